@@ -1,0 +1,46 @@
+package org.switchbench.model;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code [view]} table: how the model is shown. Empty names and missing ranges are chosen automatically.
+ *
+ * @param x the plane's horizontal axis: a state or {@code t}
+ * @param slice values of the states that are on neither axis; one that is missing follows the time cursor
+ * @param starts further initial points; a state that is not named keeps its initial value
+ * @param show overlays of the plane
+ * @param handles by switching function, the points with which it was drawn
+ * @param plots the stacked plots, each a list of quantity names
+ * @param follow the horizontal position that the scene's camera follows
+ */
+public record View(
+        String x,
+        String y,
+        @Nullable Range xRange,
+        @Nullable Range yRange,
+        Map<String, Double> slice,
+        List<Map<String, Double>> starts,
+        List<Overlay> show,
+        Map<String, Handles> handles,
+        List<List<String>> plots,
+        @Nullable Formula follow,
+        @Nullable Range sceneXRange,
+        @Nullable Range sceneYRange) {
+
+    public static final View DEFAULT =
+            new View("", "", null, null, Map.of(), List.of(), List.of(), Map.of(), List.of(), null, null, null);
+
+    public record Range(double min, double max) {}
+
+    public record Point(double x, double y) {}
+
+    public enum Overlay implements Keyword {
+        NULLCLINES,
+        EQUILIBRIA
+    }
+
+    /** A drawn curve: the tool's name, the two axes it was drawn on, and its draggable points. */
+    public record Handles(String shape, List<String> axes, List<Point> points) {}
+}

@@ -1,0 +1,33 @@
+package org.switchbench.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of a simulation or an optimisation. One that did not finish still holds the trajectory so far.
+ *
+ * @param message one sentence for a person
+ * @param notes what else the user should know, such as a choice made where the solution is not unique
+ */
+public record Result(
+        Status status,
+        String message,
+        List<String> notes,
+        Trajectory trajectory,
+        List<Switch> switches,
+        double seconds,
+        int iterations,
+        double fesdResidual,
+        @Nullable Sensitivity sensitivity,
+        @Nullable ControlSolution control) {
+
+    public Result withSeconds(double seconds) {
+        return new Result(
+                status, message, notes, trajectory, switches, seconds, iterations, fesdResidual, sensitivity, control);
+    }
+
+    public Result withStatus(Status status, String message) {
+        return new Result(
+                status, message, notes, trajectory, switches, seconds, iterations, fesdResidual, sensitivity, control);
+    }
+}

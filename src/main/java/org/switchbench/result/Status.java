@@ -1,0 +1,14 @@
+package org.switchbench.result;
+
+import org.switchbench.model.Keyword;
+
+/** How a solve ended. */
+public enum Status implements Keyword {
+    SOLVED,
+    /** Converged on its grid, but the replay disagrees. */
+    UNVERIFIED,
+    INFEASIBLE,
+    FAILED,
+    TIME_LIMIT,
+    CANCELLED
+}

@@ -1,0 +1,246 @@
+package org.switchbench.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sequence of finite elements with their collocation polynomials. Element e runs from boundary e to boundary e + 1.
+ * An impact is an element whose physical duration is zero and whose numerical duration is not.
+ */
+public final class Trajectory {
+    private final List<String> stateNames;
+    private final double[] nodes;
+    private final int width;
+    private final Doubles times = new Doubles();
+    private final Doubles numericalTimes = new Doubles();
+    private final Doubles states = new Doubles();
+    private final Doubles stageStates = new Doubles();
+    private final Doubles algebraics = new Doubles();
+    private final Doubles algebraicStarts = new Doubles();
+    private final List<Mode> modes = new ArrayList<>();
+
+    private Trajectory(List<String> stateNames, double[] nodes) {
+        this.stateNames = List.copyOf(stateNames);
+        this.nodes = nodes.clone();
+        this.width = stateNames.size();
+    }
+
+    /** Starts a trajectory whose elements have their stage points at {@code nodes}, the Runge-Kutta c in (0, 1]. */
+    public static Builder startingAt(List<String> stateNames, double[] nodes, double time, double[] state) {
+        return new Builder(new Trajectory(stateNames, nodes), time, state);
+    }
+
+    public List<String> stateNames() {
+        return stateNames;
+    }
+
+    public int elements() {
+        return modes.size();
+    }
+
+    public int stages() {
+        return nodes.length;
+    }
+
+    public double node(int stage) {
+        return nodes[stage];
+    }
+
+    public double time(int boundary) {
+        return times.get(boundary);
+    }
+
+    /** The time of the time-frozen system, which runs on during impacts. Without contacts it is the physical time. */
+    public double numericalTime(int boundary) {
+        return numericalTimes.get(boundary);
+    }
+
+    public double endTime() {
+        return time(elements());
+    }
+
+    public double state(int boundary, int state) {
+        return states.get((long) boundary * width + state);
+    }
+
+    public double[] state(int boundary) {
+        double[] values = new double[width];
+        Arrays.setAll(values, i -> state(boundary, i));
+        return values;
+    }
+
+    public double[] finalState() {
+        return state(elements());
+    }
+
+    public double stageState(int element, int stage, int state) {
+        return stageStates.get(((long) element * nodes.length + stage) * width + state);
+    }
+
+    public Mode mode(int element) {
+        return modes.get(element);
+    }
+
+    /** α of a switching function at a stage point. */
+    public double stageAlpha(int element, int stage, int function) {
+        return switch (mode(element).sides().get(function)) {
+            case NEGATIVE -> 0;
+            case POSITIVE -> 1;
+            case SLIDING -> algebraic(element, stage, function);
+        };
+    }
+
+    /** A contact's normal or tangential force at a stage point; during an impact, its rate of impulse in numerical time. */
+    public double stageForce(int element, int stage, int contact, boolean tangential) {
+        Mode mode = mode(element);
+        return mode.contacts().get(contact) == Mode.Contact.OPEN
+                ? 0
+                : algebraic(element, stage, mode.sides().size() + 2 * contact + (tangential ? 1 : 0));
+    }
+
+    private double algebraic(int element, int stage, int index) {
+        return algebraics.get(
+                (long) algebraicStarts.get(element) + (long) stage * algebraicWidth(mode(element)) + index);
+    }
+
+    private static int algebraicWidth(Mode mode) {
+        return mode.sides().size() + 2 * mode.contacts().size();
+    }
+
+    /** The last element that starts at or before a time, so a jump's time gives the state after it. Needs an element. */
+    public int elementAt(double time) {
+        return search(times, time);
+    }
+
+    public int elementAtNumerical(double numericalTime) {
+        return search(numericalTimes, numericalTime);
+    }
+
+    private int search(Doubles boundaries, double time) {
+        int low = 0;
+        int high = elements() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (boundaries.get(middle) <= time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** How far into an element a time lies, from 0 to 1. */
+    public double fraction(int element, double time) {
+        double length = time(element + 1) - time(element);
+        return length > 0 ? Math.max(0, Math.min(1, (time - time(element)) / length)) : 1;
+    }
+
+    /** The state at a physical time, which is clamped to the trajectory's span. */
+    public double[] stateAt(double time) {
+        if (elements() == 0) {
+            return state(0);
+        }
+        double[] values = new double[width];
+        int element = elementAt(time);
+        interpolate(element, fraction(element, time), values);
+        return values;
+    }
+
+    /** Evaluates an element's collocation polynomial, through its first boundary and its stage points. */
+    public void interpolate(int element, double fraction, double[] into) {
+        boolean end = fraction >= 1;
+        for (int i = 0; i < width; i++) {
+            into[i] = state(end ? element + 1 : element, i);
+        }
+        for (int stage = 0; stage < nodes.length && !end; stage++) {
+            double weight = lagrange(stage, fraction) * fraction / nodes[stage];
+            for (int i = 0; i < width; i++) {
+                into[i] += weight * (stageState(element, stage, i) - state(element, i));
+            }
+        }
+    }
+
+    /** α inside an element, from the polynomial through its stage values. */
+    public double alpha(int element, double fraction, int function) {
+        if (mode(element).sides().get(function) != Mode.Side.SLIDING) {
+            return stageAlpha(element, 0, function);
+        }
+        double sum = 0;
+        for (int stage = 0; stage < nodes.length; stage++) {
+            sum += lagrange(stage, fraction) * algebraic(element, stage, function);
+        }
+        return Math.max(0, Math.min(1, sum));
+    }
+
+    /** A contact force inside an element, from the polynomial through its stage values. */
+    public double force(int element, double fraction, int contact, boolean tangential) {
+        double sum = 0;
+        for (int stage = 0; stage < nodes.length; stage++) {
+            sum += lagrange(stage, fraction) * stageForce(element, stage, contact, tangential);
+        }
+        return sum;
+    }
+
+    private double lagrange(int stage, double fraction) {
+        double product = 1;
+        for (int other = 0; other < nodes.length; other++) {
+            if (other != stage) {
+                product *= (fraction - nodes[other]) / (nodes[stage] - nodes[other]);
+            }
+        }
+        return product;
+    }
+
+    /** Appends elements. It must not be used after {@link #build}. */
+    public static final class Builder {
+        private final Trajectory built;
+        private @Nullable Mode lastMode;
+        private boolean lastHasAlgebraics;
+
+        private Builder(Trajectory trajectory, double time, double[] state) {
+            built = trajectory;
+            built.times.add(time);
+            built.numericalTimes.add(time);
+            built.states.add(state, built.width);
+        }
+
+        /**
+         * Appends one element. Arrays are copied and may be longer than needed.
+         *
+         * @param mode reuse one instance while the mode lasts
+         * @param stageStates {@code [stage × states + state]}
+         * @param algebraics stage by stage: every α, then each contact's normal and tangential force; not read when
+         *     nothing slides or touches
+         */
+        public Builder add(
+                double endTime,
+                double numericalEndTime,
+                Mode mode,
+                double[] stageStates,
+                double[] endState,
+                double[] algebraics) {
+            if (mode != lastMode) {
+                lastMode = mode;
+                lastHasAlgebraics = mode.sides().contains(Mode.Side.SLIDING)
+                        || mode.contacts().stream().anyMatch(contact -> contact != Mode.Contact.OPEN);
+            }
+            built.times.add(endTime);
+            built.numericalTimes.add(numericalEndTime);
+            built.states.add(endState, built.width);
+            built.stageStates.add(stageStates, built.nodes.length * built.width);
+            built.algebraicStarts.add((double) built.algebraics.size());
+            if (lastHasAlgebraics) {
+                built.algebraics.add(algebraics, built.nodes.length * algebraicWidth(mode));
+            }
+            built.modes.add(mode);
+            return this;
+        }
+
+        public Trajectory build() {
+            return built;
+        }
+    }
+}

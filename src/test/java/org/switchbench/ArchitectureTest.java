@@ -1,0 +1,85 @@
+package org.switchbench;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each package may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "expr",
+            "nlp",
+            "model",
+            "dcs",
+            "fesd",
+            "mpcc",
+            "result",
+            "simulate",
+            "control",
+            "project",
+            "plane",
+            "study",
+            "figure",
+            "export",
+            "cli",
+            "ui");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.switchbench");
+
+    private static String[] packages(List<String> layers) {
+        return layers.stream().map(layer -> "org.switchbench." + layer + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void eachPackageUsesOnlyThoseBeforeIt() {
+        for (int i = 1; i < LAYERS.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
+                    .because("each layer must be usable and testable without the ones built on it")
+                    .allowEmptyShould(true)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void everyClassIsInALayer() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.switchbench.*..")
+                .should()
+                .resideOutsideOfPackages(packages(LAYERS))
+                .because("a package outside the list would escape the layering rule")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheWindowSeesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.switchbench.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .because("the command line must run with no display")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(found -> found.isAnnotatedWith(NullMarked.class), "NullAway checks marked packages only");
+    }
+}
