@@ -1,0 +1,67 @@
+package org.switchbench.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.switchbench.figure.Ticks.Tick;
+import org.switchbench.model.View.Range;
+
+/** The grid, frame, ticks and titles around a viewport. */
+public record Axes(Theme theme, Viewport viewport, String xTitle, String yTitle) {
+    /** Axes that fill a figure. The margins do not depend on the ranges, so nothing jumps while the user pans. */
+    public static Axes filling(
+            Theme theme, double width, double height, Range x, Range y, String xTitle, String yTitle) {
+        double left = theme.px(58);
+        double top = theme.px(10);
+        Rectangle2D area = new Rectangle2D.Double(
+                left, top, Math.max(1, width - left - theme.px(14)), Math.max(1, height - top - theme.px(38)));
+        return new Axes(theme, new Viewport(x, y, area), xTitle, yTitle);
+    }
+
+    public List<Tick> xTicks() {
+        return Ticks.linear(
+                viewport.x().min(), viewport.x().max(), viewport.area().getWidth() / theme.px(60));
+    }
+
+    public List<Tick> yTicks() {
+        return Ticks.linear(
+                viewport.y().min(), viewport.y().max(), viewport.area().getHeight() / theme.px(32));
+    }
+
+    /** Translucent lines at the ticks, which can lie over shading. */
+    public void drawGrid(Graphics2D graphics) {
+        Rectangle2D area = viewport.area();
+        graphics.setColor(Theme.fade(theme.text(), 0.07));
+        graphics.setStroke(theme.dashed(1));
+        for (Tick tick : xTicks()) {
+            double x = viewport.pixelX(tick.value());
+            graphics.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
+        }
+        for (Tick tick : yTicks()) {
+            double y = viewport.pixelY(tick.value());
+            graphics.draw(new Line2D.Double(area.getMinX(), y, area.getMaxX(), y));
+        }
+    }
+
+    public void drawFrame(Graphics2D graphics) {
+        Rectangle2D area = viewport.area();
+        graphics.setColor(theme.axis());
+        graphics.setStroke(theme.dashed(1));
+        graphics.draw(area);
+        graphics.setFont(theme.smallFont());
+        graphics.setColor(theme.muted());
+        for (Tick tick : xTicks()) {
+            Text.draw(graphics, tick.label(), viewport.pixelX(tick.value()), area.getMaxY() + theme.px(6), 0.5, 0);
+        }
+        for (Tick tick : yTicks()) {
+            Text.draw(graphics, tick.label(), area.getMinX() - theme.px(5), viewport.pixelY(tick.value()), 1, 0.5);
+        }
+        graphics.setFont(theme.font());
+        graphics.setColor(theme.text());
+        String across = Text.fit(theme.font(), xTitle, area.getWidth());
+        Text.draw(graphics, across, area.getCenterX(), area.getMaxY() + theme.px(22), 0.5, 0);
+        String upwards = Text.fit(theme.font(), yTitle, area.getHeight());
+        Text.drawUpright(graphics, upwards, area.getMinX() - theme.px(49), area.getCenterY());
+    }
+}

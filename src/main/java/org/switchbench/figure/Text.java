@@ -1,0 +1,110 @@
+package org.switchbench.figure;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+
+/**
+ * One line of plain text in the figures' typeface, Liberation Sans. It comes with PDFBox, so figures look the same on
+ * every machine, and it has the metrics of Arial, so an SVG keeps its layout where it is not installed.
+ */
+public final class Text {
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    private static final Font FACE = load();
+
+    /** The height of a capital, as a share of the font's size. */
+    private static final double CAPITAL = 0.7;
+
+    private Text() {}
+
+    /** The TrueType file of the typeface, for formats that embed it. */
+    public static InputStream fontFile() {
+        return Objects.requireNonNull(
+                Text.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"));
+    }
+
+    private static Font load() {
+        try (InputStream file = fontFile()) {
+            return Font.createFont(Font.TRUETYPE_FONT, file);
+        } catch (IOException | FontFormatException e) {
+            // Java unpacks a font into the temporary folder, which may be full or read-only.
+            return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+        }
+    }
+
+    public static Font font(double size) {
+        return FACE.deriveFont((float) size);
+    }
+
+    /** The font itself, or the system's where it lacks a letter of the text. */
+    static Font covering(Font font, String text) {
+        return font.canDisplayUpTo(text) < 0
+                ? font
+                : new Font(Font.SANS_SERIF, font.getStyle(), 1).deriveFont(font.getSize2D());
+    }
+
+    /** Line breaks and other control characters become spaces; XML cannot hold most of them. */
+    static String oneLine(String text) {
+        return text.chars().anyMatch(c -> Character.isISOControl(c) || c >= 0xfffe)
+                ? text.replaceAll("[\\p{Cc}\\x{fffe}\\x{ffff}]+", " ")
+                : text;
+    }
+
+    public static double width(Font font, String text) {
+        String line = oneLine(text);
+        return covering(font, line).getStringBounds(line, EXACT).getWidth();
+    }
+
+    /** The text, cut short with an ellipsis if it is wider than the room. */
+    public static String fit(Font font, String text, double room) {
+        double width = width(font, text);
+        if (width <= room) {
+            return text;
+        }
+        int count = (int) (text.codePointCount(0, text.length()) * Math.max(0, room) / width);
+        for (; count > 0; count -= 1 + count / 16) {
+            String shorter =
+                    text.substring(0, text.offsetByCodePoints(0, count)).stripTrailing() + "…";
+            if (width(font, shorter) <= room) {
+                return shorter;
+            }
+        }
+        return "";
+    }
+
+    /**
+     * Draws in the graphics' font and colour.
+     *
+     * @param alongX which point of the text lies at x: 0 its left, 0.5 its middle, 1 its right
+     * @param alongY which lies at y: 0 the top of its capitals, 0.5 their middle, 1 the baseline
+     */
+    public static void draw(Graphics2D graphics, String text, double x, double y, double alongX, double alongY) {
+        if (text.isBlank()) {
+            return;
+        }
+        Font font = graphics.getFont();
+        String line = oneLine(text);
+        double left = alongX == 0 ? x : x - alongX * width(font, line);
+        graphics.setFont(covering(font, line));
+        graphics.drawString(line, (float) left, (float) (y + (1 - alongY) * CAPITAL * font.getSize2D()));
+        graphics.setFont(font);
+    }
+
+    /** Draws text that reads upwards, centred on a point. */
+    public static void drawUpright(Graphics2D graphics, String text, double x, double y) {
+        Graphics2D turned = (Graphics2D) graphics.create();
+        turned.translate(x, y);
+        turned.rotate(-Math.PI / 2);
+        draw(turned, text, 0, 0, 0.5, 0.5);
+        turned.dispose();
+    }
+
+    /** A name with its unit in brackets, if it has one. */
+    public static String withUnit(String name, String unit) {
+        return unit.isBlank() ? name : name + " (" + unit + ")";
+    }
+}
