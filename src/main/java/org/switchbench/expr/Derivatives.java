@@ -1,0 +1,142 @@
+package org.switchbench.expr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Exact derivatives as new expressions. Nonsmooth functions get their derivative away from the kink. */
+public final class Derivatives {
+    private Derivatives() {}
+
+    /** The entries of a matrix that are not identically zero. */
+    public record Sparse(int[] rows, int[] columns, List<Expr> values) {}
+
+    public static Expr derivative(Expr expression, Expr symbol) {
+        return directional(List.of(expression), List.of(symbol), List.of(Expr.ONE))
+                .get(0);
+    }
+
+    /** Forward mode: Σ_j ∂output/∂symbols_j · direction_j for each output. */
+    public static List<Expr> directional(List<Expr> outputs, List<Expr> symbols, List<Expr> direction) {
+        return forward(Graph.order(outputs), outputs, symbols, direction);
+    }
+
+    private static List<Expr> forward(List<Expr> order, List<Expr> outputs, List<Expr> symbols, List<Expr> direction) {
+        Map<Expr, Expr> tangents = new HashMap<>();
+        for (int j = 0; j < symbols.size(); j++) {
+            tangents.put(symbols.get(j), direction.get(j));
+        }
+        for (Expr node : order) {
+            for (int i = 0; i < node.operands().size(); i++) {
+                Expr tangent = tangents.get(node.operand(i));
+                if (tangent != null && !tangent.isZero()) {
+                    tangents.merge(node, chain(node, i, tangent), Expr::plus);
+                }
+            }
+        }
+        return outputs.stream()
+                .map(output -> tangents.getOrDefault(output, Expr.ZERO))
+                .toList();
+    }
+
+    /** Reverse mode: the whole gradient for about the cost of the expression. */
+    public static List<Expr> gradient(Expr output, List<Expr> symbols) {
+        List<Expr> order = Graph.order(List.of(output));
+        Set<Expr> active = new HashSet<>(symbols);
+        for (Expr node : order) {
+            if (!Collections.disjoint(active, node.operands())) {
+                active.add(node);
+            }
+        }
+        Map<Expr, Expr> adjoints = new HashMap<>(Map.of(output, Expr.ONE));
+        for (int k = order.size() - 1; k >= 0; k--) {
+            Expr node = order.get(k);
+            Expr adjoint = adjoints.get(node);
+            for (int i = 0; adjoint != null && i < node.operands().size(); i++) {
+                if (active.contains(node.operand(i))) {
+                    adjoints.merge(node.operand(i), chain(node, i, adjoint), Expr::plus);
+                }
+            }
+        }
+        return symbols.stream()
+                .map(symbol -> adjoints.getOrDefault(symbol, Expr.ZERO))
+                .toList();
+    }
+
+    /** ∂outputs/∂symbols by forward mode, column after column. */
+    public static Sparse jacobian(List<Expr> outputs, List<Expr> symbols) {
+        return columns(outputs, symbols, false);
+    }
+
+    /** The lower triangle of the Hessian (row ≥ column), forward over reverse. */
+    public static Sparse hessian(Expr output, List<Expr> symbols) {
+        return columns(gradient(output, symbols), symbols, true);
+    }
+
+    private static Sparse columns(List<Expr> outputs, List<Expr> symbols, boolean lower) {
+        List<Expr> order = Graph.order(outputs);
+        IntStream.Builder rows = IntStream.builder();
+        IntStream.Builder columns = IntStream.builder();
+        List<Expr> values = new ArrayList<>();
+        for (int j = 0; j < symbols.size(); j++) {
+            List<Expr> column = forward(order, outputs, List.of(symbols.get(j)), List.of(Expr.ONE));
+            for (int i = lower ? j : 0; i < column.size(); i++) {
+                if (!column.get(i).isZero()) {
+                    rows.add(i);
+                    columns.add(j);
+                    values.add(column.get(i));
+                }
+            }
+        }
+        return new Sparse(rows.build().toArray(), columns.build().toArray(), List.copyOf(values));
+    }
+
+    /** seed · ∂node/∂(operand i). */
+    private static Expr chain(Expr node, int i, Expr seed) {
+        Expr a = node.operand(0);
+        Expr b = node.operand(node.operands().size() - 1);
+        return switch (node.op()) {
+            case ADD -> seed;
+            case SUB -> i == 0 ? seed : seed.negate();
+            case NEG -> seed.negate();
+            case MUL -> i == 0 ? seed.times(b) : a.times(seed);
+            case GATE -> i == 0 ? seed.gate(b) : a.gate(seed);
+            default -> partial(node, i, a, b).times(seed);
+        };
+    }
+
+    private static Expr partial(Expr node, int i, Expr a, Expr b) {
+        return switch (node.op()) {
+            case DIV -> i == 0 ? reciprocal(b) : node.times(reciprocal(b)).negate();
+            case POW -> i == 0 ? b.times(Expr.call(Op.POW, a, b.minus(1))) : node.gate(Expr.call(Op.LOG, a));
+            case CURVE -> Expr.curve(node.function().derivative(), a);
+            case SIN -> Expr.call(Op.COS, a);
+            case COS -> Expr.call(Op.SIN, a).negate();
+            case TAN -> node.pow(2).plus(1);
+            case ASIN -> reciprocal(Expr.call(Op.SQRT, Expr.ONE.minus(a.pow(2))));
+            case ACOS ->
+                reciprocal(Expr.call(Op.SQRT, Expr.ONE.minus(a.pow(2)))).negate();
+            case ATAN -> reciprocal(a.pow(2).plus(1));
+            case ATAN2 -> (i == 0 ? b : a.negate()).dividedBy(a.pow(2).plus(b.pow(2)));
+            case SINH -> Expr.call(Op.COSH, a);
+            case COSH -> Expr.call(Op.SINH, a);
+            case TANH -> Expr.ONE.minus(node.pow(2));
+            case EXP -> node;
+            case LOG -> reciprocal(a);
+            case SQRT -> Expr.constant(0.5).dividedBy(node);
+            case ABS -> Expr.call(Op.SIGN, a);
+            case MAX -> Expr.call(Op.STEP, i == 0 ? a.minus(b) : b.minus(a));
+            case MIN -> Expr.call(Op.STEP, i == 0 ? b.minus(a) : a.minus(b));
+            default -> Expr.ZERO;
+        };
+    }
+
+    private static Expr reciprocal(Expr e) {
+        return Expr.ONE.dividedBy(e);
+    }
+}

@@ -1,0 +1,26 @@
+package org.switchbench.expr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** Evaluates an expression once, without compiling it. Use a {@link Kernel} for many points. */
+public final class Evaluator {
+    private Evaluator() {}
+
+    /** The value, with {@code symbols} giving each symbol's. */
+    public static double evaluate(Expr expression, ToDoubleFunction<Expr> symbols) {
+        return Graph.<Double>fold(List.of(expression), (node, operands) -> switch (node.op()) {
+                    case CONSTANT -> node.value();
+                    case SYMBOL -> symbols.applyAsDouble(node);
+                    case CURVE -> node.function().at(operands.get(0));
+                    default -> node.op().apply(operands.get(0), operands.get(operands.size() - 1));
+                })
+                .get(0);
+    }
+
+    /** The value, with symbols looked up by name; one that is missing is NaN. */
+    public static double evaluate(Expr expression, Map<String, Double> values) {
+        return evaluate(expression, symbol -> values.getOrDefault(symbol.name(), Double.NaN));
+    }
+}

@@ -1,0 +1,111 @@
+package org.switchbench.expr;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Walks and rewrites expression graphs. Nothing here recurses, so depth is no limit. */
+public final class Graph {
+    private Graph() {}
+
+    /** Every node under the roots, once, each after its operands. */
+    public static List<Expr> order(List<Expr> roots) {
+        return order(roots, node -> true);
+    }
+
+    /** The same, without going below the nodes that {@code descend} rejects. */
+    static List<Expr> order(List<Expr> roots, Predicate<Expr> descend) {
+        List<Expr> order = new ArrayList<>();
+        Set<Expr> done = new HashSet<>();
+        Deque<Expr> path = new ArrayDeque<>();
+        for (Expr root : roots) {
+            path.push(root);
+            while (!path.isEmpty()) {
+                Expr node = path.element();
+                Expr next = descend.test(node) ? firstMissing(node, done) : null;
+                if (next != null) {
+                    path.push(next);
+                } else if (done.add(path.pop())) {
+                    order.add(node);
+                }
+            }
+        }
+        return order;
+    }
+
+    private static @Nullable Expr firstMissing(Expr node, Set<Expr> done) {
+        for (Expr operand : node.operands()) {
+            if (!done.contains(operand)) {
+                return operand;
+            }
+        }
+        return null;
+    }
+
+    /** The symbols that occur, in order of first use. */
+    public static Set<Expr> symbols(List<Expr> roots) {
+        return order(roots).stream()
+                .filter(node -> node.op() == Op.SYMBOL)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    public static boolean dependsOn(Expr expression, Collection<Expr> symbols) {
+        return !Collections.disjoint(symbols(List.of(expression)), symbols);
+    }
+
+    /** Rebuilds bottom-up: the rule sees each node with its operands already rewritten. */
+    public static List<Expr> rewrite(List<Expr> roots, UnaryOperator<Expr> rule) {
+        return fold(roots, (node, operands) -> rule.apply(node.with(operands)));
+    }
+
+    /** Replaces nodes, usually symbols, all at once. */
+    public static List<Expr> substitute(List<Expr> roots, Map<Expr, Expr> replacements) {
+        return fold(roots, (node, operands) -> {
+            Expr replacement = replacements.get(node);
+            return replacement != null ? replacement : node.with(operands);
+        });
+    }
+
+    public static Expr substitute(Expr root, Map<Expr, Expr> replacements) {
+        return substitute(List.of(root), replacements).get(0);
+    }
+
+    public static List<Expr> substitute(List<Expr> roots, List<Expr> symbols, List<Expr> values) {
+        Map<Expr, Expr> replacements = new HashMap<>();
+        for (int i = 0; i < symbols.size(); i++) {
+            replacements.put(symbols.get(i), values.get(i));
+        }
+        return substitute(roots, replacements);
+    }
+
+    /** Computes something for each node from its operands' results, and returns the roots' results. */
+    public static <T> List<T> fold(List<Expr> roots, BiFunction<Expr, List<T>, T> combine) {
+        Map<Expr, T> results = new HashMap<>();
+        for (Expr node : order(roots)) {
+            results.put(node, combine.apply(node, lookUp(node.operands(), results)));
+        }
+        return lookUp(roots, results);
+    }
+
+    static <T> List<T> lookUp(List<Expr> nodes, Map<Expr, T> results) {
+        List<T> found = new ArrayList<>(nodes.size());
+        for (Expr node : nodes) {
+            found.add(Objects.requireNonNull(results.get(node)));
+        }
+        return found;
+    }
+}

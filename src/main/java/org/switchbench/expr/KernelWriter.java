@@ -1,0 +1,186 @@
+package org.switchbench.expr;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Writes a tape as a hidden subclass of {@link Kernel}. */
+final class KernelWriter {
+    /**
+     * HotSpot never compiles a method above 8,000 bytes. An action takes at most 27: two loads of 5, a call of 3, a
+     * wide store of 4, and 10 to pass its value to a later method.
+     */
+    private static final int ACTIONS_PER_METHOD = 290;
+
+    private static final String BASE = Type.getInternalName(Kernel.class);
+    private static final String NAME = BASE + "Code";
+    private static final String CURVE = Type.getInternalName(Curve.class);
+    private static final String PART = "([D[D[D[D[L" + CURVE + ";)V";
+
+    // The arguments of each part, then its first free local.
+    private static final int IN = 0;
+    private static final int OUT = 1;
+    private static final int CONSTANTS = 2;
+    private static final int SPILLS = 3;
+    private static final int CURVES = 4;
+    private static final int LOCALS = 5;
+
+    /** Computes a value, or with an output index stores it. */
+    private record Action(int value, int output) {}
+
+    private final List<Tape.Instruction> instructions;
+    private final List<Action> actions = new ArrayList<>();
+    private final int[] position;
+    private final boolean[] spilled;
+
+    private KernelWriter(Tape.Code code) {
+        instructions = code.instructions();
+        position = new int[code.length()];
+        spilled = new boolean[code.length()];
+        Map<Integer, List<Integer>> outputsOf =
+                IntStream.range(0, code.outputs().size()).boxed().collect(Collectors.groupingBy(code.outputs()::get));
+        for (int value = 0; value < code.length(); value++) {
+            Tape.Instruction instruction = instructions.get(value);
+            if (instruction.op().arity() > 0) {
+                use(instruction.first());
+                use(instruction.op() == Op.CURVE ? instruction.first() : instruction.second());
+                position[value] = actions.size();
+                actions.add(new Action(value, -1));
+            }
+            for (int output : outputsOf.getOrDefault(value, List.of())) {
+                use(value);
+                actions.add(new Action(value, output));
+            }
+        }
+    }
+
+    /** Notes that the next action reads a value. */
+    private void use(int value) {
+        spilled[value] |= position[value] / ACTIONS_PER_METHOD != actions.size() / ACTIONS_PER_METHOD;
+    }
+
+    static Constructor<? extends Kernel> define(Tape.Code code) throws ReflectiveOperationException {
+        return MethodHandles.lookup()
+                .defineHiddenClass(new KernelWriter(code).write(), true)
+                .lookupClass()
+                .asSubclass(Kernel.class)
+                .getDeclaredConstructor(Tape.class);
+    }
+
+    private byte[] write() {
+        ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, BASE, null);
+        String signature = "(" + Type.getDescriptor(Tape.class) + ")V";
+        MethodVisitor constructor = type.visitMethod(0, "<init>", signature, null, null);
+        constructor.visitVarInsn(Opcodes.ALOAD, 0);
+        constructor.visitVarInsn(Opcodes.ALOAD, 1);
+        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", signature, false);
+        finish(constructor);
+        MethodVisitor entry = type.visitMethod(Opcodes.ACC_PUBLIC, "evaluate", "([D[D)V", null, null);
+        for (int start = 0; start < actions.size(); start += ACTIONS_PER_METHOD) {
+            entry.visitVarInsn(Opcodes.ALOAD, 1);
+            entry.visitVarInsn(Opcodes.ALOAD, 2);
+            field(entry, "constants", "[D");
+            field(entry, "spills", "[D");
+            field(entry, "curves", "[L" + CURVE + ";");
+            entry.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, "part" + start, PART, false);
+            part(type.visitMethod(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE, "part" + start, PART, null, null), start);
+        }
+        finish(entry);
+        return type.toByteArray();
+    }
+
+    private void part(MethodVisitor method, int start) {
+        for (Action action : actions.subList(start, Math.min(actions.size(), start + ACTIONS_PER_METHOD))) {
+            int value = action.value();
+            if (action.output() >= 0) {
+                store(method, OUT, action.output(), value, start);
+            } else {
+                compute(method, instructions.get(value), start);
+                method.visitVarInsn(Opcodes.DSTORE, LOCALS + 2 * (position[value] - start));
+                if (spilled[value]) {
+                    store(method, SPILLS, value, value, start);
+                }
+            }
+        }
+        finish(method);
+    }
+
+    private void compute(MethodVisitor method, Tape.Instruction instruction, int start) {
+        Op op = instruction.op();
+        if (op == Op.CURVE) {
+            element(method, CURVES, instruction.second());
+            method.visitInsn(Opcodes.AALOAD);
+        }
+        load(method, instruction.first(), start);
+        if (op.arity() == 2) {
+            load(method, instruction.second(), start);
+        }
+        String signature = op.arity() == 2 ? "(DD)D" : "(D)D";
+        switch (op) {
+            case ADD -> method.visitInsn(Opcodes.DADD);
+            case SUB -> method.visitInsn(Opcodes.DSUB);
+            case MUL -> method.visitInsn(Opcodes.DMUL);
+            case DIV -> method.visitInsn(Opcodes.DDIV);
+            case NEG -> method.visitInsn(Opcodes.DNEG);
+            case CURVE -> method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, CURVE, "at", signature, false);
+            case GATE, STEP ->
+                method.visitMethodInsn(
+                        Opcodes.INVOKESTATIC, Type.getInternalName(Op.class), op.functionName(), signature, false);
+            default ->
+                method.visitMethodInsn(
+                        Opcodes.INVOKESTATIC,
+                        "java/lang/Math",
+                        op == Op.SIGN ? "signum" : op.functionName(),
+                        signature,
+                        false);
+        }
+    }
+
+    private void load(MethodVisitor method, int value, int start) {
+        Tape.Instruction instruction = instructions.get(value);
+        if (instruction.op().arity() == 0) {
+            element(method, instruction.op() == Op.SYMBOL ? IN : CONSTANTS, instruction.first());
+            method.visitInsn(Opcodes.DALOAD);
+        } else if (position[value] < start) {
+            element(method, SPILLS, value);
+            method.visitInsn(Opcodes.DALOAD);
+        } else {
+            method.visitVarInsn(Opcodes.DLOAD, LOCALS + 2 * (position[value] - start));
+        }
+    }
+
+    private void store(MethodVisitor method, int array, int index, int value, int start) {
+        element(method, array, index);
+        load(method, value, start);
+        method.visitInsn(Opcodes.DASTORE);
+    }
+
+    private static void element(MethodVisitor method, int array, int index) {
+        method.visitVarInsn(Opcodes.ALOAD, array);
+        if (index <= Short.MAX_VALUE) {
+            method.visitIntInsn(Opcodes.SIPUSH, index);
+        } else {
+            method.visitLdcInsn(index);
+        }
+    }
+
+    private static void field(MethodVisitor method, String name, String descriptor) {
+        method.visitVarInsn(Opcodes.ALOAD, 0);
+        method.visitFieldInsn(Opcodes.GETFIELD, BASE, name, descriptor);
+    }
+
+    private static void finish(MethodVisitor method) {
+        method.visitInsn(Opcodes.RETURN);
+        method.visitMaxs(0, 0);
+        method.visitEnd();
+    }
+}

@@ -1,0 +1,34 @@
+package org.switchbench.expr;
+
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the names in a formula mean. Its methods may throw an {@link ExprException} to refuse a use. */
+public interface Scope {
+    /** A name's expression, or null if it is unknown. {@code pi} is known without asking. */
+    @Nullable
+    Expr lookup(String name);
+
+    /** The known names, for suggestions. */
+    Collection<String> names();
+
+    /** The time derivative of an expression of coordinates. */
+    default Expr der(Expr position) {
+        throw new ExprException("der() is not available here");
+    }
+
+    static Scope of(Map<String, Expr> names) {
+        return new Scope() {
+            @Override
+            public @Nullable Expr lookup(String name) {
+                return names.get(name);
+            }
+
+            @Override
+            public Collection<String> names() {
+                return names.keySet();
+            }
+        };
+    }
+}
