@@ -1,0 +1,101 @@
+package org.switchbench.project;
+
+import java.util.List;
+import java.util.Map;
+import org.switchbench.model.KeyPath;
+import org.switchbench.project.TomlNode.Array;
+import org.switchbench.project.TomlNode.Statement;
+import org.switchbench.project.TomlNode.Table;
+
+/** Makes the value at a key equal to a given one, or takes it away, touching as little text as possible. */
+final class Assignment {
+    /** Each changed entry costs a parse, so a list longer than this is written afresh. */
+    private static final int LONGEST_MERGED = 64;
+
+    private Assignment() {}
+
+    /** The value must be in the form of {@link TomlWriter#plain}. */
+    static String put(String text, KeyPath path, Object value) {
+        TomlDocument document = TomlDocument.of(text);
+        TomlNode node = document.find(path);
+        if (node == null) {
+            return Insertion.add(document, path, value);
+        } else if (node instanceof Table table && value instanceof Map<?, ?> members) {
+            return merge(text, path, table, members);
+        } else if (TomlWriter.plain(node.plain()).equals(value)) {
+            return text;
+        } else if (node instanceof Array array && value instanceof List<?> items && mergeable(array, items)) {
+            return merge(text, path, array, items);
+        } else if (node.literal()) {
+            return node.span.replace(text, TomlWriter.value(value, Lines.separator(text)));
+        }
+        return put(remove(text, path), path, value);
+    }
+
+    private static boolean mergeable(Array array, List<?> items) {
+        return array.literal()
+                ? Math.max(array.items.size(), items.size()) <= LONGEST_MERGED
+                : !items.isEmpty() && items.stream().allMatch(Map.class::isInstance);
+    }
+
+    private static String merge(String text, KeyPath path, Table table, Map<?, ?> members) {
+        String merged = text;
+        for (Map.Entry<?, ?> member : members.entrySet()) {
+            merged = put(merged, path.child(member.getKey()), member.getValue());
+        }
+        for (String name : table.members.keySet()) {
+            merged = members.containsKey(name) ? merged : remove(merged, path.child(name));
+        }
+        return merged;
+    }
+
+    private static String merge(String text, KeyPath path, Array array, List<?> items) {
+        String merged = text;
+        for (int i = 0; i < items.size(); i++) {
+            merged = put(merged, path.child(i), items.get(i));
+        }
+        for (int i = array.items.size() - 1; i >= items.size(); i--) {
+            merged = remove(merged, path.child(i));
+        }
+        return merged;
+    }
+
+    static String remove(String text, KeyPath path) {
+        TomlDocument document = TomlDocument.of(text);
+        if (document.find(path) == null) {
+            return text;
+        }
+        KeyPath parent = KeyPaths.parent(path);
+        if (document.find(parent) instanceof Array array && array.literal()) {
+            return CommaList.of(text, array).remove((Integer) KeyPaths.last(path));
+        }
+        // From the back, so that the indices in the paths of the earlier statements stay true.
+        List<Statement> doomed = new Layout(document).within(path);
+        String rest = text;
+        for (int i = doomed.size() - 1; i >= 0; i--) {
+            Statement statement = doomed.get(i);
+            if (statement.header() || ownerDepth(statement) < KeyPaths.depth(path)) {
+                rest = delete(TomlDocument.of(rest), statement);
+            }
+        }
+        // A table that only this member implied must not vanish with it.
+        KeyPath table = KeyPaths.last(path) instanceof Integer ? KeyPaths.parent(parent) : parent;
+        return TomlDocument.of(rest).find(table) == null ? put(rest, table, Map.of()) : rest;
+    }
+
+    private static int ownerDepth(Statement pair) {
+        return KeyPaths.depth(pair.path()) - pair.keys().size();
+    }
+
+    /** Deletes a statement of an earlier parse, of which only later text has changed since. */
+    private static String delete(TomlDocument document, Statement earlier) {
+        Statement statement = document.statements().stream()
+                .filter(now -> now.span().start() == earlier.span().start())
+                .findFirst()
+                .orElseThrow();
+        Table owner = statement.owner();
+        return owner.literal()
+                ? CommaList.of(document.text(), owner).remove(owner.pairs.indexOf(statement))
+                : new Layout(document).delete(statement);
+    }
+}

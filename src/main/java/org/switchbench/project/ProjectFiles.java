@@ -1,0 +1,23 @@
+package org.switchbench.project;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** Project files on disk: read in whatever encoding they come in, and saved atomically as UTF-8. */
+public final class ProjectFiles {
+    private ProjectFiles() {}
+
+    /** The text, with a note if its encoding was guessed. A failure's message can be shown as it is. */
+    public static TextFile load(Path file) throws IOException {
+        return TextFile.read(file, Limits.PROJECT_BYTES);
+    }
+
+    public static String read(Path file) throws IOException {
+        return load(file).text();
+    }
+
+    public static void save(Path file, String text) throws IOException {
+        AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,82 @@
+package org.switchbench.project;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.Shape;
+
+/** Every table and key of a project file, described once for the reader, the editor and the forms. */
+public final class Schema {
+    static final int FORMAT = 1;
+
+    /** The colours that have a name; each adapts to the theme. */
+    public static final List<String> COLORS =
+            List.of("blue", "red", "green", "pink", "orange", "cyan", "purple", "yellow", "grey", "black", "white");
+
+    /** The tables whose keys are the names that formulas use. */
+    static final List<String> SYMBOL_TABLES =
+            List.of("parameters", "states", "controls", "signals", "definitions", "switches");
+
+    /** The top level. New tables are written in the order of its fields. */
+    public static final Field ROOT = Field.of(
+            Field.Type.TABLE,
+            "",
+            "Project",
+            "A Switchbench project.",
+            Field.of(Field.Type.INTEGER, "format", "Format", "The version of the file format.")
+                    .orElse(FORMAT)
+                    .between(1, FORMAT),
+            Field.of(Field.Type.TEXT, "title", "Title", "Shown in the window and on figures."),
+            Field.of(Field.Type.TEXT, "description", "Description", "What the model is, and what to look for."),
+            SystemSchema.PARAMETERS,
+            SystemSchema.STATES,
+            SystemSchema.CONTROLS,
+            SystemSchema.SIGNALS,
+            SystemSchema.DEFINITIONS,
+            SystemSchema.SWITCHES,
+            SystemSchema.DYNAMICS,
+            SystemSchema.REGIONS,
+            SystemSchema.MECHANICS,
+            SolverSchema.SIMULATION,
+            SolverSchema.OPTIMAL_CONTROL,
+            DisplaySchema.VIEW,
+            DisplaySchema.SCENE,
+            DisplaySchema.LESSON);
+
+    private Schema() {}
+
+    /** What may stand at a key; null if the format has no such key. */
+    public static @Nullable Field at(KeyPath key) {
+        Field field = ROOT;
+        for (Object segment : key.segments()) {
+            field = field == null ? null : field.field(segment);
+        }
+        return field;
+    }
+
+    /** The keys of a {@code [[scene]]} entry that matter for a kind of shape, those that it needs first. */
+    public static List<String> shapeKeys(Shape.Kind kind) {
+        List<String> optional = switch (kind) {
+            case GROUND -> List.of("at", "from", "to", "angle", "shift");
+            case LINE, LINK, SPRING, TRACE -> List.of("width");
+            case ARROW -> List.of("width", "text");
+            case CIRCLE, BOX -> List.of("angle", "text");
+            case LABEL -> List.of();
+        };
+        return Stream.of(requiredShapeKeys(kind), optional, List.of("color", "visible"))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static List<String> requiredShapeKeys(Shape.Kind kind) {
+        return switch (kind) {
+            case GROUND -> List.of();
+            case LINE, LINK, SPRING, ARROW -> List.of("from", "to");
+            case CIRCLE -> List.of("at", "radius");
+            case BOX -> List.of("at", "size");
+            case TRACE -> List.of("at");
+            case LABEL -> List.of("at", "text");
+        };
+    }
+}
