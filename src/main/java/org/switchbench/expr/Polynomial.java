@@ -51,7 +51,7 @@ public record Polynomial(Map<Map<Expr, Integer>, Double> terms) {
         return new Polynomial(Map.of(Map.of(node, 1), 1.0));
     }
 
-    private Polynomial scaled(double factor) {
+    public Polynomial scaled(double factor) {
         Map<Map<Expr, Integer>, Double> scaled = new LinkedHashMap<>(terms);
         scaled.replaceAll((monomial, coefficient) -> factor * coefficient);
         return new Polynomial(scaled);

@@ -1,0 +1,46 @@
+package org.switchbench.dcs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.switchbench.expr.Expr;
+
+/**
+ * One group of regions. It adds Σ θ_i f_i to the state's derivative.
+ *
+ * @param functions the switching functions that its conditions use, by index
+ * @param undecided patterns that no region or several claim and that may not be empty; reaching one is an error
+ */
+public record FilippovSystem(String name, List<Part> regions, List<Integer> functions, SignSet undecided) {
+
+    /**
+     * A region with its multiplier and field.
+     *
+     * @param index its place in the model's regions, or after them for one that time-freezing made; it picks the colour
+     * @param claimed the patterns that its condition names
+     * @param signs those of them that no earlier region has, which θ sums over
+     */
+    public record Part(
+            int index, String name, String color, SignSet claimed, SignSet signs, Expr theta, List<Expr> field) {}
+
+    /** {@code rates} plus Σ θ_i f_i, with the given θ. */
+    List<Expr> addTo(List<Expr> rates, List<Expr> thetas) {
+        List<Expr> sum = new ArrayList<>(rates);
+        for (int r = 0; r < regions.size(); r++) {
+            for (int i = 0; i < sum.size(); i++) {
+                sum.set(
+                        i,
+                        sum.get(i)
+                                .plus(thetas.get(r).gate(regions.get(r).field().get(i))));
+            }
+        }
+        return List.copyOf(sum);
+    }
+
+    static List<Expr> sum(List<Expr> common, List<FilippovSystem> groups) {
+        List<Expr> rates = common;
+        for (FilippovSystem group : groups) {
+            rates = group.addTo(rates, group.regions().stream().map(Part::theta).toList());
+        }
+        return rates;
+    }
+}

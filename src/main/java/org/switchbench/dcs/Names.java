@@ -1,0 +1,219 @@
+package org.switchbench.dcs;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Derivatives;
+import org.switchbench.expr.Evaluator;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.ExprException;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lexer;
+import org.switchbench.expr.Op;
+import org.switchbench.expr.Parser;
+import org.switchbench.expr.Relation;
+import org.switchbench.expr.Scope;
+import org.switchbench.model.Control;
+import org.switchbench.model.Formula;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.Mechanics;
+import org.switchbench.model.Model;
+import org.switchbench.model.Parameter;
+import org.switchbench.model.Problem;
+import org.switchbench.model.Quantity;
+import org.switchbench.model.Signal;
+import org.switchbench.model.State;
+
+/** What each name of a model stands for. Formulas resolve to expressions of states, controls, parameters and time. */
+final class Names implements Scope {
+    static final Expr TIME = Expr.symbol("t");
+
+    /** Stands for a formula that has an error, so that its users report nothing more. */
+    private static final Expr BROKEN = Expr.symbol("#broken");
+
+    final Model model;
+    final List<Expr> states;
+    final List<Expr> controls;
+    final List<Expr> parameters;
+
+    private final Map<String, Expr> meanings = new LinkedHashMap<>();
+    private final Map<String, KeyPath> declared = new LinkedHashMap<>();
+    private final Map<Expr, Expr> parameterValues = new HashMap<>();
+
+    Names(Model model, List<Problem> problems) {
+        this.model = model;
+        meanings.put("t", TIME);
+        parameters = symbols("parameters", model.parameters().stream().map(Parameter::name), problems);
+        states = symbols("states", model.states().stream().map(State::name), problems);
+        controls = symbols("controls", model.controls().stream().map(Control::name), problems);
+        model.parameters()
+                .forEach(p -> parameterValues.put(
+                        Expr.symbol(p.name()), Expr.constant(p.value().value())));
+        for (Signal signal : model.signals()) {
+            if (declare(KeyPath.of("signals", signal.name()), signal.name(), problems)) {
+                meanings.put(signal.name(), Signals.expression(signal, this::quantity));
+            }
+        }
+        Map<String, Formula> formulas = new LinkedHashMap<>();
+        for (Map<String, Formula> table : List.of(model.definitions(), model.switches())) {
+            table.forEach((name, formula) -> {
+                if (declare(formula.key(), name, problems)) {
+                    formulas.put(name, formula);
+                    meanings.put(name, BROKEN);
+                }
+            });
+        }
+        for (String name : DefinitionOrder.of(formulas, problems)) {
+            meanings.put(name, parse(Objects.requireNonNull(formulas.get(name)), problems));
+        }
+    }
+
+    private List<Expr> symbols(String table, Stream<String> names, List<Problem> problems) {
+        List<Expr> symbols = names.map(Expr::symbol).toList();
+        for (Expr symbol : symbols) {
+            if (declare(KeyPath.of(table, symbol.name()), symbol.name(), problems)) {
+                meanings.put(symbol.name(), symbol);
+            }
+        }
+        return symbols;
+    }
+
+    private boolean declare(KeyPath key, String name, List<Problem> problems) {
+        KeyPath earlier = declared.putIfAbsent(name, key);
+        String fault = null;
+        if (!Lexer.isName(name)) {
+            fault = "cannot be a name; use letters, digits and underscores, and start with a letter";
+        } else if (Set.of("t", "pi", "π").contains(name) || ConditionParser.WORDS.contains(name)) {
+            fault = "already has a meaning in formulas; choose another name";
+        } else if (earlier != null) {
+            fault = "is already defined in [" + earlier.segments().get(0) + "]";
+        }
+        if (fault != null) {
+            problems.add(Problem.error(key, "'" + name + "' " + fault));
+        }
+        return fault == null;
+    }
+
+    /** A formula's expression; after an error, which goes to {@code problems}, a placeholder. */
+    Expr parse(Formula formula, List<Problem> problems) {
+        return attempt(formula, problems, () -> Parser.parse(formula.text(), this), BROKEN);
+    }
+
+    Relation relation(Formula formula, List<Problem> problems) {
+        return attempt(formula, problems, () -> Parser.relation(formula.text(), this), new Relation(BROKEN, false));
+    }
+
+    static <T> T attempt(Formula formula, List<Problem> problems, Supplier<T> reading, T fallback) {
+        try {
+            return reading.get();
+        } catch (ExprException e) {
+            problems.add(new Problem(Problem.Severity.ERROR, formula.key(), e.start(), e.end(), e.getMessage()));
+            return fallback;
+        }
+    }
+
+    /** Parses a formula that must not depend on some symbols; {@code rule} says what it may depend on. */
+    Expr parseWithout(Formula formula, Collection<Expr> barred, String rule, List<Problem> problems) {
+        Expr parsed = parse(formula, problems);
+        requireWithout(parsed, formula, barred, rule, problems);
+        return parsed;
+    }
+
+    static void requireWithout(
+            Expr parsed, Formula formula, Collection<Expr> barred, String rule, List<Problem> problems) {
+        Graph.symbols(List.of(parsed)).stream()
+                .filter(barred::contains)
+                .findFirst()
+                .ifPresent(symbol -> problems.add(
+                        Problem.error(formula.key(), rule + ", but this depends on '" + symbol.name() + "'")));
+    }
+
+    /** A number as an expression of the parameters that it was written with. */
+    Expr quantity(Quantity quantity) {
+        String text = quantity.formula().text();
+        List<Problem> notFormula = new ArrayList<>();
+        if (parameters.stream().anyMatch(parameter -> text.contains(parameter.name()))) {
+            Expr parsed = parse(quantity.formula(), notFormula);
+            if (notFormula.isEmpty()) {
+                return parsed;
+            }
+        }
+        return Expr.constant(quantity.value());
+    }
+
+    /** The expression with each parameter at its present value. */
+    Expr valued(Expr expression) {
+        return Graph.substitute(expression, parameterValues);
+    }
+
+    /** The value at the start of a simulation. */
+    double atStart(Expr expression) {
+        Map<String, Double> values = new HashMap<>(Map.of("t", 0.0));
+        model.parameters()
+                .forEach(parameter ->
+                        values.put(parameter.name(), parameter.value().value()));
+        model.states().forEach(state -> values.put(state.name(), state.initial().value()));
+        return Evaluator.evaluate(expression, values);
+    }
+
+    /** The signals and definitions, by their expression, so that printed formulas can use the user's names. */
+    Map<Expr, String> abbreviations() {
+        Map<Expr, String> abbreviations = new HashMap<>();
+        meanings.forEach((name, meaning) -> {
+            if (!meaning.operands().isEmpty() && !model.switches().containsKey(name)) {
+                abbreviations.putIfAbsent(meaning, name);
+            }
+        });
+        return abbreviations;
+    }
+
+    @Override
+    public @Nullable Expr lookup(String name) {
+        return meanings.get(name);
+    }
+
+    @Override
+    public Collection<String> names() {
+        return Collections.unmodifiableSet(meanings.keySet());
+    }
+
+    /** der(e) = ∂e/∂q · v + ∂e/∂t. */
+    @Override
+    public Expr der(Expr position) {
+        Mechanics mechanics = model.mechanics();
+        if (mechanics == null) {
+            throw new ExprException("der() needs the coordinates of a [mechanics] table");
+        }
+        List<Expr> moving = new ArrayList<>(List.of(TIME));
+        List<Expr> speeds = new ArrayList<>(List.of(Expr.ONE));
+        mechanics.coordinates().forEach((coordinate, velocity) -> {
+            moving.add(Expr.symbol(coordinate));
+            speeds.add(Expr.symbol(velocity));
+        });
+        for (Expr symbol : Graph.symbols(List.of(position))) {
+            if ((states.contains(symbol) || controls.contains(symbol)) && !moving.contains(symbol)) {
+                throw new ExprException(
+                        "der() takes an expression of coordinates, and '" + symbol.name() + "' is not one");
+            }
+        }
+        if (jumps(position)) {
+            throw new ExprException("der() cannot take step or sign, whose derivative is an impulse");
+        }
+        return Derivatives.directional(List.of(position), moving, speeds).get(0);
+    }
+
+    /** Whether a step or sign of anything but parameters occurs. */
+    boolean jumps(Expr expression) {
+        return Graph.order(List.of(valued(expression))).stream()
+                .anyMatch(node -> node.op() == Op.STEP || node.op() == Op.SIGN);
+    }
+}

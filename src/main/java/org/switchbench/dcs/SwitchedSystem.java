@@ -1,0 +1,309 @@
+package org.switchbench.dcs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Op;
+import org.switchbench.expr.Relation;
+import org.switchbench.model.Formula;
+import org.switchbench.model.Model;
+import org.switchbench.model.ModelException;
+import org.switchbench.model.Problem;
+import org.switchbench.model.Quantity;
+
+/**
+ * A model as equations: ẋ = rates(x, t, u, α, p) with α ∈ step(ψ). Parameters stay symbols, so that code compiled from
+ * these expressions serves every value of a slider. With contacts, the rates are those of free flight, and
+ * {@link #timeFrozen} gives the whole system. Instances are immutable and may be shared between threads.
+ */
+public final class SwitchedSystem {
+    /**
+     * How the model is read.
+     *
+     * @param driven controls are replaced by their values
+     * @param draft overlaps and gaps are only warnings
+     * @param watched further expressions whose nonsmooth functions get switching functions
+     */
+    record Variant(boolean driven, boolean draft, List<Expr> watched) {}
+
+    record Source(Names names, Surfaces surfaces, Variant variant, Map<Expr, Expr> inputs, List<Problem> warnings) {}
+
+    private final Source source;
+    private final List<Expr> states;
+    private final List<SwitchingFunction> switches;
+    private final List<Expr> common;
+    private final List<FilippovSystem> groups;
+    private final @Nullable MechanicalSystem mechanics;
+    private final List<Expr> rates;
+
+    private @Nullable SwitchedSystem driven;
+    private @Nullable SwitchedSystem frozen;
+    private @Nullable BaseRegions baseRegions;
+
+    SwitchedSystem(
+            Source source,
+            List<Expr> states,
+            List<SwitchingFunction> switches,
+            List<Expr> common,
+            List<FilippovSystem> groups,
+            @Nullable MechanicalSystem mechanics) {
+        this.source = source;
+        this.states = states;
+        this.switches = switches;
+        this.common = common;
+        this.groups = groups;
+        this.mechanics = mechanics;
+        this.rates = FilippovSystem.sum(common, groups);
+    }
+
+    /** Builds the equations, or throws a {@link ModelException} with every error. */
+    public static SwitchedSystem of(Model model) {
+        return new SystemBuilder(model, new Variant(false, false, List.of())).build();
+    }
+
+    /** The same, but overlaps and gaps are only warnings, so that an editor can show and mend them. */
+    public static SwitchedSystem draft(Model model) {
+        return new SystemBuilder(model, new Variant(false, true, List.of())).build();
+    }
+
+    /**
+     * The system that a simulation solves: each control is replaced by its value, an expression of time. Named
+     * switching functions keep their places; the others may differ.
+     */
+    public synchronized SwitchedSystem driven() {
+        if (driven == null) {
+            driven =
+                    controls().isEmpty() ? this : variant(true, source.variant().watched());
+        }
+        return driven;
+    }
+
+    /** This system with further switching functions, after its own, for what is nonsmooth in these expressions. */
+    public SwitchedSystem watching(List<Expr> expressions) {
+        return expressions.stream().allMatch(Expr::isSmooth)
+                ? this
+                : variant(source.variant().driven(), expressions);
+    }
+
+    private SwitchedSystem variant(boolean isDriven, List<Expr> watched) {
+        SwitchedSystem other = new SystemBuilder(
+                        model(), new Variant(isDriven, source.variant().draft(), watched))
+                .build();
+        return isTimeFrozen() ? other.timeFrozen() : other;
+    }
+
+    /**
+     * The piecewise smooth system in numerical time whose solutions include the impacts. Its last state is the clock
+     * {@link #time}, and each contact's switching functions follow the model's own. Without contacts it is this system.
+     */
+    public synchronized SwitchedSystem timeFrozen() {
+        if (frozen == null) {
+            frozen = contacts().isEmpty() || isTimeFrozen() ? this : TimeFreezing.apply(this);
+        }
+        return frozen;
+    }
+
+    public boolean isTimeFrozen() {
+        return states.contains(time());
+    }
+
+    Source source() {
+        return source;
+    }
+
+    public Model model() {
+        return source.names().model;
+    }
+
+    public List<Problem> warnings() {
+        return source.warnings();
+    }
+
+    public List<Expr> states() {
+        return states;
+    }
+
+    public List<String> stateNames() {
+        return states.stream().map(Expr::name).toList();
+    }
+
+    public Expr time() {
+        return Names.TIME;
+    }
+
+    /** The controls' symbols; a driven system has none. */
+    public List<Expr> controls() {
+        return source.variant().driven() ? List.of() : source.names().controls;
+    }
+
+    public List<Expr> parameters() {
+        return source.names().parameters;
+    }
+
+    public double[] parameterValues() {
+        return model().parameters().stream()
+                .mapToDouble(parameter -> parameter.value().value())
+                .toArray();
+    }
+
+    public double[] initialState() {
+        return Arrays.copyOf(
+                model().states().stream()
+                        .mapToDouble(state -> state.initial().value())
+                        .toArray(),
+                states.size());
+    }
+
+    /** The distinct surfaces: the named ones in file order, then those that nonsmooth functions bring. */
+    public List<SwitchingFunction> switches() {
+        return switches;
+    }
+
+    public List<Expr> psis() {
+        return switches.stream().map(SwitchingFunction::psi).toList();
+    }
+
+    public List<Expr> alphas() {
+        return switches.stream().map(SwitchingFunction::alpha).toList();
+    }
+
+    /** Where each name in [switches] is positive. A multiple of an earlier function is a side of that one. */
+    public Map<String, SignSet> positiveSides() {
+        return source.surfaces().positiveSides();
+    }
+
+    /** The whole right-hand side. */
+    public List<Expr> rates() {
+        return rates;
+    }
+
+    /** The part of the right-hand side that no region supplies. */
+    public List<Expr> commonRates() {
+        return common;
+    }
+
+    public List<FilippovSystem> groups() {
+        return groups;
+    }
+
+    /** Every group's regions, in the order of their index. */
+    public List<FilippovSystem.Part> regions() {
+        return groups.stream()
+                .flatMap(group -> group.regions().stream())
+                .sorted(Comparator.comparingInt(FilippovSystem.Part::index))
+                .toList();
+    }
+
+    public @Nullable MechanicalSystem mechanics() {
+        return mechanics;
+    }
+
+    public List<MechanicalSystem.Contact> contacts() {
+        return mechanics == null ? List.of() : mechanics.contacts();
+    }
+
+    /**
+     * A formula as an expression, or a {@link ModelException}. Nonsmooth functions of this system's surfaces are in
+     * terms of α; any others stay as they are, which {@link Expr#isSmooth} shows.
+     */
+    public Expr resolve(Formula formula) {
+        return lower(checked(problems -> source.names().parse(formula, problems)));
+    }
+
+    public Relation relation(Formula formula) {
+        Relation relation = checked(problems -> source.names().relation(formula, problems));
+        return new Relation(lower(relation.difference()), relation.equality());
+    }
+
+    /** An initial value, a parameter or a contact's coefficient as an expression of the parameters. */
+    public Expr resolve(Quantity quantity) {
+        return source.names().quantity(quantity);
+    }
+
+    private static <T> T checked(Function<List<Problem>, T> reading) {
+        List<Problem> problems = new ArrayList<>();
+        T read = reading.apply(problems);
+        if (!problems.isEmpty()) {
+            throw new ModelException(problems);
+        }
+        return read;
+    }
+
+    private Expr lower(Expr expression) {
+        return source.surfaces().lowerKnown(Graph.substitute(expression, source.inputs()));
+    }
+
+    /** The expression with each parameter at its present value. */
+    public Expr valued(Expr expression) {
+        return source.names().valued(expression);
+    }
+
+    /** Every name that a formula may use. */
+    public Collection<String> names() {
+        return source.names().names();
+    }
+
+    /** The times, in order, at which a signal in the dynamics may jump or kink. From each on, the next piece holds. */
+    public double[] breakpoints() {
+        List<Expr> places = contacts().stream()
+                .flatMap(contact -> Stream.of(contact.normal(), contact.tangent()))
+                .filter(Objects::nonNull)
+                .map(MechanicalSystem.Direction::position)
+                .toList();
+        return Graph.order(
+                        Stream.of(rates, psis(), places).flatMap(List::stream).toList())
+                .stream()
+                .filter(node -> node.op() == Op.CURVE)
+                .flatMapToDouble(node -> Arrays.stream(node.function().knots()))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /**
+     * Parameters on which the solution depends in a way that the expressions do not show: they place a signal's times,
+     * or two surfaces coincide at their present values. Derivatives with respect to them are not available.
+     */
+    public Set<Expr> opaqueParameters() {
+        Set<Expr> opaque = new LinkedHashSet<>(source.surfaces().coinciding());
+        model().signals()
+                .forEach(signal -> opaque.addAll(
+                        Graph.symbols(signal.times().stream().map(this::resolve).toList())));
+        return opaque;
+    }
+
+    /** Why the dynamics are not defined inside a sign pattern (+1, −1, and 0 on a surface), or nothing if they are. */
+    public Optional<String> undefinedAt(int[] signs) {
+        for (FilippovSystem group : groups) {
+            if (group.undecided() != SignSet.NONE && !group.undecided().not().touches(signs)) {
+                int[] row = new int[switches.size()];
+                group.functions().forEach(j -> row[j] = signs[j]);
+                boolean claimed = group.regions().stream()
+                        .anyMatch(region -> region.claimed().touches(signs));
+                return Optional.of((claimed ? "regions overlap" : "no region covers the states")
+                        + Partition.describe(row, switches));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether any state has these signs: +1, −1, and 0 for either. It may solve a linear program. */
+    public synchronized Occupancy occupancy(int[] signs) {
+        if (baseRegions == null) {
+            baseRegions = new BaseRegions(source.names(), switches);
+        }
+        return baseRegions.occupancy(signs);
+    }
+}

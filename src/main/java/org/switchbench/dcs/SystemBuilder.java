@@ -1,0 +1,158 @@
+package org.switchbench.dcs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Spelling;
+import org.switchbench.model.Control;
+import org.switchbench.model.Formula;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.Mechanics;
+import org.switchbench.model.Model;
+import org.switchbench.model.ModelException;
+import org.switchbench.model.Problem;
+import org.switchbench.model.Region;
+
+/** Assembles a {@link SwitchedSystem}, and collects every mistake on the way rather than only the first. */
+final class SystemBuilder {
+    private final Model model;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Names names;
+    private final Surfaces surfaces;
+    private final SwitchedSystem.Variant variant;
+    private final Map<Expr, Expr> inputs = new HashMap<>();
+    private @Nullable BaseRegions baseRegions;
+
+    SystemBuilder(Model model, SwitchedSystem.Variant variant) {
+        this.model = model;
+        this.variant = variant;
+        this.names = new Names(model, problems);
+        this.surfaces = new Surfaces(names);
+    }
+
+    SwitchedSystem build() {
+        List<Expr> unknowns =
+                Stream.concat(names.states.stream(), names.controls.stream()).toList();
+        for (Control control : model.controls()) {
+            Expr value =
+                    names.parseWithout(control.value(), unknowns, "a control's value is an expression of t", problems);
+            if (variant.driven()) {
+                inputs.put(Expr.symbol(control.name()), value);
+            }
+        }
+        model.switches().forEach((name, formula) -> {
+            Expr psi = Objects.requireNonNullElse(names.lookup(name), Expr.ONE);
+            Names.requireWithout(
+                    psi,
+                    formula,
+                    names.controls,
+                    "a switching function is an expression of states, parameters and t",
+                    problems);
+            surfaces.addNamed(name, psi, formula.key(), problems);
+        });
+        List<Expr> common = field(model.dynamics());
+        List<List<Expr>> fields =
+                model.regions().stream().map(region -> field(region.dynamics())).toList();
+        Lagrange.Motion motion =
+                model.mechanics() == null ? null : new Lagrange(model.mechanics(), names, problems).derive(this::lower);
+        variant.watched().forEach(expression -> lower(expression, KeyPath.ROOT));
+        FormulaChecks.run(names, problems);
+        checkDynamics();
+        Problem.Severity faults = variant.draft() ? Problem.Severity.WARNING : Problem.Severity.ERROR;
+        List<FilippovSystem> groups =
+                new Partition(model, surfaces, this::baseRegions, faults, problems).groups(fields);
+        if (hasErrors(problems)) {
+            throw new ModelException(problems.stream()
+                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                    .distinct()
+                    .toList());
+        }
+        List<Expr> everywhere = motion == null
+                ? common
+                : IntStream.range(0, common.size())
+                        .mapToObj(i -> common.get(i).plus(motion.rates().get(i)))
+                        .toList();
+        return new SwitchedSystem(
+                new SwitchedSystem.Source(names, surfaces, variant, inputs, List.copyOf(problems)),
+                names.states,
+                surfaces.functions(),
+                everywhere,
+                groups,
+                motion == null ? null : motion.system());
+    }
+
+    private BaseRegions baseRegions() {
+        if (baseRegions == null) {
+            baseRegions = new BaseRegions(names, surfaces.functions());
+        }
+        return baseRegions;
+    }
+
+    private Expr lower(Expr expression, KeyPath key) {
+        return surfaces.lower(inputs.isEmpty() ? expression : Graph.substitute(expression, inputs), key);
+    }
+
+    /** Lowers in file order, which is therefore the order of the switching functions. */
+    private List<Expr> field(Map<String, Formula> rates) {
+        List<Expr> field = new ArrayList<>(column(rates, names.states, "state", names, problems));
+        rates.forEach((name, formula) -> {
+            int i = names.states.indexOf(Expr.symbol(name));
+            if (i >= 0) {
+                field.set(i, lower(field.get(i), formula.key()));
+            }
+        });
+        return List.copyOf(field);
+    }
+
+    /** One expression for each row, zero where the table names none. */
+    static List<Expr> column(
+            Map<String, Formula> table, List<Expr> rows, String what, Names names, List<Problem> problems) {
+        List<Expr> column = new ArrayList<>(Collections.nCopies(rows.size(), Expr.ZERO));
+        table.forEach((name, formula) -> {
+            int row = rows.indexOf(Expr.symbol(name));
+            if (row < 0) {
+                problems.add(unknown(formula.key(), name, what, rows));
+            } else {
+                column.set(row, names.parse(formula, problems));
+            }
+        });
+        return column;
+    }
+
+    static Problem unknown(KeyPath key, String name, String what, List<Expr> known) {
+        return Problem.error(
+                key,
+                "'" + name + "' is not a " + what
+                        + Spelling.suggestion(
+                                name, known.stream().map(Expr::name).toList()));
+    }
+
+    private void checkDynamics() {
+        Mechanics mechanics = model.mechanics();
+        if (mechanics == null || mechanics.contacts().isEmpty()) {
+            return;
+        }
+        Stream.concat(Stream.of(model.dynamics()), model.regions().stream().map(Region::dynamics))
+                .forEach(rates -> rates.forEach((name, formula) -> {
+                    if (mechanics.coordinates().containsKey(name)
+                            && !names.parse(formula, new ArrayList<>()).isZero()) {
+                        problems.add(
+                                Problem.error(
+                                        formula.key(),
+                                        "with contacts, a coordinate moves with its velocity alone; put this term into the forces"));
+                    }
+                }));
+    }
+
+    static boolean hasErrors(List<Problem> problems) {
+        return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
+    }
+}
