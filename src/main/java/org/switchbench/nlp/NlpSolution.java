@@ -14,7 +14,6 @@ package org.switchbench.nlp;
  * @param barrier the last barrier parameter
  * @param factorizations how often the KKT matrix was factorised
  */
-@SuppressWarnings("ArrayRecordComponent") // Fresh arrays that the caller owns.
 public record NlpSolution(
         NlpStatus status,
         double[] x,

@@ -1,7 +1,6 @@
 package org.switchbench.nlp;
 
 /** The places of a sparse matrix's entries, counted from zero and in any order. Repeated places are summed. */
-@SuppressWarnings("ArrayRecordComponent") // Large, read once, and never compared.
 public record Sparsity(int[] rows, int[] columns) {
     public Sparsity {
         if (rows.length != columns.length) {
@@ -11,5 +10,14 @@ public record Sparsity(int[] rows, int[] columns) {
 
     public int size() {
         return rows.length;
+    }
+
+    void requireWithin(String matrix, int rowCount, int columnCount) {
+        for (int k = 0; k < rows.length; k++) {
+            if (rows[k] < 0 || rows[k] >= rowCount || columns[k] < 0 || columns[k] >= columnCount) {
+                throw new IllegalArgumentException("entry " + k + " at (" + rows[k] + ", " + columns[k]
+                        + ") lies outside the " + rowCount + " × " + columnCount + " " + matrix);
+            }
+        }
     }
 }

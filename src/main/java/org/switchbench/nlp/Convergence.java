@@ -1,0 +1,79 @@
+package org.switchbench.nlp;
+
+import org.jspecify.annotations.Nullable;
+
+/** Decides when the iterates of the user's program have arrived, and remembers the best acceptable one. */
+final class Convergence {
+    /** Limits in the program's own units, so that no scaling can pass off a poor point as solved: IPOPT's values. */
+    static final double LARGEST_VIOLATION = 1e-4;
+
+    private static final double LARGEST_COMPLEMENTARITY = 1e-4;
+    /** An acceptable point may miss those limits by this factor. */
+    private static final double LENIENCE = 100;
+
+    private static final int ACCEPTABLE_ITERATIONS = 15;
+    /** Iterates this many times the size of the start have lost every digit of it. */
+    private static final double DIVERGED = 1e15;
+
+    private final ScaledProgram program;
+    private final NlpOptions options;
+    private final double largestSize;
+    private final Iterate best;
+    private double bestError = Double.POSITIVE_INFINITY;
+    private int acceptableRun;
+
+    Convergence(ScaledProgram program, NlpOptions options, Iterate start) {
+        this.program = program;
+        this.options = options;
+        largestSize = DIVERGED * Math.max(1, size(start));
+        best = new Iterate(program);
+    }
+
+    /** The scaled complementarity that a solution must reach. */
+    double complementarityTolerance() {
+        return Math.min(options.tolerance(), LARGEST_COMPLEMENTARITY * program.objectiveScale);
+    }
+
+    /** The status with which to stop at this iterate, or null to go on. */
+    @Nullable
+    NlpStatus check(Iterate at) {
+        double error = at.error(options.finalBarrier());
+        if (error <= options.tolerance() && withinUnscaledLimits(at, 1)) {
+            return NlpStatus.SOLVED;
+        }
+        if (error <= options.acceptableTolerance() && withinUnscaledLimits(at, LENIENCE)) {
+            if (error < bestError) {
+                bestError = error;
+                best.copy(at);
+            }
+            return ++acceptableRun >= ACCEPTABLE_ITERATIONS ? NlpStatus.ACCEPTABLE : null;
+        }
+        acceptableRun = 0;
+        return size(at) > largestSize ? NlpStatus.DIVERGING : null;
+    }
+
+    /** Whether the last iterate checked was acceptable. */
+    boolean acceptable() {
+        return acceptableRun > 0;
+    }
+
+    /** Moves the point to the best acceptable iterate so far, if there was one. */
+    boolean recall(Iterate point) {
+        if (Double.isInfinite(bestError)) {
+            return false;
+        }
+        point.copy(best);
+        return true;
+    }
+
+    private double size(Iterate at) {
+        return Vectors.largest(at.w, 0, program.blocks.variables);
+    }
+
+    private boolean withinUnscaledLimits(Iterate at, double factor) {
+        double tolerance = options.tolerance();
+        return program.unscaledViolation(at.c) <= factor * Math.max(tolerance, LARGEST_VIOLATION)
+                && at.complementarityError(options.finalBarrier()) / program.objectiveScale
+                        <= factor * Math.max(tolerance, LARGEST_COMPLEMENTARITY);
+    }
+}

@@ -1,0 +1,68 @@
+package org.switchbench.nlp;
+
+import java.util.Arrays;
+
+/**
+ * Calls the user's functions at a point given by its free variables, with the fixed ones filled in and the outputs
+ * zeroed. Each result is in the program's own numbering, and is overwritten by the next call of its kind.
+ */
+final class Evaluations {
+    final Layout layout;
+
+    private final Nlp nlp;
+    private final double[] x;
+    private final double[] gradient;
+    private final double[] g;
+    private final double[] multipliers;
+    private final double[] jacobian;
+    private final double[] hessian;
+
+    Evaluations(Nlp nlp, Layout layout, int jacobianSize, int hessianSize) {
+        this.nlp = nlp;
+        this.layout = layout;
+        x = layout.xLower.clone();
+        gradient = new double[x.length];
+        g = new double[layout.gLower.length];
+        multipliers = new double[g.length];
+        jacobian = new double[jacobianSize];
+        hessian = new double[hessianSize];
+    }
+
+    double[] x(double[] w) {
+        for (int j = 0; j < layout.variables.length; j++) {
+            x[layout.variables[j]] = w[j];
+        }
+        return x;
+    }
+
+    double objective(double[] w) {
+        return nlp.objective(x(w));
+    }
+
+    double[] gradient(double[] w) {
+        Arrays.fill(gradient, 0);
+        nlp.gradient(x(w), gradient);
+        return gradient;
+    }
+
+    double[] constraints(double[] w) {
+        Arrays.fill(g, 0);
+        nlp.constraints(x(w), g);
+        return g;
+    }
+
+    double[] jacobian(double[] w) {
+        Arrays.fill(jacobian, 0);
+        nlp.jacobian(x(w), jacobian);
+        return jacobian;
+    }
+
+    double[] hessian(double[] w, double objectiveWeight, double[] y, double[] rowScale) {
+        for (int i = 0; i < y.length; i++) {
+            multipliers[layout.rows[i]] = y[i] * rowScale[i];
+        }
+        Arrays.fill(hessian, 0);
+        nlp.hessian(x(w), objectiveWeight, multipliers, hessian);
+        return hessian;
+    }
+}

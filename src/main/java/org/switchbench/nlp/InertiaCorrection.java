@@ -1,0 +1,87 @@
+package org.switchbench.nlp;
+
+/**
+ * Regularises the KKT matrix until its inertia is that of a minimum (Wächter and Biegler, algorithm IC). Where they try
+ * the plain matrix first at every iteration, this tries it less often the more often it has failed.
+ */
+final class InertiaCorrection {
+    private static final double FIRST = 1e-4;
+    private static final double SMALLEST = 1e-20;
+    private static final double LARGEST = 1e30;
+    private static final double FIRST_GROWTH = 100;
+    private static final double GROWTH = Double.parseDouble(System.getProperty("grow", "8"));
+    private static final double DECAY = Double.parseDouble(System.getProperty("decay", "3"));
+    private static final double DUAL = 1e-8;
+    private static final int STREAK = Integer.getInteger("streak", 2);
+
+    private final KktSystem kkt;
+    private double deltaW;
+    private double lastDeltaW;
+    private boolean dual;
+    /** Iterations in a row at which the first δw tried was enough. */
+    private int easy;
+    /** For how many iterations δc stays on unquestioned, and how many of them are left. */
+    private int dualHold;
+
+    private int dualLeft;
+
+    InertiaCorrection(KktSystem kkt) {
+        this.kkt = kkt;
+    }
+
+    double regularization() {
+        return deltaW;
+    }
+
+    /** Factorises at a new iterate. Returns false if no regularisation helps. */
+    boolean factorize(StandardForm form, double[] sigma, double mu) {
+        dual = dualLeft-- > 0;
+        boolean convexAgain = deltaW == 0 || easy >= STREAK;
+        deltaW = convexAgain ? 0 : Math.max(SMALLEST, lastDeltaW / DECAY);
+        easy = convexAgain ? 0 : easy + 1;
+        return search(form, sigma, mu);
+    }
+
+    /** Factorises again, more carefully, after a solve that could not be refined. */
+    boolean retry(StandardForm form, double[] sigma, double mu) {
+        if (!kkt.tightenPivoting()) {
+            treatAsSingular();
+        }
+        return search(form, sigma, mu);
+    }
+
+    private boolean search(StandardForm form, double[] sigma, double mu) {
+        while (deltaW <= LARGEST) {
+            switch (kkt.factorize(form, sigma, deltaW, dual ? DUAL * Math.sqrt(Math.sqrt(mu)) : 0)) {
+                case CORRECT -> {
+                    lastDeltaW = deltaW > 0 ? deltaW : lastDeltaW;
+                    return true;
+                }
+                case SINGULAR -> treatAsSingular();
+                case NEGATIVE_CURVATURE -> raise();
+            }
+        }
+        deltaW = 0;
+        return false;
+    }
+
+    private void treatAsSingular() {
+        if (dual) {
+            raise();
+        } else {
+            dual = true;
+            // Singular again as soon as δc was dropped: keep it twice as long this time.
+            dualHold = dualLeft == -1 ? 2 * dualHold + 1 : 0;
+            dualLeft = dualHold;
+        }
+    }
+
+    private void raise() {
+        if (deltaW == 0) {
+            deltaW = lastDeltaW == 0 ? FIRST : Math.max(SMALLEST, lastDeltaW / DECAY);
+        } else {
+            easy = 0;
+            deltaW *= lastDeltaW == 0 || deltaW > 1e5 * lastDeltaW ? FIRST_GROWTH : GROWTH;
+        }
+    }
+}

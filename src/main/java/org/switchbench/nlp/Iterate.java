@@ -1,0 +1,163 @@
+package org.switchbench.nlp;
+
+/** A primal-dual point of a {@link StandardForm}, with the function values and optimality errors found there. */
+final class Iterate {
+    /** s_max of Wächter and Biegler, equation 5: multipliers that average more than this scale the errors down. */
+    private static final double LARGE_MULTIPLIER = 100;
+
+    /** κ_Σ of their equation 16: how far a bound's multiplier may stray from μ/d. */
+    private static final double MULTIPLIER_SPREAD = 1e10;
+
+    /** Closer to a bound than this share of its size, w − bound has lost half its digits. */
+    private static final double CANCELLATION = 1e-8;
+
+    final StandardForm form;
+    final double[] w;
+    final double[] y;
+    final double[] z;
+    /** From each bound. It is carried along with w, since it can be smaller than w's rounding error. */
+    final double[] distance;
+
+    final double[] c;
+    final double[] gradient;
+    /** ∇f + Aᵀy − Σ sign · z. */
+    final double[] stationarity;
+
+    double objective;
+    /** θ = ‖c‖₁. */
+    double violation;
+
+    double primalError;
+    double dualError;
+    private double barrier;
+    private double dualScale;
+    private double complementarityScale;
+    private double smallestProduct;
+    private double largestProduct;
+    private double meanProduct;
+
+    Iterate(StandardForm form) {
+        this.form = form;
+        w = new double[form.size];
+        y = new double[form.rows];
+        z = new double[form.bounds.count];
+        distance = new double[z.length];
+        c = new double[form.rows];
+        gradient = new double[form.size];
+        stationarity = new double[form.size];
+    }
+
+    /** Takes over the variables and multipliers that the two have in common, but no function values. */
+    void copy(Iterate other) {
+        Vectors.copy(other.w, w);
+        Vectors.copy(other.y, y);
+        Vectors.copy(other.z, z);
+        Vectors.copy(other.distance, distance);
+    }
+
+    /** w = from + α Δw. */
+    void movePrimal(Iterate from, Step step, double alpha) {
+        for (int j = 0; j < w.length; j++) {
+            w[j] = from.w[j] + alpha * step.delta[j];
+        }
+        Bounds bounds = form.bounds;
+        for (int k = 0; k < distance.length; k++) {
+            double d = bounds.distance(k, w);
+            if (d <= CANCELLATION * Math.abs(bounds.value[k])) {
+                d = from.distance[k] * (1 + alpha * step.distanceRate[k]);
+                w[bounds.variable[k]] = bounds.value[k] + bounds.sign[k] * d;
+            }
+            distance[k] = d;
+        }
+    }
+
+    /** y = from + α Δy and z = from + α_z Δz, after the primal move. */
+    void moveDual(Iterate from, Step step, double alpha, double alphaZ, double mu) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] = from.y[i] + alpha * step.delta[w.length + i];
+        }
+        for (int k = 0; k < z.length; k++) {
+            double moved = from.z[k] * (1 + alphaZ * step.multiplierRate[k]);
+            double product = moved * distance[k];
+            double kept = Vectors.clamp(product, mu * (1 / MULTIPLIER_SPREAD), mu * MULTIPLIER_SPREAD);
+            z[k] = kept == product ? moved : kept / distance[k];
+        }
+    }
+
+    /** Finds the function values, and returns whether they are finite. */
+    boolean evaluate() {
+        objective = form.objective(w);
+        form.residuals(w, c);
+        violation = Vectors.sumOfSizes(c);
+        barrier = form.bounds.barrier(distance);
+        return Double.isFinite(objective + violation + barrier);
+    }
+
+    /** Finds the first derivatives and the errors, and returns whether they are finite. */
+    boolean differentiate() {
+        form.gradient(w, gradient);
+        return form.jacobian(w) && measure();
+    }
+
+    /** Finds the errors anew. The blocks must hold this point's Jacobian. */
+    boolean measure() {
+        Vectors.copy(gradient, stationarity);
+        form.blocks.addTransposed(y, stationarity);
+        for (int s = 0; s < form.slackRow.length; s++) {
+            stationarity[form.blocks.variables + s] += form.slackSign[s] * y[form.slackRow[s]];
+        }
+        double smallest = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        double products = 0;
+        double multipliers = 0;
+        for (int k = 0; k < z.length; k++) {
+            stationarity[form.bounds.variable[k]] -= form.bounds.sign[k] * z[k];
+            double product = z[k] * distance[k];
+            smallest = product < smallest ? product : smallest;
+            largest = product > largest ? product : largest;
+            products += product;
+            multipliers += z[k];
+        }
+        smallestProduct = smallest;
+        largestProduct = largest;
+        meanProduct = products / Math.max(1, z.length);
+        complementarityScale = scaleFor(multipliers, z.length);
+        dualScale = scaleFor(multipliers + Vectors.sumOfSizes(y), z.length + y.length);
+        primalError = Vectors.largest(c);
+        dualError = Vectors.largest(stationarity);
+        return Double.isFinite(dualError);
+    }
+
+    private static double scaleFor(double sum, int count) {
+        return Math.max(1, sum / Math.max(1, count) / LARGE_MULTIPLIER);
+    }
+
+    /** φ_μ, the barrier problem's objective. */
+    double merit(double mu) {
+        return objective + mu * barrier;
+    }
+
+    double meanComplementarity() {
+        return meanProduct;
+    }
+
+    double complementarityError(double mu) {
+        return z.length == 0 ? 0 : Math.max(largestProduct - mu, mu - smallestProduct);
+    }
+
+    /** E_μ, the optimality error of the barrier problem (equation 5). */
+    double error(double mu) {
+        // The damping of the barrier moves its stationary point by this much.
+        double dual = Math.max(0, dualError - (z.length == 0 ? 0 : Bounds.DAMPING * mu));
+        return Math.max(Math.max(dual / dualScale, primalError), complementarityError(mu) / complementarityScale);
+    }
+
+    /** The 1-norm of the primal-dual equations. */
+    double totalError(double mu) {
+        double sum = Vectors.sumOfSizes(stationarity) + violation;
+        for (int k = 0; k < z.length; k++) {
+            sum += Math.abs(z[k] * distance[k] - mu);
+        }
+        return sum;
+    }
+}

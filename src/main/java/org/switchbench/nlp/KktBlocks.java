@@ -1,0 +1,109 @@
+package org.switchbench.nlp;
+
+import java.util.Arrays;
+
+/** The Hessian H and the Jacobian J of the free variables and live rows, stored as the lower triangle of [H Jᵀ; J 0]. */
+final class KktBlocks {
+    final int variables;
+    final int rows;
+    /** Strictly below the diagonal. The rows of J follow those of H. */
+    final RowPattern pattern;
+    /** The entries of the pattern, then the diagonal of H, then one place for whatever is left out. */
+    final double[] values;
+
+    private final int[] hessianSlots;
+    private final int[] jacobianSlots;
+
+    KktBlocks(Layout layout, Sparsity jacobian, Sparsity hessian) {
+        variables = layout.variables.length;
+        rows = layout.rows.length;
+        int[] variableAt = inverse(layout.variables, layout.xLower.length, 0);
+        int[] rowAt = inverse(layout.rows, layout.gLower.length, variables);
+        int split = hessian.size();
+        int[] high = new int[split + jacobian.size()];
+        int[] low = new int[high.length];
+        for (int k = 0; k < split; k++) {
+            int i = variableAt[hessian.rows()[k]];
+            int j = variableAt[hessian.columns()[k]];
+            high[k] = i == j ? -1 : Math.max(i, j);
+            low[k] = Math.min(i, j);
+        }
+        for (int k = 0; k < jacobian.size(); k++) {
+            high[split + k] = rowAt[jacobian.rows()[k]];
+            low[split + k] = variableAt[jacobian.columns()[k]];
+        }
+        pattern = new RowPattern(variables + rows, high, low);
+        values = new double[pattern.size() + variables + 1];
+        int[] slots = new int[high.length];
+        for (int k = 0; k < slots.length; k++) {
+            if (low[k] >= 0 && high[k] >= 0) {
+                slots[k] = pattern.find(high[k], low[k]);
+            } else {
+                slots[k] = low[k] >= 0 && k < split ? pattern.size() + low[k] : values.length - 1;
+            }
+        }
+        hessianSlots = Arrays.copyOf(slots, split);
+        jacobianSlots = Arrays.copyOfRange(slots, split, slots.length);
+    }
+
+    private static int[] inverse(int[] chosen, int size, int first) {
+        int[] place = new int[size];
+        Arrays.fill(place, -1);
+        for (int k = 0; k < chosen.length; k++) {
+            place[chosen[k]] = first + k;
+        }
+        return place;
+    }
+
+    double hessianDiagonal(int j) {
+        return values[pattern.size() + j];
+    }
+
+    void clearHessian() {
+        Arrays.fill(values, 0, pattern.start[variables], 0);
+        Arrays.fill(values, pattern.size(), values.length, 0);
+    }
+
+    /** Entries that are not finite count as zero: the Hessian shapes the step but has no say in what is a solution. */
+    void setHessian(double[] triplets) {
+        clearHessian();
+        for (int k = 0; k < hessianSlots.length; k++) {
+            if (Double.isFinite(triplets[k])) {
+                values[hessianSlots[k]] += triplets[k];
+            }
+        }
+    }
+
+    /** Returns whether every entry is finite. */
+    boolean setJacobian(double[] triplets, double[] rowScale) {
+        Arrays.fill(values, pattern.start[variables], pattern.size(), 0);
+        for (int k = 0; k < jacobianSlots.length; k++) {
+            values[jacobianSlots[k]] += triplets[k];
+        }
+        double total = 0;
+        for (int i = 0; i < rows; i++) {
+            double sum = 0;
+            for (int k = pattern.start[variables + i], end = pattern.start[variables + i + 1]; k < end; k++) {
+                values[k] *= rowScale[i];
+                sum += values[k];
+            }
+            total += sum;
+        }
+        return Double.isFinite(total);
+    }
+
+    double largestInRow(int i) {
+        return Vectors.largest(values, pattern.start[variables + i], pattern.start[variables + i + 1]);
+    }
+
+    /** sum += Jᵀ y. */
+    void addTransposed(double[] y, double[] sum) {
+        int[] column = pattern.column;
+        for (int i = 0; i < rows; i++) {
+            double yi = y[i];
+            for (int k = pattern.start[variables + i], end = pattern.start[variables + i + 1]; k < end; k++) {
+                sum[column[k]] += values[k] * yi;
+            }
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.switchbench.nlp;
+
+import java.util.Arrays;
+
+/**
+ * The Newton system [H + Σ + δw I, Aᵀ; A, −δc I] of a {@link StandardForm}. The slacks are eliminated into the diagonal
+ * of their rows, so that a program and its restoration share one pattern. Vectors hold the variables, then the rows.
+ */
+final class KktSystem {
+    /** What the eigenvalues say. A descent step needs as many negative ones as there are rows, and no zero. */
+    enum Inertia {
+        CORRECT,
+        NEGATIVE_CURVATURE,
+        SINGULAR
+    }
+
+    /** Pivoting starts loose, for sparsity, and is tightened when refinement fails. */
+    private static final double LOOSEST_THRESHOLD = Double.parseDouble(System.getProperty("u", "1e-6"));
+
+    private static final double TIGHTEST_THRESHOLD = 1e-2;
+
+    /** Relative residuals at which refinement stops, and above which the solution is of no use: IPOPT's values. */
+    private static final double ACCURATE = Double.parseDouble(System.getProperty("acc", "1e-10"));
+
+    private static final double USABLE = 1e-5;
+    private static final int MAX_REFINEMENTS = 10;
+
+    private final KktBlocks blocks;
+    private final SymmetricMatrix matrix;
+    private final SparseLdl ldl;
+    private final double[] scale;
+    private final double[] b;
+    private final double[] x;
+    private final double[] residual;
+    private Factors factors = new Factors(0);
+    private double[] slackInverse = new double[0];
+    private double threshold;
+    private int factorizations;
+    static long solves, tF, tS;
+
+    KktSystem(KktBlocks blocks, int[] slackRows) {
+        this.blocks = blocks;
+        matrix = new SymmetricMatrix(blocks.pattern);
+        ldl = new SparseLdl(matrix, Pairing.of(blocks, slackRows));
+        scale = new double[matrix.size()];
+        b = new double[matrix.size()];
+        x = new double[matrix.size()];
+        residual = new double[matrix.size()];
+    }
+
+    /** Forgets the last solve. */
+    void reset() {
+        threshold = LOOSEST_THRESHOLD;
+        factorizations = 0;
+    }
+
+    int factorizations() {
+        return factorizations;
+    }
+
+    /** Returns false if pivoting is as careful as it can be already. */
+    boolean tightenPivoting() {
+        boolean possible = threshold < TIGHTEST_THRESHOLD;
+        threshold = Math.min(TIGHTEST_THRESHOLD, 100 * threshold);
+        return possible;
+    }
+
+    Inertia factorize(StandardForm form, double[] sigma, double deltaW, double deltaC) {
+        int n = blocks.variables;
+        double[] diagonal = matrix.diagonal;
+        for (int j = 0; j < n; j++) {
+            diagonal[j] = blocks.hessianDiagonal(j) + sigma[j] + deltaW;
+        }
+        Arrays.fill(diagonal, n, diagonal.length, -deltaC);
+        if (slackInverse.length < form.slackRow.length) {
+            slackInverse = new double[form.slackRow.length];
+        }
+        for (int s = 0; s < form.slackRow.length; s++) {
+            slackInverse[s] = 1 / (sigma[n + s] + deltaW);
+            diagonal[n + form.slackRow[s]] -= slackInverse[s];
+        }
+        equilibrate();
+        factorizations++;
+        factors = ldl.factorize(threshold);
+        if (factors.zeroEigenvalues() > 0 || factors.negativeEigenvalues() < blocks.rows) {
+            return Inertia.SINGULAR;
+        }
+        return factors.negativeEigenvalues() == blocks.rows ? Inertia.CORRECT : Inertia.NEGATIVE_CURVATURE;
+    }
+
+    /** Scales down the variables whose barrier terms are large, and then brings each row's largest entry to one. */
+    private void equilibrate() {
+        int[] start = blocks.pattern.start;
+        int[] column = blocks.pattern.column;
+        double[] values = blocks.values;
+        double[] below = matrix.below;
+        for (int i = 0; i < scale.length; i++) {
+            for (int k = start[i], end = start[i + 1]; k < end; k++) {
+                below[k] = values[k] * scale[column[k]];
+            }
+            double root = Math.sqrt(Math.abs(matrix.diagonal[i]));
+            double size = Math.max(root, i < blocks.variables ? 1 : Vectors.largest(below, start[i], start[i + 1]));
+            double factor = size > 0 ? 1 / size : 1;
+            for (int k = start[i], end = start[i + 1]; k < end; k++) {
+                below[k] *= factor;
+            }
+            scale[i] = factor;
+            matrix.diagonal[i] *= factor * factor;
+        }
+    }
+
+    /** Solves without refinement. */
+    void estimate(StandardForm form, double[] rhs, double[] solution) {
+        reduce(form, rhs);
+        Vectors.copy(b, x);
+        factors.solve(x);
+        expand(form, rhs, solution);
+    }
+
+    /** Improves an estimate by iterative refinement, and returns whether it is then good enough to use. */
+    boolean refine(StandardForm form, double[] rhs, double[] solution) {
+        reduce(form, rhs);
+        int n = blocks.variables;
+        for (int i = 0; i < x.length; i++) {
+            x[i] = solution[i < n ? i : i + form.slackRow.length] / scale[i];
+        }
+        double size = Vectors.largest(b);
+        double error = relativeResidual(size);
+        for (int k = 0; k < MAX_REFINEMENTS && error > ACCURATE; k++) {
+            factors.solve(residual);
+            for (int i = 0; i < x.length; i++) {
+                x[i] += residual[i];
+            }
+            double before = error;
+            error = relativeResidual(size);
+            if (error > before / 2) {
+                break;
+            }
+        }
+        expand(form, rhs, solution);
+        return error <= USABLE;
+    }
+
+    private double relativeResidual(double size) {
+        matrix.residual(b, x, residual);
+        // A huge solution must not excuse a large residual, so it counts for a million right-hand sides at most.
+        return Vectors.largest(residual) / (Math.min(Vectors.largest(x), 1e6 * size) + size + Double.MIN_NORMAL);
+    }
+
+    private void reduce(StandardForm form, double[] rhs) {
+        int n = blocks.variables;
+        System.arraycopy(rhs, 0, b, 0, n);
+        System.arraycopy(rhs, form.size, b, n, blocks.rows);
+        for (int s = 0; s < form.slackRow.length; s++) {
+            b[n + form.slackRow[s]] -= form.slackSign[s] * slackInverse[s] * rhs[n + s];
+        }
+        for (int i = 0; i < b.length; i++) {
+            b[i] *= scale[i];
+        }
+    }
+
+    private void expand(StandardForm form, double[] rhs, double[] solution) {
+        int n = blocks.variables;
+        for (int j = 0; j < n; j++) {
+            solution[j] = scale[j] * x[j];
+        }
+        for (int i = 0; i < blocks.rows; i++) {
+            solution[form.size + i] = scale[n + i] * x[n + i];
+        }
+        // (Σ + δw) Δs ± Δy = r
+        for (int s = 0; s < form.slackRow.length; s++) {
+            solution[n + s] =
+                    slackInverse[s] * (rhs[n + s] - form.slackSign[s] * solution[form.size + form.slackRow[s]]);
+        }
+    }
+}

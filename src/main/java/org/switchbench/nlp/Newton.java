@@ -1,0 +1,103 @@
+package org.switchbench.nlp;
+
+import java.util.Arrays;
+
+/** Newton steps on the primal-dual equations of the barrier problem (Wächter and Biegler, equation 13). */
+final class Newton {
+    /** How often a step that cannot be refined is tried again with a more careful factorisation. */
+    private static final int RETRIES = 4;
+
+    private final StandardForm form;
+    private final KktSystem kkt;
+    private final InertiaCorrection correction;
+    private final double[] sigma;
+    // The right-hand side, and so the step, is affine + μ · centring.
+    private final double[] affineRhs;
+    private final double[] centringRhs;
+    private final double[] rhs;
+
+    final double[] affine;
+    final double[] centring;
+    private boolean split;
+
+    Newton(StandardForm form, KktSystem kkt) {
+        this.form = form;
+        this.kkt = kkt;
+        correction = new InertiaCorrection(kkt);
+        sigma = new double[form.size];
+        rhs = new double[form.size + form.rows];
+        affineRhs = new double[rhs.length];
+        centringRhs = new double[rhs.length];
+        affine = new double[rhs.length];
+        centring = new double[rhs.length];
+    }
+
+    double regularization() {
+        return correction.regularization();
+    }
+
+    /** Builds and factorises the system at a point. Returns false if it cannot be given the right inertia. */
+    boolean linearize(Iterate at, double mu) {
+        Arrays.fill(sigma, 0);
+        Arrays.fill(centringRhs, 0);
+        form.hessian(at.w, at.y, sigma);
+        for (int j = 0; j < form.size; j++) {
+            affineRhs[j] = -at.stationarity[j];
+        }
+        for (int i = 0; i < form.rows; i++) {
+            affineRhs[form.size + i] = -at.c[i];
+        }
+        Bounds bounds = form.bounds;
+        for (int k = 0; k < bounds.count; k++) {
+            int j = bounds.variable[k];
+            double inverse = 1 / at.distance[k];
+            sigma[j] += at.z[k] * inverse;
+            affineRhs[j] -= bounds.sign[k] * at.z[k];
+            centringRhs[j] += bounds.sign[k] * (inverse - bounds.damping[k]);
+        }
+        split = false;
+        return correction.factorize(form, sigma, mu);
+    }
+
+    /** Solves for the affine and the centring part, from which the step for any μ follows. */
+    void split() {
+        kkt.estimate(form, affineRhs, affine);
+        kkt.estimate(form, centringRhs, centring);
+        split = true;
+    }
+
+    /** Returns false if there is no finite step. */
+    boolean solve(Iterate at, double mu, double tau, Step step) {
+        combine(affineRhs, centringRhs, mu, rhs);
+        if (split) {
+            combine(affine, centring, mu, step.delta);
+        } else {
+            kkt.estimate(form, rhs, step.delta);
+        }
+        for (int k = 0; !kkt.refine(form, rhs, step.delta) && k < RETRIES; k++) {
+            if (!correction.retry(form, sigma, mu)) {
+                return false;
+            }
+            kkt.estimate(form, rhs, step.delta);
+        }
+        step.complete(at, mu, tau);
+        return Double.isFinite(Vectors.largest(step.delta));
+    }
+
+    /** The last step again, with other residuals of the constraints: a second-order correction. */
+    boolean correct(Iterate at, double[] residuals, double mu, double tau, Step step) {
+        for (int i = 0; i < form.rows; i++) {
+            rhs[form.size + i] = -residuals[i];
+        }
+        kkt.estimate(form, rhs, step.delta);
+        boolean usable = kkt.refine(form, rhs, step.delta);
+        step.complete(at, mu, tau);
+        return usable;
+    }
+
+    private static void combine(double[] first, double[] second, double mu, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = first[i] + mu * second[i];
+        }
+    }
+}

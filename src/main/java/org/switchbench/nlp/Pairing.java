@@ -1,0 +1,107 @@
+package org.switchbench.nlp;
+
+import java.util.Arrays;
+
+/**
+ * Matches each equation with a variable that it determines. An equation has a zero on the KKT diagonal and cannot be a
+ * pivot alone, so an order that keeps such pairs together delays few pivots.
+ */
+final class Pairing {
+    /** An entry under this share of its row's largest is too weak to pivot on. */
+    private static final double WEAK = 1e-2;
+
+    private final KktBlocks blocks;
+    private final RowPattern pattern;
+    private final double[] strength;
+    private final int[] partner;
+    private final int[] cameFrom;
+    private final int[] visited;
+    private final int[] queue;
+
+    private Pairing(KktBlocks blocks) {
+        this.blocks = blocks;
+        pattern = blocks.pattern;
+        strength = new double[pattern.size()];
+        partner = new int[pattern.rowCount()];
+        cameFrom = new int[blocks.variables];
+        visited = new int[blocks.variables];
+        queue = new int[blocks.rows];
+        Arrays.fill(partner, -1);
+    }
+
+    /** For each unknown of the KKT system its partner, or −1, judged by the present Jacobian. */
+    static int[] of(KktBlocks blocks, int[] slackRows) {
+        return new Pairing(blocks).match(slackRows);
+    }
+
+    private int[] match(int[] slackRows) {
+        int n = blocks.variables;
+        int[] rowOf = new int[pattern.size()];
+        int[] uses = new int[n];
+        int count = 0;
+        long[] ranked = new long[pattern.size()];
+        for (int i = n; i < partner.length; i++) {
+            if (Arrays.binarySearch(slackRows, i - n) < 0) {
+                double largest = blocks.largestInRow(i - n);
+                for (int k = pattern.start[i]; k < pattern.start[i + 1]; k++) {
+                    strength[k] = Math.abs(blocks.values[k]) / largest;
+                    if (strength[k] >= WEAK) {
+                        rowOf[k] = i;
+                        ranked[count++] = k;
+                    }
+                    uses[pattern.column[k]]++;
+                }
+            }
+        }
+        // Strong entries first, and variables that few other equations could claim.
+        for (int e = 0; e < count; e++) {
+            int k = (int) ranked[e];
+            ranked[e] |= (long) Float.floatToIntBits((float) (uses[pattern.column[k]] / strength[k])) << Integer.SIZE;
+        }
+        Arrays.sort(ranked, 0, count);
+        for (int e = 0; e < count; e++) {
+            int k = (int) ranked[e];
+            if (partner[rowOf[k]] < 0 && partner[pattern.column[k]] < 0) {
+                partner[rowOf[k]] = pattern.column[k];
+                partner[pattern.column[k]] = rowOf[k];
+            }
+        }
+        for (int i = n; i < partner.length; i++) {
+            if (partner[i] < 0) {
+                augment(i);
+            }
+        }
+        if (Boolean.getBoolean("nopair")) Arrays.fill(partner, -1);
+        return partner;
+    }
+
+    /** Frees a variable for the row along the shortest alternating path, if there is one. */
+    private void augment(int row) {
+        queue[0] = row;
+        for (int head = 0, tail = 1; head < tail; head++) {
+            int i = queue[head];
+            for (int k = pattern.start[i]; k < pattern.start[i + 1]; k++) {
+                int j = pattern.column[k];
+                if (strength[k] >= WEAK && visited[j] != row) {
+                    visited[j] = row;
+                    cameFrom[j] = i;
+                    if (partner[j] < 0) {
+                        flip(j);
+                        return;
+                    }
+                    queue[tail++] = partner[j];
+                }
+            }
+        }
+    }
+
+    private void flip(int free) {
+        for (int j = free; j >= 0; ) {
+            int i = cameFrom[j];
+            int released = partner[i];
+            partner[i] = j;
+            partner[j] = i;
+            j = released;
+        }
+    }
+}

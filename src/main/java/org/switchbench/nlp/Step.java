@@ -1,0 +1,66 @@
+package org.switchbench.nlp;
+
+/** A primal-dual search direction, and how far the bounds let it go. */
+final class Step {
+    /** Δw, then Δy. */
+    final double[] delta;
+    /** Δd/d for each bound. */
+    final double[] distanceRate;
+    /** Δz/z for each bound. */
+    final double[] multiplierRate;
+
+    /** The longest steps that keep the share 1 − τ of every distance and of every multiplier. */
+    double primalLimit;
+
+    double dualLimit;
+    /** ∇φ_μᵀ Δw. */
+    double slope;
+
+    Step(StandardForm form) {
+        delta = new double[form.size + form.rows];
+        distanceRate = new double[form.bounds.count];
+        multiplierRate = new double[form.bounds.count];
+    }
+
+    void copy(Step other) {
+        Vectors.copy(other.delta, delta);
+        Vectors.copy(other.distanceRate, distanceRate);
+        Vectors.copy(other.multiplierRate, multiplierRate);
+        primalLimit = other.primalLimit;
+        dualLimit = other.dualLimit;
+        slope = other.slope;
+    }
+
+    /** Derives everything else from Δw. */
+    void complete(Iterate at, double mu, double tau) {
+        Bounds bounds = at.form.bounds;
+        double primal = -tau;
+        double dual = -tau;
+        double barrierSlope = 0;
+        for (int k = 0; k < bounds.count; k++) {
+            double change = bounds.sign[k] * delta[bounds.variable[k]];
+            double inverse = 1 / (at.distance[k] * at.z[k]);
+            double rate = change * at.z[k] * inverse;
+            // z Δd + d Δz = μ − d z
+            double dualRate = mu * inverse - 1 - rate;
+            distanceRate[k] = rate;
+            multiplierRate[k] = dualRate;
+            primal = rate < primal ? rate : primal;
+            dual = dualRate < dual ? dualRate : dual;
+            barrierSlope += bounds.damping[k] * change - rate;
+        }
+        primalLimit = -tau / primal;
+        dualLimit = -tau / dual;
+        slope = Vectors.dot(at.gradient, delta) + mu * barrierSlope;
+    }
+
+    /** Whether Δw is lost in the rounding of w. */
+    boolean isTiny(Iterate at) {
+        for (int j = 0; j < at.w.length; j++) {
+            if (Math.abs(delta[j]) > 10 * Vectors.EPSILON * (1 + Math.abs(at.w[j]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

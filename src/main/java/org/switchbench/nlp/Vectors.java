@@ -1,0 +1,47 @@
+package org.switchbench.nlp;
+
+/** Norms and the like of plain arrays. A NaN among the entries gives NaN. */
+final class Vectors {
+    static final double EPSILON = Math.ulp(1.0);
+
+    private Vectors() {}
+
+    static double largest(double[] x) {
+        return largest(x, 0, x.length);
+    }
+
+    /** The largest size of an entry. Sizes compare as their bits do, which is much faster than Math.max of doubles. */
+    static double largest(double[] x, int from, int to) {
+        long largest = 0;
+        for (int i = from; i < to; i++) {
+            largest = Math.max(largest, Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(largest);
+    }
+
+    static double sumOfSizes(double[] x) {
+        double sum = 0;
+        for (double entry : x) {
+            sum += Math.abs(entry);
+        }
+        return sum;
+    }
+
+    /** Over the length of x. */
+    static double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    /** Copies as much as both arrays hold. */
+    static void copy(double[] from, double[] to) {
+        System.arraycopy(from, 0, to, 0, Math.min(from.length, to.length));
+    }
+
+    static double clamp(double value, double lowest, double highest) {
+        return value < lowest ? lowest : value > highest ? highest : value;
+    }
+}
