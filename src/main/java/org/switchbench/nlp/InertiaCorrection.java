@@ -12,6 +12,12 @@ final class InertiaCorrection {
     private static final double GROWTH = Double.parseDouble(System.getProperty("grow", "8"));
     private static final double DECAY = Double.parseDouble(System.getProperty("decay", "3"));
     private static final double DUAL = 1e-8;
+    /**
+     * δc is never under this share of μ. Where the constraints leave no interior, that keeps the multipliers near its
+     * inverse root, where they would grow without bound. Elsewhere it moves a residual by far less than μ.
+     */
+    private static final double PROXIMAL = Double.parseDouble(System.getProperty("prox", "1e-6"));
+
     private static final int STREAK = Integer.getInteger("streak", 2);
 
     private final KktSystem kkt;
@@ -52,7 +58,7 @@ final class InertiaCorrection {
 
     private boolean search(StandardForm form, double[] sigma, double mu) {
         while (deltaW <= LARGEST) {
-            switch (kkt.factorize(form, sigma, deltaW, dual ? DUAL * Math.sqrt(Math.sqrt(mu)) : 0)) {
+            switch (kkt.factorize(form, sigma, deltaW, PROXIMAL * mu + (dual ? DUAL * Math.sqrt(Math.sqrt(mu)) : 0))) {
                 case CORRECT -> {
                     lastDeltaW = deltaW > 0 ? deltaW : lastDeltaW;
                     return true;
