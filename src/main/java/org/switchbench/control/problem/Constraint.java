@@ -1,0 +1,11 @@
+package org.switchbench.control.problem;
+
+import org.switchbench.expr.Expr;
+
+/** The condition gap ≤ 0, or gap = 0 for an equality, with the text that names it in messages. */
+public record Constraint(String text, Expr gap, boolean equality) {
+    /** How far a value of the gap is from being allowed. */
+    public double breach(double value) {
+        return equality ? Math.abs(value) : Math.max(0, value);
+    }
+}

@@ -1,0 +1,159 @@
+package org.switchbench.control.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Kernel;
+import org.switchbench.expr.Op;
+import org.switchbench.expr.Relation;
+import org.switchbench.model.Control;
+import org.switchbench.model.Formula;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.ModelException;
+import org.switchbench.model.OptimalControl;
+import org.switchbench.model.State;
+
+/**
+ * The {@code [optimal_control]} table as expressions of a system's states, controls, time and α, with the parameters at
+ * their values. Nonsmooth functions of surfaces that the system does not know stay as they are. Any thread may use it.
+ */
+public final class ControlProblem {
+    private final SwitchedSystem system;
+    private final OptimalControl settings;
+    private final Expr runningCost;
+    private final Expr terminalCost;
+    private final List<Constraint> path;
+    private final List<Constraint> terminal;
+    private final Kernel stateGuess;
+    private final Kernel controlGuess;
+
+    private ControlProblem(SwitchedSystem system, OptimalControl settings) {
+        this.system = system;
+        this.settings = settings;
+        runningCost = valued(settings.runningCost());
+        terminalCost = valued(settings.terminalCost());
+        path = settings.constraints().stream().map(this::constraint).toList();
+        terminal = settings.terminalConstraints().stream().map(this::constraint).toList();
+        stateGuess = ofTime(system.model().states().stream()
+                .map(state -> settings.guess().containsKey(state.name())
+                        ? valued(settings.guess().get(state.name()))
+                        : Expr.constant(state.initial().value()))
+                .toList());
+        controlGuess = ofTime(system.model().controls().stream()
+                .map(control -> valued(control.value()))
+                .toList());
+    }
+
+    /** Throws a {@link ModelException} if the model states no such problem. */
+    public static ControlProblem of(SwitchedSystem system) {
+        OptimalControl settings = system.model().optimalControl();
+        if (settings == null) {
+            throw new ModelException(KeyPath.ROOT, "there is nothing to optimise: add an [optimal_control] table");
+        }
+        return new ControlProblem(system, settings);
+    }
+
+    private Expr valued(Formula formula) {
+        return system.valued(system.resolve(formula));
+    }
+
+    private Constraint constraint(Formula formula) {
+        Relation relation = system.relation(formula);
+        String text = formula.text().strip().replaceAll("\\s+", " ");
+        return new Constraint(text, system.valued(relation.difference()), relation.equality());
+    }
+
+    /** A function of time that shares a surface with the dynamics has its α, which is the step of its ψ. */
+    private Kernel ofTime(List<Expr> values) {
+        List<Expr> plain = values;
+        for (int j = system.switches().size() - 1; j >= 0; j--) {
+            Expr step =
+                    Expr.call(Op.STEP, system.valued(system.switches().get(j).psi()));
+            plain = Graph.substitute(plain, Map.of(system.switches().get(j).alpha(), step));
+        }
+        return Kernel.compile(List.of(system.time()), plain);
+    }
+
+    public SwitchedSystem system() {
+        return system;
+    }
+
+    public OptimalControl settings() {
+        return settings;
+    }
+
+    public Expr runningCost() {
+        return runningCost;
+    }
+
+    public Expr terminalCost() {
+        return terminalCost;
+    }
+
+    public List<Constraint> path() {
+        return path;
+    }
+
+    public List<Constraint> terminal() {
+        return terminal;
+    }
+
+    /** The finite bounds of the states, written as path constraints. */
+    public List<Constraint> stateBounds() {
+        List<Constraint> bounds = new ArrayList<>();
+        for (State state : system.model().states()) {
+            Expr x = Expr.symbol(state.name());
+            if (Double.isFinite(state.min())) {
+                Expr min = Expr.constant(state.min());
+                bounds.add(new Constraint(x + " >= " + min, min.minus(x), false));
+            }
+            if (Double.isFinite(state.max())) {
+                Expr max = Expr.constant(state.max());
+                bounds.add(new Constraint(x + " <= " + max, x.minus(max), false));
+            }
+        }
+        return bounds;
+    }
+
+    public List<String> controlNames() {
+        return system.model().controls().stream().map(Control::name).toList();
+    }
+
+    public double[] initialState() {
+        return system.initialState();
+    }
+
+    public double[] stateLower() {
+        return system.model().states().stream().mapToDouble(State::min).toArray();
+    }
+
+    public double[] stateUpper() {
+        return system.model().states().stream().mapToDouble(State::max).toArray();
+    }
+
+    public double[] controlLower() {
+        return system.model().controls().stream().mapToDouble(Control::min).toArray();
+    }
+
+    public double[] controlUpper() {
+        return system.model().controls().stream().mapToDouble(Control::max).toArray();
+    }
+
+    /** The user's guess of the states; one without a guess stays at its initial value. */
+    public double[] guessState(double time) {
+        return evaluate(stateGuess, time, system.model().states().size());
+    }
+
+    public double[] guessControl(double time) {
+        return evaluate(controlGuess, time, system.model().controls().size());
+    }
+
+    private synchronized double[] evaluate(Kernel kernel, double time, int size) {
+        double[] values = new double[size];
+        kernel.evaluate(new double[] {time}, values);
+        return values;
+    }
+}

@@ -1,0 +1,63 @@
+package org.switchbench.control.problem;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.nlp.Iteration;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Progress;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+
+/** One strategy's view of the {@link Watch}. Of the lanes that run at one time, only the first is shown to the user. */
+public final class Lane {
+    private final Watch watch;
+    private final BooleanSupplier leading;
+    private final BooleanSupplier beaten;
+    private int iterations;
+
+    Lane(Watch watch, BooleanSupplier leading, BooleanSupplier beaten) {
+        this.watch = watch;
+        this.leading = leading;
+        this.beaten = beaten;
+    }
+
+    /** Why this strategy must end now, or null. One whose result is no longer needed counts as cancelled. */
+    public @Nullable Status stopped() {
+        Status status = watch.stopped();
+        return status == null && beaten.getAsBoolean() ? Status.CANCELLED : status;
+    }
+
+    public int iterations() {
+        return iterations;
+    }
+
+    /**
+     * A listener that counts iterations, shows them and stops the solver.
+     *
+     * @param figures what to report; the iteration's number is filled in here
+     * @param current the iterate as a result, made only if the monitor asks for it
+     */
+    public Iteration.Listener listener(Function<Iteration, Progress> figures, Function<Iteration, Result> current) {
+        return iteration -> {
+            if (iteration.number() > 0) {
+                iterations++;
+                watch.count(1);
+            }
+            if (leading.getAsBoolean()) {
+                watch.show(figures.apply(iteration), () -> current.apply(iteration));
+            }
+            return stopped() == null;
+        };
+    }
+
+    /** A monitor that stops a simulation along with this lane, and shows nothing. */
+    public Monitor silent() {
+        return new Monitor() {
+            @Override
+            public boolean cancelled() {
+                return stopped() != null;
+            }
+        };
+    }
+}

@@ -1,0 +1,87 @@
+package org.switchbench.control.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Runs strategies side by side on the cores. The outcome is that of running them in order, whatever the timing. */
+public final class Race<T> {
+    private final List<Function<Lane, T>> strategies;
+    private final Predicate<T> good;
+    private final List<Lane> lanes = new ArrayList<>();
+    private final AtomicReferenceArray<T> results;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger lastNeeded;
+
+    private Race(Watch watch, List<Function<Lane, T>> strategies, Predicate<T> good) {
+        this.strategies = strategies;
+        this.good = good;
+        results = new AtomicReferenceArray<>(strategies.size());
+        lastNeeded = new AtomicInteger(strategies.size() - 1);
+        for (int i = 0; i < strategies.size(); i++) {
+            int place = i;
+            lanes.add(new Lane(watch, () -> leads(place), () -> place > lastNeeded.get()));
+        }
+    }
+
+    /**
+     * The results in order, up to and including the first good one; later strategies are stopped. Every strategy up to
+     * there is called, even after the watch has stopped, and should then return at once.
+     */
+    public static <T> List<T> run(Watch watch, List<Function<Lane, T>> strategies, Predicate<T> good) {
+        Race<T> race = new Race<>(watch, strategies, good);
+        race.finish();
+        int count = race.lastNeeded.get() + 1;
+        race.lanes.subList(count, strategies.size()).forEach(lane -> watch.count(-lane.iterations()));
+        return IntStream.range(0, count)
+                .mapToObj(i -> Objects.requireNonNull(race.results.get(i)))
+                .toList();
+    }
+
+    private boolean leads(int place) {
+        return place <= lastNeeded.get() && IntStream.range(0, place).allMatch(i -> results.get(i) != null);
+    }
+
+    private void finish() {
+        int threads = Math.min(strategies.size(), Runtime.getRuntime().availableProcessors());
+        CompletableFuture<?>[] helpers = IntStream.range(1, threads)
+                .mapToObj(i -> CompletableFuture.runAsync(this::work, Race::startThread))
+                .toArray(CompletableFuture[]::new);
+        work();
+        try {
+            CompletableFuture.allOf(helpers).join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static void startThread(Runnable work) {
+        Thread thread = new Thread(work, "optimiser strategy");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void work() {
+        for (int i = next.getAndIncrement(); i <= lastNeeded.get(); i = next.getAndIncrement()) {
+            // A strategy that throws stops all the others.
+            int needed = -1;
+            try {
+                T result = strategies.get(i).apply(lanes.get(i));
+                results.set(i, result);
+                needed = good.test(result) ? i : strategies.size();
+            } finally {
+                lastNeeded.accumulateAndGet(needed, Math::min);
+            }
+        }
+    }
+}
