@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.switchbench.expr.Expr;
@@ -59,7 +59,7 @@ final class Partition {
         boolean readable = problems.size() == known;
         List<Expr> alphas = functions.stream().map(SwitchingFunction::alpha).toList();
         List<FilippovSystem.Part> parts = new ArrayList<>();
-        SortedSet<Integer> used = new TreeSet<>();
+        NavigableSet<Integer> used = new TreeSet<>();
         SignSet covered = SignSet.NONE;
         SignSet undecided = SignSet.NONE;
         for (int i = 0; i < members.size(); i++) {

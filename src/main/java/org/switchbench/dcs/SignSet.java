@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -178,8 +178,8 @@ public final class SignSet {
     }
 
     /** The switching functions on which membership depends. */
-    public SortedSet<Integer> functions() {
-        SortedSet<Integer> functions = new TreeSet<>();
+    public NavigableSet<Integer> functions() {
+        NavigableSet<Integer> functions = new TreeSet<>();
         fold(new HashMap<>(Map.of(ALL, true, NONE, true)), (set, sides) -> functions.add(set.function));
         return functions;
     }

@@ -93,16 +93,18 @@ final class Surfaces {
     }
 
     /** step(x)·sqrt(x) must be 0, not undefined, for negative x. */
-    private static Expr gated(Expr node, Set<Expr> switched) {
-        if (node.op() == Op.NEG && node.operand(0).op() == Op.MUL) {
+    private Expr gated(Expr node, Set<Expr> switched) {
+        if (node.op() == Op.NEG) {
             return gated(node.operand(0), switched).negate();
         }
-        if (node.op() == Op.MUL) {
-            for (int i = 0; i < 2; i++) {
-                if (!Collections.disjoint(switched, Graph.order(List.of(node.operand(i))))) {
-                    return node.operand(i).gate(node.operand(1 - i));
-                }
-            }
+        if (node.op() == Op.MUL && !Collections.disjoint(switched, node.operands())) {
+            int weight = switched.contains(node.operand(0)) ? 0 : 1;
+            return node.operand(weight).gate(node.operand(1 - weight));
+        }
+        if (node.op() == Op.DIV
+                && switched.contains(node.operand(0))
+                && !names.valued(node.operand(1)).isConstant()) {
+            return node.operand(0).gate(Expr.ONE.dividedBy(node.operand(1)));
         }
         return node;
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
@@ -117,6 +118,18 @@ public final class SwitchedSystem {
 
     public boolean isTimeFrozen() {
         return states.contains(time());
+    }
+
+    /** The same system with other expressions for its ψ, such as positive multiples that bring them to one size. */
+    public SwitchedSystem withPsis(List<Expr> psis) {
+        List<SwitchingFunction> replaced = IntStream.range(0, switches.size())
+                .mapToObj(j -> new SwitchingFunction(
+                        switches.get(j).name(),
+                        psis.get(j),
+                        switches.get(j).alpha(),
+                        switches.get(j).kink()))
+                .toList();
+        return new SwitchedSystem(source, states, replaced, common, groups, mechanics);
     }
 
     Source source() {

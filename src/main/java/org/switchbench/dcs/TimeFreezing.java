@@ -16,6 +16,9 @@ import org.switchbench.expr.Op;
  * sliding between their regions gives every combination of contact forces.
  */
 public final class TimeFreezing {
+    static final String FORWARDS = ", forwards";
+    static final String BACKWARDS = ", backwards";
+
     private final SwitchedSystem system;
     private final MechanicalSystem mechanics;
     private final List<SwitchingFunction> switches;
@@ -99,13 +102,13 @@ public final class TimeFreezing {
         IntFunction<Expr> drag =
                 i -> contact.friction().times(tangent.response().get(i));
         addImpact(
-                name + ", forwards",
+                name + FORWARDS,
                 acting.and(forwards),
                 normal,
                 sink,
                 i -> normal.response().get(i).minus(drag.apply(i)).times(push));
         addImpact(
-                name + ", backwards",
+                name + BACKWARDS,
                 acting.without(forwards),
                 normal,
                 sink,

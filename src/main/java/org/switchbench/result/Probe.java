@@ -1,0 +1,115 @@
+package org.switchbench.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Kernel;
+
+/**
+ * Evaluates expressions of states, time, controls, parameters, α, contact forces and the step size at points of a
+ * result. An instance serves one thread; {@link #copy} is cheap.
+ */
+public final class Probe {
+    private final Result result;
+    private final Layout layout;
+    private final Kernel kernel;
+    private final double[] inputs;
+    private final double[] outputs;
+
+    /** Where each part starts among the kernel's inputs. The states come first, the time after them. */
+    private record Layout(int time, int controls, int alphas, int contacts, int stepSize) {}
+
+    Probe(SwitchedSystem system, Result result, List<Expr> expressions) {
+        List<Expr> symbols = new ArrayList<>(system.states());
+        int time = append(symbols, List.of(system.time()));
+        int controls = append(symbols, system.controls());
+        int alphas = append(symbols, system.alphas());
+        int contacts = symbols.size();
+        for (int c = 0; c < system.contacts().size(); c++) {
+            symbols.addAll(List.of(
+                    Readout.force(c, false),
+                    Readout.force(c, true),
+                    ContactAlphas.closed(c),
+                    ContactAlphas.striking(c)));
+        }
+        this.layout = new Layout(time, controls, alphas, contacts, append(symbols, List.of(Readout.STEP_SIZE)));
+        int parameters = append(symbols, system.parameters());
+        this.result = result;
+        this.kernel = Kernel.compile(symbols, Graph.substitute(expressions, ContactAlphas.of(system)));
+        this.inputs = new double[symbols.size()];
+        this.outputs = new double[expressions.size()];
+        System.arraycopy(
+                system.parameterValues(),
+                0,
+                inputs,
+                parameters,
+                system.parameters().size());
+    }
+
+    private Probe(Probe original) {
+        this.result = original.result;
+        this.layout = original.layout;
+        this.kernel = original.kernel.copy();
+        this.inputs = original.inputs.clone();
+        this.outputs = original.outputs.clone();
+    }
+
+    private static int append(List<Expr> symbols, List<Expr> more) {
+        symbols.addAll(more);
+        return symbols.size() - more.size();
+    }
+
+    public Probe copy() {
+        return new Probe(this);
+    }
+
+    /** The values at a physical time; after a jump, if there is one. The array is reused by the next call. */
+    public double[] at(double time) {
+        Trajectory trajectory = result.trajectory();
+        if (trajectory.elements() == 0) {
+            Arrays.fill(inputs, layout.controls(), layout.stepSize() + 1, Double.NaN);
+            System.arraycopy(trajectory.state(0), 0, inputs, 0, layout.time());
+            inputs[layout.time()] = trajectory.time(0);
+            kernel.evaluate(inputs, outputs);
+            return outputs;
+        }
+        int element = trajectory.elementAt(time);
+        return at(element, trajectory.fraction(element, time));
+    }
+
+    /** The values inside an element, with its own limits at 0 and 1. The array is reused by the next call. */
+    public double[] at(int element, double fraction) {
+        Trajectory trajectory = result.trajectory();
+        Mode mode = trajectory.mode(element);
+        double start = trajectory.time(element);
+        double end = trajectory.time(element + 1);
+        trajectory.interpolate(element, fraction, inputs);
+        // Just short of the end, a held signal that jumps there still has this element's value.
+        inputs[layout.time()] = fraction < 1 ? start + fraction * (end - start) : Math.max(start, Math.nextDown(end));
+        ControlSolution control = result.control();
+        if (control != null) {
+            System.arraycopy(
+                    control.controls()[control.intervalAt((start + end) / 2)],
+                    0,
+                    inputs,
+                    layout.controls(),
+                    layout.alphas() - layout.controls());
+        }
+        for (int j = 0; j < layout.contacts() - layout.alphas(); j++) {
+            inputs[layout.alphas() + j] = trajectory.alpha(element, fraction, j);
+        }
+        for (int c = 0, at = layout.contacts(); c < mode.contacts().size(); c++) {
+            inputs[at++] = trajectory.force(element, fraction, c, false);
+            inputs[at++] = trajectory.force(element, fraction, c, true);
+            inputs[at++] = mode.contacts().get(c) == Mode.Contact.OPEN ? 0 : 1;
+            inputs[at++] = mode.contacts().get(c) == Mode.Contact.IMPACT ? 1 : 0;
+        }
+        inputs[layout.stepSize()] =
+                end > start ? end - start : trajectory.numericalTime(element + 1) - trajectory.numericalTime(element);
+        kernel.evaluate(inputs, outputs);
+        return outputs;
+    }
+}
