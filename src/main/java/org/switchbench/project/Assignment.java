@@ -2,6 +2,7 @@ package org.switchbench.project;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.model.KeyPath;
 import org.switchbench.project.TomlNode.Array;
 import org.switchbench.project.TomlNode.Statement;
@@ -9,13 +10,32 @@ import org.switchbench.project.TomlNode.Table;
 
 /** Makes the value at a key equal to a given one, or takes it away, touching as little text as possible. */
 final class Assignment {
-    /** Each changed entry costs a parse, so a list longer than this is written afresh. */
+    /** Each entry that is added or removed costs a parse, so a list longer than this is written afresh. */
     private static final int LONGEST_MERGED = 64;
 
     private Assignment() {}
 
     /** The value must be in the form of {@link TomlWriter#plain}. */
     static String put(String text, KeyPath path, Object value) {
+        Replacements changes = new Replacements();
+        respell(TomlDocument.of(text).find(path), value, Lines.separator(text), changes);
+        return reshape(changes.apply(text), path, value);
+    }
+
+    /** Replaces all the single values that differ at once, since a parse after each would slow a drag down. */
+    private static void respell(@Nullable TomlNode node, Object value, String newline, Replacements changes) {
+        if (node instanceof TomlNode.Scalar && !TomlWriter.plain(node.plain()).equals(value)) {
+            changes.add(node.span, TomlWriter.value(value, newline));
+        } else if (node != null && value instanceof Map<?, ?> members) {
+            members.forEach((name, member) -> respell(node.child(name), member, newline, changes));
+        } else if (node != null && value instanceof List<?> items) {
+            for (int i = 0; i < items.size(); i++) {
+                respell(node.child(i), items.get(i), newline, changes);
+            }
+        }
+    }
+
+    private static String reshape(String text, KeyPath path, Object value) {
         TomlDocument document = TomlDocument.of(text);
         TomlNode node = document.find(path);
         if (node == null) {
@@ -41,7 +61,7 @@ final class Assignment {
     private static String merge(String text, KeyPath path, Table table, Map<?, ?> members) {
         String merged = text;
         for (Map.Entry<?, ?> member : members.entrySet()) {
-            merged = put(merged, path.child(member.getKey()), member.getValue());
+            merged = reshape(merged, path.child(member.getKey()), member.getValue());
         }
         for (String name : table.members.keySet()) {
             merged = members.containsKey(name) ? merged : remove(merged, path.child(name));
@@ -52,7 +72,7 @@ final class Assignment {
     private static String merge(String text, KeyPath path, Array array, List<?> items) {
         String merged = text;
         for (int i = 0; i < items.size(); i++) {
-            merged = put(merged, path.child(i), items.get(i));
+            merged = reshape(merged, path.child(i), items.get(i));
         }
         for (int i = array.items.size() - 1; i >= items.size(); i--) {
             merged = remove(merged, path.child(i));

@@ -83,7 +83,7 @@ public final class Overrides {
             return value;
         }
         try {
-            Table parsed = TomlParser.parse("value = " + value).root();
+            Table parsed = TomlOutline.parse("value = " + value).root();
             TomlNode node = parsed.child("value");
             return node != null && parsed.members.size() == 1 ? node.plain() : value;
         } catch (ProjectException mistake) {

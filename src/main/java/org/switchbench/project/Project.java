@@ -3,20 +3,22 @@ package org.switchbench.project;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
+import org.switchbench.model.Problem;
 
 /** A project's text with what it means. Reading is cheap enough to follow a drag. */
 public final class Project {
     private final String text;
     private final @Nullable Path folder;
-    private final Model model;
+    private final SwitchedSystem system;
     private final List<Diagnostic> warnings;
 
-    private Project(String text, @Nullable Path folder, Model model, List<Diagnostic> warnings) {
+    private Project(String text, @Nullable Path folder, SwitchedSystem system, List<Diagnostic> warnings) {
         this.text = text;
         this.folder = folder;
-        this.model = model;
+        this.system = system;
         this.warnings = warnings;
     }
 
@@ -30,10 +32,26 @@ public final class Project {
         TomlDocument document = TomlDocument.of(text);
         Findings findings = new Findings(document);
         Model model = ModelReader.read(document, folder, findings);
-        if (findings.failed()) {
+        SwitchedSystem system = findings.lostTable() ? null : equations(model, findings);
+        if (system == null || findings.failed()) {
             throw findings.exception();
         }
-        return new Project(text, folder, model, findings.warnings());
+        return new Project(text, folder, system, findings.warnings());
+    }
+
+    /** Adds the mistakes in names and formulas, but not at a key whose value is only a stand-in. */
+    private static @Nullable SwitchedSystem equations(Model model, Findings findings) {
+        try {
+            SwitchedSystem system = SwitchedSystem.of(model);
+            system.warnings().forEach(findings::add);
+            return system;
+        } catch (ModelException refusal) {
+            List<Problem> fresh = refusal.problems().stream()
+                    .filter(problem -> !findings.touches(problem.key()))
+                    .toList();
+            fresh.forEach(findings::add);
+            return null;
+        }
     }
 
     /** Places in a project's text the problems that a solver found with its model. */
@@ -55,7 +73,11 @@ public final class Project {
     }
 
     public Model model() {
-        return model;
+        return system.model();
+    }
+
+    public SwitchedSystem system() {
+        return system;
     }
 
     public List<Diagnostic> warnings() {

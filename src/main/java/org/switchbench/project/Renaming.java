@@ -92,7 +92,7 @@ final class Renaming {
                 visit(path, i, array.items.get(i), field);
             }
         } else if (node instanceof Scalar scalar && scalar.value instanceof String text && text.contains(symbol)) {
-            TomlStrings source = TomlStrings.at(document.text(), node.span);
+            TomlStrings source = new TomlStrings(document.text(), node.span);
             for (Span span : mentions(text, field)) {
                 uses.add(new Use(path, source.source(span.start(), span.end())));
             }

@@ -20,7 +20,7 @@ record TomlDocument(String text, Table root, List<Statement> statements) {
                 throw new ProjectException(
                         text, Span.at(0), "a project may hold at most " + (Limits.PROJECT_BYTES >> 20) + " MB");
             }
-            document = TomlParser.parse(text);
+            document = TomlOutline.parse(text);
             latest = document;
         }
         return document;
@@ -61,7 +61,7 @@ record TomlDocument(String text, Table root, List<Statement> statements) {
         Span span = node == null || node == root ? Span.at(0) : node.span;
         Span key = keySpan(path);
         if (node instanceof Scalar scalar && scalar.value instanceof String && problem.start() >= 0) {
-            span = TomlStrings.at(text, span).source(problem.start(), problem.end());
+            span = new TomlStrings(text, span).source(problem.start(), problem.end());
         } else if (key != null && node != null && node.literal() && !(node instanceof Scalar)) {
             span = key;
         }

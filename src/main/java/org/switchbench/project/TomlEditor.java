@@ -2,6 +2,7 @@ package org.switchbench.project;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.model.KeyPath;
 import org.switchbench.project.TomlNode.Array;
@@ -17,6 +18,10 @@ import org.switchbench.project.TomlNode.Table;
  * 1 }}, and setting {@code states.x.min} turns the first into the second.
  */
 public final class TomlEditor {
+    /** Decimal numbers that TOML takes as they are and that are sure to be in range. */
+    private static final Pattern PLAIN_NUMBER =
+            Pattern.compile("[-+]?(0|[1-9]\\d{0,17})(\\.\\d{1,30})?([eE][-+]?\\d{1,2})?");
+
     private TomlEditor() {}
 
     /** A {@code Long}, {@code Double}, {@code Boolean}, {@code String}, {@code List} or {@code Map}; null if missing. */
@@ -72,10 +77,10 @@ public final class TomlEditor {
     /** Sets what was typed into a field: a plain number as it is spelled, and anything else in quotes. */
     public static String setFormula(String text, KeyPath key, String typed) {
         String spelling = typed.strip();
-        if (!(TomlWords.parse(spelling) instanceof Number number) || !Double.isFinite(number.doubleValue())) {
+        if (!PLAIN_NUMBER.matcher(spelling).matches()) {
             return set(text, key, spelling);
         }
-        String changed = set(text, key, number);
+        String changed = set(text, key, Double.parseDouble(spelling));
         Span span = range(changed, mainValue(changed, key));
         return span == null ? changed : span.replace(changed, spelling);
     }

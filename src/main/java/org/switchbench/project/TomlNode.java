@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.model.KeyPath;
 
-/** A TOML value and where it stands. Only the parser changes one. */
+/** A TOML value and where it stands. Only {@link TomlOutline} changes one. */
 abstract sealed class TomlNode {
     /** The value as written, or for a table made by a header or a dotted key, that header or key. */
     Span span;
@@ -98,10 +98,10 @@ abstract sealed class TomlNode {
             this.style = style;
         }
 
-        <T extends TomlNode> T put(String name, Span key, T member) {
-            members.put(name, member);
-            keys.put(name, key);
-            return member;
+        /** The member of a name, which is {@code fresh} if the name is new. */
+        TomlNode open(String name, Span key, TomlNode fresh) {
+            keys.putIfAbsent(name, key);
+            return members.computeIfAbsent(name, unused -> fresh);
         }
 
         @Override

@@ -1,8 +1,6 @@
 package org.switchbench.project;
 
-import java.util.Locale;
-
-/** A position in TOML text, with white space, comments and the wording of syntax errors. */
+/** A position in valid TOML text, which skips over blanks, comments and strings. */
 final class TomlScanner {
     static final int END = -1;
 
@@ -28,15 +26,21 @@ final class TomlScanner {
         return peek() == END || Lines.isBreak(peek());
     }
 
-    /** Skips blanks, also those that come with text pasted from a page or a paper. */
-    void skipSpace() {
-        while (peek() == '\t' || peek() == '\uFEFF' || peek() == '\u200B' || isSpace(peek())) {
-            at++;
-        }
+    boolean atQuote() {
+        return peek() == '"' || peek() == '\'';
     }
 
-    private static boolean isSpace(int c) {
-        return c == ' ' || (c > 127 && Character.getType(c) == Character.SPACE_SEPARATOR);
+    /** Blanks include those that come with text pasted from a page or a paper. */
+    static boolean isBlank(int c) {
+        return c == ' '
+                || c == '\t'
+                || (c > 127 && (c == '\uFEFF' || c == '\u200B' || Character.getType(c) == Character.SPACE_SEPARATOR));
+    }
+
+    void skipSpace() {
+        while (isBlank(peek())) {
+            at++;
+        }
     }
 
     void skipComment() {
@@ -54,22 +58,26 @@ final class TomlScanner {
         }
     }
 
-    ProjectException error(int start, int end, String message) {
-        return new ProjectException(text, new Span(start, end), message);
+    /** Skips to the next of some characters, or to the end of the line, and back over any blanks before it. */
+    void skipWord(String stops) {
+        int end = at;
+        while (!atLineEnd() && stops.indexOf(peek()) < 0) {
+            end = isBlank(text.charAt(at++)) ? end : at;
+        }
+        at = end;
     }
 
-    ProjectException expected(String what) {
-        if (atLineEnd()) {
-            return error(
-                    Math.max(Lines.start(text, at), at - 1),
-                    at,
-                    "expected " + what + " before the end of the " + (peek() == END ? "file" : "line"));
+    /** Skips the string whose opening quote is next. One that is not closed ends with its line or with the text. */
+    void skipString() {
+        String quote = text.substring(at, at + 1);
+        boolean multiline = take(quote.repeat(3));
+        at += multiline ? 0 : 1;
+        while (multiline ? peek() != END : !atLineEnd()) {
+            // Up to two quotes may stand just inside the three that close.
+            if (multiline ? !text.startsWith(quote, at + 3) && take(quote.repeat(3)) : take(quote)) {
+                return;
+            }
+            at = Math.min(text.length(), at + (peek() == '\\' && quote.equals("\"") ? 2 : 1));
         }
-        int c = text.codePointAt(at);
-        String found = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT
-                ? String.format(Locale.ROOT, "the invisible character U+%04X", c)
-                : "'" + Character.toString(c) + "'";
-        String hint = "“”„‘’«»".indexOf(c) >= 0 ? "; use straight quotes (\")" : "";
-        return error(at, at + Character.charCount(c), "expected " + what + ", but found " + found + hint);
     }
 }

@@ -1,5 +1,6 @@
 package org.switchbench.project;
 
+import java.time.temporal.Temporal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,7 @@ final class TomlWriter {
             return real == Math.rint(real) && Math.abs(real) < LARGEST_WHOLE ? (Object) (long) real : (Object) real;
         } else if (value instanceof Keyword word) {
             return word.keyword();
-        } else if (value instanceof String || value instanceof Boolean) {
+        } else if (value instanceof String || value instanceof Boolean || value instanceof Temporal) {
             return value;
         }
         throw new IllegalArgumentException("TOML has no value of " + value.getClass());
