@@ -1,0 +1,51 @@
+package org.switchbench.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Buttons that show an icon, and so need a name for the tooltip and for screen readers. */
+public final class Buttons {
+    private static final Duration TOOLTIP_DELAY = Duration.millis(450);
+
+    private Buttons() {}
+
+    public static Button icon(Ikon icon, String name, Runnable action) {
+        Button button = new Button(null, new FontIcon(icon));
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, "tool");
+        button.setOnAction(event -> action.run());
+        return describe(button, name);
+    }
+
+    public static ToggleButton toggle(Ikon icon, String name, BooleanProperty selected) {
+        ToggleButton button = new ToggleButton(null, new FontIcon(icon));
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, "tool");
+        button.selectedProperty().bindBidirectional(selected);
+        return describe(button, name);
+    }
+
+    /** Gives a control its tooltip and its accessible name. */
+    public static <C extends Control> C describe(C control, String name) {
+        Tooltip tooltip = new Tooltip(name);
+        tooltip.setShowDelay(TOOLTIP_DELAY);
+        control.setTooltip(tooltip);
+        control.setAccessibleText(name);
+        return control;
+    }
+
+    /** Takes up the room that is left in a row. */
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+}

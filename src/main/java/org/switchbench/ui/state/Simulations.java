@@ -1,0 +1,96 @@
+package org.switchbench.ui.state;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.project.Project;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Progress;
+import org.switchbench.result.Status;
+
+/** Simulates in the background whenever asked. The newest request wins. */
+final class Simulations {
+    /** During a drag a simulation gets this long before a newer one displaces it; twice as long after each that was. */
+    private static final long FIRST_GRACE = TimeUnit.MILLISECONDS.toNanos(300);
+
+    private final Newest solves;
+    private final Jobs jobs;
+    private final Solvers solvers;
+    private final Consumer<Outcome> done;
+    private volatile long newest;
+    private volatile boolean dragging;
+    private volatile long grace = FIRST_GRACE;
+    private @Nullable Job job;
+
+    Simulations(Threads threads, Jobs jobs, Solvers solvers, Consumer<Outcome> done) {
+        this.solves = new Newest(threads);
+        this.jobs = jobs;
+        this.solvers = solvers;
+        this.done = done;
+    }
+
+    void request(Project project, boolean sensitivities) {
+        Job shown = job == null || job.cancelled() ? jobs.begin("Simulating", () -> {}) : job;
+        job = shown;
+        long number = nextNumber();
+        solves.submit(() -> solve(project, sensitivities, number, shown), outcome -> {
+            if (number == newest) {
+                endJob();
+            }
+            if (outcome != null) {
+                done.accept(outcome);
+            }
+        });
+    }
+
+    void setDragging(boolean now) {
+        dragging = now;
+        grace = FIRST_GRACE;
+    }
+
+    /** Stops what runs and drops its result. */
+    void abandon() {
+        nextNumber();
+        solves.discard();
+        endJob();
+    }
+
+    /** Only the window's thread writes the number. */
+    private long nextNumber() {
+        long number = newest + 1;
+        newest = number;
+        return number;
+    }
+
+    private void endJob() {
+        if (job != null) {
+            jobs.end(job);
+            job = null;
+        }
+    }
+
+    /** Null when a newer request displaced this one. */
+    private @Nullable Outcome solve(Project project, boolean sensitivities, long number, Job shown) {
+        long start = System.nanoTime();
+        long allowed = grace;
+        Monitor monitor = new Monitor() {
+            @Override
+            public boolean cancelled() {
+                return shown.cancelled() || (number != newest && (!dragging || System.nanoTime() - start > allowed));
+            }
+
+            @Override
+            public void report(Progress progress) {
+                shown.report(progress);
+            }
+        };
+        Outcome outcome = Outcome.of(
+                project, Run.Kind.SIMULATION, () -> solvers.simulate(project.system(), sensitivities, monitor));
+        Run run = outcome.run();
+        if (run != null && run.result().status() == Status.CANCELLED && number != newest) {
+            grace = 2 * allowed;
+            return null;
+        }
+        return outcome;
+    }
+}

@@ -1,0 +1,156 @@
+package org.switchbench.ui.state;
+
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.model.KeyPath;
+import org.switchbench.project.Diagnostic;
+import org.switchbench.project.ProjectException;
+import org.switchbench.project.Span;
+import org.switchbench.project.TomlEditor;
+
+/** Holds the view models that all panes share. A pane takes it in its constructor and binds to what it needs. */
+public final class Workbench {
+    /** What only the frame can do. */
+    public interface Navigator {
+        default void show(PaneId pane) {}
+
+        default void stage(@Nullable PaneId pane) {}
+
+        /** Selects a stretch of the text in the Source pane. */
+        default void select(int start, int end) {}
+
+        default void say(String message) {}
+    }
+
+    private final Threads threads;
+    private final Dialogs dialogs;
+    private final Settings settings;
+    private final Document document;
+    private final Jobs jobs;
+    private final Solves solves;
+    private final Appearance appearance;
+    private final Cursor cursor = new Cursor();
+    private final IntegerProperty hoveredRegion = new SimpleIntegerProperty(-1);
+    private final ObjectProperty<PlotChoice> plotChoice = new SimpleObjectProperty<>(PlotChoice.DEFAULT);
+    private final ObjectProperty<SceneChoice> sceneChoice = new SimpleObjectProperty<>(SceneChoice.DEFAULT);
+    private Navigator navigator = new Navigator() {};
+
+    public Workbench(Threads threads, Dialogs dialogs, Settings settings, Solvers solvers) {
+        this.threads = threads;
+        this.dialogs = dialogs;
+        this.settings = settings;
+        appearance = new Appearance(settings);
+        document = new Document(threads, System::nanoTime, this::say);
+        jobs = new Jobs(threads, dialogs);
+        solves = new Solves(document, threads, jobs, solvers);
+        settings.remember("warm-start", solves.warmStartProperty());
+        settings.remember("loop", cursor.loopProperty());
+        solves.runProperty().addListener((observable, old, run) -> cursor.follow(run == null ? null : run.result()));
+        document.openedProperty().addListener((observable, old, now) -> {
+            cursor.pauseAt(0);
+            cursor.speedProperty().set(1);
+            hoveredRegion.set(-1);
+            plotChoice.set(PlotChoice.DEFAULT);
+            sceneChoice.set(SceneChoice.DEFAULT);
+        });
+    }
+
+    public void setNavigator(Navigator navigator) {
+        this.navigator = navigator;
+    }
+
+    /** Brings a pane to the front. */
+    public void show(PaneId pane) {
+        navigator.show(pane);
+    }
+
+    /** Gives the room to one picture, as a lesson's step asks; null returns to the usual arrangement. */
+    public void stage(@Nullable PaneId pane) {
+        navigator.stage(pane);
+    }
+
+    /** Shows a value in the Source pane. */
+    public void reveal(KeyPath key) {
+        Span span;
+        try {
+            span = TomlEditor.range(document.text(), key);
+        } catch (ProjectException unreadable) {
+            span = null;
+        }
+        show(PaneId.SOURCE);
+        if (span != null) {
+            navigator.select(span.start(), span.end());
+        }
+    }
+
+    /** Shows a mistake in the Source pane. */
+    public void reveal(Diagnostic mistake) {
+        show(PaneId.SOURCE);
+        navigator.select(mistake.start(), mistake.end());
+    }
+
+    /** Puts a passing message in the status bar. */
+    public void say(String message) {
+        navigator.say(message);
+    }
+
+    public Threads threads() {
+        return threads;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    public Solves solves() {
+        return solves;
+    }
+
+    public Appearance appearance() {
+        return appearance;
+    }
+
+    public Cursor cursor() {
+        return cursor;
+    }
+
+    /** The index among the system's regions of the one under the mouse, in whichever pane; -1 for none. */
+    public IntegerProperty hoveredRegionProperty() {
+        return hoveredRegion;
+    }
+
+    public int hoveredRegion() {
+        return hoveredRegion.get();
+    }
+
+    public ObjectProperty<PlotChoice> plotChoiceProperty() {
+        return plotChoice;
+    }
+
+    public PlotChoice plotChoice() {
+        return plotChoice.get();
+    }
+
+    public ObjectProperty<SceneChoice> sceneChoiceProperty() {
+        return sceneChoice;
+    }
+
+    public SceneChoice sceneChoice() {
+        return sceneChoice.get();
+    }
+}

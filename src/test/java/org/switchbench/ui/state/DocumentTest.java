@@ -1,0 +1,146 @@
+package org.switchbench.ui.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.switchbench.model.KeyPath;
+import org.switchbench.project.Diagnostic;
+import org.switchbench.project.Project;
+import org.switchbench.project.TomlEditor;
+
+class DocumentTest {
+    private static final KeyPath RATE = KeyPath.of("parameters", "a");
+
+    private final List<String> refusals = new ArrayList<>();
+    private long now;
+    private final Document document = new Document(new Threads(Runnable::run, Runnable::run), () -> now, refusals::add);
+
+    DocumentTest() {
+        document.open(Workbenches.CROSSING, Origin.unsaved("Test"));
+    }
+
+    private static UnaryOperator<String> rate(double value) {
+        return text -> TomlEditor.set(text, RATE, value);
+    }
+
+    @Test
+    void aDragIsOneStep() {
+        for (int i = 5; i < 9; i++) {
+            document.drag("Slide", rate(i));
+        }
+        assertThat(document.dragging()).isTrue();
+        document.endGesture();
+        document.drag("Slide", rate(20));
+        document.endGesture();
+
+        document.undo();
+        assertThat(document.project().system().parameterValues()).containsExactly(8);
+        document.undo();
+        assertThat(document.text()).isEqualTo(Workbenches.CROSSING);
+        assertThat(document.dirty()).isFalse();
+        assertThat(document.undoLabelProperty().get()).isNull();
+        assertThat(document.redoLabelProperty().get()).isEqualTo("Slide");
+    }
+
+    @Test
+    void aDragThatComesBackLeavesNoStepAndSparesTheOneBefore() {
+        document.edit("First", text -> text + "# one\n");
+        String start = document.text();
+        document.drag("Slide", rate(5));
+        document.drag("Slide", text -> start);
+        assertThat(document.undoLabelProperty().get()).isEqualTo("First");
+        document.drag("Slide", rate(6));
+        document.undo();
+        assertThat(document.text()).isEqualTo(start);
+    }
+
+    @Test
+    void aPauseInTypingStartsANewStep() {
+        document.type("Typing", text -> text + "#");
+        document.type("Typing", text -> text + "a");
+        now += TimeUnit.SECONDS.toNanos(2);
+        document.type("Typing", text -> text + "b");
+
+        document.undo();
+        assertThat(document.text()).isEqualTo(Workbenches.CROSSING + "#a");
+        document.undo();
+        assertThat(document.text()).isEqualTo(Workbenches.CROSSING);
+    }
+
+    @Test
+    void aMistakeKeepsTheLastGoodProject() {
+        Project good = document.project();
+        document.edit("Slip", text -> text.replace("x = \"a\"", "x = \"aa\""));
+
+        assertThat(document.broken()).isTrue();
+        assertThat(document.project()).isSameAs(good);
+        Diagnostic mistake = document.diagnostics().get(0);
+        assertThat(document.text().substring(mistake.start(), mistake.end())).isEqualTo("aa");
+    }
+
+    @Test
+    void aFormCannotEditTextThatIsNoTomlAndSaysSo() {
+        document.edit("Slip", text -> text + "[oops");
+        document.edit("Slide", rate(5));
+
+        assertThat(document.text()).isEqualTo(Workbenches.CROSSING + "[oops");
+        assertThat(refusals).hasSize(1);
+    }
+
+    @Test
+    void overridesChangeTheProjectButNotTheText() {
+        document.setOverrides(List.of("parameters.a=7"));
+
+        assertThat(document.project().system().parameterValues()).containsExactly(7);
+        assertThat(document.text()).isEqualTo(Workbenches.CROSSING);
+        assertThat(document.dirty()).isFalse();
+    }
+
+    @Property(tries = 150, seed = "20261220")
+    void editsFollowedByAsManyUndosGiveTheOriginalBytes(@ForAll long seed) {
+        Random random = new Random(seed);
+        String original = "# θ \uD835\uDEFC\r\n" + Workbenches.CROSSING;
+        Document edited = new Document(new Threads(Runnable::run, work -> {}), () -> now, refusal -> {});
+        edited.open(original, Origin.unsaved("Test"));
+        int edits = 1 + random.nextInt(20);
+        for (int i = 0; i < edits; i++) {
+            now += TimeUnit.MILLISECONDS.toNanos(random.nextInt(2000));
+            UnaryOperator<String> change = random.nextBoolean() ? rate(random.nextInt(3)) : splice(random);
+            switch (random.nextInt(6)) {
+                case 0 -> edited.undo();
+                case 1 -> edited.redo();
+                case 2 -> edited.drag("Drag", change);
+                case 3 -> edited.type("Typing", change);
+                default -> edited.edit("Edit", change);
+            }
+        }
+        String last = edited.text();
+
+        int undone = 0;
+        for (; undone < edits && edited.undoLabelProperty().get() != null; undone++) {
+            edited.undo();
+        }
+        assertThat(edited.text()).isEqualTo(original);
+        assertThat(edited.dirty()).isFalse();
+        for (int i = 0; i < undone; i++) {
+            edited.redo();
+        }
+        assertThat(edited.text()).isEqualTo(last);
+    }
+
+    private static UnaryOperator<String> splice(Random random) {
+        List<String> pieces = List.of("", "\n", "\r\n", "aa", "\uD835\uDEFD", "# note\n");
+        return text -> {
+            int start = random.nextInt(text.length() + 1);
+            int end = Math.min(text.length(), start + random.nextInt(4));
+            return text.substring(0, start) + pieces.get(random.nextInt(pieces.size())) + text.substring(end);
+        };
+    }
+}
