@@ -50,7 +50,7 @@ record CsvRows(char separator, List<Row> rows) {
                 .commentStrategy(CommentStrategy.NONE)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
+                .allowExtraCharsAfterClosingQuote(separator == ' ')
                 .trimWhitespacesAroundQuotes(separator != ' ')
                 .ofCsvRecord(text)) {
             for (CsvRecord record : reader) {

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.Problem;
+import org.switchbench.model.Quantity;
+import org.switchbench.model.Signal;
 
 /** A project's text with what it means. Reading is cheap enough to follow a drag. */
 public final class Project {
@@ -39,6 +42,17 @@ public final class Project {
         return new Project(text, folder, system, findings.warnings());
     }
 
+    /** Reads the tables but does not check names and formulas, so that an editor can show a model that needs mending. */
+    public static Model readModel(String text, @Nullable Path folder) {
+        TomlDocument document = TomlDocument.of(text);
+        Findings findings = new Findings(document);
+        Model model = ModelReader.read(document, folder, findings);
+        if (findings.failed()) {
+            throw findings.exception();
+        }
+        return model;
+    }
+
     /** Adds the mistakes in names and formulas, but not at a key whose value is only a stand-in. */
     private static @Nullable SwitchedSystem equations(Model model, Findings findings) {
         try {
@@ -62,6 +76,28 @@ public final class Project {
     /** This project with {@link Overrides}. */
     public Project with(List<String> overrides) {
         return overrides.isEmpty() ? this : read(Overrides.apply(text, overrides), folder);
+    }
+
+    /** The text with the points of each signal's file written into it, unless it would then be too long to read. */
+    public String selfContainedText() {
+        String whole = text;
+        for (Signal signal : model().signals()) {
+            KeyPath key = KeyPath.of("signals", signal.name());
+            if (TomlEditor.has(whole, key.child("file"))) {
+                whole = TomlEditor.remove(TomlEditor.remove(whole, key.child("file")), key.child("column"));
+                for (boolean times : List.of(true, false)) {
+                    List<Quantity> points = times ? signal.times() : signal.values();
+                    whole = TomlEditor.set(
+                            whole,
+                            key.child(times ? "times" : "values"),
+                            points.stream().map(Quantity::value).toList());
+                    if (whole.length() > Limits.PROJECT_BYTES) {
+                        return text;
+                    }
+                }
+            }
+        }
+        return whole;
     }
 
     public String text() {

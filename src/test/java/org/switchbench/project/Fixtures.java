@@ -1,0 +1,30 @@
+package org.switchbench.project;
+
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+final class Fixtures {
+    static final Path FOLDER = Path.of("src/test/resources/compatibility");
+    static final String EVERY_KEY = read(FOLDER.resolve("format-1.toml"));
+    static final String SMALLEST = "[states]\nx = 1\n[dynamics]\nx = \"-x\"\n";
+
+    private Fixtures() {}
+
+    static List<Diagnostic> errors(String text) {
+        return catchThrowableOfType(ProjectException.class, () -> Project.read(text, FOLDER))
+                .diagnostics();
+    }
+
+    private static String read(Path file) {
+        try {
+            return Files.readString(file).replace("\r\n", "\n");
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}
