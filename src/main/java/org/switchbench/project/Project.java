@@ -7,6 +7,7 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
+import org.switchbench.model.OptimalControl;
 import org.switchbench.model.Problem;
 import org.switchbench.model.Quantity;
 import org.switchbench.model.Signal;
@@ -98,6 +99,26 @@ public final class Project {
             }
         }
         return whole;
+    }
+
+    /** Whether another text differs from this one only in comments, layout, words for people, and how it is shown. */
+    public boolean posesSameProblem(String other) {
+        return problem(text).equals(problem(other));
+    }
+
+    /** As text, because the order of states and of switching functions matters and maps ignore it. */
+    private static List<String> problem(String text) {
+        return Schema.ROOT.keys().stream()
+                .filter(key -> !Schema.DISPLAY_KEYS.contains(key))
+                .map(key -> String.valueOf(TomlEditor.get(text, KeyPath.of(key))))
+                .toList();
+    }
+
+    /** The lifting depth to show: that of optimal control, or if that has none, that of the simulation. */
+    public int lifting() {
+        OptimalControl control = model().optimalControl();
+        int depth = control == null ? 0 : control.discretization().lifting();
+        return depth > 0 ? depth : model().simulation().discretization().lifting();
     }
 
     public String text() {

@@ -18,6 +18,9 @@ public final class Schema {
     static final List<String> SYMBOL_TABLES =
             List.of("parameters", "states", "controls", "signals", "definitions", "switches");
 
+    /** The keys of the top level that no solver reads. */
+    static final List<String> DISPLAY_KEYS = List.of("title", "description", "view", "scene", "lesson");
+
     /** The top level. New tables are written in the order of its fields. */
     public static final Field ROOT = Field.of(
             Field.Type.TABLE,

@@ -1,0 +1,117 @@
+package org.switchbench.export;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import org.switchbench.project.AtomicFile;
+import org.switchbench.project.Project;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Readout;
+import org.switchbench.result.Result;
+
+/** Writes a result's numbers, or its model's equations, in the format that a file's name asks for. */
+public final class DataExport {
+    public enum Format {
+        CSV(".csv"),
+        JSON(".json"),
+        JSON_GZIP(".json.gz"),
+        MAT(".mat"),
+        LATEX(".tex");
+
+        private final String extension;
+
+        Format(String extension) {
+            this.extension = extension;
+        }
+
+        public static Optional<Format> of(Path file) {
+            String name = file.toString().toLowerCase(Locale.ROOT);
+            return Arrays.stream(values())
+                    .filter(format -> name.endsWith(format.extension))
+                    .findFirst();
+        }
+    }
+
+    /**
+     * What to write. The constructor refuses a bad count with a message for the user.
+     *
+     * @param samples the number of evenly spaced times, or 0 for the solver's grid
+     * @param columns names of quantities; none means all
+     * @param switchTimes whether a CSV file lists the switches instead; the other formats always hold both
+     */
+    public record Options(int samples, List<String> columns, boolean switchTimes) {
+        private static final int MOST_SAMPLES = 10_000_000;
+
+        public static final Options DEFAULT = new Options(0, List.of(), false);
+
+        public Options {
+            if (samples != 0 && (samples < 2 || samples > MOST_SAMPLES)) {
+                throw new IllegalArgumentException(
+                        "The number of samples must be from 2 to " + MOST_SAMPLES + ", not " + samples + ".");
+            }
+            columns = List.copyOf(columns);
+        }
+    }
+
+    private DataExport() {}
+
+    /** A cancelled export throws a {@code CancellationException}. Then, as after any failure, the old file stays. */
+    public static void write(Path file, Project project, Result result, Options options, Monitor monitor)
+            throws IOException {
+        Format format = Format.of(file)
+                .orElseThrow(() -> new IOException(file + " must end in .csv, .json, .json.gz, .mat or .tex"));
+        Columns columns = columns(project, result, options, monitor);
+        AtomicFile.write(file, out -> {
+            switch (format) {
+                case CSV -> csv(out, columns, options, Integer.MAX_VALUE);
+                case JSON -> ResultJson.write(out, project, columns, options.samples > 0);
+                case JSON_GZIP -> {
+                    try (OutputStream zipped = new GZIPOutputStream(out)) {
+                        ResultJson.write(zipped, project, columns, options.samples > 0);
+                    }
+                }
+                case MAT -> Mat.write(out, project.model().title(), columns);
+                case LATEX -> out.write(ModelLatex.document(project).getBytes(StandardCharsets.UTF_8));
+            }
+            Columns.stopIfCancelled(monitor);
+        });
+    }
+
+    /** The heading and the first rows of the CSV file. */
+    public static String preview(Project project, Result result, Options options, int rows) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            csv(out, columns(project, result, options, Monitor.NONE), options, rows);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private static Columns columns(Project project, Result result, Options options, Monitor monitor) {
+        Readout readout = Readout.of(project.system(), result);
+        return new Columns(
+                readout,
+                new Grid(result.trajectory(), options.samples),
+                Columns.choose(readout, options.columns),
+                monitor);
+    }
+
+    private static void csv(OutputStream out, Columns columns, Options options, int rows) throws IOException {
+        if (options.switchTimes) {
+            Csv.switches(
+                    out,
+                    columns.readout().result().switches().stream().limit(rows).toList());
+        } else {
+            Csv.trajectory(out, columns, rows);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.switchbench.export;
+
+import java.util.stream.IntStream;
+import org.switchbench.result.Probe;
+import org.switchbench.result.Trajectory;
+
+/** The instants at which a trajectory is written out: the solver's element boundaries, or evenly spaced times. */
+final class Grid {
+    private final Trajectory trajectory;
+    private final int samples;
+    private final int[] boundaries;
+
+    /** With no samples, it is the solver's grid, on which a jump is two instants however many elements it took. */
+    Grid(Trajectory trajectory, int samples) {
+        this.trajectory = trajectory;
+        this.samples = samples;
+        int last = trajectory.elements();
+        this.boundaries = IntStream.rangeClosed(0, samples > 0 ? -1 : last)
+                .filter(b -> b == 0 || b == last || trajectory.time(b - 1) < trajectory.time(b + 1))
+                .toArray();
+    }
+
+    int size() {
+        return samples > 0 ? samples : boundaries.length;
+    }
+
+    double time(int row) {
+        if (samples == 0) {
+            return trajectory.time(boundaries[row]);
+        }
+        double start = trajectory.time(0);
+        return row == samples - 1 ? trajectory.endTime() : start + (trajectory.endTime() - start) * row / (samples - 1);
+    }
+
+    /** A state on the solver's grid. */
+    double state(int row, int state) {
+        return trajectory.state(boundaries[row], state);
+    }
+
+    /** What jumps at an instant, such as α or a control, has the value that holds from there on. */
+    double[] read(Probe probe, int row) {
+        if (samples > 0 || trajectory.elements() == 0) {
+            return probe.at(time(row));
+        }
+        int boundary = boundaries[row];
+        return boundary < trajectory.elements() ? probe.at(boundary, 0) : probe.at(boundary - 1, 1);
+    }
+}

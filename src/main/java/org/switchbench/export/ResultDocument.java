@@ -1,0 +1,113 @@
+package org.switchbench.export;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.export.JsonOut.Numbers;
+import org.switchbench.model.Control;
+import org.switchbench.result.ControlSolution;
+import org.switchbench.result.Result;
+import org.switchbench.result.Sensitivity;
+import org.switchbench.result.Status;
+import org.switchbench.result.Switch;
+
+/** The keys of a result file that do not depend on the grid it is written on, both ways. */
+final class ResultDocument {
+    static final int FORMAT = 1;
+
+    private ResultDocument() {}
+
+    static Map<String, Object> of(Result result) {
+        Map<String, Object> document = JsonOut.object(
+                "format", FORMAT,
+                "status", result.status(),
+                "message", result.message(),
+                "notes", result.notes(),
+                "seconds", result.seconds(),
+                "iterations", result.iterations(),
+                "fesd_residual", result.fesdResidual());
+        ControlSolution control = result.control();
+        if (control != null) {
+            document.putAll(JsonOut.object(
+                    "objective", control.objective(),
+                    "complementarity", control.complementarity(),
+                    "replay_error", control.replayError(),
+                    "control_times", new Numbers(control.times().length, k -> control.times()[k]),
+                    "nodes", columns(result.trajectory().stateNames(), control.nodes()),
+                    "controls", columns(control.controlNames(), control.controls())));
+        }
+        Sensitivity sensitivity = result.sensitivity();
+        if (sensitivity != null) {
+            document.put(
+                    "sensitivity",
+                    JsonOut.byName(
+                            sensitivity.states(),
+                            i -> JsonOut.byName(
+                                    sensitivity.inputs(), j -> sensitivity.values()[i][j])));
+        }
+        document.put(
+                "switches",
+                result.switches().stream()
+                        .map(event -> JsonOut.object("time", event.time(), "name", event.name(), "kind", event.kind()))
+                        .toList());
+        return document;
+    }
+
+    private static Map<String, Object> columns(List<String> names, double[][] rows) {
+        return JsonOut.byName(names, i -> new Numbers(rows.length, k -> rows[k][i]));
+    }
+
+    static Result read(JsonIn file, SwitchedSystem system) {
+        boolean optimised = file.has("control_times");
+        return new Result(
+                file.get("status").keyword(Status.values()),
+                file.get("message").text(),
+                file.get("notes").items().stream().map(JsonIn::text).toList(),
+                DenseOutput.read(file, optimised ? system : system.driven()),
+                file.get("switches").items().stream()
+                        .map(event -> new Switch(
+                                event.get("time").number(),
+                                event.get("name").text(),
+                                event.get("kind").keyword(Switch.Kind.values())))
+                        .toList(),
+                file.get("seconds").number(),
+                (int) file.get("iterations").number(),
+                file.get("fesd_residual").number(),
+                file.has("sensitivity") ? sensitivity(file.get("sensitivity")) : null,
+                optimised ? control(file, system) : null);
+    }
+
+    private static Sensitivity sensitivity(JsonIn table) {
+        List<String> states = table.keys();
+        List<String> inputs =
+                states.isEmpty() ? List.of() : table.get(states.get(0)).keys();
+        double[][] values = states.stream()
+                .map(state -> inputs.stream()
+                        .mapToDouble(input -> table.get(state).get(input).number())
+                        .toArray())
+                .toArray(double[][]::new);
+        return new Sensitivity(states, inputs, values);
+    }
+
+    private static ControlSolution control(JsonIn file, SwitchedSystem system) {
+        List<String> names =
+                system.model().controls().stream().map(Control::name).toList();
+        double[] times = DenseOutput.increasing(file.get("control_times"));
+        return new ControlSolution(
+                names,
+                times,
+                rows(file.get("nodes"), system.stateNames(), times.length),
+                rows(file.get("controls"), names, times.length - 1),
+                file.get("objective").number(),
+                file.get("complementarity").number(),
+                file.get("replay_error").number());
+    }
+
+    private static double[][] rows(JsonIn table, List<String> names, int count) {
+        double[][] columns = DenseOutput.columns(table, names, count);
+        return IntStream.range(0, count)
+                .mapToObj(row -> DenseOutput.rows(columns, row, 1))
+                .toArray(double[][]::new);
+    }
+}
