@@ -72,7 +72,7 @@ public final class Schema {
                 .toList();
     }
 
-    static List<String> requiredShapeKeys(Shape.Kind kind) {
+    public static List<String> requiredShapeKeys(Shape.Kind kind) {
         return switch (kind) {
             case GROUND -> List.of();
             case LINE, LINK, SPRING, ARROW -> List.of("from", "to");

@@ -1,0 +1,231 @@
+package org.switchbench.ui.forms;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.switchbench.expr.Notation;
+import org.switchbench.figure.Theme;
+import org.switchbench.model.KeyPath;
+import org.switchbench.project.Field;
+import org.switchbench.project.Project;
+import org.switchbench.project.Schema;
+import org.switchbench.project.TomlEditor;
+import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Hover;
+
+/** Editors for maps and lists: a row or a card for each entry, with ways to add, move and remove them. */
+final class Entries {
+    /** More cards than this start folded. */
+    private static final int OPEN_CARDS = 4;
+
+    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+
+    private Entries() {}
+
+    /** A map whose keys the user names: {@code name = value}, with the rest of an entry's keys folded under it. */
+    static Editor named(Form form, Supplier<KeyPath> table, Field field) {
+        return Editor.repeated(() -> form.keys(table.get()).size(), i -> {
+            Supplier<KeyPath> place =
+                    () -> table.get().child(form.keys(table.get()).get(i));
+            Field element = field.element();
+            Editor name = Values.name(form, place);
+            if (element.type() != Field.Type.TABLE) {
+                return Editor.row(
+                        name,
+                        Editor.label(() -> "=", "equals"),
+                        Values.text(form, place, element, true).growing(),
+                        menu(form, place, null));
+            }
+            BooleanProperty open = new SimpleBooleanProperty(element.shorthand().isEmpty());
+            Editor details = Folding.content(
+                    open,
+                    () -> Tables.fields(form, place, element, element.shorthand())
+                            .styled("details"));
+            return Editor.column(List.of(summary(form, place, element, name, menu(form, place, open)), details));
+        });
+    }
+
+    private static Editor summary(Form form, Supplier<KeyPath> place, Field element, Editor name, Editor menu) {
+        Field main = element.field(element.shorthand());
+        if (main == null) {
+            return Editor.row(name.growing(), menu);
+        }
+        Editor value = Values.text(form, () -> place.get().child(main.key()), main, true)
+                .growing();
+        Editor line = Editor.row(
+                name,
+                Editor.label(() -> "=", "equals"),
+                value,
+                Editor.label(() -> form.raw(place.get().child("unit")), "unit"),
+                menu);
+        return element.label().equals("Parameter")
+                ? Editor.column(List.of(line, ParameterSlider.of(form, place))).styled("parameter")
+                : line;
+    }
+
+    /** A map with a row for every key that may stand in it, such as each state's rate. An empty row is no entry. */
+    static Editor keyed(
+            Form form, Supplier<KeyPath> table, Field field, Supplier<List<String>> possible, String suffix) {
+        // Keys that must not be there are listed too, so that they can be cleared.
+        Supplier<List<String>> keys = () -> Stream.concat(possible.get().stream(), form.keys(table.get()).stream())
+                .distinct()
+                .toList();
+        return Editor.repeated(
+                () -> keys.get().size(),
+                i -> Editor.row(
+                        Editor.label(() -> keys.get().get(i) + suffix, "key"),
+                        Editor.label(() -> "=", "equals"),
+                        Values.text(form, () -> table.get().child(keys.get().get(i)), field.element(), false)
+                                .growing()));
+    }
+
+    static Editor listed(Form form, Supplier<KeyPath> list, Field field) {
+        return Editor.repeated(() -> form.size(list.get()), i -> {
+            Supplier<KeyPath> place = () -> list.get().child(i);
+            return field.element().type() == Field.Type.TABLE
+                    ? card(form, place, field, i)
+                    : Editor.row(
+                            Tables.value(form, place, field.element(), true).growing(), menu(form, place, null));
+        });
+    }
+
+    private static Editor card(Form form, Supplier<KeyPath> place, Field list, int index) {
+        boolean region = list.key().equals("regions");
+        boolean few = form.size(Form.parent(place.get())) <= OPEN_CARDS;
+        BooleanProperty open =
+                new SimpleBooleanProperty(few && (region || list.key().equals("contacts")));
+        Supplier<String> title = () -> Stream.of("name", "title", "shape")
+                .map(key -> form.raw(place.get().child(key)))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(
+                        region
+                                ? Notation.plainName("R#" + (index + 1))
+                                : list.element().label() + " " + (index + 1));
+        Editor head = Folding.header(open, title, place).growing();
+        Editor line = region
+                ? Editor.row(swatch(form, place, index), head, menu(form, place, null))
+                : Editor.row(head, menu(form, place, null));
+        Editor card = Editor.column(List.of(
+                        line, Folding.content(open, () -> Tables.fields(form, place, list.element(), ""))))
+                .styled("entry-card");
+        if (region) {
+            Hover.link(card.node(), form.workbench, index, LIT);
+        }
+        return card;
+    }
+
+    /** The region's colour, and a menu of the others. */
+    private static Editor swatch(Form form, Supplier<KeyPath> place, int index) {
+        Region patch = Editor.styled(new Region(), "swatch");
+        MenuButton button =
+                Editor.styled(Buttons.describe(new MenuButton(null, patch), "Colour"), Styles.FLAT, "entry-menu");
+        button.setOnShowing(event -> button.getItems()
+                .setAll(Stream.concat(Stream.of(""), Schema.COLORS.stream())
+                        .map(color -> {
+                            MenuItem item = item(
+                                    color.isEmpty() ? "automatic" : color,
+                                    () -> form.document().edit("change colour", text -> {
+                                        KeyPath key = place.get().child("color");
+                                        return color.isEmpty()
+                                                ? TomlEditor.remove(text, key)
+                                                : TomlEditor.set(text, key, color);
+                                    }));
+                            item.setGraphic(paint(Editor.styled(new Region(), "swatch"), form, index, color));
+                            return item;
+                        })
+                        .toList()));
+        return new Editor(
+                button, () -> paint(patch, form, index, form.raw(place.get().child("color"))));
+    }
+
+    private static Node paint(Region patch, Form form, int index, String color) {
+        patch.setStyle("-fx-background-color: "
+                + Theme.hex(form.workbench.appearance().theme().region(index, color)));
+        return patch;
+    }
+
+    private static Editor menu(Form form, Supplier<KeyPath> place, @Nullable BooleanProperty details) {
+        MenuButton button = Editor.styled(
+                Buttons.describe(new MenuButton(null, new FontIcon(Material2MZ.MORE_VERT)), "More"),
+                Styles.FLAT,
+                "entry-menu");
+        button.setOnShowing(event -> {
+            KeyPath key = place.get();
+            KeyPath parent = Form.parent(key);
+            int index = Form.last(key) instanceof Integer position
+                    ? position
+                    : form.keys(parent).indexOf(Form.last(key).toString());
+            MenuItem up = item(
+                    "Move up",
+                    () -> form.document().edit("move " + key, text -> TomlEditor.move(text, key, index - 1)));
+            MenuItem down = item(
+                    "Move down",
+                    () -> form.document().edit("move " + key, text -> TomlEditor.move(text, key, index + 1)));
+            up.setDisable(index == 0);
+            down.setDisable(
+                    index + 1 == Math.max(form.size(parent), form.keys(parent).size()));
+            button.getItems()
+                    .setAll(
+                            up,
+                            down,
+                            item("Show in Source", () -> form.workbench.reveal(key)),
+                            new SeparatorMenuItem(),
+                            item(
+                                    "Remove",
+                                    () -> form.document().edit("remove " + key, text -> Templates.remove(text, key))));
+            if (details != null) {
+                button.getItems()
+                        .add(
+                                0,
+                                item(
+                                        details.get() ? "Hide details" : "Bounds, unit and more",
+                                        () -> details.set(!details.get())));
+            }
+        });
+        return new Editor(button, () -> {
+            button.setId(Values.id(place.get()) + "-menu");
+            button.setAccessibleText("More for " + place.get());
+        });
+    }
+
+    private static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** The button that adds an entry, or makes a table. */
+    static Editor adder(Form form, Supplier<KeyPath> place, Field field, Runnable before) {
+        Button button = Buttons.icon(
+                Material2AL.ADD,
+                (field.type() == Field.Type.TABLE ? "Add " : "Add to ")
+                        + field.label().toLowerCase(Locale.ROOT),
+                () -> {
+                    Project project =
+                            form.document().broken() ? null : form.document().project();
+                    before.run();
+                    form.document()
+                            .edit(
+                                    "add to " + place.get(),
+                                    text -> Templates.add(
+                                            text, place.get(), field, project == null ? null : project.system()));
+                });
+        return new Editor(button, () -> button.setId(Values.id(place.get()) + "-add"));
+    }
+}

@@ -1,0 +1,152 @@
+package org.switchbench.ui.forms;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Op;
+import org.switchbench.model.KeyPath;
+import org.switchbench.project.Diagnostic;
+import org.switchbench.project.Field;
+import org.switchbench.project.ProjectException;
+import org.switchbench.project.Schema;
+import org.switchbench.project.TomlEditor;
+import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.Workbench;
+
+/** The project's text as the forms see it: what each field shows, which mistakes belong to it, and how it is changed. */
+final class Form {
+    private static final List<String> SYMBOL_TABLES =
+            List.of("states", "parameters", "controls", "signals", "definitions", "switches");
+
+    final Workbench workbench;
+    private final Set<Diagnostic> claimed = new HashSet<>();
+
+    Form(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    Document document() {
+        return workbench.document();
+    }
+
+    String text() {
+        return document().text();
+    }
+
+    /** Whether the text is TOML at all. If it is not, nothing else here may be asked. */
+    boolean readable() {
+        try {
+            keys(KeyPath.ROOT);
+            return true;
+        } catch (ProjectException syntax) {
+            return false;
+        }
+    }
+
+    String raw(KeyPath key) {
+        return TomlEditor.raw(text(), key);
+    }
+
+    @Nullable
+    Object get(KeyPath key) {
+        return TomlEditor.get(text(), key);
+    }
+
+    boolean has(KeyPath key) {
+        return TomlEditor.has(text(), key);
+    }
+
+    List<String> keys(KeyPath table) {
+        return TomlEditor.keys(text(), table);
+    }
+
+    int size(KeyPath list) {
+        return TomlEditor.size(text(), list);
+    }
+
+    List<String> states() {
+        return keys(KeyPath.of("states"));
+    }
+
+    static List<String> symbols(String text) {
+        return SYMBOL_TABLES.stream()
+                .flatMap(table -> TomlEditor.keys(text, KeyPath.of(table)).stream())
+                .toList();
+    }
+
+    static boolean holdsSymbols(KeyPath table) {
+        return table.segments().size() == 1 && SYMBOL_TABLES.contains(table.toString());
+    }
+
+    /** What a field of some type can complete. A function ends in its opening bracket. */
+    List<String> completions(Field.Type type) {
+        if (!readable()) {
+            return List.of();
+        }
+        Stream<String> functions =
+                Stream.concat(Op.functions().stream().map(op -> op.functionName() + "("), Stream.of("pi"));
+        return switch (type) {
+            case CONDITION ->
+                Stream.concat(keys(KeyPath.of("switches")).stream(), Stream.of("and", "or", "not", "otherwise"))
+                        .toList();
+            case NUMBER, INTEGER ->
+                Stream.concat(keys(KeyPath.of("parameters")).stream(), functions)
+                        .toList();
+            case FORMULA, RELATION ->
+                Stream.concat(symbols(text()).stream(), Stream.concat(functions, Stream.of("der(")))
+                        .toList();
+            case NAME -> symbols(text());
+            case COLOR -> Schema.COLORS;
+            default -> List.of();
+        };
+    }
+
+    /** The first mistake in a value or inside it, which the caller then shows. */
+    @Nullable
+    Diagnostic claim(KeyPath key) {
+        for (Diagnostic diagnostic : document().diagnostics()) {
+            if (within(diagnostic.key(), key) || isShortFor(diagnostic.key(), key)) {
+                claimed.add(diagnostic);
+                return diagnostic;
+            }
+        }
+        return null;
+    }
+
+    boolean hasMistakeWithin(KeyPath key) {
+        return document().diagnostics().stream().anyMatch(diagnostic -> within(diagnostic.key(), key));
+    }
+
+    /** The mistakes that no field has claimed since the last call. */
+    List<Diagnostic> unclaimed() {
+        List<Diagnostic> rest = document().diagnostics().stream()
+                .filter(diagnostic -> !claimed.contains(diagnostic))
+                .toList();
+        claimed.clear();
+        return rest;
+    }
+
+    private static boolean within(KeyPath inner, KeyPath outer) {
+        int depth = outer.segments().size();
+        return inner.segments().size() >= depth
+                && inner.segments().subList(0, depth).equals(outer.segments());
+    }
+
+    /** In {@code x = "a"} a mistake is at {@code states.x}, and its field is at {@code states.x.initial}. */
+    private static boolean isShortFor(KeyPath written, KeyPath key) {
+        Field field = Schema.at(written);
+        return field != null
+                && !field.shorthand().isEmpty()
+                && written.child(field.shorthand()).equals(key);
+    }
+
+    static KeyPath parent(KeyPath key) {
+        return new KeyPath(key.segments().subList(0, key.segments().size() - 1));
+    }
+
+    static Object last(KeyPath key) {
+        return key.segments().get(key.segments().size() - 1);
+    }
+}
