@@ -58,6 +58,7 @@ final class AssemblyTree {
             pivots[k] = partner[i] < 0 ? new int[] {i} : new int[] {i, partner[i]};
         }
         List<Node> fronts = postorder(grow(pattern, pivots));
+        fronts.forEach(front -> putPairsFirst(front.pivots, partner));
         sortBorders(fronts, n);
         return fronts;
     }
@@ -133,6 +134,19 @@ final class AssemblyTree {
         }
         Collections.reverse(fronts);
         return fronts;
+    }
+
+    /** Pivots are tried two by two, so no single unknown may stand between the pairs. */
+    private static void putPairsFirst(int[] pivots, int[] partner) {
+        int next = 0;
+        int[] mixed = pivots.clone();
+        for (int pass = 0; pass < 2; pass++) {
+            for (int i : mixed) {
+                if ((partner[i] >= 0) == (pass == 0)) {
+                    pivots[next++] = i;
+                }
+            }
+        }
     }
 
     private static void sortBorders(List<Node> fronts, int n) {

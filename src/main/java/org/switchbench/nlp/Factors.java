@@ -2,30 +2,32 @@ package org.switchbench.nlp;
 
 import java.util.Arrays;
 
-/** L and D of P A Pᵀ = L D Lᵀ, column by column in the order of elimination, and the inertia that D shows. */
+/**
+ * L and D of P A Pᵀ = L D Lᵀ, in the order of elimination, and the inertia that D shows. Every pivot is stored as a 2×2
+ * block with two columns of L side by side. A 1×1 pivot names its unknown twice and has a second column of zeros.
+ */
 final class Factors {
-    private final int[] pivot;
-    private final int[] start;
-    /** The diagonal of D⁻¹. */
-    private final double[] inverse;
-    /** The entry of D⁻¹ that joins a column to the next one: zero but for the first column of a 2×2 pivot. */
-    private final double[] coupling;
+    /** The two entries of L in each row of each block. A front reads a few rows past the end, and ignores them. */
+    double[] values = new double[0];
 
-    private int[] row = new int[0];
-    private double[] value = new double[0];
-    private int columns;
+    private int[] rows = new int[0];
+    private final int[] pivots;
+    private final int[] start;
+    /** The upper triangle of each block of D⁻¹. */
+    private final double[] inverse;
+
+    private int blocks;
     private int negative;
     private int zero;
 
     Factors(int size) {
-        pivot = new int[size];
+        pivots = new int[2 * size];
         start = new int[size + 1];
-        inverse = new double[size];
-        coupling = new double[size];
+        inverse = new double[3 * size];
     }
 
     void clear() {
-        columns = 0;
+        blocks = 0;
         negative = 0;
         zero = 0;
     }
@@ -38,8 +40,9 @@ final class Factors {
         return zero;
     }
 
+    /** How many numbers L takes up. */
     int entries() {
-        return start[columns];
+        return 2 * start[blocks];
     }
 
     void countEigenvalues(int negatives, int zeros) {
@@ -47,66 +50,72 @@ final class Factors {
         zero += zeros;
     }
 
-    /** Appends the column of an unknown: the entries of l between from and to, in the rows that unknowns names. */
-    void append(
-            int unknown, double inverseDiagonal, double inverseCoupling, double[] l, int[] unknowns, int from, int to) {
-        int count = start[columns];
-        if (count + to - from > row.length) {
-            row = Arrays.copyOf(row, 2 * (count + to - from));
-            value = Arrays.copyOf(value, row.length);
+    /**
+     * Appends the pivot in the columns first to last of a front, given the upper triangle (p, q, r) of its inverse.
+     * Returns the offset at which the entries of the front's row i are values[offset + 2i] and the one after.
+     */
+    int append(Front front, int first, int last, double p, double q, double r) {
+        int shift = start[blocks] - last - 1;
+        int size = front.size;
+        if (shift + size + Front.PADDING > rows.length) {
+            rows = Arrays.copyOf(rows, 3 * (shift + size + Front.PADDING) / 2);
+            values = Arrays.copyOf(values, 2 * rows.length);
         }
-        int[] rows = row;
-        double[] values = value;
-        for (int i = from; i < to; i++) {
-            rows[count] = unknowns[i];
-            values[count] = l[i];
-            // Keeps the entry unless it is ±0, without a branch that could not be predicted.
-            long bits = Double.doubleToRawLongBits(l[i]) & Long.MAX_VALUE;
-            count += (int) (-bits >>> (Long.SIZE - 1));
+        double[] a = front.a;
+        double[] l = values;
+        int[] names = rows;
+        int[] unknowns = front.unknowns;
+        int left = first * size;
+        int right = last * size;
+        for (int i = last + 1; i < size; i++) {
+            double u = a[left + i];
+            double v = a[right + i];
+            names[shift + i] = unknowns[i];
+            l[2 * (shift + i)] = p * u + q * v;
+            l[2 * (shift + i) + 1] = q * u + r * v;
         }
-        pivot[columns] = unknown;
-        inverse[columns] = inverseDiagonal;
-        coupling[columns] = inverseCoupling;
-        start[++columns] = count;
+        pivots[2 * blocks] = unknowns[first];
+        pivots[2 * blocks + 1] = unknowns[last];
+        inverse[3 * blocks] = p;
+        inverse[3 * blocks + 1] = q;
+        inverse[3 * blocks + 2] = r;
+        start[++blocks] = shift + size;
+        return 2 * shift;
     }
 
     /** Overwrites b with A⁻¹ b. The unknown of a zero pivot is set to zero. */
     void solve(double[] b) {
         forward(b);
-        for (int k = 0; k < columns; k++) {
-            double first = b[pivot[k]];
-            if (coupling[k] == 0) {
-                b[pivot[k]] = inverse[k] * first;
-            } else {
-                double second = b[pivot[k + 1]];
-                b[pivot[k]] = inverse[k] * first + coupling[k] * second;
-                b[pivot[k + 1]] = coupling[k] * first + inverse[k + 1] * second;
-                k++;
-            }
-        }
         backward(b);
     }
 
     private void forward(double[] b) {
-        int[] rows = row;
-        double[] values = value;
-        for (int k = 0; k < columns; k++) {
-            double x = b[pivot[k]];
+        int[] row = rows;
+        double[] l = values;
+        for (int k = 0; k < blocks; k++) {
+            double u = b[pivots[2 * k]];
+            double v = b[pivots[2 * k + 1]];
             for (int e = start[k], end = start[k + 1]; e < end; e++) {
-                b[rows[e]] -= values[e] * x;
+                b[row[e]] -= l[2 * e] * u + l[2 * e + 1] * v;
             }
+            b[pivots[2 * k + 1]] = inverse[3 * k + 1] * u + inverse[3 * k + 2] * v;
+            b[pivots[2 * k]] = inverse[3 * k] * u + inverse[3 * k + 1] * v;
         }
     }
 
     private void backward(double[] b) {
-        int[] rows = row;
-        double[] values = value;
-        for (int k = columns - 1; k >= 0; k--) {
-            double sum = 0;
-            for (int e = start[k], end = start[k + 1]; e < end; e++) {
-                sum += values[e] * b[rows[e]];
+        int[] row = rows;
+        double[] l = values;
+        for (int k = blocks - 1; k >= 0; k--) {
+            double u = 0;
+            double v = 0;
+            for (int first = start[k], e = start[k + 1] - 1; e >= first; e--) {
+                double x = b[row[e]];
+                u += l[2 * e] * x;
+                v += l[2 * e + 1] * x;
             }
-            b[pivot[k]] -= sum;
+            b[pivots[2 * k]] -= u;
+            b[pivots[2 * k + 1]] -= v;
         }
     }
 }

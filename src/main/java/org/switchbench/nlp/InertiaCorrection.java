@@ -57,8 +57,11 @@ final class InertiaCorrection {
     }
 
     private boolean search(StandardForm form, double[] sigma, double mu) {
+        KktSystem.Inertia inertia = KktSystem.Inertia.CORRECT;
         while (deltaW <= LARGEST) {
-            switch (kkt.factorize(form, sigma, deltaW, PROXIMAL * mu + (dual ? DUAL * Math.sqrt(Math.sqrt(mu)) : 0))) {
+            double deltaC = PROXIMAL * mu + (dual ? DUAL * Math.sqrt(Math.sqrt(mu)) : 0);
+            inertia = kkt.factorize(form, sigma, deltaW, deltaC, inertia == KktSystem.Inertia.NEGATIVE_CURVATURE);
+            switch (inertia) {
                 case CORRECT -> {
                     lastDeltaW = deltaW > 0 ? deltaW : lastDeltaW;
                     return true;

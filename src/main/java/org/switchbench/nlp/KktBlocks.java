@@ -81,13 +81,9 @@ final class KktBlocks {
             values[jacobianSlots[k]] += triplets[k];
         }
         double total = 0;
-        for (int i = 0; i < rows; i++) {
-            double sum = 0;
-            for (int k = pattern.start[variables + i], end = pattern.start[variables + i + 1]; k < end; k++) {
-                values[k] *= rowScale[i];
-                sum += values[k];
-            }
-            total += sum;
+        for (int k = pattern.start[variables]; k < pattern.size(); k++) {
+            values[k] *= rowScale[pattern.row[k] - variables];
+            total += values[k];
         }
         return Double.isFinite(total);
     }
@@ -98,12 +94,8 @@ final class KktBlocks {
 
     /** sum += Jᵀ y. */
     void addTransposed(double[] y, double[] sum) {
-        int[] column = pattern.column;
-        for (int i = 0; i < rows; i++) {
-            double yi = y[i];
-            for (int k = pattern.start[variables + i], end = pattern.start[variables + i + 1]; k < end; k++) {
-                sum[column[k]] += values[k] * yi;
-            }
+        for (int k = pattern.start[variables]; k < pattern.size(); k++) {
+            sum[pattern.column[k]] += values[k] * y[pattern.row[k] - variables];
         }
     }
 }

@@ -24,25 +24,28 @@ final class KktSystem {
 
     private static final double USABLE = 1e-5;
     private static final int MAX_REFINEMENTS = 10;
+    private static final double RESCALE = 100;
 
     private final KktBlocks blocks;
     private final SymmetricMatrix matrix;
     private final SparseLdl ldl;
     private final double[] scale;
+    private final long[] rowSizes;
     private final double[] b;
     private final double[] x;
     private final double[] residual;
     private Factors factors = new Factors(0);
     private double[] slackInverse = new double[0];
     private double threshold;
+    private double scaledFor;
     private int factorizations;
-    static long solves, tF, tS;
 
     KktSystem(KktBlocks blocks, int[] slackRows) {
         this.blocks = blocks;
         matrix = new SymmetricMatrix(blocks.pattern);
         ldl = new SparseLdl(matrix, Pairing.of(blocks, slackRows));
         scale = new double[matrix.size()];
+        rowSizes = new long[matrix.size()];
         b = new double[matrix.size()];
         x = new double[matrix.size()];
         residual = new double[matrix.size()];
@@ -65,7 +68,8 @@ final class KktSystem {
         return possible;
     }
 
-    Inertia factorize(StandardForm form, double[] sigma, double deltaW, double deltaC) {
+    /** @param again whether only δw has changed since the last call */
+    Inertia factorize(StandardForm form, double[] sigma, double deltaW, double deltaC, boolean again) {
         int n = blocks.variables;
         double[] diagonal = matrix.diagonal;
         for (int j = 0; j < n; j++) {
@@ -79,7 +83,13 @@ final class KktSystem {
             slackInverse[s] = 1 / (sigma[n + s] + deltaW);
             diagonal[n + form.slackRow[s]] -= slackInverse[s];
         }
-        equilibrate();
+        // The scales of the last attempt still serve while the regularisation is small beside them.
+        if (!again || deltaW > RESCALE * Math.max(1, scaledFor)) {
+            equilibrate(deltaW);
+        }
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] *= scale[i] * scale[i];
+        }
         factorizations++;
         factors = ldl.factorize(threshold);
         if (factors.zeroEigenvalues() > 0 || factors.negativeEigenvalues() < blocks.rows) {
@@ -89,24 +99,29 @@ final class KktSystem {
     }
 
     /** Scales down the variables whose barrier terms are large, and then brings each row's largest entry to one. */
-    private void equilibrate() {
-        int[] start = blocks.pattern.start;
-        int[] column = blocks.pattern.column;
+    private void equilibrate(double deltaW) {
+        int n = blocks.variables;
+        RowPattern pattern = blocks.pattern;
         double[] values = blocks.values;
-        double[] below = matrix.below;
-        for (int i = 0; i < scale.length; i++) {
-            for (int k = start[i], end = start[i + 1]; k < end; k++) {
-                below[k] = values[k] * scale[column[k]];
-            }
-            double root = Math.sqrt(Math.abs(matrix.diagonal[i]));
-            double size = Math.max(root, i < blocks.variables ? 1 : Vectors.largest(below, start[i], start[i + 1]));
-            double factor = size > 0 ? 1 / size : 1;
-            for (int k = start[i], end = start[i + 1]; k < end; k++) {
-                below[k] *= factor;
-            }
-            scale[i] = factor;
-            matrix.diagonal[i] *= factor * factor;
+        double[] diagonal = matrix.diagonal;
+        for (int j = 0; j < n; j++) {
+            double size = Math.abs(diagonal[j]);
+            scale[j] = size > 1 ? 1 / Math.sqrt(size) : 1;
         }
+        for (int i = n; i < scale.length; i++) {
+            rowSizes[i] = Vectors.sizeBits(Math.sqrt(-diagonal[i]));
+        }
+        for (int k = pattern.start[n]; k < pattern.size(); k++) {
+            int i = pattern.row[k];
+            rowSizes[i] = Math.max(rowSizes[i], Vectors.sizeBits(values[k] * scale[pattern.column[k]]));
+        }
+        for (int i = n; i < scale.length; i++) {
+            scale[i] = rowSizes[i] > 0 ? 1 / Double.longBitsToDouble(rowSizes[i]) : 1;
+        }
+        for (int k = 0; k < pattern.size(); k++) {
+            matrix.below[k] = values[k] * scale[pattern.row[k]] * scale[pattern.column[k]];
+        }
+        scaledFor = deltaW;
     }
 
     /** Solves without refinement. */

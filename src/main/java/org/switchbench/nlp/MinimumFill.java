@@ -11,7 +11,7 @@ final class MinimumFill {
     /** A node with more than this many times √n neighbours goes last, unexamined, as in AMD. */
     private static final int DENSE = 10;
 
-    static int MODE = Integer.getInteger("mode", 1);
+    static int MODE = Integer.getInteger("mode", 2);
 
     private final int[][] neighbours;
     private final int[] neighbourCount;

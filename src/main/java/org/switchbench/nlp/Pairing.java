@@ -36,7 +36,7 @@ final class Pairing {
 
     private int[] match(int[] slackRows) {
         int n = blocks.variables;
-        int[] rowOf = new int[pattern.size()];
+
         int[] uses = new int[n];
         int count = 0;
         long[] ranked = new long[pattern.size()];
@@ -46,7 +46,7 @@ final class Pairing {
                 for (int k = pattern.start[i]; k < pattern.start[i + 1]; k++) {
                     strength[k] = Math.abs(blocks.values[k]) / largest;
                     if (strength[k] >= WEAK) {
-                        rowOf[k] = i;
+
                         ranked[count++] = k;
                     }
                     uses[pattern.column[k]]++;
@@ -61,9 +61,9 @@ final class Pairing {
         Arrays.sort(ranked, 0, count);
         for (int e = 0; e < count; e++) {
             int k = (int) ranked[e];
-            if (partner[rowOf[k]] < 0 && partner[pattern.column[k]] < 0) {
-                partner[rowOf[k]] = pattern.column[k];
-                partner[pattern.column[k]] = rowOf[k];
+            if (partner[pattern.row[k]] < 0 && partner[pattern.column[k]] < 0) {
+                partner[pattern.row[k]] = pattern.column[k];
+                partner[pattern.column[k]] = pattern.row[k];
             }
         }
         for (int i = n; i < partner.length; i++) {

@@ -7,6 +7,7 @@ final class RowPattern {
     /** Row i holds the entries from start[i] up to start[i + 1]. */
     final int[] start;
 
+    final int[] row;
     final int[] column;
 
     /** Collects the given places, leaving out those with a negative index. */
@@ -38,6 +39,10 @@ final class RowPattern {
             start[i + 1] = count;
         }
         column = Arrays.copyOf(all, count);
+        row = new int[count];
+        for (int i = 0; i < rowCount; i++) {
+            Arrays.fill(row, start[i], start[i + 1], i);
+        }
     }
 
     int rowCount() {
@@ -57,13 +62,11 @@ final class RowPattern {
     RowPattern graph(int[] label, int labelCount) {
         int[] from = new int[2 * size()];
         int[] to = new int[2 * size()];
-        for (int i = 0; i < rowCount(); i++) {
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                int a = label[i];
-                int b = label[column[k]];
-                from[2 * k] = to[2 * k + 1] = a == b ? -1 : a;
-                to[2 * k] = from[2 * k + 1] = b;
-            }
+        for (int k = 0; k < size(); k++) {
+            int a = label[row[k]];
+            int b = label[column[k]];
+            from[2 * k] = to[2 * k + 1] = a == b ? -1 : a;
+            to[2 * k] = from[2 * k + 1] = b;
         }
         return new RowPattern(labelCount, from, to);
     }

@@ -1,6 +1,7 @@
 package org.switchbench.nlp;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -13,20 +14,12 @@ final class SparseLdl {
     /** For each front, the matrix entries that it takes in, as triples of entry, local column and local row. */
     private final int[][] entries;
 
-    private final Front front = new Front();
     private final Factors factors;
+    private final Elimination elimination;
     private final int[] local;
     private final int[] places;
-
-    // The stack of Schur complements that wait for their parents: packed lower triangles and their unknowns.
-    private double[] values = new double[0];
-    private int[] unknowns = new int[0];
-    private final int[] sizes;
-    private final int[] delays;
-    private int valueTop;
-    private int unknownTop;
-    private int top;
-    long delayed;
+    /** The fronts that wait for their parents, and after them spare ones. */
+    private final List<Front> stack = new ArrayList<>();
 
     /**
      * Analyses the pattern.
@@ -39,9 +32,8 @@ final class SparseLdl {
         nodes = tree.toArray(AssemblyTree.Node[]::new);
         factors = new Factors(matrix.size());
         local = new int[matrix.size()];
-        places = new int[matrix.size()];
-        sizes = new int[nodes.length];
-        delays = new int[nodes.length];
+        places = new int[matrix.size() + Front.PADDING];
+        elimination = new Elimination(factors);
         entries = distributeEntries();
     }
 
@@ -54,15 +46,11 @@ final class SparseLdl {
             }
         }
         RowPattern pattern = matrix.pattern;
-        int[] rowOf = new int[pattern.size()];
         int[] frontOf = new int[pattern.size()];
         int[] numbers = new int[pattern.size()];
-        for (int i = 0; i < matrix.size(); i++) {
-            for (int k = pattern.start[i]; k < pattern.start[i + 1]; k++) {
-                rowOf[k] = i;
-                frontOf[k] = Math.min(owner[i], owner[pattern.column[k]]);
-                numbers[k] = k;
-            }
+        for (int k = 0; k < numbers.length; k++) {
+            frontOf[k] = Math.min(owner[pattern.row[k]], owner[pattern.column[k]]);
+            numbers[k] = k;
         }
         RowPattern byFront = new RowPattern(nodes.length, frontOf, numbers);
         int[][] triples = new int[nodes.length][];
@@ -73,8 +61,8 @@ final class SparseLdl {
             for (int e = byFront.start[f], t = 0; e < byFront.start[f + 1]; e++) {
                 int k = byFront.column[e];
                 triples[f][t++] = k;
-                triples[f][t++] = Math.min(local[rowOf[k]], local[pattern.column[k]]);
-                triples[f][t++] = Math.max(local[rowOf[k]], local[pattern.column[k]]);
+                triples[f][t++] = Math.min(local[pattern.row[k]], local[pattern.column[k]]);
+                triples[f][t++] = Math.max(local[pattern.row[k]], local[pattern.column[k]]);
             }
         }
         return triples;
@@ -94,103 +82,58 @@ final class SparseLdl {
      */
     Factors factorize(double threshold) {
         factors.clear();
-        valueTop = 0;
-        unknownTop = 0;
-        top = 0;
-        delayed = 0;
-        for (int f = 0; f < nodes.length; f++) {
-            AssemblyTree.Node node = nodes[f];
-            int inherited = 0;
-            for (int c = top - node.children.size(); c < top; c++) {
-                inherited += delays[c];
+        for (int f = 0, top = 0; f < nodes.length; f++) {
+            if (top == stack.size()) {
+                stack.add(new Front());
             }
-            int complete = inherited + node.pivots.length;
-            int size = complete + node.border.length;
-            front.reset(size, complete);
-            assemble(node, entries[f], inherited);
-            for (int c = node.children.size(); c > 0; c--) {
-                inherited -= delays[top - 1];
-                addChild(inherited);
-            }
-            int done = front.eliminate(threshold, factors);
-            delayed += complete - done;
-            if (node.border.length > 0) {
-                push(done, complete, size);
+            Front front = stack.get(top);
+            int firstChild = top - nodes[f].children.size();
+            assemble(front, f, firstChild, top);
+            elimination.run(front, threshold);
+            Collections.swap(stack, firstChild, top);
+            top = firstChild;
+            if (front.complete < front.size) {
+                top++;
             } else {
                 // A root always has a stable pivot unless its entries are not finite.
-                factors.countEigenvalues(0, complete - done);
+                factors.countEigenvalues(0, front.complete - front.done);
             }
         }
         return factors;
     }
 
-    String stats() {
-        double flops = 0, nz = 0, cb = 0;
-        int max = 0;
-        for (var n : nodes) {
-            for (int k = 0; k < n.pivots.length; k++) {
-                double c = k + n.border.length;
-                flops += c * (c + 1) / 2;
-                nz += c;
-            }
-            cb += n.border.length * (n.border.length + 1.0) / 2;
-            max = Math.max(max, n.border.length + n.pivots.length);
+    /** Lays out the unknowns that the children left over, the front's own and its border, and adds up the entries. */
+    private void assemble(Front front, int f, int firstChild, int top) {
+        AssemblyTree.Node node = nodes[f];
+        int shift = 0;
+        for (int c = firstChild; c < top; c++) {
+            shift += stack.get(c).complete - stack.get(c).done;
         }
-        return "n=" + matrix.size() + " nnzA=" + matrix.below.length + " fronts=" + nodes.length + " max=" + max
-                + " madds=" + flops + " nzL=" + nz + " cb=" + cb + " actualL=" + factors.entries() + " delayed="
-                + delayed;
-    }
-
-    private void assemble(AssemblyTree.Node node, int[] triples, int shift) {
+        int complete = shift + node.pivots.length;
+        int size = complete + node.border.length;
+        front.reset(size, complete);
         number(node.pivots, shift, front.unknowns);
-        number(node.border, shift + node.pivots.length, front.unknowns);
-        double[][] a = front.a;
+        number(node.border, complete, front.unknowns);
+        double[] a = front.a;
+        int corner = shift * (size + 1);
         for (int k = 0; k < node.pivots.length; k++) {
-            a[shift + k][shift + k] = matrix.diagonal[node.pivots[k]];
+            a[corner + k * (size + 1)] = matrix.diagonal[node.pivots[k]];
         }
         double[] below = matrix.below;
+        int[] triples = entries[f];
         for (int t = 0; t < triples.length; t += 3) {
-            a[shift + triples[t + 1]][shift + triples[t + 2]] = below[triples[t]];
+            a[corner + triples[t + 1] * size + triples[t + 2]] = below[triples[t]];
         }
-    }
-
-    /** Pops a Schur complement and adds it to the front, with its delayed unknowns from the given place on. */
-    private void addChild(int firstDelayed) {
-        int size = sizes[--top];
-        unknownTop -= size;
-        valueTop -= size * (size + 1) / 2;
-        int[] place = places;
-        for (int k = 0; k < delays[top]; k++) {
-            place[k] = firstDelayed + k;
-            front.unknowns[firstDelayed + k] = unknowns[unknownTop + k];
-        }
-        for (int k = delays[top]; k < size; k++) {
-            place[k] = local[unknowns[unknownTop + k]];
-        }
-        double[] from = values;
-        for (int j = 0, offset = valueTop; j < size; offset += size - ++j) {
-            double[] column = front.a[place[j]];
-            for (int i = j; i < size; i++) {
-                column[place[i]] += from[offset + i];
+        for (int c = firstChild, next = 0; c < top; c++) {
+            Front child = stack.get(c);
+            for (int k = child.done; k < child.complete; k++) {
+                front.unknowns[next] = child.unknowns[k];
+                places[k] = next++;
             }
+            for (int k = child.complete; k < child.size; k++) {
+                places[k] = local[child.unknowns[k]];
+            }
+            front.add(child, places);
         }
-    }
-
-    private void push(int done, int complete, int size) {
-        int rest = size - done;
-        if (unknownTop + rest > unknowns.length) {
-            unknowns = Arrays.copyOf(unknowns, 2 * (unknownTop + rest));
-        }
-        if (valueTop + rest * rest > values.length) {
-            values = Arrays.copyOf(values, 2 * (valueTop + rest * rest));
-        }
-        System.arraycopy(front.unknowns, done, unknowns, unknownTop, rest);
-        unknownTop += rest;
-        for (int j = done; j < size; j++) {
-            System.arraycopy(front.a[j], j, values, valueTop, size - j);
-            valueTop += size - j;
-        }
-        sizes[top] = rest;
-        delays[top++] = complete - done;
     }
 }

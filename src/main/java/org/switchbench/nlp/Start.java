@@ -82,7 +82,7 @@ final class Start {
         double[] ones = new double[form.size];
         Arrays.fill(ones, 1);
         form.blocks.clearHessian();
-        if (form.rows == 0 || kkt.factorize(form, ones, 0, 0) != KktSystem.Inertia.CORRECT) {
+        if (form.rows == 0 || kkt.factorize(form, ones, 0, 0, false) != KktSystem.Inertia.CORRECT) {
             return;
         }
         double[] rhs = new double[form.size + form.rows];

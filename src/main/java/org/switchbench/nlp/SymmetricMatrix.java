@@ -18,17 +18,16 @@ final class SymmetricMatrix {
 
     /** residual = b − A x. */
     void residual(double[] b, double[] x, double[] residual) {
-        int[] start = pattern.start;
-        int[] column = pattern.column;
         for (int i = 0; i < diagonal.length; i++) {
-            double xi = x[i];
-            double sum = b[i] - diagonal[i] * xi;
-            for (int k = start[i], end = start[i + 1]; k < end; k++) {
-                int j = column[k];
-                sum -= below[k] * x[j];
-                residual[j] -= below[k] * xi;
-            }
-            residual[i] = sum;
+            residual[i] = b[i] - diagonal[i] * x[i];
+        }
+        int[] row = pattern.row;
+        int[] column = pattern.column;
+        for (int k = 0; k < below.length; k++) {
+            int i = row[k];
+            int j = column[k];
+            residual[i] -= below[k] * x[j];
+            residual[j] -= below[k] * x[i];
         }
     }
 }

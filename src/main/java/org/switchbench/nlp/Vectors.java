@@ -6,15 +6,20 @@ final class Vectors {
 
     private Vectors() {}
 
+    /** Sizes compare as these bits do, and the maximum of integers is much faster than that of doubles. */
+    static long sizeBits(double value) {
+        return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
+    }
+
     static double largest(double[] x) {
         return largest(x, 0, x.length);
     }
 
-    /** The largest size of an entry. Sizes compare as their bits do, which is much faster than Math.max of doubles. */
+    /** The largest size of an entry.  */
     static double largest(double[] x, int from, int to) {
         long largest = 0;
         for (int i = from; i < to; i++) {
-            largest = Math.max(largest, Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE);
+            largest = Math.max(largest, sizeBits(x[i]));
         }
         return Double.longBitsToDouble(largest);
     }
