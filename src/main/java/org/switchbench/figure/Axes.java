@@ -2,6 +2,7 @@ package org.switchbench.figure;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.switchbench.figure.Ticks.Tick;
@@ -31,37 +32,56 @@ public record Axes(Theme theme, Viewport viewport, String xTitle, String yTitle)
 
     /** Translucent lines at the ticks, which can lie over shading. */
     public void drawGrid(Graphics2D graphics) {
+        drawGrid(graphics, xTicks(), yTicks());
+    }
+
+    public void drawGrid(Graphics2D graphics, List<Tick> xTicks, List<Tick> yTicks) {
         Rectangle2D area = viewport.area();
         graphics.setColor(Theme.fade(theme.text(), 0.07));
         graphics.setStroke(theme.dashed(1));
-        for (Tick tick : xTicks()) {
+        for (Tick tick : xTicks) {
             double x = viewport.pixelX(tick.value());
             graphics.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
         }
-        for (Tick tick : yTicks()) {
+        for (Tick tick : yTicks) {
             double y = viewport.pixelY(tick.value());
             graphics.draw(new Line2D.Double(area.getMinX(), y, area.getMaxX(), y));
         }
     }
 
     public void drawFrame(Graphics2D graphics) {
+        drawFrame(graphics, xTicks(), yTicks());
+    }
+
+    /** The vertical title stands at the figure's left edge. */
+    public void drawFrame(Graphics2D graphics, List<Tick> xTicks, List<Tick> yTicks) {
         Rectangle2D area = viewport.area();
         graphics.setColor(theme.axis());
-        graphics.setStroke(theme.dashed(1));
+        graphics.setStroke(theme.dashed(theme.style() == Theme.Style.PRINT ? 0.7 : 1));
         graphics.draw(area);
+        Path2D marks = new Path2D.Double();
+        for (Tick tick : xTicks) {
+            marks.moveTo(viewport.pixelX(tick.value()), area.getMaxY());
+            marks.lineTo(viewport.pixelX(tick.value()), area.getMaxY() + theme.px(3));
+        }
+        graphics.draw(marks);
         graphics.setFont(theme.smallFont());
         graphics.setColor(theme.muted());
-        for (Tick tick : xTicks()) {
+        for (Tick tick : xTicks) {
             Text.draw(graphics, tick.label(), viewport.pixelX(tick.value()), area.getMaxY() + theme.px(6), 0.5, 0);
         }
-        for (Tick tick : yTicks()) {
-            Text.draw(graphics, tick.label(), area.getMinX() - theme.px(5), viewport.pixelY(tick.value()), 1, 0.5);
+        for (Tick tick : yTicks) {
+            // A label stays beside its own frame, clear of those of a plot stacked above or below.
+            double y = Math.max(
+                    area.getMinY() + theme.px(2),
+                    Math.min(area.getMaxY() - theme.px(2), viewport.pixelY(tick.value())));
+            Text.draw(graphics, tick.label(), area.getMinX() - theme.px(5), y, 1, 0.5);
         }
         graphics.setFont(theme.font());
         graphics.setColor(theme.text());
         String across = Text.fit(theme.font(), xTitle, area.getWidth());
         Text.draw(graphics, across, area.getCenterX(), area.getMaxY() + theme.px(22), 0.5, 0);
         String upwards = Text.fit(theme.font(), yTitle, area.getHeight());
-        Text.drawUpright(graphics, upwards, area.getMinX() - theme.px(49), area.getCenterY());
+        Text.drawUpright(graphics, upwards, theme.px(9), area.getCenterY());
     }
 }

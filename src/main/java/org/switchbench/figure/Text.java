@@ -7,6 +7,7 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import org.switchbench.result.Switch;
 
 /**
  * One line of plain text in the figures' typeface, Liberation Sans. It comes with PDFBox, so figures look the same on
@@ -18,6 +19,12 @@ public final class Text {
 
     /** The height of a capital, as a share of the font's size. */
     private static final double CAPITAL = 0.7;
+
+    /** The typeface lacks some of these, so an exponent at the end of a text is set from small ordinary digits. */
+    private static final String RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private static final String LEVEL = "−0123456789";
+    private static final float SMALL = 0.75f;
 
     private Text() {}
 
@@ -56,7 +63,28 @@ public final class Text {
 
     public static double width(Font font, String text) {
         String line = oneLine(text);
-        return covering(font, line).getStringBounds(line, EXACT).getWidth();
+        int split = exponentStart(line);
+        String base = line.substring(0, split);
+        double width = covering(font, base).getStringBounds(base, EXACT).getWidth();
+        return split == line.length() ? width : width + SMALL * width(font, swap(line.substring(split), RAISED, LEVEL));
+    }
+
+    private static int exponentStart(String line) {
+        int start = line.length();
+        while (start > 1 && RAISED.indexOf(line.charAt(start - 1)) >= 0) {
+            start--;
+        }
+        return start;
+    }
+
+    private static String swap(String text, String from, String to) {
+        StringBuilder swapped = new StringBuilder();
+        text.chars().forEach(c -> swapped.append(to.charAt(from.indexOf(c))));
+        return swapped.toString();
+    }
+
+    static String powerOfTen(int exponent) {
+        return "10" + swap(Integer.toString(exponent).replace('-', '−'), LEVEL, RAISED);
     }
 
     /** The text, cut short with an ellipsis if it is wider than the room. */
@@ -89,8 +117,16 @@ public final class Text {
         Font font = graphics.getFont();
         String line = oneLine(text);
         double left = alongX == 0 ? x : x - alongX * width(font, line);
-        graphics.setFont(covering(font, line));
-        graphics.drawString(line, (float) left, (float) (y + (1 - alongY) * CAPITAL * font.getSize2D()));
+        double capital = CAPITAL * font.getSize2D();
+        double baseline = y + (1 - alongY) * capital;
+        String base = line.substring(0, exponentStart(line));
+        graphics.setFont(covering(font, base));
+        graphics.drawString(base, (float) left, (float) baseline);
+        if (base.length() < line.length()) {
+            graphics.setFont(font.deriveFont(SMALL * font.getSize2D()));
+            String exponent = swap(line.substring(base.length()), RAISED, LEVEL);
+            graphics.drawString(exponent, (float) (left + width(font, base)), (float) (baseline - capital / 2));
+        }
         graphics.setFont(font);
     }
 
@@ -101,6 +137,11 @@ public final class Text {
         turned.rotate(-Math.PI / 2);
         draw(turned, text, 0, 0, 0.5, 0.5);
         turned.dispose();
+    }
+
+    /** A kind of switch in words. */
+    public static String name(Switch.Kind kind) {
+        return kind.keyword().replace("-sliding", " sliding");
     }
 
     /** A name with its unit in brackets, if it has one. */

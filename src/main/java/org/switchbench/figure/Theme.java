@@ -3,9 +3,11 @@ package org.switchbench.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.util.List;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.util.Locale;
 import org.switchbench.model.Keyword;
+import org.switchbench.project.Schema;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Switch;
 
@@ -20,13 +22,11 @@ public record Theme(Style style, double scale) {
     public static final Theme DARK = new Theme(Style.DARK, 1);
     public static final Theme PRINT = new Theme(Style.PRINT, 1);
 
-    /** The names that a {@code color} key accepts besides {@code #rgb} and {@code #rrggbb}. */
-    public static final List<String> COLOR_NAMES =
-            List.of("blue", "red", "green", "pink", "orange", "cyan", "purple", "yellow", "grey", "black", "white");
-
+    /** In the order in which {@link Schema#COLORS} names them. */
     private static final int[] ON_WHITE = {
         0x0072b2, 0xd55e00, 0x009e73, 0xc2629b, 0xd99000, 0x3a9fd9, 0x5e4fa2, 0x9a8f00
     };
+
     private static final int[] ON_DARK = {0x4fa8f0, 0xff8a4c, 0x2fc79a, 0xe896c4, 0xf2b53c, 0x9fdcf7, 0xa99bf0, 0xf0e442
     };
 
@@ -113,7 +113,7 @@ public record Theme(Style style, double scale) {
             case "grey", "gray" -> pick(0x7d8792, 0x8b949e, 0x7d7d7d);
             case "black" -> text();
             case "white" -> background();
-            default -> COLOR_NAMES.contains(name) ? series(COLOR_NAMES.indexOf(name)) : fallback;
+            default -> Schema.COLORS.contains(name) ? series(Schema.COLORS.indexOf(name)) : fallback;
         };
     }
 
@@ -149,6 +149,15 @@ public record Theme(Style style, double scale) {
                 });
     }
 
+    /** Fills a figure's rectangle with the background. */
+    public void clear(Graphics2D graphics, double width, double height) {
+        Graphics2D plain = (Graphics2D) graphics.create();
+        plain.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        plain.setColor(background());
+        plain.fillRect(0, 0, (int) Math.ceil(width), (int) Math.ceil(height));
+        plain.dispose();
+    }
+
     /** A length in pixels at this theme's scale. */
     public double px(double length) {
         return length * scale;
@@ -157,6 +166,11 @@ public record Theme(Style style, double scale) {
     /** A solid line with round ends; the width is scaled. */
     public BasicStroke stroke(double width) {
         return new BasicStroke((float) px(width), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    /** A solid line for a curve of many short chords, where round joins would only cost time. */
+    public BasicStroke curve(double width) {
+        return new BasicStroke((float) px(width), BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1.5f);
     }
 
     /** A line with square-cut ends and alternating dashes and gaps, all scaled; solid when none are given. */

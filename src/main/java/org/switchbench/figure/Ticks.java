@@ -38,9 +38,19 @@ public final class Ticks {
         return BigDecimal.valueOf(1, -power - 1);
     }
 
-    /** The round values of a range that leave at most {@code intervals} gaps; none if the range is empty. */
+    /** Round values that leave at most {@code intervals} gaps, but at least two values; none in an empty range. */
     public static List<Tick> linear(double min, double max, double intervals) {
-        double least = (max - min) / Math.max(1, intervals);
+        List<Tick> ticks = List.of();
+        // Five gaps always hold two values, since a step is at most 2.5 times the least one.
+        for (double count = Math.max(1, intervals);
+                ticks.size() < 2 && count < Math.max(1, intervals) + 6;
+                count += 0.5) {
+            ticks = atLeastApart(min, max, (max - min) / count);
+        }
+        return ticks;
+    }
+
+    private static List<Tick> atLeastApart(double min, double max, double least) {
         double largest = Math.max(Math.abs(min), Math.abs(max));
         if (!(least > Double.MIN_NORMAL && least < Double.MAX_VALUE / 10) || largest / least > MOST_STEPS) {
             return List.of();
@@ -53,6 +63,30 @@ public final class Ticks {
         for (long i = (long) Math.ceil(min / size - SLACK); i <= max / size + SLACK; i++) {
             BigDecimal value = step.multiply(BigDecimal.valueOf(i));
             ticks.add(new Tick(value.doubleValue(), i == 0 ? "0" : plain ? plain(value) : scientific(value)));
+        }
+        return ticks;
+    }
+
+    /** Ticks for an axis whose coordinate is log₁₀ of the value; the range and the ticks' places are exponents. */
+    public static List<Tick> logarithmic(double min, double max, double intervals) {
+        List<Tick> ticks = new ArrayList<>();
+        if (max - min < 1) {
+            for (Tick tick : linear(Math.pow(10, min), Math.pow(10, max), intervals / 2)) {
+                ticks.add(new Tick(Math.log10(tick.value()), tick.label()));
+            }
+        } else if (max - min < 2 && intervals >= 3 * (max - min)) {
+            for (int power = (int) Math.floor(min); power <= max; power++) {
+                for (int digit : new int[] {1, 2, 5}) {
+                    double place = power + Math.log10(digit);
+                    if (place >= min && place <= max) {
+                        ticks.add(new Tick(place, format(Math.pow(10, place), 1)));
+                    }
+                }
+            }
+        } else {
+            for (Tick tick : linear(min, max, Math.min(intervals, max - min))) {
+                ticks.add(new Tick(tick.value(), Text.powerOfTen((int) Math.round(tick.value()))));
+            }
         }
         return ticks;
     }

@@ -1,0 +1,126 @@
+package org.switchbench.figure.plot;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.switchbench.figure.Modes.Lane;
+import org.switchbench.figure.Phase;
+import org.switchbench.figure.Text;
+import org.switchbench.figure.Theme;
+import org.switchbench.result.Switch;
+
+/** What all plots of a stack have behind their curves: the modes as bands, and the switches as vertical lines. */
+final class Bands {
+    /** Lines closer than this many pixels on average would hide the curves, so they shrink to ticks. */
+    private static final double CROWDED = 5;
+
+    private final Plots plots;
+    private final Theme theme;
+    private final PlotLayout layout;
+    private final Clock clock;
+    private final List<Mark> marks = new ArrayList<>();
+
+    private record Band(Phase phase, double left, double right) {}
+
+    private record Mark(Switch.Kind kind, double x) {}
+
+    Bands(Plots plots, PlotLayout layout) {
+        this.plots = plots;
+        this.theme = plots.theme();
+        this.layout = layout;
+        this.clock = plots.clock(plots.run());
+        Map<Switch.Kind, Double> lastDrawn = new EnumMap<>(Switch.Kind.class);
+        Rectangle2D area = layout.area();
+        for (Switch change : layout.switchesBetween(area.getMinX(), area.getMaxX())) {
+            double x = layout.pixel(change);
+            if (x >= lastDrawn.getOrDefault(change.kind(), area.getMinX() - 1) + 1 && x <= area.getMaxX()) {
+                lastDrawn.put(change.kind(), x);
+                marks.add(new Mark(change.kind(), x));
+            }
+        }
+    }
+
+    /** The phases in view. Those too thin to see join the next. */
+    private List<Band> bands(Lane lane) {
+        List<Band> bands = new ArrayList<>();
+        Rectangle2D area = layout.area();
+        int first = lane.indexAt(clock.first(layout.range().min()));
+        int last = lane.indexAt(clock.last(layout.range().max()));
+        double left = Math.max(area.getMinX(), layout.pixelOfPlace(clock.at(lane.starts()[first])));
+        for (int i = first; i <= last; i++) {
+            double right = Math.min(area.getMaxX(), layout.pixelOfPlace(clock.at(lane.starts()[i + 1])));
+            if (right - left >= 0.5) {
+                bands.add(new Band(lane.phases().get(i), left, right));
+                left = right;
+            }
+        }
+        bands.removeIf(band -> band.phase.name().isEmpty());
+        return bands;
+    }
+
+    private boolean lit(Phase phase) {
+        return phase.region() >= 0 && phase.region() == plots.highlight();
+    }
+
+    /** A strip of named bands. */
+    void drawLane(Graphics2D graphics, Lane lane, Rectangle2D strip) {
+        graphics.setFont(Text.font(theme.px(10.5)));
+        for (Band band : bands(lane)) {
+            fill(graphics, band, strip, lit(band.phase) ? 0.6 : 0.33);
+            double room = band.right - band.left - theme.px(4);
+            // A name is cut short only where most of it would show.
+            if (room > theme.px(60) || Text.width(graphics.getFont(), band.phase.name()) <= room) {
+                graphics.setColor(theme.text());
+                String name = Text.fit(graphics.getFont(), band.phase.name(), room);
+                Text.draw(graphics, name, (band.left + band.right) / 2, strip.getCenterY(), 0.5, 0.5);
+            }
+        }
+    }
+
+    /** Shades a plot by the one lane, or by the lit region if there are several. */
+    void shade(Graphics2D graphics, List<Lane> lanes, Rectangle2D area) {
+        for (Lane lane : lanes) {
+            for (Band band : bands(lane)) {
+                if (lit(band.phase) || lanes.size() == 1) {
+                    fill(graphics, band, area, lit(band.phase) ? 0.28 : plots.bare() ? 0.14 : 0.08);
+                }
+            }
+        }
+    }
+
+    private void fill(Graphics2D graphics, Band band, Rectangle2D area, double strength) {
+        graphics.setColor(Theme.mix(theme.background(), band.phase.color(theme), strength));
+        // Without smoothing, neighbours meet with no seam, and the fill is much quicker.
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        graphics.fill(new Rectangle2D.Double(band.left, area.getMinY(), band.right - band.left, area.getHeight()));
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    void drawSwitches(Graphics2D graphics, Rectangle2D area) {
+        boolean crowded = marks.size() > area.getWidth() / theme.px(CROWDED);
+        double bottom = crowded ? area.getMinY() + theme.px(5) : area.getMaxY();
+        for (Mark mark : marks) {
+            graphics.setColor(Theme.mix(theme.switchColor(mark.kind), theme.background(), 0.2));
+            graphics.setStroke(crowded ? theme.dashed(1) : theme.switchStroke(mark.kind));
+            graphics.draw(new Line2D.Double(mark.x, area.getMinY(), mark.x, bottom));
+        }
+    }
+
+    void drawElements(Graphics2D graphics, Rectangle2D area) {
+        graphics.setColor(Theme.fade(theme.text(), 0.16));
+        graphics.setStroke(theme.dashed(0.8));
+        for (int boundary = clock.first(layout.range().min());
+                boundary <= clock.last(layout.range().max());
+                boundary++) {
+            double x = layout.pixelOfPlace(clock.at(boundary));
+            if (x > area.getMinX() && x < area.getMaxX()) {
+                graphics.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
+            }
+        }
+    }
+}

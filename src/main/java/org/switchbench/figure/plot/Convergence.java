@@ -1,0 +1,71 @@
+package org.switchbench.figure.plot;
+
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.switchbench.figure.Figure;
+import org.switchbench.figure.Theme;
+import org.switchbench.figure.plot.Chart.Axis;
+import org.switchbench.figure.plot.Chart.Series;
+import org.switchbench.result.Progress;
+
+/** The optimiser's course: its cost above, and its residuals on a log axis below. */
+public final class Convergence {
+    /** A positive cost that spans more than this factor gets a log axis, or its end would be a flat line. */
+    private static final double WIDE = 100;
+
+    private Convergence() {}
+
+    /** Reports without figures are left out. */
+    public static Figure of(List<Progress> reports, Theme theme) {
+        List<Progress> shown = reports.stream()
+                .filter(report -> !Double.isNaN(report.objective()) || !Double.isNaN(report.infeasibility()))
+                .toList();
+        double[] steps = iterations(shown);
+        double[] cost = column(shown, Progress::objective);
+        double least = Arrays.stream(cost)
+                .filter(value -> Double.isFinite(value) && value != 0)
+                .min()
+                .orElse(0);
+        boolean wide = least > 0 && Arrays.stream(cost).anyMatch(value -> value > WIDE * least);
+        Chart above = new Chart(
+                theme,
+                new Axis("", false),
+                new Axis("cost", wide),
+                List.of(new Series("", steps, cost, 0, Chart.Style.LINE)));
+        List<Series> residuals = new ArrayList<>();
+        residuals.add(new Series("infeasibility", steps, column(shown, Progress::infeasibility), 1, Chart.Style.LINE));
+        double[] products = column(shown, Progress::complementarity);
+        if (Arrays.stream(products).anyMatch(value -> value > 0)) {
+            residuals.add(new Series("complementarity", steps, products, 2, Chart.Style.LINE));
+        }
+        Chart below = new Chart(theme, new Axis("iteration", false), new Axis("residual", true), residuals);
+        return (graphics, width, height) -> {
+            double split = Math.round(0.42 * height);
+            double left = Math.max(above.margin(width, split), below.margin(width, height - split));
+            above.draw(graphics, width, split, left);
+            Graphics2D lower = (Graphics2D) graphics.create();
+            lower.translate(0, split);
+            below.draw(lower, width, height - split, left);
+            lower.dispose();
+        };
+    }
+
+    /** Iterations counted on through phases that each start again from zero. */
+    private static double[] iterations(List<Progress> reports) {
+        double[] total = new double[reports.size()];
+        int last = 0;
+        for (int i = 0; i < total.length; i++) {
+            int now = reports.get(i).iteration();
+            total[i] = (i == 0 ? 0 : total[i - 1]) + (now >= last ? now - last : now);
+            last = now;
+        }
+        return total;
+    }
+
+    private static double[] column(List<Progress> reports, ToDoubleFunction<Progress> figure) {
+        return reports.stream().mapToDouble(figure).toArray();
+    }
+}

@@ -1,0 +1,61 @@
+package org.switchbench.figure.scene;
+
+import org.switchbench.figure.Figure;
+import org.switchbench.figure.Run;
+import org.switchbench.figure.Theme;
+
+/**
+ * A run acted out by its project's shapes. Nothing is computed until the first frame is drawn.
+ *
+ * @param follow whether the camera follows the project's {@code view.follow}, if it has one; a strobe never does
+ * @param strobe whether ghosts show the whole run at equal steps of time
+ * @param forces whether contact forces are drawn as arrows
+ * @param marks whether a contact's switches are marked where they happened, and its mode is named there
+ * @param bare without the clock, the names and the margins for them, as a thumbnail
+ */
+public record Scene(Run run, Theme theme, boolean follow, boolean strobe, boolean forces, boolean marks, boolean bare) {
+    public static Scene of(Run run, Theme theme) {
+        return new Scene(run, theme, true, false, true, true, false);
+    }
+
+    public Scene theme(Theme theme) {
+        return new Scene(run, theme, follow, strobe, forces, marks, bare);
+    }
+
+    public Scene follow(boolean follow) {
+        return new Scene(run, theme, follow, strobe, forces, marks, bare);
+    }
+
+    public Scene strobe(boolean strobe) {
+        return new Scene(run, theme, follow, strobe, forces, marks, bare);
+    }
+
+    public Scene forces(boolean forces) {
+        return new Scene(run, theme, follow, strobe, forces, marks, bare);
+    }
+
+    public Scene marks(boolean marks) {
+        return new Scene(run, theme, follow, strobe, forces, marks, bare);
+    }
+
+    public Scene bare(boolean bare) {
+        return new Scene(run, theme, follow, strobe, forces, marks, bare);
+    }
+
+    /** The frame at a physical time, which is clamped to the run's span. */
+    public Figure at(double time) {
+        double now = Math.max(run.startTime(), Math.min(run.endTime(), time));
+        return (target, width, height) -> {
+            var graphics = Figure.smooth(target);
+            graphics.clipRect(0, 0, (int) Math.ceil(width), (int) Math.ceil(height));
+            new Shot(this, now, graphics, width, height).draw();
+            graphics.dispose();
+        };
+    }
+
+    /** The height that the whole scene fills at a width, with its captions. */
+    public double heightAt(double width) {
+        return theme.px(Shot.ABOVE + Shot.BELOW)
+                + (width - theme.px(2 * Shot.BESIDE)) / Stage.of(run).camera.aspect();
+    }
+}

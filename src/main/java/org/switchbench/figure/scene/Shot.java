@@ -1,0 +1,115 @@
+package org.switchbench.figure.scene;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.switchbench.figure.Theme;
+import org.switchbench.figure.Ticks;
+import org.switchbench.figure.Viewport;
+import org.switchbench.figure.scene.Puppet.Frame;
+import org.switchbench.model.Shape;
+
+/** One picture of a scene: what stands still, the ghosts and traces, what moves, then contacts and captions. */
+final class Shot {
+    /** Margins in pixels: for the clock above, and for a floor's hatching and numbers below. */
+    static final double ABOVE = 40;
+
+    static final double BELOW = 30;
+    static final double BESIDE = 16;
+
+    /** About this many ghosts, at a round step of time. */
+    private static final int MOST_GHOSTS = 32;
+
+    private final Scene scene;
+    private final Stage stage;
+    private final Theme theme;
+    private final double time;
+    private final Frame frame;
+    private final Brush brush;
+    private final double width;
+    private final double height;
+
+    Shot(Scene scene, double time, Graphics2D graphics, double width, double height) {
+        this.scene = scene;
+        this.stage = Stage.of(scene.run());
+        this.theme = scene.theme();
+        this.time = time;
+        this.frame = stage.puppet.at(time);
+        this.width = width;
+        this.height = height;
+        double above = theme.px(scene.bare() ? 8 : ABOVE);
+        double below = theme.px(scene.bare() ? 14 : BELOW);
+        double beside = theme.px(scene.bare() ? 4 : BESIDE);
+        Rectangle2D area = new Rectangle2D.Double(
+                beside, above, Math.max(1, width - 2 * beside), Math.max(1, height - above - below));
+        Viewport camera = stage.camera.through(area, scene.follow() && !scene.strobe() ? frame.follow() : Double.NaN);
+        this.brush = new Brush(graphics, theme, camera, 1, !scene.bare());
+    }
+
+    void draw() {
+        theme.clear(brush.graphics(), width, height);
+        List<Pose> poses = frame.poses();
+        // Shapes keep the file's order. The past goes in just behind the first body that moves.
+        int firstBody = 0;
+        while (firstBody < poses.size() && !(poses.get(firstBody).solid() && stage.moves(firstBody))) {
+            firstBody++;
+        }
+        poses.subList(0, firstBody).stream().filter(Pose::visible).forEach(brush::draw);
+        double step = scene.strobe() ? drawGhosts() : 0;
+        for (int i = 0; i < poses.size(); i++) {
+            if (poses.get(i).kind() == Shape.Kind.TRACE) {
+                drawTrace(i);
+            }
+        }
+        poses.subList(firstBody, poses.size()).stream().filter(Pose::visible).forEach(brush::draw);
+        new Contacts(scene, stage, brush).draw(time, poses);
+        if (!scene.bare()) {
+            new Caption(scene.run(), theme).draw(brush.graphics(), width, time, step);
+        }
+    }
+
+    /** Later ghosts are stronger. Returns the time between them. */
+    private double drawGhosts() {
+        double start = scene.run().startTime();
+        double span = scene.run().endTime() - start;
+        if (!(span > 0)) {
+            return 0;
+        }
+        double step = Ticks.step(span / (scene.bare() ? MOST_GHOSTS / 2.0 : MOST_GHOSTS));
+        for (int k = 0; k * step <= span; k++) {
+            Brush faint = brush.faded(0.2 + 0.3 * k * step / span);
+            List<Pose> poses = stage.puppet.at(start + k * step).poses();
+            for (int i = 0; i < poses.size(); i++) {
+                if (stage.moves(i) && poses.get(i).solid() && poses.get(i).visible()) {
+                    faint.draw(poses.get(i));
+                }
+            }
+        }
+        return step;
+    }
+
+    /** The path so far; in a strobe, all of it. */
+    private void drawTrace(int shape) {
+        Path2D path = new Path2D.Double();
+        boolean down = false;
+        for (int i = 0; i < stage.times.length; i++) {
+            boolean past = scene.strobe() || stage.times[i] < time;
+            Pose pose = (past ? stage.frames.get(i) : frame).poses().get(shape);
+            Vec point = pose.at().pixel(brush.camera());
+            if (pose.visible() && down) {
+                path.lineTo(point.x(), point.y());
+            } else if (pose.visible()) {
+                path.moveTo(point.x(), point.y());
+            }
+            down = pose.visible();
+            if (!past) {
+                break;
+            }
+        }
+        Pose pose = frame.poses().get(shape);
+        Color color = Theme.mix(brush.color(pose), theme.background(), 0.3);
+        brush.stroke(path, color, brush.pixels(pose.width(), 1.3));
+    }
+}
