@@ -32,6 +32,11 @@ public final class DataExport {
             this.extension = extension;
         }
 
+        /** Whether {@link ResultJson#read} reads this format. */
+        public boolean reopens() {
+            return this == JSON || this == JSON_GZIP;
+        }
+
         public static Optional<Format> of(Path file) {
             String name = file.toString().toLowerCase(Locale.ROOT);
             return Arrays.stream(values())

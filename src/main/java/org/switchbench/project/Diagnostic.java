@@ -1,5 +1,6 @@
 package org.switchbench.project;
 
+import java.util.Optional;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Problem;
 
@@ -39,6 +40,25 @@ public record Diagnostic(
                 problem.start(),
                 problem.end(),
                 problem.message());
+    }
+
+    /** This diagnostic of one text, placed in another version of it, unless the value at fault is different there. */
+    public Optional<Diagnostic> movedTo(String text, String version) {
+        if (text.equals(version)) {
+            return Optional.of(this);
+        }
+        TomlDocument from = TomlDocument.of(text);
+        TomlDocument to = TomlDocument.of(version);
+        KeyPath written = from.existing(key);
+        TomlNode before = from.find(written);
+        TomlNode after = to.find(written);
+        if (before == null
+                || after == null
+                || (before.literal() && !before.plain().equals(after.plain()))) {
+            return Optional.empty();
+        }
+        Problem problem = new Problem(severity, key, valueStart, valueEnd, message);
+        return Optional.of(new Span(start, end).equals(from.keySpan(key)) ? to.locateKey(problem) : to.locate(problem));
     }
 
     /** The message after the key that it concerns, if any. */

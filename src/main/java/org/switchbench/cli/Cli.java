@@ -1,0 +1,100 @@
+package org.switchbench.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.model.ModelException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command line, and turns whatever goes wrong into a sentence and an exit code. */
+public final class Cli {
+    static final int SOLVED = 0;
+    static final int UNSOLVED = 1;
+    static final int BAD_INPUT = 2;
+
+    private final Terminal terminal;
+    private final Consumer<@Nullable String> window;
+
+    /** {@code window} shows a file, a sample or, given null, the gallery, and returns when the window is closed. */
+    public Cli(PrintStream out, PrintStream err, Consumer<@Nullable String> window) {
+        this.terminal = new Terminal(out, err);
+        this.window = window;
+    }
+
+    /** Returns the exit code. */
+    public int run(String... arguments) {
+        try {
+            // Building the parser takes a noticeable part of the time to the first window.
+            return arguments.length == 0 ? new WindowCommand(window).call() : parser().execute(arguments);
+        } catch (OutOfMemoryError full) {
+            terminal.error("out of memory; use fewer steps, or give Java more, as in java -Xmx4g -jar switchbench.jar");
+            return UNSOLVED;
+        } catch (RuntimeException failure) {
+            return explain(failure);
+        } finally {
+            terminal.finish();
+        }
+    }
+
+    /** Cancels the work in hand, as Ctrl+C should, and waits briefly for it to report and tidy up. */
+    public void interrupt() {
+        terminal.interrupt();
+    }
+
+    private CommandLine parser() {
+        CommandLine parser = new CommandLine(new WindowCommand(window))
+                .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new SamplesCommand(terminal));
+        return parser.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(24)
+                .setOut(terminal.out)
+                .setErr(terminal.err)
+                .setParameterExceptionHandler((mistake, arguments) -> explainUsage(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure));
+    }
+
+    private int explainUsage(ParameterException mistake) {
+        // A misspelt command is taken for the window's FILE, and only the words after it are left over.
+        if (mistake.getCommandLine().getCommand() instanceof WindowCommand command) {
+            try {
+                command.check();
+            } catch (Refusal unknown) {
+                return explain(unknown);
+            }
+        }
+        terminal.error(String.valueOf(mistake.getMessage()));
+        if (mistake instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+            List<String> near = unmatched.getSuggestions();
+            near.stream().limit(1).forEach(option -> terminal.note("Did you mean " + option + "?"));
+        }
+        terminal.note("Try '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private int explain(Exception failure) {
+        if (failure instanceof Refusal refusal) {
+            terminal.note(String.valueOf(refusal.getMessage()));
+        } else if (failure instanceof IOException
+                || failure instanceof UncheckedIOException
+                || failure instanceof ModelException) {
+            terminal.error(String.valueOf(failure.getMessage()));
+        } else if (failure instanceof CancellationException) {
+            terminal.note("Cancelled; the file was left as it was.");
+            return UNSOLVED;
+        } else {
+            StackTraceElement[] trace = failure.getStackTrace();
+            terminal.error("a fault in Switchbench itself: " + failure + (trace.length == 0 ? "" : " at " + trace[0]));
+            return UNSOLVED;
+        }
+        return BAD_INPUT;
+    }
+}
