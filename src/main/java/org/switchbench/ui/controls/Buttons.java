@@ -1,7 +1,11 @@
 package org.switchbench.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.ToggleButton;
@@ -31,6 +35,15 @@ public final class Buttons {
         button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, "tool");
         button.selectedProperty().bindBidirectional(selected);
         return describe(button, name);
+    }
+
+    /** A toggle for one flag of a record that a property holds. */
+    public static <T> ToggleButton toggle(
+            Ikon icon, String name, ObjectProperty<T> holder, Predicate<T> flag, BiFunction<T, Boolean, T> with) {
+        ToggleButton button = toggle(icon, name, new SimpleBooleanProperty());
+        holder.subscribe(now -> button.setSelected(flag.test(now)));
+        button.setOnAction(event -> holder.set(with.apply(holder.get(), button.isSelected())));
+        return button;
     }
 
     /** Gives a control its tooltip and its accessible name. */

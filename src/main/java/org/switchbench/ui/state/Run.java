@@ -22,13 +22,13 @@ public final class Run {
     private final Project project;
     private final Result result;
     private final Kind kind;
-    private final String label;
+    private final org.switchbench.figure.Run drawable;
 
     public Run(Project project, Result result, Kind kind, String label) {
         this.project = project;
         this.result = result;
         this.kind = kind;
-        this.label = label;
+        this.drawable = new org.switchbench.figure.Run(project.system(), result, label);
     }
 
     public Project project() {
@@ -44,7 +44,7 @@ public final class Run {
     }
 
     public Readout readout() {
-        return Readout.of(system(), result);
+        return drawable.readout();
     }
 
     public Kind kind() {
@@ -52,7 +52,12 @@ public final class Run {
     }
 
     public String label() {
-        return label;
+        return drawable.label();
+    }
+
+    /** The same run as figures take it. It caches what they compute. */
+    public org.switchbench.figure.Run drawable() {
+        return drawable;
     }
 
     /** Whether solving another project would give this result again: the two differ only in how they are shown. */

@@ -2,11 +2,25 @@ package org.switchbench.ui.state;
 
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.ModelException;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 
 /** The numerical work behind the window. Tests put a solver in its place that they can hold up. */
 public interface Solvers {
+    Solvers FESD = new Solvers() {
+        @Override
+        public Result simulate(SwitchedSystem system, boolean sensitivities, Monitor monitor) {
+            throw new ModelException(KeyPath.ROOT, "There is no simulator yet.");
+        }
+
+        @Override
+        public Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor) {
+            throw new ModelException(KeyPath.ROOT, "There is no optimiser yet.");
+        }
+    };
+
     Result simulate(SwitchedSystem system, boolean sensitivities, Monitor monitor);
 
     Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor);

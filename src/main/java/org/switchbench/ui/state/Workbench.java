@@ -30,6 +30,7 @@ public final class Workbench {
     private final Settings settings;
     private final Document document;
     private final Jobs jobs;
+    private final Solvers solvers;
     private final Solves solves;
     private final Appearance appearance;
     private final Cursor cursor = new Cursor();
@@ -42,6 +43,7 @@ public final class Workbench {
         this.threads = threads;
         this.dialogs = dialogs;
         this.settings = settings;
+        this.solvers = solvers;
         appearance = new Appearance(settings);
         document = new Document(threads, System::nanoTime, this::say);
         jobs = new Jobs(threads, dialogs);
@@ -115,6 +117,10 @@ public final class Workbench {
 
     public Jobs jobs() {
         return jobs;
+    }
+
+    public Solvers solvers() {
+        return solvers;
     }
 
     public Solves solves() {

@@ -1,0 +1,61 @@
+package org.switchbench.ui;
+
+import java.util.HashSet;
+import java.util.Set;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.switchbench.figure.Formulas;
+import org.switchbench.ui.frame.Frame;
+import org.switchbench.ui.frame.SystemDialogs;
+import org.switchbench.ui.state.Failures;
+import org.switchbench.ui.state.Settings;
+import org.switchbench.ui.state.Solvers;
+import org.switchbench.ui.state.Threads;
+import org.switchbench.ui.state.Workbench;
+
+/** Builds the real window: its threads, its place on the screen, and its last line of defence against faults. */
+public final class Launch extends Application {
+    static final java.util.logging.Logger TOOLKIT_LOG = java.util.logging.Logger.getLogger("javafx");
+    private static final System.Logger LOG = System.getLogger(Launch.class.getName());
+
+    private final Settings settings = new Settings(Settings.defaultFolder());
+    private final Set<String> reported = new HashSet<>();
+
+    @Override
+    public void start(Stage stage) {
+        Threads threads = new Threads(Platform::runLater, Threads.daemonPool());
+        Workbench workbench = new Workbench(threads, new SystemDialogs(stage, settings), settings, Solvers.FESD);
+        Frame frame = new Frame(workbench, stage);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            LOG.log(System.Logger.Level.ERROR, "Unexpected failure", failure);
+            Platform.runLater(() -> survive(failure, workbench, frame));
+        });
+        Placement.restore(stage, settings);
+        stage.show();
+        Platform.runLater(() -> {
+            if (!frame.storage().offerRecovery()) {
+                getParameters().getRaw().forEach(frame.opener()::open);
+            }
+            threads.background().execute(Formulas::warmUp);
+        });
+    }
+
+    /** The text lives in the document, which no failing pane can harm. Each kind of fault is reported once. */
+    private void survive(Throwable failure, Workbench workbench, Frame frame) {
+        if (reported.add(failure.getClass().getName())) {
+            String safety = frame.storage().secure() ? "Your work is safe" : "Your work is still here";
+            workbench
+                    .dialogs()
+                    .error(
+                            "Something went wrong inside Switchbench",
+                            Failures.describe(failure) + "\n\n" + safety
+                                    + ". Save it, and restart if the window misbehaves.");
+        }
+    }
+
+    @Override
+    public void stop() {
+        settings.save();
+    }
+}

@@ -1,0 +1,31 @@
+package org.switchbench.ui.controls;
+
+import java.util.Locale;
+import org.switchbench.figure.Ticks;
+import org.switchbench.result.Status;
+
+/** How the window words statuses, counts and durations. */
+public final class Wording {
+    private Wording() {}
+
+    public static String status(Status status) {
+        return switch (status) {
+            case SOLVED -> "Solved";
+            case UNVERIFIED -> "Not verified";
+            case INFEASIBLE -> "Infeasible";
+            case FAILED -> "Failed";
+            case TIME_LIMIT -> "Out of time";
+            case CANCELLED -> "Cancelled";
+        };
+    }
+
+    public static String count(int number, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+    }
+
+    public static String duration(double seconds) {
+        return seconds < 0.9995
+                ? Ticks.format(1000 * seconds, seconds < 0.1 ? 2 : 3) + " ms"
+                : Ticks.format(seconds, 3) + " s";
+    }
+}

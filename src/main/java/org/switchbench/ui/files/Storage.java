@@ -1,0 +1,154 @@
+package org.switchbench.ui.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.switchbench.project.ProjectFiles;
+import org.switchbench.ui.state.Dialogs;
+import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.Failures;
+import org.switchbench.ui.state.Origin;
+import org.switchbench.ui.state.Workbench;
+
+/** Saves the document, and sees to it that unsaved work is never dropped without the user's word. */
+public final class Storage {
+    static final Dialogs.FileType PROJECTS = new Dialogs.FileType("Switchbench projects", "toml");
+
+    private final Workbench workbench;
+    private final Document document;
+    private final RecentFiles recent;
+    private final OutsideChanges outside;
+    private final Recovery recovery;
+
+    public Storage(Workbench workbench) {
+        this.workbench = workbench;
+        document = workbench.document();
+        recent = new RecentFiles(workbench.settings());
+        outside = new OutsideChanges(workbench);
+        recovery = new Recovery(workbench);
+    }
+
+    public RecentFiles recent() {
+        return recent;
+    }
+
+    void load(String text, Origin origin) {
+        outside.remember(origin.file() == null ? null : text);
+        document.open(text, origin);
+    }
+
+    /** Whether the document was saved. */
+    public boolean save() {
+        Path file = document.file();
+        if (file == null) {
+            return saveAs();
+        }
+        if (!outside.wouldOverwrite(file)) {
+            return write(file);
+        }
+        String question = "Saving now replaces what the other program wrote.";
+        return switch (workbench
+                .dialogs()
+                .ask(file.getFileName() + " was changed outside", question, "Save as…", "Replace", "Cancel")) {
+            case 0 -> saveAs();
+            case 1 -> write(file);
+            default -> false;
+        };
+    }
+
+    public boolean saveAs() {
+        return workbench
+                .dialogs()
+                .chooseSave("Save the project", document.name() + ".toml", List.of(PROJECTS))
+                .map(this::write)
+                .orElse(false);
+    }
+
+    private boolean write(Path file) {
+        String text = document.text();
+        try {
+            ProjectFiles.save(file, text);
+        } catch (IOException failure) {
+            workbench.dialogs().error("The project was not saved", Failures.describe(failure));
+            return false;
+        }
+        outside.remember(text);
+        document.markSaved(text, Origin.of(file));
+        recent.add(file);
+        workbench.say("Saved " + file.getFileName());
+        return true;
+    }
+
+    /** Whether the document may be replaced or closed: it has no unsaved work, or the user has settled it. */
+    public boolean mayLeave() {
+        if (!document.dirty()) {
+            return true;
+        }
+        int choice = workbench
+                .dialogs()
+                .ask(
+                        "Save the changes to “" + document.name() + "”?",
+                        "They are lost if you do not.",
+                        "Save",
+                        "Don't save",
+                        "Cancel");
+        return choice == 1 || (choice == 0 && save());
+    }
+
+    public void checkOutsideChanges() {
+        outside.check();
+    }
+
+    /** Offers back the work of windows that ended without saving, and says whether some was restored. */
+    public boolean offerRecovery() {
+        for (Path left : recovery.leftBehind()) {
+            Draft draft;
+            try {
+                draft = Draft.read(left);
+            } catch (IOException damaged) {
+                workbench.say("A recovery copy cannot be read: " + Failures.describe(damaged));
+                continue;
+            }
+            String question =
+                    "Switchbench ended before the changes to “" + draft.origin().name() + "” were saved.";
+            int choice = workbench.dialogs().ask("Restore unsaved work?", question, "Restore", "Discard", "Later");
+            if (choice == 0 && mayLeave()) {
+                restore(draft);
+                if (recovery.flush()) {
+                    recovery.delete(left);
+                }
+                return true;
+            }
+            if (choice != 1) {
+                return false;
+            }
+            recovery.delete(left);
+        }
+        return false;
+    }
+
+    /** Where the draft's file still exists, Undo leads back to what that holds. */
+    private void restore(Draft draft) {
+        Path file = draft.origin().file();
+        String saved = file == null ? null : OutsideChanges.contentOf(file);
+        load(saved == null ? draft.text() : saved, draft.origin());
+        outside.remember(saved);
+        document.edit("Restore", text -> draft.text());
+        document.markSaved(saved, draft.origin());
+    }
+
+    /** Writes the recovery copy at once, and says whether that worked. */
+    public boolean secure() {
+        return recovery.flush();
+    }
+
+    /** Drops the recovery copy. Call it only once the user {@link #mayLeave}. */
+    public void close() {
+        recovery.close();
+    }
+
+    /** Stops as a killed process does: the recovery copy stays. */
+    void abandon() {
+        recovery.release();
+    }
+}

@@ -1,0 +1,109 @@
+package org.switchbench.ui.frame;
+
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import org.switchbench.ui.controls.Command;
+import org.switchbench.ui.files.Opener;
+import org.switchbench.ui.files.Storage;
+import org.switchbench.ui.state.Cursor;
+import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.Solves;
+import org.switchbench.ui.state.Workbench;
+
+/** Every command of the frame, with its shortcut and the conditions under which it has something to do. */
+final class Commands {
+    final Command newProject;
+    final Command open;
+    final Command gallery;
+    final Command save;
+    final Command saveAs;
+    final Command undo;
+    final Command redo;
+    final Command simulate;
+    final Command optimise;
+    final Command showOptimum;
+    final Command stop;
+    final Command warmStart;
+    final Command sensitivities;
+    final Command pin;
+    final Command unpin;
+    final Command play;
+    final Command previousSwitch;
+    final Command nextSwitch;
+    final Command rewind;
+    final Command dark;
+    final Command present;
+    /** Whether the panes are out of sight, behind the gallery or because nothing is open. */
+    final BooleanExpression away;
+
+    Commands(Workbench workbench, Storage storage, Opener opener, BooleanProperty browsing) {
+        Document document = workbench.document();
+        Solves solves = workbench.solves();
+        Cursor cursor = workbench.cursor();
+        BooleanExpression nothingOpen = document.openedProperty().isEqualTo(0);
+        away = browsing;
+        BooleanExpression noModel =
+                away.or(document.brokenProperty()).or(document.projectProperty().isNull());
+        BooleanExpression noRun = away.or(solves.runProperty().isNull());
+        BooleanExpression noProblem = BooleanExpression.booleanExpression(document.projectProperty()
+                .map(project -> project.model().optimalControl() == null)
+                .orElse(true));
+
+        newProject = new Command("New", opener::newProject).keys("Shortcut+N");
+        open = new Command("Open…", opener::choose).keys("Shortcut+O");
+        gallery = Command.toggling("Gallery", browsing).keys("Shortcut+G").disabledWhen(nothingOpen);
+        save = new Command("Save", storage::save).keys("Shortcut+S").disabledWhen(nothingOpen);
+        saveAs = new Command("Save as…", storage::saveAs)
+                .keys("Shortcut+Shift+S")
+                .disabledWhen(nothingOpen);
+        undo = new Command("Undo", document::undo)
+                .keys("Shortcut+Z")
+                .disabledWhen(away.or(document.undoLabelProperty().isNull()));
+        redo = new Command("Redo", document::redo)
+                .keys("Shortcut+Shift+Z")
+                .disabledWhen(away.or(document.redoLabelProperty().isNull()));
+        simulate = new Command("Simulate", () -> {
+                    solves.simulate();
+                    cursor.seek(0);
+                    cursor.playingProperty().set(true);
+                })
+                .keys("Shortcut+R")
+                .disabledWhen(noModel);
+        optimise = new Command("Optimise", solves::optimize)
+                .keys("Shortcut+Shift+R")
+                .disabledWhen(noModel.or(noProblem));
+        showOptimum = new Command("Show the last optimum", solves::showOptimum)
+                .disabledWhen(noModel.or(noProblem)
+                        .or(solves.optimumProperty().isNull())
+                        .or(solves.showingOptimumProperty()));
+        stop = new Command("Cancel", solves::cancel)
+                .keys("Shortcut+Period")
+                .disabledWhen(Bindings.isEmpty(workbench.jobs().running()));
+        warmStart = Command.toggling("Start from the last answer", solves.warmStartProperty())
+                .disabledWhen(noModel.or(noProblem));
+        sensitivities = Command.toggling("Compute sensitivities", solves.sensitivitiesProperty())
+                .disabledWhen(noModel);
+        pin = new Command("Pin this run", solves::pin).keys("Shortcut+K").disabledWhen(noRun);
+        unpin = new Command("Remove pinned runs", solves.overlays()::clear)
+                .keys("Shortcut+Shift+K")
+                .disabledWhen(away.or(Bindings.isEmpty(solves.overlays())));
+        play = Command.toggling("Play", cursor.playingProperty())
+                .keys("Shortcut+P")
+                .disabledWhen(noRun);
+        previousSwitch = new Command("Previous switch", cursor::previousSwitch)
+                .keys("Shortcut+Open Bracket")
+                .disabledWhen(noRun);
+        nextSwitch = new Command("Next switch", cursor::nextSwitch)
+                .keys("Shortcut+Close Bracket")
+                .disabledWhen(noRun);
+        rewind = new Command("Back to the start", () -> cursor.seek(0))
+                .keys("Shortcut+0")
+                .disabledWhen(noRun);
+        dark = Command.toggling("Dark theme", workbench.appearance().darkProperty())
+                .keys("Shortcut+D");
+        present = Command.toggling("Presentation", workbench.appearance().presentingProperty())
+                .keys("F5")
+                .disabledWhen(away);
+    }
+}

@@ -1,0 +1,174 @@
+package org.switchbench.ui.frame;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.util.List;
+import java.util.Objects;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.ui.controls.Logo;
+import org.switchbench.ui.files.Opener;
+import org.switchbench.ui.files.Storage;
+import org.switchbench.ui.gallery.Gallery;
+import org.switchbench.ui.playback.TimeBar;
+import org.switchbench.ui.source.SourcePane;
+import org.switchbench.ui.state.Appearance;
+import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.PaneId;
+import org.switchbench.ui.state.Workbench;
+
+/** The whole window: the gallery, or the panes with their timeline, between the menus and the status bar. */
+public final class Frame extends BorderPane implements Workbench.Navigator {
+    private static final double FONT_SIZE = 13;
+    private static final Duration FILE_CHECK = Duration.seconds(1.5);
+
+    private final Workbench workbench;
+    private final Storage storage;
+    private final Opener opener;
+    private final Desk desk;
+    private final StatusLine status;
+    private final BooleanProperty browsing = new SimpleBooleanProperty(true);
+    private final Timeline fileChecks = new Timeline();
+
+    /** Puts the frame on a stage, which the caller then shows. */
+    public Frame(Workbench workbench, Stage stage) {
+        this.workbench = workbench;
+        storage = new Storage(workbench);
+        opener = new Opener(workbench, storage);
+        desk = new Desk(workbench);
+        status = new StatusLine(workbench);
+        workbench.setNavigator(this);
+        Commands commands = new Commands(workbench, storage, opener, browsing);
+        Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        setTop(new TopBar(workbench, new Menus(workbench, commands, desk, storage, opener, quit), commands));
+        setBottom(status);
+        showPages(commands);
+        Keys.install(this, workbench, commands);
+        acceptDroppedFiles();
+        getStyleClass().add("frame");
+        Scene scene = new Scene(this);
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(Frame.class.getResource("/org/switchbench/ui/window.css"))
+                        .toExternalForm());
+        followAppearance();
+        attach(stage, scene);
+    }
+
+    /** Only the page in front is in the scene, so the other costs neither styling nor layout. */
+    private void showPages(Commands commands) {
+        Gallery gallery = new Gallery(workbench, opener, storage.recent());
+        BorderPane work = new BorderPane(desk);
+        work.setMinSize(0, 0);
+        work.setBottom(new TimeBar(workbench, commands.previousSwitch, commands.nextSwitch));
+        browsing.subscribe(now -> {
+            setCenter(now ? gallery : work);
+            requestFocus();
+        });
+        workbench.document().openedProperty().addListener((observable, old, now) -> browsing.set(false));
+    }
+
+    private void followAppearance() {
+        Appearance appearance = workbench.appearance();
+        appearance
+                .darkProperty()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+        appearance.presentingProperty().subscribe(now -> {
+            setStyle("-fx-font-size: " + Math.round(FONT_SIZE * Math.sqrt(appearance.scale())) + "px");
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), now);
+        });
+    }
+
+    private void attach(Stage stage, Scene scene) {
+        Document document = workbench.document();
+        stage.setScene(scene);
+        stage.getIcons().setAll(Logo.image());
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> document.opened() == 0
+                                ? "Switchbench"
+                                : (document.dirty() ? "• " : "") + document.name() + " – Switchbench",
+                        document.openedProperty(),
+                        document.dirtyProperty(),
+                        document.originProperty()));
+        // A question cannot be asked from within an animation.
+        fileChecks
+                .getKeyFrames()
+                .add(new KeyFrame(FILE_CHECK, event -> Platform.runLater(storage::checkOutsideChanges)));
+        fileChecks.setCycleCount(Animation.INDEFINITE);
+        fileChecks.play();
+        stage.setOnCloseRequest(event -> {
+            if (storage.mayLeave()) {
+                close();
+            } else {
+                event.consume();
+            }
+        });
+    }
+
+    private void acceptDroppedFiles() {
+        setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            event.setDropCompleted(!files.isEmpty());
+            files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> opener.open(file.toPath())));
+        });
+    }
+
+    /** Ends all activity and drops the recovery copy, without asking. */
+    public void close() {
+        fileChecks.stop();
+        workbench.cursor().playingProperty().set(false);
+        workbench.jobs().cancelAll();
+        storage.close();
+        setCenter(null);
+    }
+
+    public Storage storage() {
+        return storage;
+    }
+
+    public Opener opener() {
+        return opener;
+    }
+
+    @Override
+    public void show(PaneId pane) {
+        browsing.set(false);
+        desk.show(pane);
+    }
+
+    @Override
+    public void stage(@Nullable PaneId pane) {
+        desk.stage(pane);
+    }
+
+    @Override
+    public void select(int start, int end) {
+        ((SourcePane) desk.show(PaneId.SOURCE)).select(start, end);
+    }
+
+    @Override
+    public void say(String message) {
+        status.say(message);
+    }
+}

@@ -1,0 +1,88 @@
+package org.switchbench.ui.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.switchbench.figure.Ticks;
+import org.switchbench.project.Diagnostic;
+import org.switchbench.result.ControlSolution;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+import org.switchbench.ui.controls.Wording;
+import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.PaneId;
+import org.switchbench.ui.state.Run;
+import org.switchbench.ui.state.Solves;
+import org.switchbench.ui.state.Workbench;
+
+/** The state of things in one line, for the status bar, with what the user can do about it. */
+record Summary(Tone tone, String text, List<Remedy> remedies) {
+    enum Tone {
+        QUIET,
+        GOOD,
+        DOUBTFUL,
+        BAD
+    }
+
+    record Remedy(String name, Runnable action) {}
+
+    static Summary of(Workbench workbench) {
+        Document document = workbench.document();
+        Solves solves = workbench.solves();
+        Remedy details = new Remedy("Details", () -> workbench.show(PaneId.SOLVER));
+        if (document.broken() && !document.diagnostics().isEmpty()) {
+            return ofMistake(workbench, Tone.BAD, document.diagnostics().get(0));
+        }
+        if (!solves.refusalProperty().get().isEmpty()) {
+            return new Summary(Tone.BAD, solves.refusalProperty().get(), List.of(details));
+        }
+        Run run = solves.run();
+        if (run == null || solves.optimising()) {
+            return new Summary(
+                    Tone.QUIET, run == null ? "" : "The pictures show the optimiser's current iterate.", List.of());
+        }
+        if (solves.stale() && solves.showingOptimumProperty().get()) {
+            return new Summary(
+                    Tone.DOUBTFUL,
+                    "Stale: the model has changed since this optimum.",
+                    List.of(new Remedy("Optimise again", solves::optimize), new Remedy("Simulate", solves::simulate)));
+        }
+        Result result = run.result();
+        if (result.status() != Status.SOLVED) {
+            boolean failed = result.status() == Status.FAILED || result.status() == Status.INFEASIBLE;
+            String text = (run.kind() == Run.Kind.SAVED ? "Saved result · " : "") + Wording.status(result.status());
+            return new Summary(failed ? Tone.BAD : Tone.DOUBTFUL, text + ": " + result.message(), List.of(details));
+        }
+        List<Remedy> remedies = new ArrayList<>();
+        if (!document.diagnostics().isEmpty()) {
+            Diagnostic doubt = document.diagnostics().get(0);
+            remedies.add(new Remedy(
+                    Wording.count(document.diagnostics().size(), "warning", "warnings"),
+                    () -> workbench.reveal(doubt)));
+        }
+        if (!result.notes().isEmpty()) {
+            remedies.add(new Remedy(Wording.count(result.notes().size(), "note", "notes"), details.action()));
+        }
+        return new Summary(Tone.GOOD, solved(run), remedies);
+    }
+
+    private static Summary ofMistake(Workbench workbench, Tone tone, Diagnostic mistake) {
+        return new Summary(
+                tone,
+                "Line " + mistake.line() + ": " + mistake.message(),
+                List.of(new Remedy("Show", () -> workbench.reveal(mistake))));
+    }
+
+    private static String solved(Run run) {
+        Result result = run.result();
+        ControlSolution control = result.control();
+        String time = Wording.duration(result.seconds());
+        String head = run.kind() == Run.Kind.SAVED
+                ? "Saved result, not computed now"
+                : (control == null ? "Solved in " : "Optimised and verified in ") + time;
+        String cost = control == null ? "" : " · cost " + Ticks.format(control.objective(), 6);
+        boolean detected = control != null
+                || run.project().model().simulation().discretization().fesd();
+        return head + cost + " · " + Wording.count(result.switches().size(), "switch", "switches")
+                + (detected ? "" : " · plain time-stepping");
+    }
+}

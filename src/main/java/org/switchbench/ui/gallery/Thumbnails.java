@@ -1,0 +1,165 @@
+package org.switchbench.ui.gallery;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.image.Image;
+import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.export.ResultJson;
+import org.switchbench.export.SavedResult;
+import org.switchbench.figure.Figure;
+import org.switchbench.figure.Theme;
+import org.switchbench.figure.plot.Plots;
+import org.switchbench.project.AtomicFile;
+import org.switchbench.project.Project;
+import org.switchbench.project.Sample;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+import org.switchbench.ui.state.Run;
+import org.switchbench.ui.state.Workbench;
+
+/**
+ * Pictures of the samples, computed from them one after another while the gallery is in view. They are kept in the
+ * settings folder under a digest of the sample's text, so a later start only loads them.
+ */
+final class Thumbnails {
+    static final double WIDTH = 280;
+    static final double HEIGHT = 150;
+    private static final double DENSITY = 2;
+    /** An optimum that takes longer than this is not worth waiting for; the simulation is drawn instead. */
+    private static final long OPTIMUM_PATIENCE = TimeUnit.SECONDS.toNanos(20);
+
+    private static final System.Logger LOG = System.getLogger(Thumbnails.class.getName());
+
+    private final Workbench workbench;
+    private final Path folder;
+    private final Map<String, ObjectProperty<@Nullable Image>> pictures = new HashMap<>();
+    private final Map<String, Image> known = new ConcurrentHashMap<>();
+    private final AtomicInteger round = new AtomicInteger();
+
+    Thumbnails(Workbench workbench) {
+        this.workbench = workbench;
+        folder = workbench.settings().folder().resolve("thumbnails");
+    }
+
+    ObjectProperty<@Nullable Image> of(Sample sample) {
+        return pictures.computeIfAbsent(sample.name(), name -> new SimpleObjectProperty<>());
+    }
+
+    void stop() {
+        round.incrementAndGet();
+    }
+
+    /** Optimal control takes longest, so it comes last. */
+    void start(List<Sample> samples, Theme theme) {
+        int own = round.incrementAndGet();
+        BooleanSupplier stopped = () -> round.get() != own;
+        workbench.threads().background().execute(() -> {
+            List<Sample> missing = new ArrayList<>(samples);
+            missing.removeIf(sample -> stopped.getAsBoolean() || deliver(sample, theme, stopped));
+            missing.sort(Comparator.comparing(Gallery::optimal));
+            for (Sample sample : missing) {
+                if (!stopped.getAsBoolean()) {
+                    make(sample, stopped);
+                    deliver(sample, theme, stopped);
+                }
+            }
+        });
+    }
+
+    private boolean deliver(Sample sample, Theme theme, BooleanSupplier stopped) {
+        String name = fileName(sample, theme);
+        Path file = folder.resolve(name);
+        Image image = known.containsKey(name) || !Files.isRegularFile(file)
+                ? known.get(name)
+                : new Image(file.toUri().toString());
+        if (image == null || image.isError()) {
+            return false;
+        }
+        known.put(name, image);
+        workbench.threads().ui().execute(() -> {
+            if (!stopped.getAsBoolean()) {
+                of(sample).set(image);
+            }
+        });
+        return true;
+    }
+
+    private void make(Sample sample, BooleanSupplier stopped) {
+        try {
+            Run run = solve(sample, stopped);
+            if (stopped.getAsBoolean()) {
+                return;
+            }
+            Map<String, BufferedImage> drawn = new HashMap<>();
+            for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
+                BufferedImage picture = figure(run, theme).toImage(WIDTH, HEIGHT, DENSITY);
+                known.put(fileName(sample, theme), SwingFXUtils.toFXImage(picture, null));
+                drawn.put(fileName(sample, theme), picture);
+            }
+            Files.createDirectories(folder);
+            for (Map.Entry<String, BufferedImage> entry : drawn.entrySet()) {
+                AtomicFile.write(folder.resolve(entry.getKey()), out -> ImageIO.write(entry.getValue(), "png", out));
+            }
+        } catch (IOException | RuntimeException failure) {
+            LOG.log(System.Logger.Level.WARNING, "The picture of " + sample.name() + " was not kept: " + failure);
+        }
+    }
+
+    private Run solve(Sample sample, BooleanSupplier stopped) {
+        Project project = Project.read(sample.text(), null);
+        if (project.model().optimalControl() != null) {
+            long start = System.nanoTime();
+            Result optimum = ResultJson.bundled(sample)
+                    .map(SavedResult::result)
+                    .orElseGet(() -> workbench
+                            .solvers()
+                            .optimize(
+                                    project.system(),
+                                    null,
+                                    until(() ->
+                                            stopped.getAsBoolean() || System.nanoTime() - start > OPTIMUM_PATIENCE)));
+            if (optimum.status() == Status.SOLVED) {
+                return new Run(project, optimum, Run.Kind.OPTIMUM, "");
+            }
+        }
+        return new Run(
+                project,
+                workbench.solvers().simulate(project.system(), false, until(stopped)),
+                Run.Kind.SIMULATION,
+                "");
+    }
+
+    private static Monitor until(BooleanSupplier stopped) {
+        return new Monitor() {
+            @Override
+            public boolean cancelled() {
+                return stopped.getAsBoolean();
+            }
+        };
+    }
+
+    private static Figure figure(Run run, Theme theme) {
+        return Plots.of(run.drawable(), theme).bare(true);
+    }
+
+    private static String fileName(Sample sample, Theme theme) {
+        return sample.name() + "-" + theme.style().keyword() + "-"
+                + Integer.toHexString(sample.text().hashCode()) + ".png";
+    }
+}

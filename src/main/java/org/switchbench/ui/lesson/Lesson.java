@@ -1,0 +1,197 @@
+package org.switchbench.ui.lesson;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.model.LessonStep;
+import org.switchbench.project.Project;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.Job;
+import org.switchbench.ui.state.PaneId;
+import org.switchbench.ui.state.PlotChoice;
+import org.switchbench.ui.state.Run;
+import org.switchbench.ui.state.Solves;
+import org.switchbench.ui.state.Workbench;
+
+/**
+ * Steps through a project's lesson. While it is under way, the step's settings lie over the project, its comparisons
+ * are overlaid and its view is shown. None of that touches the text, and all of it ends with the lesson.
+ */
+final class Lesson {
+    private final Workbench workbench;
+    private final Document document;
+    private final Solves solves;
+    private final IntegerProperty index = new SimpleIntegerProperty();
+    private final ObjectProperty<List<LessonStep>> steps = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<@Nullable LessonStep> step = new SimpleObjectProperty<>();
+    private final List<Run> comparisons = new ArrayList<>();
+    private boolean active;
+    /** Whether the step still has to place the cursor, once its run is there. */
+    private boolean cueing;
+
+    private @Nullable Job comparing;
+    private @Nullable Project compared;
+
+    Lesson(Workbench workbench) {
+        this.workbench = workbench;
+        document = workbench.document();
+        solves = workbench.solves();
+        document.openedProperty().addListener((observable, old, now) -> {
+            setActive(false);
+            index.set(0);
+        });
+        document.projectProperty().subscribe(project -> {
+            steps.set(project == null ? List.of() : project.model().lesson());
+            choose();
+            compare();
+        });
+        solves.runProperty().addListener((observable, old, now) -> cue());
+    }
+
+    void setActive(boolean now) {
+        active = now;
+        choose();
+    }
+
+    void go(int by) {
+        index.set(Math.max(0, Math.min(steps.get().size() - 1, index.get() + by)));
+        choose();
+    }
+
+    ReadOnlyIntegerProperty indexProperty() {
+        return index;
+    }
+
+    ReadOnlyObjectProperty<List<LessonStep>> stepsProperty() {
+        return steps;
+    }
+
+    /** The step under way, or null. */
+    ReadOnlyObjectProperty<@Nullable LessonStep> stepProperty() {
+        return step;
+    }
+
+    private void choose() {
+        index.set(Math.max(0, Math.min(steps.get().size() - 1, index.get())));
+        LessonStep next = active && !steps.get().isEmpty() ? steps.get().get(index.get()) : null;
+        if (Objects.equals(next, step.get())) {
+            return;
+        }
+        step.set(next);
+        cueing = false;
+        dropComparisons();
+        workbench
+                .plotChoiceProperty()
+                .set(
+                        next == null
+                                ? PlotChoice.DEFAULT
+                                : new PlotChoice(next.plots(), null, next.elements(), next.numericalTime()));
+        workbench.stage(next == null ? null : PaneId.valueOf(next.show().name()));
+        solves.sensitivitiesProperty().set(next != null && next.run() == LessonStep.Run.SENSITIVITY);
+        document.setOverrides(next == null ? List.of() : next.set());
+        if (next != null) {
+            document.whenRead(project -> begin(next));
+        }
+    }
+
+    private void begin(LessonStep begun) {
+        if (!begun.equals(step.get())) {
+            return;
+        }
+        if (begun.run() == LessonStep.Run.OPTIMIZE) {
+            solves.showOptimum();
+            if ((solves.optimumProperty().get() == null && !solves.optimising()) || solves.stale()) {
+                solves.optimize();
+            }
+        } else if (solves.showingOptimumProperty().get()) {
+            solves.simulate();
+        }
+        cueing = true;
+        cue();
+        compare();
+    }
+
+    /** A step with a time stops there. Without one, a scene or a plane plays, and plots stand at their start. */
+    private void cue() {
+        LessonStep now = step.get();
+        Run run = solves.run();
+        if (!cueing || now == null || run == null || solves.stale() || run.kind() == Run.Kind.ITERATE) {
+            return;
+        }
+        if ((now.run() == LessonStep.Run.OPTIMIZE) == (run.result().control() != null)) {
+            cueing = false;
+            workbench.cursor().pauseAt(Objects.requireNonNullElse(now.time(), 0.0));
+            workbench.cursor().playingProperty().set(now.time() == null && now.show() != LessonStep.Show.PLOTS);
+        }
+    }
+
+    /** The comparisons follow the project, so they stay true while the lecturer drags. */
+    private void compare() {
+        LessonStep now = step.get();
+        Project project = document.project();
+        if (now == null
+                || project == null
+                || project == compared
+                || now.compare().isEmpty()) {
+            return;
+        }
+        compared = project;
+        stopComparing();
+        comparing = workbench.jobs().start("Comparing", monitor -> solveAll(now, project, monitor), runs -> {
+            solves.overlays().removeAll(comparisons);
+            comparisons.clear();
+            comparisons.addAll(runs);
+            solves.overlays().addAll(runs);
+        });
+    }
+
+    private List<Run> solveAll(LessonStep now, Project project, Monitor monitor) {
+        List<Run> runs = new ArrayList<>();
+        for (List<String> settings : now.compare()) {
+            Project other = project.with(
+                    Stream.concat(now.set().stream(), settings.stream()).toList());
+            boolean optimal = now.run() == LessonStep.Run.OPTIMIZE;
+            Result result = optimal
+                    ? workbench.solvers().optimize(other.system(), null, monitor)
+                    : workbench.solvers().simulate(other.system(), now.run() == LessonStep.Run.SENSITIVITY, monitor);
+            String trouble = result.status() == Status.SOLVED
+                    ? ""
+                    : " (" + result.status().keyword() + ")";
+            runs.add(new Run(
+                    other, result, optimal ? Run.Kind.OPTIMUM : Run.Kind.SIMULATION, label(settings) + trouble));
+        }
+        return runs;
+    }
+
+    /** {@code simulation.fesd=false} reads {@code fesd = false}. */
+    private static String label(List<String> settings) {
+        return settings.stream()
+                .map(setting -> setting.replaceFirst("^[^.=]*\\.", "").replaceFirst("\\s*=\\s*", " = "))
+                .collect(Collectors.joining(", "));
+    }
+
+    private void dropComparisons() {
+        stopComparing();
+        compared = null;
+        solves.overlays().removeAll(comparisons);
+        comparisons.clear();
+    }
+
+    private void stopComparing() {
+        if (comparing != null) {
+            comparing.cancel();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.switchbench.ui.playback;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.switchbench.figure.Figure;
+import org.switchbench.figure.Theme;
+import org.switchbench.figure.plot.Plots;
+import org.switchbench.model.Model;
+import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.FigureView;
+import org.switchbench.ui.controls.Showing;
+import org.switchbench.ui.controls.ToolSource;
+import org.switchbench.ui.state.Run;
+import org.switchbench.ui.state.SceneChoice;
+import org.switchbench.ui.state.Workbench;
+
+/** The animation at the cursor. A model without a scene is animated in its state plane. */
+public final class ScenePane extends StackPane implements ToolSource {
+    private final Workbench workbench;
+    private final FigureView view;
+    private final List<Node> tools;
+
+    /** Makes the frame for a time, in the background. It is set up once for each run and choice. */
+    private @Nullable DoubleFunction<Figure> frames;
+
+    public ScenePane(Workbench workbench) {
+        this.workbench = workbench;
+        view = new FigureView(workbench);
+        view.setId("scene");
+        view.setAccessibleText("The scene at the cursor");
+        getChildren().add(view);
+        tools = List.of(
+                option(
+                        Material2MZ.VIDEOCAM,
+                        "Follow with the camera",
+                        SceneChoice::follow,
+                        SceneChoice::withFollow,
+                        model -> model.view().follow() != null),
+                option(Material2AL.BURST_MODE, "Strobe", SceneChoice::strobe, SceneChoice::withStrobe, model -> true),
+                option(
+                        Material2MZ.NORTH_EAST,
+                        "Contact forces",
+                        SceneChoice::forces,
+                        SceneChoice::withForces,
+                        Model::hasContacts),
+                option(
+                        Material2AL.FLAG,
+                        "Switch marks and modes",
+                        SceneChoice::marks,
+                        SceneChoice::withMarks,
+                        model -> true));
+        Showing.whileShown(
+                this,
+                this::prepare,
+                workbench.solves().runProperty(),
+                workbench.appearance().themeProperty(),
+                workbench.sceneChoiceProperty());
+        Showing.whileShown(this, this::draw, workbench.cursor().timeProperty());
+    }
+
+    @Override
+    public List<Node> tools() {
+        return tools;
+    }
+
+    /** A button that is there only for the models on which it has an effect. */
+    private Node option(
+            Ikon icon,
+            String name,
+            Predicate<SceneChoice> get,
+            BiFunction<SceneChoice, Boolean, SceneChoice> with,
+            Predicate<Model> applies) {
+        ToggleButton button = Buttons.toggle(icon, name, workbench.sceneChoiceProperty(), get, with);
+        button.managedProperty().bind(button.visibleProperty());
+        button.visibleProperty()
+                .bind(workbench
+                        .solves()
+                        .runProperty()
+                        .map(run -> run.project().model())
+                        .map(model -> !model.scene().isEmpty() && applies.test(model))
+                        .orElse(false));
+        return button;
+    }
+
+    private void prepare() {
+        Run run = workbench.solves().run();
+        Theme theme = workbench.appearance().theme();
+        SceneChoice choice = workbench.sceneChoice();
+        if (run == null) {
+            frames = null;
+        } else if (run.project().model().scene().isEmpty()) {
+            frames = time -> Plots.of(run.drawable(), theme);
+        } else {
+            frames = time -> org.switchbench.figure.scene.Scene.of(run.drawable(), theme)
+                    .follow(choice.follow())
+                    .strobe(choice.strobe())
+                    .forces(choice.forces())
+                    .marks(choice.marks())
+                    .at(time);
+        }
+        draw();
+    }
+
+    private void draw() {
+        DoubleFunction<Figure> source = frames;
+        double time = workbench.cursor().time();
+        view.setFigure(
+                source == null
+                        ? null
+                        : (graphics, width, height) -> source.apply(time).draw(graphics, width, height));
+    }
+}

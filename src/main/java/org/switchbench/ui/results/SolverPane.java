@@ -1,0 +1,152 @@
+package org.switchbench.ui.results;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.switchbench.figure.plot.Convergence;
+import org.switchbench.result.Progress;
+import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.FigureView;
+import org.switchbench.ui.controls.Showing;
+import org.switchbench.ui.controls.Wording;
+import org.switchbench.ui.state.Run;
+import org.switchbench.ui.state.Solves;
+import org.switchbench.ui.state.Workbench;
+
+/** How the solve went or is going: its phase, its convergence, its figures and notes, and what to try next. */
+public final class SolverPane extends ScrollPane {
+    private final Workbench workbench;
+    private final Solves solves;
+    private final Label headline = paragraph("headline");
+    private final Label message = paragraph(Styles.TEXT_MUTED);
+    private final FigureView convergence;
+    private final Figures figures = new Figures();
+    private final VBox notes = section();
+    private final VBox advice = section();
+    private final VBox pinned = section();
+    /** Counts the changes of the solves' lists, so that they can be followed like properties. */
+    private final IntegerProperty changes = new SimpleIntegerProperty();
+
+    public SolverPane(Workbench workbench) {
+        this.workbench = workbench;
+        solves = workbench.solves();
+        headline.setId("solver-status");
+        convergence = new FigureView(workbench);
+        convergence.setId("convergence");
+        convergence.setAccessibleText("Cost and residuals by iteration");
+        convergence.managedProperty().bind(convergence.visibleProperty());
+        VBox column = new VBox(
+                new VBox(4, headline, message),
+                advice,
+                convergence,
+                figures,
+                new SensitivityTable(workbench),
+                notes,
+                pinned);
+        column.getStyleClass().add("report");
+        setContent(column);
+        setFitToWidth(true);
+        solves.convergence().subscribe(() -> changes.set(changes.get() + 1));
+        solves.overlays().subscribe(this::listPinned);
+        listPinned();
+        Showing.whileShown(
+                this,
+                this::update,
+                changes,
+                solves.runProperty(),
+                solves.optimisingProperty(),
+                solves.staleProperty(),
+                solves.refusalProperty(),
+                workbench.appearance().themeProperty());
+    }
+
+    private void update() {
+        Run run = solves.run();
+        List<Progress> reports = List.copyOf(solves.convergence());
+        String refusal = solves.refusalProperty().get();
+        boolean finished = run != null && !solves.optimising() && refusal.isEmpty();
+        if (solves.optimising()) {
+            Progress now = reports.isEmpty() ? Progress.of("Preparing", 0) : reports.get(reports.size() - 1);
+            say("Optimising…", now.phase(), Report.figures(now));
+        } else if (run == null || !refusal.isEmpty()) {
+            say(refusal.isEmpty() ? "Nothing solved yet" : "Not solved", refusal, List.of());
+        } else {
+            boolean outdated = solves.stale() && solves.showingOptimumProperty().get();
+            String status = Wording.status(run.result().status())
+                    + (run.kind() == Run.Kind.SAVED ? " · saved result" : "")
+                    + (outdated ? " · stale" : "");
+            say(status, run.result().message(), Report.figures(run));
+        }
+        list(advice, "What to try", finished && run != null ? Report.advice(run) : List.of());
+        list(notes, "Notes", finished && run != null ? run.result().notes() : List.of());
+        convergence.setVisible(
+                !reports.isEmpty() && solves.showingOptimumProperty().get());
+        convergence.setFigure(
+                convergence.isVisible()
+                        ? Convergence.of(reports, workbench.appearance().theme())
+                        : null);
+    }
+
+    private void say(String head, String text, List<Report.Entry> entries) {
+        headline.setText(head);
+        message.setText(text);
+        figures.show(entries);
+    }
+
+    private static void list(VBox section, String title, List<String> lines) {
+        if (lines.equals(section.getUserData())) {
+            return;
+        }
+        section.setUserData(lines);
+        section.setVisible(!lines.isEmpty());
+        section.getChildren().setAll(heading(title));
+        for (String line : lines) {
+            Label item = paragraph("item");
+            item.setText(line);
+            section.getChildren().add(item);
+        }
+    }
+
+    private void listPinned() {
+        pinned.setVisible(!solves.overlays().isEmpty());
+        pinned.getChildren().setAll(heading("Overlaid runs"));
+        for (Run run : solves.overlays()) {
+            Button remove = Buttons.icon(
+                    Material2AL.CLOSE,
+                    "Remove " + run.label(),
+                    () -> solves.overlays().remove(run));
+            HBox row = new HBox(new Label(run.label()), Buttons.spacer(), remove);
+            row.setAlignment(Pos.CENTER_LEFT);
+            pinned.getChildren().add(row);
+        }
+    }
+
+    private static Label heading(String title) {
+        Label heading = paragraph("heading");
+        heading.setText(title);
+        return heading;
+    }
+
+    private static Label paragraph(String style) {
+        Label label = new Label();
+        label.getStyleClass().add(style);
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
+        return label;
+    }
+
+    private static VBox section() {
+        VBox section = new VBox();
+        section.getStyleClass().add("report-section");
+        section.managedProperty().bind(section.visibleProperty());
+        return section;
+    }
+}
