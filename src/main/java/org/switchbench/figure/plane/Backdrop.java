@@ -1,0 +1,144 @@
+package org.switchbench.figure.plane;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.switchbench.dcs.FilippovSystem;
+import org.switchbench.figure.Axes;
+import org.switchbench.figure.Figure;
+import org.switchbench.figure.Theme;
+import org.switchbench.figure.Ticks;
+import org.switchbench.figure.Viewport;
+import org.switchbench.model.View.Overlay;
+import org.switchbench.plane.Cell;
+import org.switchbench.plane.Frame;
+import org.switchbench.plane.Plane;
+import org.switchbench.plane.Portrait;
+import org.switchbench.plane.Slice;
+import org.switchbench.plane.Streamlet;
+
+/** Everything in a plane's picture that does not depend on where a trajectory starts. */
+final class Backdrop {
+    /** The side of the grid's squares in pixels. A circle of 20 pixels' radius is then round to a third of a pixel. */
+    private static final double SQUARE = 7;
+
+    private static final double ARROW_SPACING = 36;
+
+    /** A poster needs no finer grids than this. */
+    private static final int MOST_SQUARES = 400;
+
+    private final Axes axes;
+    private final Theme theme;
+    private final boolean compact;
+    private final PlaneLayout layout;
+    private final List<Overlay> overlays;
+
+    Backdrop(Slice slice, Axes axes, int group, boolean compact) {
+        this.axes = axes;
+        this.compact = compact;
+        theme = axes.theme();
+        Viewport viewport = axes.viewport();
+        Rectangle2D area = viewport.area();
+        Portrait portrait = new Portrait(
+                slice, new Frame(viewport.x(), viewport.y()), squares(area.getWidth()), squares(area.getHeight()));
+        List<FilippovSystem> groups = slice.plane().system().groups();
+        FilippovSystem shaded = groups.isEmpty() ? null : groups.get(group >= 0 && group < groups.size() ? group : 0);
+        layout = new PlaneLayout(viewport, portrait, shaded, shaded == null ? Map.of() : portrait.clearings(shaded));
+        overlays = slice.plane().system().model().view().show();
+    }
+
+    private static int squares(double pixels) {
+        return (int) Math.max(8, Math.min(MOST_SQUARES, pixels / SQUARE));
+    }
+
+    PlaneLayout layout() {
+        return layout;
+    }
+
+    void draw(Graphics2D graphics, double width, double height) {
+        Graphics2D whole = (Graphics2D) graphics.create();
+        whole.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        whole.setColor(theme.background());
+        whole.fill(new Rectangle2D.Double(0, 0, width, height));
+        whole.dispose();
+        Graphics2D inside = layout.clipped(graphics);
+        Ink ink = new Ink(inside, theme);
+        Shading.fill(inside, layout, theme);
+        Names names = new Names(layout, theme);
+        if (!compact) {
+            axes.drawGrid(inside);
+            names.place();
+        }
+        drawField(ink, names);
+        if (overlays.contains(Overlay.NULLCLINES)) {
+            Curves.drawNullclines(ink, layout);
+        }
+        Curves.draw(ink, layout);
+        Shading.hatch(ink, layout);
+        Curves.drawWalls(ink, layout);
+        names.draw(inside);
+        inside.dispose();
+        if (!compact) {
+            Graphics2D smooth = Figure.smooth(graphics);
+            axes.drawFrame(smooth);
+            smooth.dispose();
+        }
+    }
+
+    private void drawField(Ink ink, Names names) {
+        Rectangle2D area = layout.viewport().area();
+        double spacing = theme.px(compact ? 0.75 * ARROW_SPACING : ARROW_SPACING);
+        Map<Cell, Color> colors = new HashMap<>();
+        for (Streamlet streamlet :
+                layout.portrait().streamlets(area.getWidth() / spacing, area.getHeight() / (0.87 * spacing))) {
+            List<Point2D> points = layout.pixels(streamlet.points());
+            if (points.stream().allMatch(at -> area.contains(at) && !names.cover(at))) {
+                Color color = colors.computeIfAbsent(streamlet.cell(), cell -> Shading.arrowColor(layout, cell, theme));
+                Point2D tip = points.get(points.size() - 1);
+                Point2D before = points.get(points.size() - 2);
+                ink.line(Ink.path(points), color, theme.dashed(1.1));
+                ink.fill(ink.head(tip, tip.getX() - before.getX(), tip.getY() - before.getY(), compact ? 5 : 6), color);
+            }
+        }
+    }
+
+    /** The small marks and the key, which no trajectory may hide. */
+    void drawOver(Graphics2D inside, List<Key.Entry> trails) {
+        Ink ink = new Ink(inside, theme);
+        Portrait portrait = layout.portrait();
+        List<Key.Entry> entries = new ArrayList<>(Curves.key(layout, theme, overlays.contains(Overlay.NULLCLINES)));
+        List<String> notes = new ArrayList<>();
+        entries.addAll(Marks.drawTangencies(ink, layout));
+        if (overlays.contains(Overlay.EQUILIBRIA)) {
+            entries.addAll(Marks.drawEquilibria(ink, layout));
+            notes.add(portrait.equilibria().note());
+        }
+        entries.addAll(trails);
+        notes.add(sliceNote(portrait.slice()));
+        if (!compact) {
+            new Key(ink, entries, notes.stream().filter(note -> !note.isEmpty()).toList())
+                    .draw(layout.viewport().area());
+        }
+    }
+
+    /** Says what the arrows are valid for, if that is not the whole story. */
+    private static String sliceNote(Slice slice) {
+        Plane plane = slice.plane();
+        List<Integer> hidden = plane.hidden();
+        String values = hidden.stream()
+                .limit(3)
+                .map(i -> plane.names().get(i) + " = " + Ticks.format(slice.value(i), 3))
+                .collect(Collectors.joining(", ", " at ", hidden.size() > 3 ? ", …" : ""));
+        boolean contacts = !plane.system().contacts().isEmpty();
+        return hidden.isEmpty() && !contacts
+                ? ""
+                : (contacts ? "field of free flight" : "field") + (hidden.isEmpty() ? "" : values);
+    }
+}

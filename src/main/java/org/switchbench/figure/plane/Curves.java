@@ -1,0 +1,121 @@
+package org.switchbench.figure.plane;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.switchbench.figure.Theme;
+import org.switchbench.model.View.Point;
+import org.switchbench.plane.Plane;
+import org.switchbench.plane.Portrait;
+import org.switchbench.plane.Stretch;
+import org.switchbench.result.Switch;
+
+/** Switching curves, styled by what the flow does on them; the walls of contacts; nullclines. */
+final class Curves {
+    /** Pixels between the arrowheads of the sliding field. */
+    private static final double ARROW_SPACING = 52;
+
+    /** A stretch shorter than this, in pixels, has no room for an arrowhead. */
+    private static final double SHORTEST = 16;
+
+    private Curves() {}
+
+    private record Pen(Color color, BasicStroke stroke) {
+        void draw(Ink ink, java.awt.Shape path) {
+            ink.line(path, color, stroke);
+        }
+
+        Key.Entry entry(String name) {
+            return Key.Entry.line(name, color, stroke);
+        }
+    }
+
+    /** Kinds differ in weight and dash as well as in colour, so they survive a grey print. */
+    private static Pen pen(Stretch.Kind kind, Theme theme) {
+        return switch (kind) {
+            case CROSSING, UNDECIDED -> new Pen(theme.muted(), theme.dashed(1.3));
+            case ATTRACTING -> new Pen(theme.switchColor(Switch.Kind.ENTER_SLIDING), theme.dashed(5));
+            case REPELLING -> new Pen(theme.danger(), theme.dashed(3.4, 5, 3));
+        };
+    }
+
+    private static Pen nullclinePen(boolean horizontal, Theme theme) {
+        return horizontal
+                ? new Pen(theme.series(6), theme.dashed(1.5, 7, 3))
+                : new Pen(theme.series(3), theme.dashed(1.7, 2, 2.5));
+    }
+
+    static void draw(Ink ink, PlaneLayout layout) {
+        Theme theme = ink.theme();
+        List<Stretch> stretches = new ArrayList<>(layout.portrait().stretches());
+        stretches.sort(Comparator.comparing(Stretch::slides));
+        Pen inner = new Pen(Theme.fade(theme.muted(), 0.55), theme.dashed(0.9, 4, 3));
+        for (Stretch stretch : stretches) {
+            (stretch.border() ? pen(stretch.kind(), theme) : inner)
+                    .draw(ink, Ink.path(layout.pixels(stretch.points())));
+        }
+        stretches.stream().filter(Stretch::slides).forEach(stretch -> drawSliding(ink, layout, stretch));
+    }
+
+    private static void drawSliding(Ink ink, PlaneLayout layout, Stretch stretch) {
+        Theme theme = ink.theme();
+        Walk walk = new Walk(layout.pixels(stretch.points()));
+        long count = walk.length() < theme.px(SHORTEST)
+                ? 0
+                : Math.max(1, Math.round(walk.length() / theme.px(ARROW_SPACING)));
+        for (int k = 0; k < count; k++) {
+            Walk.Place place = walk.at((k + 0.5) / count * walk.length());
+            Point from = stretch.sliding().get(place.segment());
+            Point to = stretch.sliding().get(place.segment() + 1);
+            double dx = (from.x() + place.share() * (to.x() - from.x()))
+                    * layout.viewport().scaleX();
+            double dy = (from.y() + place.share() * (to.y() - from.y()))
+                    * layout.viewport().scaleY();
+            ink.fill(ink.head(place.at(), dx, -dy, 15), pen(stretch.kind(), theme).color);
+        }
+    }
+
+    static void drawWalls(Ink ink, PlaneLayout layout) {
+        for (Portrait.Wall wall : layout.portrait().walls()) {
+            ink.line(
+                    Ink.path(layout.pixels(wall.points())),
+                    ink.theme().muted(),
+                    ink.theme().dashed(2.2));
+        }
+    }
+
+    static void drawNullclines(Ink ink, PlaneLayout layout) {
+        for (boolean horizontal : List.of(true, false)) {
+            for (List<Point> line : layout.portrait().nullclines(horizontal)) {
+                nullclinePen(horizontal, ink.theme()).draw(ink, Ink.path(layout.pixels(line)));
+            }
+        }
+    }
+
+    /** The kinds that occur. Plain crossings need no explanation unless there is something else. */
+    static List<Key.Entry> key(PlaneLayout layout, Theme theme, boolean nullclines) {
+        List<Stretch> stretches = layout.portrait().stretches();
+        List<Key.Entry> entries = new ArrayList<>();
+        for (Stretch.Kind kind : List.of(Stretch.Kind.CROSSING, Stretch.Kind.ATTRACTING, Stretch.Kind.REPELLING)) {
+            if (stretches.stream().anyMatch(Stretch::slides)
+                    && stretches.stream().anyMatch(stretch -> stretch.border() && stretch.kind() == kind)) {
+                entries.add(pen(kind, theme)
+                        .entry(
+                                kind == Stretch.Kind.ATTRACTING
+                                        ? "sliding"
+                                        : kind.name().toLowerCase(Locale.ROOT)));
+            }
+        }
+        Plane plane = layout.portrait().slice().plane();
+        if (nullclines && plane.x() != plane.time()) {
+            entries.add(nullclinePen(true, theme).entry(plane.xName() + "′ = 0"));
+        }
+        if (nullclines && plane.y() != plane.time()) {
+            entries.add(nullclinePen(false, theme).entry(plane.yName() + "′ = 0"));
+        }
+        return entries;
+    }
+}
