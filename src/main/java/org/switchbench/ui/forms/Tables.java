@@ -58,6 +58,7 @@ final class Tables {
         }
         Label label = Editor.styled(Buttons.describe(new Label(field.label()), field.help()), "field-label");
         label.setWrapText(true);
+        label.setMinHeight(Label.USE_PREF_SIZE);
         label.setAccessibleText(field.label());
         if (canAdd(field)) {
             return Editor.column(List.of(
