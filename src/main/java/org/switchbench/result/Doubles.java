@@ -19,6 +19,15 @@ final class Doubles {
         return chunks[(int) (index >>> SHIFT)][(int) (index & (CHUNK - 1))];
     }
 
+    void get(long index, double[] into, int count) {
+        for (int done = 0; done < count; ) {
+            int offset = (int) ((index + done) & (CHUNK - 1));
+            int length = Math.min(count - done, CHUNK - offset);
+            System.arraycopy(chunks[(int) ((index + done) >>> SHIFT)], offset, into, done, length);
+            done += length;
+        }
+    }
+
     void add(double value) {
         double[] chunk = room();
         chunk[(int) (size++ & (CHUNK - 1))] = value;

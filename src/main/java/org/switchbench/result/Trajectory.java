@@ -1,7 +1,6 @@
 package org.switchbench.result;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,8 +66,13 @@ public final class Trajectory {
 
     public double[] state(int boundary) {
         double[] values = new double[width];
-        Arrays.setAll(values, i -> state(boundary, i));
+        state(boundary, values);
         return values;
+    }
+
+    /** Copies a boundary's state to the front of an array. */
+    public void state(int boundary, double[] into) {
+        states.get((long) boundary * width, into, width);
     }
 
     public double[] finalState() {
@@ -77,6 +81,11 @@ public final class Trajectory {
 
     public double stageState(int element, int stage, int state) {
         return stageStates.get(((long) element * nodes.length + stage) * width + state);
+    }
+
+    /** Copies a stage point's state to the front of an array. */
+    public void stageState(int element, int stage, double[] into) {
+        stageStates.get(((long) element * nodes.length + stage) * width, into, width);
     }
 
     public Mode mode(int element) {

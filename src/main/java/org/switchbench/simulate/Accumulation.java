@@ -1,0 +1,86 @@
+package org.switchbench.simulate;
+
+import java.util.Arrays;
+
+/**
+ * Recognises a Zeno point: a level that returns to zero again and again, each time too soon or from too near for the
+ * arithmetic to follow. The levels that take part are then put on their surfaces together.
+ */
+final class Accumulation {
+    /** A return is too soon within this many instants. */
+    private static final double INSTANTS = 256;
+
+    /** It is from too near within this many roundings, provided that it took less than this share of the horizon. */
+    private static final double ROUNDINGS = 1024;
+
+    private static final double BRIEF = 1e-4;
+
+    /** Levels that were zero within this many periods take part, if they have shrunk to this share of their size. */
+    private static final double PERIODS = 8;
+
+    private static final double SHRUNK = 1e-4;
+
+    /** This many hurried returns in a row make a Zeno point. */
+    private static final int STREAK = 2;
+
+    /** Bounces first end by a plastic impact; only if that has not helped are the speeds themselves taken as zero. */
+    private static final int LONG_STREAK = 6;
+
+    private final Field field;
+    private final Layout layout;
+    private final double[] last;
+    private final double[] period;
+    private final int[] streak;
+    private final double[] peaks;
+
+    Accumulation(Field field) {
+        this.field = field;
+        layout = field.layout;
+        last = new double[layout.pairs];
+        period = new double[layout.pairs];
+        streak = new int[layout.pairs];
+        peaks = new double[layout.flow];
+        Arrays.fill(last, Double.NEGATIVE_INFINITY);
+        Arrays.fill(period, Double.POSITIVE_INFINITY);
+    }
+
+    void observe(Point point) {
+        for (int level = 0; level < peaks.length; level++) {
+            peaks[level] = Math.abs(point.out[level]) > peaks[level] ? Math.abs(point.out[level]) : peaks[level];
+        }
+    }
+
+    /** Records a located zero of a guard, and tells whether it is a Zeno point. */
+    boolean arrive(Guard guard, Point point, double noise) {
+        int pair = guard.pair();
+        period[pair] = point.time - last[pair];
+        last[pair] = point.time;
+        double reach = period[pair] * Math.abs(point.out[field.slopeOf(guard.index())]);
+        boolean hurried = period[pair] <= INSTANTS * field.instant(point.time)
+                || (reach <= ROUNDINGS * noise && period[pair] <= BRIEF * field.horizon);
+        streak[pair] = hurried ? streak[pair] + 1 : 0;
+        return streak[pair] >= STREAK;
+    }
+
+    /** Guesses that the pairs that take part with this one are held, and lets their levels count as zero. */
+    void gather(int pair, Point point, Bands bands, byte[] guess) {
+        double since = point.time
+                - PERIODS * Math.min(period[pair], BRIEF * field.horizon)
+                - INSTANTS * field.instant(point.time);
+        for (int other = 0; other < layout.pairs; other++) {
+            if (other == pair
+                    || (last[other] >= since && (hasShrunk(other, point) || bands.isZero(other, point.out[other])))) {
+                bands.admit(other, point.out[other]);
+                int inner = layout.inner + other;
+                if (hasShrunk(inner, point) && (!layout.isNormal(other) || streak[pair] >= LONG_STREAK)) {
+                    bands.admit(inner, point.out[inner]);
+                }
+                guess[other] = Side.HELD;
+            }
+        }
+    }
+
+    private boolean hasShrunk(int level, Point point) {
+        return Math.abs(point.out[level]) <= SHRUNK * peaks[level];
+    }
+}

@@ -1,0 +1,95 @@
+package org.switchbench.simulate;
+
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Notation;
+import org.switchbench.fesd.Tableau;
+import org.switchbench.model.Discretization;
+import org.switchbench.model.SimulationSettings;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+import org.switchbench.result.Switch;
+import org.switchbench.result.Trajectory;
+
+/** One run, from its request to its result. */
+final class ActiveSetRoute {
+    private final Request request;
+    private final SimulationSettings settings;
+    private final Field field;
+    private final Stages method;
+    private final Recorder recorder;
+    private final @Nullable Seeds seeds;
+    private IntSupplier iterations = () -> 0;
+
+    /** Whatever has to be compiled is compiled here, before the clock starts. */
+    ActiveSetRoute(Kernels kernels, double[] breakpoints, Request request, Monitor monitor) {
+        this.request = request;
+        settings = request.settings();
+        field = new Field(kernels, breakpoints, request);
+        method = new Stages(Tableau.of(settings.discretization()));
+        recorder = new Recorder(field, method, request, monitor);
+        seeds = request.sensitivity() ? new Seeds(kernels.equations, request, recorder.notes) : null;
+        if (request.sensitivity() || !settings.discretization().fesd()) {
+            kernels.tangent();
+        }
+    }
+
+    Result run() {
+        long started = System.nanoTime();
+        Halt halt = null;
+        try {
+            integrate();
+        } catch (Halt stopped) {
+            halt = stopped;
+        }
+        Trajectory trajectory = recorder.trajectory();
+        Discretization discretization = settings.discretization();
+        List<Switch> switches = Switches.of(field.equations.system, trajectory, !discretization.fesd());
+        double residual = new FesdResidual(field, request, trajectory)
+                .evaluate(boundary -> (discretization.fesd() && !discretization.equilibration())
+                        || recorder.freeBoundaries.get(boundary));
+        return new Result(
+                halt == null ? Status.SOLVED : halt.status,
+                halt == null ? summary(trajectory, switches.size()) : halt.sentence,
+                recorder.notes.list(),
+                trajectory,
+                switches,
+                (System.nanoTime() - started) * 1e-9,
+                iterations.getAsInt(),
+                residual,
+                seeds != null && halt == null ? seeds.result() : null,
+                null);
+    }
+
+    private void integrate() {
+        if (!settings.discretization().fesd()) {
+            TimeStepping stepping = new TimeStepping(field, method, recorder);
+            iterations = stepping::iterations;
+            stepping.run(request, seeds);
+            return;
+        }
+        Collocation collocation = new Collocation(field, method);
+        iterations = () -> collocation.newton.iterations;
+        Variations variations =
+                seeds == null ? null : new Variations(collocation, seeds, settings.tolerance(), recorder.notes);
+        Integration run = new Integration(collocation, recorder, request, variations);
+        if (settings.steps() == SimulationSettings.AUTO) {
+            new AdaptiveMarch(run, settings.tolerance()).advanceTo(request.endTime());
+        } else {
+            new GridMarch(run, settings).run(request);
+        }
+    }
+
+    private static String summary(Trajectory trajectory, int switches) {
+        int elements = trajectory.elements();
+        return "Reached t = " + Notation.number(trajectory.endTime(), 8) + " with " + switches
+                + (switches == 1 ? " switch" : " switches") + " in " + elements
+                + (elements == 1 ? " finite element." : " finite elements.");
+    }
+
+    double cost() {
+        return recorder.cost();
+    }
+}

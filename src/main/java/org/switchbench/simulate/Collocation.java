@@ -1,0 +1,148 @@
+package org.switchbench.simulate;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Solves one finite element of a given length in a given mode. */
+final class Collocation {
+    private static final int MOST_CORRECTIONS = 30;
+
+    final Field field;
+    final Stages method;
+    final Rounding rounding;
+    final Coupling coupling;
+    final Linearization linear;
+    final Newton newton;
+
+    /** Why the last solve failed, if a value was not finite. */
+    @Nullable
+    String undefined;
+
+    private final Layout layout;
+    private final Predictor predictor;
+    private boolean biased;
+
+    Collocation(Field field, Stages method) {
+        this.field = field;
+        this.method = method;
+        layout = field.layout;
+        rounding = new Rounding(field);
+        coupling = new Coupling(field, rounding);
+        linear = new Linearization(field, rounding);
+        newton = new Newton(field, method, rounding, linear);
+        predictor = new Predictor(method, layout);
+    }
+
+    Element newElement() {
+        return new Element(layout, method);
+    }
+
+    /** On success the element's end is consistent and evaluated, and the rounding is measured there. */
+    boolean solve(Element element, Point start, double h, ActiveSet mode) {
+        undefined = null;
+        element.begin(start, h, field);
+        for (int i = 0; biased && i < method.count; i++) {
+            Arrays.fill(newton.bias[i], 0);
+        }
+        biased = false;
+        predictor.guess(element, mode);
+        if (!newton.solve(element, mode)) {
+            predictor.clear(element);
+            rounding.measure(element.start, h, newton.depth);
+            if (!newton.refresh(element.start, mode) || !newton.solve(element, mode)) {
+                return fail(element);
+            }
+        }
+        if (!(holdStagesOnSurfaces(element, mode) && finish(element, mode))) {
+            return fail(element);
+        }
+        element.measure(rounding, newton.depth);
+        predictor.remember(element, mode);
+        return true;
+    }
+
+    /** Forgets what the failed attempt left, and looks for a cause just ahead of the start. */
+    private boolean fail(Element element) {
+        linear.mode = null;
+        Point ahead = element.end;
+        element.locate(1, ahead, field);
+        for (int k = 0; k < layout.states; k++) {
+            ahead.in[k] = element.start.in[k] + element.h * element.start.out[layout.flow + k];
+        }
+        field.evaluate(ahead);
+        undefined = field.undefinedAt(ahead);
+        return false;
+    }
+
+    /**
+     * The paper holds ψ = 0 at the stage points, where the iteration holds dψ/dt = 0. For a plane these are the same.
+     * For a curved surface a small bias of the rates closes the difference. Gauss-Legendre goes without: it cannot hold
+     * ψ at its stages and at its end too.
+     */
+    private boolean holdStagesOnSurfaces(Element element, ActiveSet mode) {
+        double previous = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_CORRECTIONS && method.tableau.endsAtStage(); round++) {
+            double worst = 0;
+            for (int row = 0; row < mode.basis.rank(); row++) {
+                int pair = mode.basis.rows()[row];
+                if (layout.isSwitch(pair) && !field.equations.affine[pair] && !field.equations.secondOrder[pair]) {
+                    worst = Math.max(worst, addBias(element, row, pair));
+                }
+            }
+            if (worst == 0 || worst >= previous) {
+                break;
+            }
+            previous = worst;
+            if (!newton.solve(element, mode)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the drift of the stages in units of rounding, or 0 if it is only that. */
+    private double addBias(Element element, int row, int pair) {
+        double worst = 0;
+        for (Point stage : element.stages) {
+            field.evaluateLevels(stage);
+            worst = Math.max(worst, Math.abs(stage.out[pair] - element.start.out[pair]));
+        }
+        worst /= 4 * Rounding.EPSILON * rounding.size[pair];
+        if (!(worst > 1)) {
+            return 0;
+        }
+        biased = true;
+        for (int k = 0; k < method.inverse.length; k++) {
+            double drift = element.stages[k % method.count].out[pair] - element.start.out[pair];
+            newton.bias[k / method.count][row] += method.inverse[k] * drift / element.h;
+        }
+        return worst;
+    }
+
+    private boolean finish(Element element, ActiveSet mode) {
+        Point end = element.end;
+        element.locate(1, end, field);
+        for (int k = 0; k < layout.states; k++) {
+            end.in[k] = element.start.in[k] + element.combine(method.end, k);
+        }
+        if (mode.basis.rank() > 0) {
+            for (int pair : mode.basis.columns()) {
+                end.in[layout.z + pair] = element.algebraic(pair, 1);
+            }
+            linear.project(end, mode, false);
+        }
+        return coupling.settle(end, mode.basis, true) && field.undefinedAt(end) == null;
+    }
+
+    /** How far rounding alone can move a guard. */
+    double noise(Guard guard) {
+        return switch (guard.kind()) {
+            case LEVEL -> Rounding.EPSILON * rounding.size[guard.index()];
+            case DEPENDENT -> Basis.DEPENDENT * rounding.size[guard.index()];
+            case BOUND ->
+                Rounding.EPSILON
+                        * (coupling.size(guard.pair())
+                                + (guard.friction() == 0 ? 0 : guard.friction() * coupling.size(guard.pair() - 1)));
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package org.switchbench.simulate;
+
+import java.util.Arrays;
+
+/** One finite element while it is being solved. The object is reused. */
+final class Element {
+    final Point start;
+    final Point[] stages;
+    final Point end;
+
+    /** Each stage's state minus the first boundary's. */
+    final double[][] increments;
+
+    /** The length in numerical time. */
+    double h;
+
+    private final Layout layout;
+    private final Stages method;
+
+    Element(Layout layout, Stages method) {
+        this.layout = layout;
+        this.method = method;
+        start = new Point(layout);
+        end = new Point(layout);
+        stages = new Point[method.count];
+        Arrays.setAll(stages, i -> new Point(layout));
+        increments = new double[method.count][layout.states];
+    }
+
+    /** Starts at a point, whose mode the stages take. Their states are not set. */
+    void begin(Point from, double length, Field field) {
+        start.set(from);
+        h = length;
+        for (int i = 0; i < stages.length; i++) {
+            locate(method.c[i], stages[i], field);
+        }
+    }
+
+    /** Gives a point the element's mode, and the time at a fraction of it. */
+    void locate(double fraction, Point point, Field field) {
+        System.arraycopy(start.in, layout.z, point.in, layout.z, layout.inputs - layout.z);
+        point.numericalTime = start.numericalTime + fraction * h;
+        field.place(point, start.time + start.in[layout.clock] * fraction * h);
+    }
+
+    /** Sets the stage states from the increments. */
+    void placeStages() {
+        double[] origin = start.in;
+        for (int i = 0; i < stages.length; i++) {
+            double[] y = stages[i].in;
+            double[] increment = increments[i];
+            for (int k = 0; k < increment.length; k++) {
+                y[k] = origin[k] + increment[k];
+            }
+        }
+    }
+
+    /** Σ_j weights_j Z_j for one state. */
+    double combine(double[] weights, int state) {
+        double sum = 0;
+        for (int j = 0; j < weights.length; j++) {
+            sum += weights[j] * increments[j][state];
+        }
+        return sum;
+    }
+
+    /** A pair's z from the polynomial through its stage values. */
+    double algebraic(int pair, double fraction) {
+        double sum = 0;
+        for (int j = 0; j < stages.length; j++) {
+            sum += method.lagrange(j, fraction) * stages[j].in[layout.z + pair];
+        }
+        return sum;
+    }
+
+    /** Tells the rounding how far each state moves in this element, and measures at its end. */
+    void measure(Rounding rounding, int passes) {
+        double[] span = rounding.span;
+        for (int k = 0; k < span.length; k++) {
+            span[k] = Math.abs(increments[0][k]) + Math.abs(increments[stages.length - 1][k]);
+        }
+        rounding.measure(end, h, passes);
+    }
+}

@@ -1,0 +1,166 @@
+package org.switchbench.simulate;
+
+import java.util.Arrays;
+import org.switchbench.fesd.Tableau;
+
+/**
+ * Estimates an element's error from the defect of its polynomial at the first boundary, as RADAU5 does (Hairer and
+ * Wanner, section IV.8). The estimate has the order of the stages, so the tolerance is converted to match.
+ */
+final class ErrorControl {
+    /** A state is judged against its own size, down to this share of the largest that it has had. */
+    private static final double FLOOR = 1e-6;
+
+    /** A state far from zero is judged against its range, down to this share of its size. */
+    private static final double OFFSET = 1e-4;
+
+    /** A level that falls towards zero is kept to this share of itself, so that errors do not push it across. */
+    private static final double APPROACH = 1e-3;
+
+    private static final double SAFETY = 0.85;
+    private static final double LEAST_FACTOR = 0.02;
+    private static final double MOST_FACTOR = 5;
+
+    private final Collocation collocation;
+    private final Layout layout;
+    private final Stages method;
+    private final double allowed;
+    private final double[] estimate;
+    private final double[] lowest;
+    private final double[] highest;
+    private final double[] reach;
+    private final Point shifted;
+
+    ErrorControl(Collocation collocation, Point start, double tolerance) {
+        this.collocation = collocation;
+        layout = collocation.field.layout;
+        method = collocation.method;
+        estimate = new double[layout.states];
+        lowest = Arrays.copyOf(start.in, layout.states);
+        highest = lowest.clone();
+        reach = new double[layout.states];
+        shifted = new Point(layout);
+        // For y' = λy the estimate is (hλ)^(s+1) Π c_j / (s! |λ₀|).
+        double constant = Arrays.stream(method.c).reduce(1, (a, b) -> a * b) / factorial(method.count);
+        allowed = constant
+                / collocation.newton.matrix.filterShift()
+                * Math.pow(stride(method.tableau, tolerance), method.count + 1);
+    }
+
+    /**
+     * The hλ that meets a tolerance on y' = λy, where the local error is that of a Padé approximant. It is aimed up to
+     * a hundred times lower, since errors add up; methods of low order could not afford that.
+     */
+    static double stride(Tableau tableau, double tolerance) {
+        int order = tableau.order();
+        double pade = factorial(tableau.stages())
+                * factorial(order - tableau.stages())
+                / (factorial(order) * factorial(order + 1));
+        double aim = tolerance * Math.pow(10, -Math.min(2, (order - 1) / 2.0));
+        return Math.min(1, Math.pow(aim / pade, 1.0 / (order + 1)));
+    }
+
+    static double factorial(int n) {
+        return n < 2 ? 1 : n * factorial(n - 1);
+    }
+
+    /** By how much to change the step after an element with this {@link #ratio}. */
+    double factor(double ratio) {
+        double factor = SAFETY * Math.pow(ratio, -1.0 / (method.count + 1));
+        return factor > LEAST_FACTOR ? Math.min(MOST_FACTOR, factor) : LEAST_FACTOR;
+    }
+
+    /** The error of the element that was solved last, over what is allowed. */
+    double ratio(Element element, ActiveSet mode) {
+        defect(element);
+        collocation.newton.matrix.filter(estimate);
+        double worst = 0;
+        for (int k = 0; k < layout.states; k++) {
+            double origin = element.start.in[k];
+            double moved = collocation.rounding.span[k];
+            double size = Math.abs(origin) + moved;
+            double range = Math.max(highest[k], origin) - Math.min(lowest[k], origin) + moved;
+            reach[k] = Math.max(reach[k], size);
+            double weight = allowed * (Math.min(size, range + OFFSET * size) + FLOOR * reach[k]) + noise(k);
+            worst = Math.max(worst, Math.abs(estimate[k]) / weight);
+        }
+        for (int pair : mode.basis.columns()) {
+            // The free z are shown from their stage values, which are one order less accurate.
+            double error = Math.abs(element.algebraic(pair, 0) - element.start.in[layout.z + pair]);
+            worst = Math.max(worst, error / (Math.sqrt(allowed) * collocation.coupling.size(pair)));
+        }
+        return Math.max(worst, approach(element, mode));
+    }
+
+    /** The error of the element that was solved last, over the largest value of each state so far. */
+    double roughness(Element element, double enough) {
+        defect(element);
+        if (largestShare(element) < enough) {
+            return 0;
+        }
+        collocation.newton.matrix.filter(estimate);
+        return largestShare(element);
+    }
+
+    private double largestShare(Element element) {
+        double worst = 0;
+        for (int k = 0; k < layout.states; k++) {
+            double share = Math.abs(estimate[k]) / size(element, k);
+            worst = share > worst ? share : worst;
+        }
+        return worst;
+    }
+
+    /** The largest value of a state up to the end of an element, with its noise. */
+    double size(Element element, int k) {
+        return Math.abs(highest[k])
+                + Math.abs(lowest[k])
+                + Math.abs(element.end.in[k])
+                + noise(k) / Basis.DEPENDENT * FLOOR;
+    }
+
+    private double noise(int state) {
+        return Screen.VIOLATION * Rounding.EPSILON * collocation.rounding.scale[state];
+    }
+
+    private void defect(Element element) {
+        double share = 1 / collocation.newton.matrix.filterShift();
+        for (int k = 0; k < layout.states; k++) {
+            estimate[k] =
+                    share * (element.h * element.start.out[layout.flow + k] - element.combine(method.startSlope, k));
+        }
+    }
+
+    private double approach(Element element, ActiveSet mode) {
+        double worst = 0;
+        boolean evaluated = false;
+        for (Guard guard : mode.guards) {
+            double before = guard.at(element.start);
+            if (guard.kind() != Guard.Kind.LEVEL
+                    || !(Math.abs(guard.at(element.end)) < before / 2)
+                    || mode.resting[guard.pair()]) {
+                continue;
+            }
+            if (!evaluated) {
+                shifted.set(element.end);
+                for (int k = 0; k < layout.states; k++) {
+                    shifted.in[k] += estimate[k];
+                }
+                collocation.field.evaluateLevels(shifted);
+                evaluated = true;
+            }
+            double ratio = Math.abs(guard.at(shifted) - guard.at(element.end))
+                    / (APPROACH * before + Screen.VIOLATION * collocation.noise(guard));
+            worst = ratio > worst ? ratio : worst;
+        }
+        return worst;
+    }
+
+    void accept(Element element) {
+        for (int k = 0; k < layout.states; k++) {
+            double value = element.end.in[k];
+            lowest[k] = value < lowest[k] ? value : lowest[k];
+            highest[k] = value > highest[k] ? value : highest[k];
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package org.switchbench.simulate;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.fesd.Tableau;
+import org.switchbench.result.Mode;
+import org.switchbench.result.Trajectory;
+
+/**
+ * The largest residual of the paper's equations on a finished trajectory: stages, continuity, cross complementarity and
+ * step equilibration. It reads only the trajectory and the model's functions, and so checks the solver. With
+ * λᵖ = max(ψ, 0) and λⁿ = max(−ψ, 0), the equation ψ = λᵖ − λⁿ holds by construction. Each residual is relative to
+ * the size of the terms in its equation over the run.
+ */
+final class FesdResidual {
+    private final Field field;
+    private final Layout layout;
+    private final Tableau tableau;
+    private final Trajectory trajectory;
+    private final Complementarity complementarity;
+    private final int n;
+    private final int s;
+    private final double[] a;
+    private final double[] b;
+    private final boolean piecewise;
+    private final Point[] stages;
+    private final Point first;
+    private final Point last;
+    private final double[] defects;
+    private final double[] sizes;
+
+    /** By state, the element of its largest defect. */
+    private final int[] worst;
+
+    private @Nullable Mode loaded;
+    private boolean algebraic;
+
+    FesdResidual(Field field, Request request, Trajectory trajectory) {
+        this.field = field;
+        this.trajectory = trajectory;
+        layout = field.layout;
+        tableau = Tableau.of(request.settings().discretization());
+        n = trajectory.stateNames().size();
+        s = tableau.stages();
+        a = IntStream.range(0, s * s).mapToDouble(k -> tableau.a(k / s, k % s)).toArray();
+        b = IntStream.range(0, s).mapToDouble(tableau::b).toArray();
+        boolean cross = request.settings().discretization().fesd();
+        piecewise = cross && field.hasBreakpoints();
+        complementarity = new Complementarity(field, cross);
+        field.ignoreBreakpoints();
+        stages = Stream.generate(() -> field.start(request)).limit(s).toArray(Point[]::new);
+        first = field.start(request);
+        last = field.start(request);
+        defects = new double[n];
+        sizes = new double[n];
+        worst = new int[n];
+    }
+
+    /** {@code free} names the boundaries, beyond those where the mode changes, at which the step size may change. */
+    double evaluate(IntPredicate free) {
+        double uneven = 0;
+        for (int element = 0; element < trajectory.elements(); element++) {
+            boolean same = load(element);
+            if (same && !free.test(element)) {
+                double change = Math.abs(length(element) - length(element - 1));
+                uneven = Math.max(uneven, change / (length(element) + Math.abs(trajectory.numericalTime(element))));
+            }
+            checkStages(element);
+            complementarity.check(element, trajectory.mode(element), first, stages, last);
+        }
+        return trajectory.elements() == 0 ? 0 : Math.max(uneven, scaled());
+    }
+
+    private double length(int element) {
+        return trajectory.numericalTime(element + 1) - trajectory.numericalTime(element);
+    }
+
+    /** Evaluates the model at an element's stage points and boundaries. Tells whether its mode is the last one's. */
+    private boolean load(int element) {
+        Mode mode = trajectory.mode(element);
+        boolean same = mode == loaded;
+        if (!same) {
+            loaded = mode;
+            algebraic = mode.sides().contains(Mode.Side.SLIDING) || layout.contacts > 0;
+        }
+        double start = trajectory.time(element);
+        double end = trajectory.time(element + 1);
+        // A signal is seen from inside the element, since it may jump at a boundary.
+        double inset = piecewise ? Math.min(4 * field.instant(end), (end - start) / 2) : 0;
+        for (int i = 0; i < s; i++) {
+            Point stage = stages[i];
+            if (!same || algebraic) {
+                loadAlgebraics(element, i, mode, stage.in);
+            }
+            trajectory.stageState(element, i, stage.in);
+            field.place(stage, Math.min(end - inset, start + tableau.c(i) * (end - start)));
+            field.kernels.flow.evaluate(stage.in, stage.out);
+        }
+        if (same && !piecewise && !algebraic) {
+            first.set(last);
+        } else {
+            loadBoundary(first, stages[0], element, start + inset);
+        }
+        loadBoundary(last, stages[s - 1], element + 1, end - inset);
+        return same;
+    }
+
+    private void loadAlgebraics(int element, int stage, Mode mode, double[] in) {
+        in[layout.clock] = mode.contacts().contains(Mode.Contact.IMPACT) ? 0 : 1;
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            if (layout.isSwitch(pair)) {
+                double alpha = trajectory.stageAlpha(element, stage, pair);
+                in[layout.z + pair] = alpha;
+                in[layout.held + pair] = alpha > 0 && alpha < 1 ? 1 : 0;
+            } else {
+                in[layout.z + pair] =
+                        trajectory.stageForce(element, stage, layout.contact(pair), layout.isFriction(pair));
+            }
+        }
+    }
+
+    private void loadBoundary(Point point, Point nearest, int boundary, double time) {
+        System.arraycopy(nearest.in, layout.z, point.in, layout.z, layout.parameters - layout.z);
+        trajectory.state(boundary, point.in);
+        field.place(point, time);
+        field.evaluateLevels(point);
+    }
+
+    /** X_i = x₀ + h Σ_j a_ij v_j and x₁ = x₀ + h Σ_j b_j v_j, with v_j = f(X_j, α_j). */
+    private void checkStages(int element) {
+        double h = length(element);
+        for (int k = 0; k < n; k++) {
+            double origin = first.in[k];
+            int row = layout.flow + k;
+            double defect = Math.abs(last.in[k] - origin - h * sum(b, 0, row));
+            for (int i = 0; i < s; i++) {
+                defect += Math.abs(stages[i].in[k] - origin - h * sum(a, i * s, row));
+            }
+            double size = Math.abs(last.in[k]) + Math.abs(origin);
+            sizes[k] = size > sizes[k] ? size : sizes[k];
+            if (!(defect <= defects[k])) {
+                defects[k] = defect;
+                worst[k] = element;
+            }
+        }
+    }
+
+    private double sum(double[] weights, int offset, int row) {
+        double sum = 0;
+        for (int j = 0; j < s; j++) {
+            sum += weights[offset + j] * stages[j].out[row];
+        }
+        return sum;
+    }
+
+    private double scaled() {
+        Rounding rounding = new Rounding(field);
+        System.arraycopy(sizes, 0, rounding.span, 0, n);
+        double largest = 0;
+        for (int k = 0; k < n; k++) {
+            if (defects[k] != 0) {
+                measure(worst[k], rounding);
+                // h is a difference of times, and as uncertain as they are.
+                double timing = Math.abs(trajectory.numericalTime(worst[k]) * stages[0].out[layout.flow + k]);
+                largest = Math.max(largest, defects[k] / (rounding.scale[k] + timing));
+            }
+        }
+        return Math.max(largest, complementarity.scaled(element -> measure(element, rounding)));
+    }
+
+    private double[] measure(int element, Rounding rounding) {
+        load(element);
+        rounding.measure(stages[s - 1], length(element), 2);
+        return rounding.size;
+    }
+}

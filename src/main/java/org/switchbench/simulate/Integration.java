@@ -1,0 +1,138 @@
+package org.switchbench.simulate;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a run by the active-set route: where it stands, in which mode, and what happens at a switch. */
+final class Integration {
+    /** More switches than this are chattering that does not accumulate, and would only fill the memory. */
+    private static final int MOST_SWITCHES = 1_000_000;
+
+    /** This many switches with no time passing are a loop. */
+    private static final int MOST_AT_ONCE = 20_000;
+
+    final Field field;
+    final Collocation collocation;
+    final Locator locator;
+    final Recorder recorder;
+    final Point here;
+    ActiveSet mode;
+
+    private final ModeChooser chooser;
+    private final Impact impact;
+    private final @Nullable Variations variations;
+    private final double endTime;
+    private final boolean[] recordedResting;
+    private @Nullable ActiveSet recorded;
+    private double frozenTime;
+    private int switches;
+    private int atOnce;
+
+    Integration(Collocation collocation, Recorder recorder, Request request, @Nullable Variations variations) {
+        this.collocation = collocation;
+        this.recorder = recorder;
+        this.variations = variations;
+        field = collocation.field;
+        endTime = request.endTime();
+        locator = new Locator(collocation);
+        chooser = new ModeChooser(collocation);
+        impact = new Impact(collocation);
+        recordedResting = new boolean[field.layout.pairs];
+        here = field.start(request);
+        mode = chooser.first(here);
+    }
+
+    /** Carries out what takes no time: impacts, and jumps of signals. Then tells whether a time is still ahead. */
+    boolean isBefore(double time) {
+        while (here.time < time) {
+            recorder.checkCancelled(here.time);
+            if (mode.frozen) {
+                impact.advance(this);
+            } else if (field.atBreakpoint(here.time)) {
+                change(null, false, null);
+            } else {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where the elements on the way to a time must end at the latest. */
+    double stopBefore(double time) {
+        double breakpoint = field.nextBreakpoint();
+        return breakpoint < time - 2 * field.instant(time) ? breakpoint : time;
+    }
+
+    boolean reaches(double time, double stop) {
+        return stop - time <= 2 * field.instant(stop);
+    }
+
+    /** The longest element that keeps the sensitivities accurate. */
+    double longestStep() {
+        return variations == null ? Double.POSITIVE_INFINITY : variations.longestStep();
+    }
+
+    /** Accepts an element of the present mode. One that is shorter than an instant moves the state but is not kept. */
+    void accept(Element element, double stop) {
+        Point end = element.end;
+        boolean arrived = !mode.frozen && reaches(end.time, stop);
+        if (arrived) {
+            field.place(end, stop);
+        }
+        frozenTime += mode.frozen ? element.h : 0;
+        end.numericalTime = end.time + frozenTime;
+        if (mode.frozen || arrived || element.h > field.instant(end.time)) {
+            record(element);
+            atOnce = mode.frozen ? atOnce : 0;
+        }
+        if (variations != null) {
+            variations.advance(element, mode);
+        }
+        chooser.moved(mode);
+        here.set(end);
+    }
+
+    private void record(Element element) {
+        if (mode != recorded || !Arrays.equals(mode.resting, recordedResting)) {
+            recorded = mode;
+            System.arraycopy(mode.resting, 0, recordedResting, 0, recordedResting.length);
+            byte[] shown = mode.sides.clone();
+            for (int pair = 0; pair < shown.length; pair++) {
+                shown[pair] = mode.resting[pair] ? Side.HELD : shown[pair];
+            }
+            recorder.enter(shown, here.time);
+            chooser.remarks.forEach(remark -> recorder.notes.add(here.time, remark));
+        }
+        recorder.add(element);
+    }
+
+    /** Goes on after the locator's verdict on the last element. */
+    void follow(Locator.Outcome outcome) {
+        if (outcome != Locator.Outcome.CLEAR) {
+            change(locator.fired(mode), outcome == Locator.Outcome.AT_START, null);
+        }
+    }
+
+    /** Takes the next mode. The arguments are those of {@link ModeChooser#next}. */
+    void change(@Nullable Guard fired, boolean refute, @Nullable String stall) {
+        if (here.time >= endTime) {
+            return;
+        }
+        if (fired != null && (++switches > MOST_SWITCHES || ++atOnce > MOST_AT_ONCE)) {
+            throw Halt.failure(
+                    here.time,
+                    "'" + field.equations.name(fired.pair()) + "' chatters: "
+                            + (switches > MOST_SWITCHES
+                                    ? MOST_SWITCHES + " switches have not reached the end"
+                                    : "it keeps switching while no time passes"));
+        }
+        recorder.freeBoundary();
+        if (variations != null) {
+            variations.arrive(here, mode, fired);
+        }
+        mode = chooser.next(here, mode, fired, refute, stall);
+        if (!mode.frozen) {
+            impact.finish(here);
+        }
+    }
+}

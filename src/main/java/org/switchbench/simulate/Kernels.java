@@ -1,0 +1,136 @@
+package org.switchbench.simulate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.MechanicalSystem;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Derivatives;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Kernel;
+
+/** The {@link Equations} compiled, for one thread. */
+final class Kernels {
+    final Equations equations;
+
+    /** Three prefixes of the outputs: the levels; those and the flow; everything. */
+    final Kernel levels;
+
+    final Kernel flow;
+    final Kernel full;
+
+    /** The size of each output, from the inputs followed by the sizes of the states and of time. */
+    final Kernel sizes;
+
+    /** μ and e of each contact, then the impact rate. */
+    final Kernel coefficients;
+
+    /** ∂(flow, rates)/∂(y, z). */
+    final SparseKernel jacobian;
+
+    /** ∂rates/∂z. */
+    final SparseKernel coupling;
+
+    /** Whether the flow is affine in y with a constant matrix; and whether flow and rates are so in y and z together. */
+    final boolean linearFlow;
+
+    final boolean linear;
+    final boolean ratesAffineInZ;
+
+    private final Map<Integer, Enclosure> enclosures = new HashMap<>();
+    private @Nullable SparseKernel tangent;
+
+    Kernels(Equations equations) {
+        this.equations = equations;
+        Layout layout = equations.layout;
+        List<Expr> inputs = equations.inputs;
+        List<Expr> outputs = equations.outputs;
+        levels = Kernel.compile(inputs, outputs.subList(0, layout.flow));
+        flow = Kernel.compile(inputs, outputs.subList(0, layout.rate));
+        full = Kernel.compile(inputs, outputs);
+        sizes = sizes(equations);
+        coefficients = Kernel.compile(inputs, coefficients(equations.system));
+
+        List<Expr> unknowns = new ArrayList<>(inputs.subList(0, layout.states));
+        unknowns.addAll(equations.algebraics());
+        Derivatives.Sparse all = Derivatives.jacobian(outputs.subList(layout.flow, layout.outputs), unknowns);
+        Derivatives.Sparse ofZ =
+                Derivatives.jacobian(outputs.subList(layout.rate, layout.outputs), equations.algebraics());
+        jacobian = new SparseKernel(inputs, all);
+        coupling = new SparseKernel(inputs, ofZ);
+        List<Expr> flowSlopes = IntStream.range(0, all.values().size())
+                .filter(k -> all.rows()[k] < layout.states && all.columns()[k] < layout.states)
+                .mapToObj(all.values()::get)
+                .toList();
+        linearFlow = Collections.disjoint(Graph.symbols(flowSlopes), inputs.subList(0, layout.z));
+        linear = Collections.disjoint(Graph.symbols(all.values()), inputs.subList(0, layout.clock));
+        ratesAffineInZ = Collections.disjoint(Graph.symbols(ofZ.values()), equations.algebraics());
+    }
+
+    /** The same functions, for another thread. */
+    Kernels(Kernels other) {
+        equations = other.equations;
+        levels = other.levels.copy();
+        flow = other.flow.copy();
+        full = other.full.copy();
+        sizes = other.sizes.copy();
+        coefficients = other.coefficients.copy();
+        jacobian = other.jacobian.copy();
+        coupling = other.coupling.copy();
+        linearFlow = other.linearFlow;
+        linear = other.linear;
+        ratesAffineInZ = other.ratesAffineInZ;
+    }
+
+    private static Kernel sizes(Equations equations) {
+        Layout layout = equations.layout;
+        List<Expr> inputs = new ArrayList<>(equations.inputs);
+        inputs.addAll(Expr.symbols("size", layout.z));
+        Map<Expr, Expr> given = new HashMap<>();
+        for (int i = 0; i < layout.z; i++) {
+            given.put(inputs.get(i), inputs.get(layout.inputs + i));
+        }
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            Expr z = inputs.get(layout.z + pair);
+            given.put(z, layout.isSwitch(pair) ? inputs.get(layout.held + pair) : Magnitudes.abs(z));
+        }
+        return Kernel.compile(inputs, Magnitudes.of(equations.outputs, given));
+    }
+
+    private static List<Expr> coefficients(SwitchedSystem system) {
+        List<Expr> list = new ArrayList<>();
+        for (MechanicalSystem.Contact contact : system.contacts()) {
+            list.add(contact.tangent() == null ? Expr.ZERO : contact.friction());
+            list.add(contact.restitution());
+        }
+        list.add(system.mechanics() == null ? Expr.ONE : system.mechanics().impactRate());
+        return list;
+    }
+
+    Enclosure enclosure(int level) {
+        Enclosure known = enclosures.get(level);
+        if (known == null) {
+            known = new Enclosure(equations.outputs.get(level), equations.inputs);
+            enclosures.put(level, known);
+        }
+        return known;
+    }
+
+    /** ∂(outputs, then each contact's e)/∂inputs, compiled at first use. The inputs that tell the mode are constant. */
+    SparseKernel tangent() {
+        if (tangent == null) {
+            Layout layout = equations.layout;
+            List<Expr> outputs = new ArrayList<>(equations.outputs);
+            equations.system.contacts().forEach(contact -> outputs.add(contact.restitution()));
+            List<Expr> variables = new ArrayList<>(equations.inputs.subList(0, layout.controls));
+            Collections.fill(variables.subList(layout.clock, layout.parameters), Expr.symbol("unused#"));
+            tangent = new SparseKernel(equations.inputs, Derivatives.jacobian(outputs, variables));
+        }
+        return tangent;
+    }
+}

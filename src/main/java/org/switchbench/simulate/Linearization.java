@@ -1,0 +1,129 @@
+package org.switchbench.simulate;
+
+import org.jspecify.annotations.Nullable;
+
+/** A mode's equations linearised at one point, with the free z eliminated: y' ≈ J y, and the way back onto its surfaces. */
+final class Linearization {
+    private static final int MOST_PROJECTIONS = 12;
+
+    /** J = f_y − f_z r_z⁻¹ r_y, by rows. */
+    final double[] reduced;
+
+    /** r_z⁻¹; D = f_z r_z⁻¹; and E = r_z⁻¹ r_y. All by rows, for the rank of the basis. */
+    final double[] inverse;
+
+    final double[] push;
+    final double[] response;
+
+    @Nullable
+    ActiveSet mode;
+
+    private final Field field;
+    private final Rounding rounding;
+    private final Layout layout;
+    private final int n;
+    private final int width;
+    private final double[] jacobian;
+    private final double[] excess;
+    private final double[] lift;
+    private final Lu lu = new Lu();
+
+    Linearization(Field field, Rounding rounding) {
+        this.field = field;
+        this.rounding = rounding;
+        layout = field.layout;
+        n = layout.states;
+        width = n + layout.pairs;
+        jacobian = new double[width * width];
+        reduced = new double[n * n];
+        inverse = new double[layout.pairs * layout.pairs];
+        push = new double[n * layout.pairs];
+        response = new double[push.length];
+        excess = new double[layout.flow];
+        lift = new double[n];
+    }
+
+    /** False if the algebraic equations are singular here. */
+    boolean at(Point point, ActiveSet mode) {
+        this.mode = null;
+        field.kernels.jacobian.evaluate(point, jacobian, width);
+        int[] rows = mode.basis.rows();
+        int[] columns = mode.basis.columns();
+        int rank = rows.length;
+        double[] square = lu.reset(rank);
+        for (int k = 0; k < rank * rank; k++) {
+            square[k] = jacobian[(n + rows[k / rank]) * width + n + columns[k % rank]];
+        }
+        if (!lu.factor()) {
+            return false;
+        }
+        lu.invert(inverse);
+        for (int i = 0; i < n; i++) {
+            for (int k = 0; k < rank; k++) {
+                push[i * rank + k] = 0;
+                response[k * n + i] = 0;
+                for (int l = 0; l < rank; l++) {
+                    push[i * rank + k] += jacobian[i * width + n + columns[l]] * inverse[l * rank + k];
+                    response[k * n + i] += inverse[k * rank + l] * jacobian[(n + rows[l]) * width + i];
+                }
+            }
+            System.arraycopy(jacobian, i * width, reduced, i * n, n);
+            for (int k = 0; k < rank; k++) {
+                for (int j = 0; j < n; j++) {
+                    reduced[i * n + j] -= push[i * rank + k] * jacobian[(n + rows[k]) * width + j];
+                }
+            }
+            rounding.damping[i] = Math.abs(reduced[i * n + i]);
+        }
+        this.mode = mode;
+        return true;
+    }
+
+    /**
+     * Removes the drift of the held levels, along the directions in which their z act (Ascher and Petzold), so that the
+     * order is kept. Drift within rounding is left unless {@code exactly}. The outputs are stale afterwards.
+     */
+    void project(Point point, ActiveSet mode, boolean exactly) {
+        double previous = Double.POSITIVE_INFINITY;
+        for (int iteration = 0; iteration < MOST_PROJECTIONS; iteration++) {
+            field.evaluateLevels(point);
+            double worst = 0;
+            for (int pair : mode.basis.rows()) {
+                for (int level = holdsOuter(mode, pair) ? pair : layout.inner + pair;
+                        level < layout.flow;
+                        level += layout.inner) {
+                    excess[level] = point.out[level] - mode.targets[level];
+                    worst = Math.max(worst, Math.abs(excess[level]) / (Rounding.EPSILON * rounding.size[level]));
+                }
+            }
+            if (!(worst < previous) || worst <= (exactly && iteration == 0 ? 0 : 1)) {
+                return;
+            }
+            previous = worst;
+            remove(excess, mode, point.in);
+        }
+    }
+
+    private boolean holdsOuter(ActiveSet mode, int pair) {
+        return field.equations.secondOrder[pair] && !mode.frozen;
+    }
+
+    /** Moves y so that the held levels fall by these amounts: by D for an inner level, and f_y D for an outer one. */
+    void remove(double[] amounts, ActiveSet mode, double[] y) {
+        int[] rows = mode.basis.rows();
+        boolean lifted = false;
+        for (int i = 0; i < n; i++) {
+            lift[i] = 0;
+            for (int k = 0; k < rows.length; k++) {
+                y[i] -= push[i * rows.length + k] * amounts[layout.inner + rows[k]];
+                lift[i] += holdsOuter(mode, rows[k]) ? push[i * rows.length + k] * amounts[rows[k]] : 0;
+            }
+            lifted |= lift[i] != 0;
+        }
+        for (int i = 0; i < n && lifted; i++) {
+            for (int j = 0; j < n; j++) {
+                y[i] -= jacobian[i * width + j] * lift[j];
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.switchbench.simulate;
+
+import java.util.Arrays;
+
+/**
+ * Cuts an element back to its first switch. A switch is a zero of a guard at the end of an element that is solved anew
+ * for each length, which is what cross complementarity demands; so it has the method's full order.
+ */
+final class Locator {
+    enum Outcome {
+        /** The mode holds throughout. */
+        CLEAR,
+        /** The element now ends where {@link #fired} is zero. */
+        SWITCH,
+        /** The mode does not hold for any length of time; the element is void. */
+        AT_START,
+        FAILED
+    }
+
+    /** A zero is located to within this many roundings of the guard. */
+    static final double LOCATED = 2;
+
+    /** Looking for a short excursion, each try is this many times shorter. */
+    private static final double SHRINK = 8;
+
+    private static final int MOST_SHRINKS = 24;
+    private static final int MOST_ROUNDS = 100;
+
+    private final Collocation collocation;
+    private final Screen screen;
+    private final Scan scan;
+    private final Element probe;
+    private final Point origin;
+    private int fired;
+
+    Locator(Collocation collocation) {
+        this.collocation = collocation;
+        screen = new Screen(collocation);
+        scan = new Scan(collocation, screen);
+        probe = collocation.newElement();
+        origin = new Point(collocation.field.layout);
+    }
+
+    /** The guard that ended the mode, after a switch. */
+    Guard fired(ActiveSet mode) {
+        return mode.guards[fired];
+    }
+
+    /** Checks a solved element, and shortens it until no guard is violated inside it. */
+    Outcome check(Element element, ActiveSet mode) {
+        Outcome outcome = Outcome.CLEAR;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Outcome next = screen.look(element, mode)
+                    ? cut(element, mode, outcome == Outcome.SWITCH ? fired : -1)
+                    : Outcome.CLEAR;
+            if (next != Outcome.SWITCH) {
+                return next == Outcome.CLEAR ? outcome : next;
+            }
+            outcome = next;
+        }
+        return Outcome.FAILED;
+    }
+
+    private Outcome cut(Element element, ActiveSet mode, int located) {
+        origin.set(element.start);
+        Arrays.fill(scan.cleared, 0);
+        for (Scan.Finding found = scan.first(element, mode);
+                found != Scan.Finding.CLEAR;
+                found = scan.first(element, mode)) {
+            if (found == Scan.Finding.UNRESOLVED) {
+                return Outcome.FAILED;
+            }
+            int g = scan.guard;
+            double length = scan.trough * element.h;
+            double value = scan.trough == 1 ? mode.guards[g].at(element.end) : valueAt(probe, length, mode, g);
+            if (Double.isNaN(value)) {
+                return Outcome.FAILED;
+            }
+            if (value < screen.threshold[g] && !(g == located && scan.root > 1 - 1e-9)) {
+                return locate(
+                        element,
+                        mode,
+                        g,
+                        new Secant.Sample(length, value),
+                        scan.root * element.h,
+                        scan.crest * element.h);
+            }
+            scan.cleared[g] = scan.trough;
+        }
+        for (int g = 0; g < mode.guards.length; g++) {
+            double value = mode.guards[g].at(element.end);
+            if (screen.watched[g] && g != located && value < screen.threshold[g]) {
+                return locate(element, mode, g, new Secant.Sample(element.h, value), Double.NaN, 0);
+            }
+        }
+        return Outcome.CLEAR;
+    }
+
+    private double valueAt(Element element, double length, ActiveSet mode, int g) {
+        return collocation.solve(element, origin, length, mode) ? mode.guards[g].at(element.end) : Double.NaN;
+    }
+
+    private Outcome locate(Element element, ActiveSet mode, int g, Secant.Sample beyond, double guess, double crest) {
+        fired = g;
+        Guard guard = mode.guards[g];
+        if (guard.kind() == Guard.Kind.DEPENDENT) {
+            return Outcome.AT_START;
+        }
+        Secant.Sample low = new Secant.Sample(0, guard.at(origin));
+        Secant.Sample high = beyond;
+        // A guard that starts at zero ends its mode at once, unless it first rises, however briefly.
+        double length = crest > 0 ? crest : high.x() / SHRINK;
+        int flat = 0;
+        for (int shrinks = 0; !(low.value() > Screen.VIOLATION * screen.noise[g]); shrinks++) {
+            if (flat == 2 || shrinks == MOST_SHRINKS || (crest == 0 && isFalling(guard, mode))) {
+                return Outcome.AT_START;
+            }
+            double value = valueAt(element, length, mode, g);
+            if (Double.isNaN(value)) {
+                return Outcome.FAILED;
+            }
+            screen.measure(element, mode);
+            if (value < screen.threshold[g]) {
+                high = new Secant.Sample(length, value);
+            } else if (value > Screen.VIOLATION * screen.noise[g]) {
+                low = new Secant.Sample(length, value);
+            } else {
+                flat++;
+            }
+            length /= SHRINK;
+        }
+        return Secant.solve(h -> valueAt(element, h, mode, g), low, high, guess, LOCATED * screen.noise[g])
+                ? Outcome.SWITCH
+                : Outcome.FAILED;
+    }
+
+    /** Whether a level's guard is already on its way down at the start. */
+    private boolean isFalling(Guard guard, ActiveSet mode) {
+        if (guard.kind() != Guard.Kind.LEVEL || mode.frozen) {
+            return false;
+        }
+        int slope = collocation.field.slopeOf(guard.index());
+        return guard.sign() * origin.out[slope] < -Basis.DEPENDENT * collocation.rounding.size[slope];
+    }
+}

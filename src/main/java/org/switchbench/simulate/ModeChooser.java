@@ -1,0 +1,172 @@
+package org.switchbench.simulate;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Predicts the active set that starts at a point. Levels and rates rule out most; where they cannot tell, as at a
+ * tangency, the first element does, and a mode that it refutes is not offered again until the state has moved.
+ */
+final class ModeChooser {
+    /** More refuted modes than this at one point mean that none will hold. */
+    private static final int MOST_REFUTED = 200;
+
+    /** Remarks on the last choice, which count only if it proves right. */
+    final List<String> remarks = new ArrayList<>();
+
+    final Bands bands;
+
+    private final Collocation collocation;
+    private final Field field;
+    private final Layout layout;
+    private final ModeTrial trial;
+    private final Accumulation accumulation;
+    private final Ambiguity ambiguity;
+    private final Set<ByteBuffer> refuted = new HashSet<>();
+    private boolean fresh = true;
+
+    ModeChooser(Collocation collocation) {
+        this.collocation = collocation;
+        field = collocation.field;
+        layout = field.layout;
+        bands = new Bands(field);
+        trial = new ModeTrial(collocation, bands);
+        accumulation = new Accumulation(field);
+        ambiguity = new Ambiguity(collocation, trial);
+    }
+
+    /** Says that an element of a mode has been accepted. */
+    void moved(ActiveSet mode) {
+        fresh |= !mode.frozen;
+        remarks.clear();
+        refuted.clear();
+    }
+
+    /** The mode at the start of a run. The point takes it on. */
+    ActiveSet first(Point here) {
+        byte[] guess = new byte[layout.pairs];
+        Arrays.fill(here.in, layout.z, layout.z + layout.switches, 0.5);
+        for (int pair = 0; pair < layout.switches; pair++) {
+            field.evaluateLevels(here);
+            here.in[layout.z + pair] = here.out[pair] > 0 ? 1 : here.out[pair] < 0 ? 0 : 0.5;
+        }
+        field.evaluate(here);
+        collocation.rounding.measure(here);
+        bands.measure(here, collocation.rounding, true);
+        accumulation.observe(here);
+        bands.aim(here, false);
+        return choose(here, guess, null, -1, null);
+    }
+
+    /**
+     * The mode after another has ended. The point takes it on.
+     *
+     * @param fired the guard that reached zero; null at a breakpoint of a signal, or after a stall
+     * @param refute whether the mode has shown that it cannot go on from here
+     * @param stall what to report if no other can either
+     */
+    ActiveSet next(Point here, ActiveSet ended, @Nullable Guard fired, boolean refute, @Nullable String stall) {
+        collocation.rounding.measure(here);
+        bands.measure(here, collocation.rounding, fresh);
+        bands.inherit(ended, here);
+        accumulation.observe(here);
+        byte[] guess = ended.sides.clone();
+        boolean zeno = false;
+        if (fired != null) {
+            guess[fired.pair()] = fired.next();
+            zeno = fired.kind() == Guard.Kind.LEVEL && arrive(fired, here, ended, refute);
+            if (zeno) {
+                accumulation.gather(fired.pair(), here, bands, guess);
+            }
+        }
+        if (refute) {
+            refuted.add(ByteBuffer.wrap(ended.sides));
+        }
+        if (field.atBreakpoint(here.time)) {
+            field.enterPiece(here.time);
+            field.place(here, here.time);
+            field.evaluate(here);
+            refuted.clear();
+            fresh = true;
+        }
+        if (fresh) {
+            bands.aim(here, zeno);
+        }
+        int arriving = fired != null && fired.kind() == Guard.Kind.LEVEL ? fired.pair() : -1;
+        trial.trust(zeno ? guess : ended.sides);
+        ActiveSet mode = choose(here, guess, ended, arriving, stall);
+        if (zeno && fired != null && !refute) {
+            remarks.add("the switches of '" + field.equations.name(fired.pair())
+                    + "' accumulate (a Zeno point); the run goes on from their limit");
+        }
+        return mode;
+    }
+
+    /** Whether a level's return to zero ends an accumulation. */
+    private boolean arrive(Guard fired, Point here, ActiveSet ended, boolean refute) {
+        if (!refute) {
+            return !ended.frozen && accumulation.arrive(fired, here, collocation.noise(fired));
+        }
+        bands.admit(fired.index(), fired.at(here));
+        int slope = field.slopeOf(fired.index());
+        // It was rising, and yet no element could see it above zero: the excursion is lost in rounding.
+        boolean lost = !ended.frozen && !ended.resting[fired.pair()] && fired.sign() * here.out[slope] > 0;
+        if (lost && slope < layout.flow) {
+            bands.admit(slope, here.out[slope]);
+        }
+        return lost;
+    }
+
+    private ActiveSet choose(
+            Point here, byte[] guess, @Nullable ActiveSet ended, int arriving, @Nullable String stall) {
+        fresh = false;
+        remarks.clear();
+        trial.undefined = null;
+        for (ModeTrial.Leniency leniency : ModeTrial.Leniency.values()) {
+            byte[] sides = refuted.size() > MOST_REFUTED
+                    ? null
+                    : SideSearch.find(guess, tried -> judge(tried, here, leniency));
+            if (sides != null) {
+                return adopt(sides, here, ended, arriving, leniency);
+            }
+        }
+        String undefined = stall != null ? stall : trial.undefined;
+        throw Halt.failure(here.time, undefined != null ? undefined : noMode(here));
+    }
+
+    private SideSearch.Verdict judge(byte[] sides, Point here, ModeTrial.Leniency leniency) {
+        SideSearch.Verdict verdict = trial.judge(sides, here, leniency);
+        if (!refuted.isEmpty() && refuted.contains(ByteBuffer.wrap(sides))) {
+            verdict.refuse();
+        }
+        return verdict;
+    }
+
+    private ActiveSet adopt(
+            byte[] sides, Point here, @Nullable ActiveSet ended, int arriving, ModeTrial.Leniency leniency) {
+        ActiveSet mode = trial.accepted(sides);
+        here.set(trial.point);
+        if (mode.basis.rank() > 0 && collocation.newton.refresh(here, mode)) {
+            collocation.linear.project(here, mode, true);
+            collocation.coupling.settle(here, mode.basis, true);
+        }
+        ambiguity.remark(mode, here, ended, arriving, leniency, bands, remarks);
+        return mode;
+    }
+
+    private String noMode(Point here) {
+        String names = IntStream.range(0, layout.pairs)
+                .filter(pair -> bands.required(pair, here, true) == Bands.UNDECIDED
+                        || (layout.isNormal(pair) && bands.isTouching(pair, here)))
+                .mapToObj(pair -> "'" + field.equations.name(pair) + "'")
+                .collect(Collectors.joining(", "));
+        return "no way to go on was found on " + names + ": neither crossing nor staying satisfies the equations";
+    }
+}

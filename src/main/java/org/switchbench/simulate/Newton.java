@@ -1,0 +1,189 @@
+package org.switchbench.simulate;
+
+import org.switchbench.expr.Kernel;
+
+/**
+ * The simplified Newton iteration for the stage equations of a fixed active set: A⁻¹Z = h f(y₀ + Z, z) and
+ * r(y₀ + Z, z) + bias = 0 for each held rate r. It runs to rounding, and keeps its factors while they serve.
+ */
+final class Newton {
+    private static final double CONVERGED = 8 * Rounding.EPSILON;
+
+    /** A correction that has stopped shrinking is rounding if it is below this share of the state's size. */
+    private static final double STAGNATED = 1e-11;
+
+    /** Factors serve for a step that differs by this share; the iteration then contracts by about as much. */
+    private static final double SAME_STEP = 1e-4;
+
+    /** The accuracy of one solve with exact factors, which the transformation of the stages limits. */
+    private static final double ONE_SOLVE = 1e-14;
+
+    private static final double SLOW = 0.5;
+    private static final int MOST_SETBACKS = 5;
+    private static final int MOST_ITERATIONS = 60;
+    private static final int DEEPEST = 4;
+
+    final NewtonMatrix matrix;
+
+    /** Added to each stage's held rates, by row of the basis. */
+    final double[][] bias;
+
+    int iterations;
+
+    /** The passes with which rounding must be measured for this mode. */
+    int depth = 1;
+
+    private final Field field;
+    private final Layout layout;
+    private final Stages method;
+    private final Rounding rounding;
+    private final Linearization linear;
+    private final double[][] steps;
+    private final double[][] rates;
+    private double factoredStep = Double.NaN;
+    private int iterationsWhenFresh;
+    private int wasted;
+
+    Newton(Field field, Stages method, Rounding rounding, Linearization linear) {
+        this.field = field;
+        this.method = method;
+        this.rounding = rounding;
+        this.linear = linear;
+        layout = field.layout;
+        matrix = new NewtonMatrix(method.tableau, layout.states);
+        steps = new double[method.count][layout.states];
+        rates = new double[method.count][layout.pairs];
+        bias = new double[method.count][layout.pairs];
+    }
+
+    /** Linearises anew at a point. False if the algebraic equations are singular there. */
+    boolean refresh(Point point, ActiveSet mode) {
+        if (linear.mode != mode) {
+            depth = 1;
+        }
+        factoredStep = Double.NaN;
+        iterationsWhenFresh = MOST_ITERATIONS;
+        wasted = 0;
+        return linear.at(point, mode);
+    }
+
+    /** Iterates from the element's present increments. */
+    boolean solve(Element element, ActiveSet mode) {
+        boolean affine = mode.basis.rank() == 0 ? field.kernels.linearFlow : field.kernels.linear;
+        Point middle = element.stages[(method.count - 1) / 2];
+        element.placeStages();
+        // New factors cost about one iteration for every eight states.
+        if ((linear.mode != mode || (!affine && wasted > layout.states / 8)) && !refresh(middle, mode)) {
+            return false;
+        }
+        double previous = Double.NaN;
+        int setbacks = 0;
+        for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
+            double mismatch = factor(element.h);
+            double length = iterate(element, mode);
+            double contraction = iteration > 1 || !affine ? length / previous : mismatch + ONE_SOLVE;
+            if (length <= CONVERGED || (contraction < SLOW && 2 * contraction * length <= CONVERGED)) {
+                iterationsWhenFresh = Math.min(iterationsWhenFresh, iteration);
+                wasted += iteration - iterationsWhenFresh;
+                return true;
+            }
+            if (contraction >= SLOW) {
+                if (length <= STAGNATED) {
+                    return true;
+                }
+                if (++setbacks > MOST_SETBACKS || !refresh(middle, mode)) {
+                    return false;
+                }
+                depth = Math.min(DEEPEST, depth + 1);
+                rounding.measure(element.start, element.h, depth);
+            }
+            if (!(length < Double.POSITIVE_INFINITY)) {
+                return false;
+            }
+            previous = length;
+        }
+        return false;
+    }
+
+    /** Returns by what share the step differs from the one that the factors are for. */
+    private double factor(double h) {
+        double mismatch = h == factoredStep ? 0 : Math.abs(h / factoredStep - 1);
+        if (mismatch <= SAME_STEP) {
+            return mismatch;
+        }
+        matrix.factor(linear.reduced, h);
+        factoredStep = h;
+        return 0;
+    }
+
+    /** One correction. Returns its length relative to the sizes of the unknowns. */
+    private double iterate(Element element, ActiveSet mode) {
+        iterations++;
+        int rank = mode.basis.rank();
+        Kernel kernel = rank == 0 ? field.kernels.flow : field.kernels.full;
+        int n = layout.states;
+        Stages.combine(method.inverse, element.increments, steps);
+        for (int i = 0; i < method.count; i++) {
+            Point stage = element.stages[i];
+            kernel.evaluate(stage.in, stage.out);
+            double[] step = steps[i];
+            for (int k = 0; k < n; k++) {
+                step[k] = element.h * stage.out[layout.flow + k] - step[k];
+            }
+            if (rank > 0) {
+                eliminate(i, stage, mode.basis, element.h);
+            }
+        }
+        matrix.solve(steps);
+        double length = 0;
+        for (int k = 0; k < n; k++) {
+            double change = 0;
+            double size = rounding.scale[k];
+            for (int i = 0; i < method.count; i++) {
+                element.increments[i][k] += steps[i][k];
+                change += Math.abs(steps[i][k]);
+                size += Math.abs(element.increments[i][k]);
+            }
+            length += change / size;
+        }
+        element.placeStages();
+        for (int i = 0; rank > 0 && i < method.count; i++) {
+            length += correctAlgebraics(i, element.stages[i], mode.basis);
+        }
+        return length / (method.count * (n + rank));
+    }
+
+    /** (A⁻¹ − hJ) δZ = h f − A⁻¹Z − h D r. */
+    private void eliminate(int i, Point stage, Basis basis, double h) {
+        int rank = basis.rank();
+        for (int l = 0; l < rank; l++) {
+            double rate = stage.out[layout.rate + basis.rows()[l]] + bias[i][l];
+            rates[i][l] = rate;
+            for (int k = 0; k < layout.states; k++) {
+                steps[i][k] -= h * linear.push[k * rank + l] * rate;
+            }
+        }
+    }
+
+    /** δz = −r_z⁻¹ r − E δZ. */
+    private double correctAlgebraics(int i, Point stage, Basis basis) {
+        int rank = basis.rank();
+        double length = 0;
+        for (int j = 0; j < rank; j++) {
+            int index = layout.z + basis.columns()[j];
+            double change = 0;
+            double size = Rounding.TINY;
+            for (int l = 0; l < rank; l++) {
+                change += linear.inverse[j * rank + l] * rates[i][l];
+                size += Math.abs(linear.inverse[j * rank + l]) * rounding.size[layout.rate + basis.rows()[l]];
+            }
+            for (int k = 0; k < layout.states; k++) {
+                change += linear.response[j * layout.states + k] * steps[i][k];
+                size += Math.abs(linear.response[j * layout.states + k]) * rounding.scale[k];
+            }
+            stage.in[index] -= change;
+            length += Math.abs(change) / (size + Math.abs(stage.in[index]));
+        }
+        return length;
+    }
+}

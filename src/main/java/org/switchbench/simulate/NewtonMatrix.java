@@ -1,0 +1,59 @@
+package org.switchbench.simulate;
+
+import org.switchbench.fesd.Tableau;
+
+/** The matrix A⁻¹ ⊗ I − I ⊗ hJ of the simplified Newton iteration, factorised in the blocks of its {@link Spectrum}. */
+final class NewtonMatrix {
+    private final Spectrum spectrum;
+    private final ShiftedLu[] blocks;
+    private final double[][] work;
+
+    NewtonMatrix(Tableau tableau, int states) {
+        spectrum = Spectrum.of(tableau);
+        blocks = spectrum.eigenvalues.stream()
+                .map(shift -> new ShiftedLu(shift, states))
+                .toArray(ShiftedLu[]::new);
+        work = new double[tableau.stages()][states];
+    }
+
+    void factor(double[] jacobian, double h) {
+        for (ShiftedLu block : blocks) {
+            block.factor(jacobian, h);
+        }
+    }
+
+    /** Solves in place, for one vector a stage. */
+    void solve(double[][] vectors) {
+        Stages.combine(spectrum.inverse, vectors, work);
+        int column = 0;
+        for (ShiftedLu block : blocks) {
+            if (block.width() == 1) {
+                block.solve(work[column]);
+            } else {
+                block.solve(work[column], work[column + 1]);
+            }
+            column += block.width();
+        }
+        Stages.combine(spectrum.basis, work, vectors);
+    }
+
+    /** The |λ| of {@link #filter}. */
+    double filterShift() {
+        return Math.hypot(
+                spectrum.eigenvalues.get(0).re(), spectrum.eigenvalues.get(0).im());
+    }
+
+    /** Applies Re (I − hJ/λ)⁻¹, which leaves slow components alone and takes stiff ones down to their true size. */
+    void filter(double[] vector) {
+        Spectrum.Complex shift = spectrum.eigenvalues.get(0);
+        for (int i = 0; i < vector.length; i++) {
+            work[0][i] = vector[i] * shift.im();
+            vector[i] *= shift.re();
+        }
+        if (blocks[0].width() == 1) {
+            blocks[0].solve(vector);
+        } else {
+            blocks[0].solve(vector, work[0]);
+        }
+    }
+}

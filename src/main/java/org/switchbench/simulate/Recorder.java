@@ -1,0 +1,153 @@
+package org.switchbench.simulate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.switchbench.result.Mode;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Progress;
+import org.switchbench.result.Trajectory;
+
+/** Collects accepted elements into a {@link Trajectory}, reports progress, and ends a run that outgrows its limits. */
+final class Recorder {
+    /** The trajectory may take this share of the heap; the rest is for whoever shows or exports it. */
+    private static final double HEAP_SHARE = 0.75;
+
+    private static final int REPORT_EVERY = 2048;
+
+    /** Boundaries at which step equilibration does not apply although the mode may be the same on both sides. */
+    final BitSet freeBoundaries = new BitSet();
+
+    final Notes notes = new Notes();
+
+    private final Layout layout;
+    private final Field field;
+    private final Request request;
+    private final Monitor monitor;
+    private final Trajectory.Builder builder;
+    private final int width;
+    private final double[] stageStates;
+    private final double[] algebraics;
+    private final Map<Mode, Mode> known = new HashMap<>();
+    private final long heap = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
+    private Mode mode = new Mode(List.of(), List.of());
+    private boolean hasAlgebraics;
+    private long bytes;
+    private int elements;
+    private double cost;
+
+    Recorder(Field field, Stages method, Request request, Monitor monitor) {
+        this.field = field;
+        this.request = request;
+        this.monitor = monitor;
+        layout = field.layout;
+        List<String> names = field.equations.system.stateNames();
+        width = names.size();
+        builder = Trajectory.startingAt(names, method.c, request.startTime(), request.state());
+        stageStates = new double[method.count * width];
+        algebraics = new double[method.count * layout.pairs];
+    }
+
+    /** Refuses at once a grid that cannot be stored. */
+    void expect(long count) {
+        if (count * elementBytes() > heap) {
+            throw Halt.failure(
+                    request.startTime(),
+                    count + " finite elements do not fit in memory; take fewer steps, or give Java more with -Xmx");
+        }
+    }
+
+    private long elementBytes() {
+        return Double.BYTES * (4L + width + stageStates.length + (hasAlgebraics ? algebraics.length : 0));
+    }
+
+    void checkCancelled(double time) {
+        if (monitor.cancelled()) {
+            throw Halt.cancelled(time);
+        }
+    }
+
+    /** Sets the mode of the elements that follow. A pair that is on its surface has the side {@link Side#HELD}. */
+    void enter(byte[] sides, double time) {
+        List<Mode.Side> switches = new ArrayList<>();
+        List<Mode.Contact> contacts = new ArrayList<>();
+        int[] signs = new int[layout.switches];
+        hasAlgebraics = false;
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            if (layout.isSwitch(pair)) {
+                signs[pair] = sides[pair];
+                switches.add(
+                        sides[pair] == Side.HELD
+                                ? Mode.Side.SLIDING
+                                : sides[pair] > 0 ? Mode.Side.POSITIVE : Mode.Side.NEGATIVE);
+                hasAlgebraics |= sides[pair] == Side.HELD;
+            } else if (layout.isNormal(pair)) {
+                contacts.add(contact(sides[pair], sides[pair + 1]));
+                hasAlgebraics |= sides[pair] != Side.POSITIVE;
+            }
+        }
+        mode = known.computeIfAbsent(new Mode(switches, contacts), first -> {
+            field.equations.system.undefinedAt(signs).ifPresent(cause -> {
+                throw Halt.failure(time, cause);
+            });
+            return first;
+        });
+    }
+
+    private static Mode.Contact contact(byte normal, byte friction) {
+        if (normal != Side.HELD) {
+            return normal == Side.POSITIVE ? Mode.Contact.OPEN : Mode.Contact.IMPACT;
+        }
+        return switch (friction) {
+            case Side.HELD -> Mode.Contact.STICK;
+            case Side.POSITIVE -> Mode.Contact.SLIP_FORWARD;
+            case Side.NEGATIVE -> Mode.Contact.SLIP_BACKWARD;
+            default -> Mode.Contact.CLOSED;
+        };
+    }
+
+    void add(Element element) {
+        bytes += elementBytes();
+        if (elements >= request.elementLimit() || bytes > heap) {
+            throw Halt.failure(
+                    element.start.time,
+                    elements + " finite elements have not reached the end, and no more "
+                            + (bytes > heap ? "fit in memory" : "are allowed"));
+        }
+        for (int i = 0; i < element.stages.length; i++) {
+            double[] in = element.stages[i].in;
+            System.arraycopy(in, 0, stageStates, i * width, width);
+            if (hasAlgebraics) {
+                System.arraycopy(in, layout.z, algebraics, i * layout.pairs, layout.pairs);
+                for (int contact = 0; contact < layout.contacts; contact++) {
+                    int normal = layout.normal(contact);
+                    algebraics[i * layout.pairs + normal + 1] +=
+                            in[layout.slip + contact] * field.friction(contact) * in[layout.z + normal];
+                }
+            }
+        }
+        builder.add(element.end.time, element.end.numericalTime, mode, stageStates, element.end.in, algebraics);
+        cost = layout.states > width ? element.end.in[width] : 0;
+        if (++elements % REPORT_EVERY == 0) {
+            monitor.report(Progress.of("Simulating", (element.end.time - request.startTime()) / field.horizon));
+        }
+    }
+
+    void freeBoundary() {
+        freeBoundaries.set(elements);
+    }
+
+    int elements() {
+        return elements;
+    }
+
+    double cost() {
+        return cost;
+    }
+
+    Trajectory trajectory() {
+        return builder.build();
+    }
+}

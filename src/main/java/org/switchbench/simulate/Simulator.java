@@ -1,0 +1,77 @@
+package org.switchbench.simulate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Op;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Result;
+
+/**
+ * A system compiled for simulation. An instance serves one thread and any number of runs; {@link #copy} is cheap.
+ * Numerical trouble is a status with the trajectory so far, never an exception.
+ */
+public final class Simulator {
+    private final SwitchedSystem system;
+    private final Kernels kernels;
+    private final double[] breakpoints;
+    private double cost;
+
+    private Simulator(SwitchedSystem system, Kernels kernels, double[] breakpoints) {
+        this.system = system;
+        this.kernels = kernels;
+        this.breakpoints = breakpoints;
+    }
+
+    /** The model's own simulation. */
+    public static Result simulate(SwitchedSystem system, Monitor monitor) {
+        return of(system).run(Request.of(system), monitor);
+    }
+
+    /** A simulator in which each control follows its value. Results refer to {@link SwitchedSystem#driven}. */
+    public static Simulator of(SwitchedSystem system) {
+        return withHeldControls(system.driven(), Expr.ZERO);
+    }
+
+    /** A simulator whose requests give constant controls, and which integrates a running cost; zero for none. */
+    public static Simulator withHeldControls(SwitchedSystem system, Expr runningCost) {
+        double[] breakpoints = DoubleStream.concat(
+                        Arrays.stream(system.breakpoints()),
+                        Graph.order(List.of(runningCost)).stream()
+                                .filter(node -> node.op() == Op.CURVE)
+                                .flatMapToDouble(
+                                        node -> Arrays.stream(node.function().knots())))
+                .sorted()
+                .toArray();
+        return new Simulator(system, new Kernels(new Equations(system, runningCost)), breakpoints);
+    }
+
+    /** The same simulator, for another thread. */
+    public Simulator copy() {
+        return new Simulator(system, new Kernels(kernels), breakpoints);
+    }
+
+    public Result run(Request request, Monitor monitor) {
+        if (request.state().length != system.states().size()
+                || request.controls().length != system.controls().size()
+                || request.parameters().length != system.parameters().size()) {
+            throw new IllegalArgumentException("the request's states, controls or parameters do not fit the system");
+        }
+        return route(request, monitor);
+    }
+
+    private Result route(Request request, Monitor monitor) {
+        ActiveSetRoute route = new ActiveSetRoute(kernels, breakpoints, request, monitor);
+        Result result = route.run();
+        cost = route.cost();
+        return result;
+    }
+
+    /** The integral of the running cost over the last run, in physical time. */
+    public double cost() {
+        return cost;
+    }
+}

@@ -1,0 +1,90 @@
+package org.switchbench.simulate;
+
+import java.util.Arrays;
+import org.switchbench.fesd.Tableau;
+
+/** A {@link Tableau} in flat arrays, with the interpolation that the inner loops need. */
+final class Stages {
+    final Tableau tableau;
+    final int count;
+    final double[] c;
+
+    /** A⁻¹ by rows. */
+    final double[] inverse;
+
+    /** Weights of the stage increments that give the end of the collocation polynomial, and its slope at the start. */
+    final double[] end;
+
+    final double[] startSlope;
+
+    private final double[] normalisers;
+
+    Stages(Tableau tableau) {
+        this.tableau = tableau;
+        count = tableau.stages();
+        c = tableau.nodes();
+        inverse = new double[count * count];
+        end = new double[count];
+        startSlope = new double[count];
+        normalisers = new double[count];
+        Arrays.setAll(inverse, k -> tableau.inverse(k / count, k % count));
+        Arrays.setAll(end, tableau::endWeight);
+        Arrays.setAll(startSlope, j -> tableau.lagrange(j, 0) / c[j]);
+        Arrays.setAll(normalisers, j -> 1 / product(j, c[j]));
+    }
+
+    private double product(int j, double fraction) {
+        double product = 1;
+        for (int other = 0; other < count; other++) {
+            product *= other == j ? 1 : fraction - c[other];
+        }
+        return product;
+    }
+
+    /** The weight of a stage's z at a fraction of the element. */
+    double lagrange(int j, double fraction) {
+        return normalisers[j] * product(j, fraction);
+    }
+
+    /** The weight of a stage's increment in the highest coefficient of the polynomial. */
+    double leading(int j) {
+        return normalisers[j] / c[j];
+    }
+
+    /** The weight of a stage's increment at a fraction of the element. */
+    double weight(int j, double fraction) {
+        return lagrange(j, fraction) * fraction / c[j];
+    }
+
+    /** to_i = Σ_j matrix_ij from_j for a square matrix by rows. Three stages are the default, and unrolled. */
+    static void combine(double[] matrix, double[][] from, double[][] to) {
+        int s = from.length;
+        if (s == 3) {
+            combineThree(matrix, from[0], from[1], from[2], to);
+            return;
+        }
+        for (int i = 0; i < s; i++) {
+            for (int k = 0; k < to[i].length; k++) {
+                double sum = 0;
+                for (int j = 0; j < s; j++) {
+                    sum += matrix[i * s + j] * from[j][k];
+                }
+                to[i][k] = sum;
+            }
+        }
+    }
+
+    private static void combineThree(double[] m, double[] a, double[] b, double[] c, double[][] to) {
+        double[] first = to[0];
+        double[] second = to[1];
+        double[] third = to[2];
+        for (int k = 0; k < a.length; k++) {
+            double x = a[k];
+            double y = b[k];
+            double z = c[k];
+            first[k] = m[0] * x + m[1] * y + m[2] * z;
+            second[k] = m[3] * x + m[4] * y + m[5] * z;
+            third[k] = m[6] * x + m[7] * y + m[8] * z;
+        }
+    }
+}
