@@ -52,11 +52,15 @@ final class Film {
         return pixels(frame);
     }
 
-    /** A frame as 0xRRGGBB, row by row, valid until the next call. */
-    int[] pixels(int frame) {
+    static void stopIfCancelled(Monitor monitor) {
         if (monitor.cancelled()) {
             throw new CancellationException("The export was cancelled.");
         }
+    }
+
+    /** A frame as 0xRRGGBB, row by row, valid until the next call. */
+    int[] pixels(int frame) {
+        stopIfCancelled(monitor);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(size.density(), size.density());
         figureAt.apply((double) frame / (frames - 1))

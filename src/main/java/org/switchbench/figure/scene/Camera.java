@@ -90,9 +90,10 @@ final class Camera {
         return given != null ? given : around.range(upwards.size());
     }
 
-    /** The width of the whole scene over its height. */
-    double aspect() {
-        return (whole().max() - whole().min()) / (y().max() - y().min());
+    /** The width of what must show over its height. */
+    double aspect(boolean following) {
+        Range x = following && view.follow() != null ? near() : whole();
+        return (x.max() - x.min()) / (y().max() - y().min());
     }
 
     /**

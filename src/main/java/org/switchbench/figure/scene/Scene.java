@@ -53,9 +53,9 @@ public record Scene(Run run, Theme theme, boolean follow, boolean strobe, boolea
         };
     }
 
-    /** The height that the whole scene fills at a width, with its captions. */
+    /** The height that the scene fills at a width, with its captions. */
     public double heightAt(double width) {
         return theme.px(Shot.ABOVE + Shot.BELOW)
-                + (width - theme.px(2 * Shot.BESIDE)) / Stage.of(run).camera.aspect();
+                + (width - theme.px(2 * Shot.BESIDE)) / Stage.of(run).camera.aspect(follow && !strobe);
     }
 }

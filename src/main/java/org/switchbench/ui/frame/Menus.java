@@ -9,6 +9,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.ui.controls.Command;
+import org.switchbench.ui.export.ExportMenu;
 import org.switchbench.ui.files.Opener;
 import org.switchbench.ui.files.RecentFiles;
 import org.switchbench.ui.files.Storage;
@@ -40,6 +41,7 @@ final class Menus extends MenuBar {
                         edit,
                         view(workbench, commands, desk),
                         solve,
+                        new ExportMenu(workbench, commands.away),
                         menu(
                                 "_Help",
                                 new Command("Keyboard shortcuts", help::shortcuts).keys("F1"),
