@@ -3,13 +3,17 @@ package org.switchbench.cli;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.export.PageSize;
+import org.switchbench.model.Discretization.Scheme;
 import org.switchbench.model.ModelException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command line, and turns whatever goes wrong into a sentence and an exit code. */
@@ -52,7 +56,9 @@ public final class Cli {
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new SamplesCommand(terminal));
-        return parser.setCaseInsensitiveEnumValuesAllowed(true)
+        return parser.registerConverter(PageSize.class, Cli::pageSize)
+                .registerConverter(Scheme.class, Cli::scheme)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(24)
@@ -60,6 +66,22 @@ public final class Cli {
                 .setErr(terminal.err)
                 .setParameterExceptionHandler((mistake, arguments) -> explainUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure));
+    }
+
+    private static PageSize pageSize(String text) {
+        try {
+            return PageSize.parse(text);
+        } catch (IllegalArgumentException invalid) {
+            throw new TypeConversionException(invalid.getMessage());
+        }
+    }
+
+    private static Scheme scheme(String word) {
+        return Arrays.stream(Scheme.values())
+                .filter(scheme -> scheme.keyword().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(
+                        () -> new TypeConversionException("expected radau-iia or gauss-legendre, not '" + word + "'"));
     }
 
     private int explainUsage(ParameterException mistake) {

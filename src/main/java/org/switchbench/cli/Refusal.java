@@ -12,6 +12,15 @@ final class Refusal extends RuntimeException {
         return new Refusal("error: " + cause);
     }
 
+    /** Runs a check whose {@code IllegalArgumentException} is meant for the user. */
+    static void check(Runnable check) {
+        try {
+            check.run();
+        } catch (IllegalArgumentException invalid) {
+            throw of(String.valueOf(invalid.getMessage()));
+        }
+    }
+
     static Refusal verbatim(String lines) {
         return new Refusal(lines);
     }

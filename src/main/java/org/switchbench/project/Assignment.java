@@ -1,5 +1,6 @@
 package org.switchbench.project;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +49,20 @@ final class Assignment {
             return merge(text, path, array, items);
         } else if (node.literal()) {
             return node.span.replace(text, TomlWriter.value(value, Lines.separator(text)));
+        } else if (KeyPaths.last(path) instanceof Integer index
+                && document.find(KeyPaths.parent(path)) instanceof Array sections) {
+            return withEntry(text, KeyPaths.parent(path), sections, index, value);
         }
         return put(remove(text, path), path, value);
+    }
+
+    /** A list of sections can hold only tables, so for any other entry it is written afresh in brackets. */
+    static String withEntry(String text, KeyPath path, Array sections, int index, Object value) {
+        List<Object> items = new ArrayList<>();
+        sections.items.forEach(item -> items.add(TomlWriter.plain(item.plain())));
+        items.subList(index, Math.min(index + 1, items.size())).clear();
+        items.add(index, value);
+        return put(remove(text, path), path, items);
     }
 
     private static boolean mergeable(Array array, List<?> items) {

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The rows of a table of numbers that hold anything, split at whichever separator gives the most rows of numbers. */
 record CsvRows(char separator, List<Row> rows) {
@@ -16,10 +17,17 @@ record CsvRows(char separator, List<Row> rows) {
     /** Enough to get past any title rows. */
     private static final int ROWS_TO_JUDGE = 200;
 
+    private static final Pattern COMMENT = Pattern.compile("(?s)#([\\s\\d].*)?|```\\w*");
+
     /** Cells are trimmed, and empty ones at the end are dropped. */
     record Row(long line, List<String> cells) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** A spreadsheet's {@code #DIV/0!} is no comment. A code fence comes with a table copied from a page. */
+        boolean isComment() {
+            return COMMENT.matcher(cell(0)).matches();
         }
 
         boolean isData() {

@@ -64,7 +64,7 @@ final class Insertion {
         }
         String text = belowLast(layout.headers(path), "[[" + TomlWriter.dotted(path.segments()) + "]]");
         if (!(value instanceof Map)) {
-            throw new IllegalArgumentException("each entry of " + path + " must be a table");
+            return Assignment.withEntry(document.text(), path, array, array.items.size(), value);
         }
         return Assignment.put(text, path.child(array.items.size()), value);
     }

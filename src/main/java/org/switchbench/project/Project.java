@@ -59,6 +59,7 @@ public final class Project {
         try {
             SwitchedSystem system = SwitchedSystem.of(model);
             system.warnings().forEach(findings::add);
+            ViewCheck.run(system, findings);
             return system;
         } catch (ModelException refusal) {
             List<Problem> fresh = refusal.problems().stream()

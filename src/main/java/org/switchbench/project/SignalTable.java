@@ -39,7 +39,7 @@ final class SignalTable {
         }
         preamble = rows.subList(0, first);
         data = rows.subList(first, rows.size()).stream()
-                .filter(row -> !row.cell(0).startsWith("#"))
+                .filter(row -> !row.isComment())
                 .toList();
     }
 
@@ -54,6 +54,7 @@ final class SignalTable {
         }
         Row header = header(heading);
         int column = column(header, heading);
+        requireTimeFirst(header, column, heading);
         requireNoLostRow(header, column);
         CsvNumbers style = style(column);
         int width = (header == null ? data.get(0) : header).cells().size();
@@ -137,12 +138,22 @@ final class SignalTable {
                 .strip();
     }
 
+    private void requireTimeFirst(@Nullable Row header, int column, String heading) throws IOException {
+        List<Integer> times = header == null || fold(heading).equals("time") ? List.of() : headed(header, "time");
+        if (!times.isEmpty() && !times.contains(0)) {
+            throw new IOException(
+                    name + " has its times in column " + (times.get(0) + 1) + ", but they must come first");
+        } else if (column == 0) {
+            throw new IOException("the first column of " + name + " must be time, and the values another one");
+        }
+    }
+
     /** A first row of numbers with a typing slip in it must not pass for a title. */
     private void requireNoLostRow(@Nullable Row header, int column) throws IOException {
         int from = header == null ? Math.max(0, preamble.size() - 1) : preamble.indexOf(header) + 1;
         for (Row row : preamble.subList(from, preamble.size())) {
             boolean time = CsvNumbers.isNumber(row.cell(0));
-            if (!row.cell(0).startsWith("#") && (time || CsvNumbers.isNumber(row.cell(column)))) {
+            if (!row.isComment() && (time || CsvNumbers.isNumber(row.cell(column)))) {
                 throw notANumber(row, time ? column : 0);
             }
         }

@@ -22,6 +22,7 @@ final class SyntaxAdvice {
     }
 
     private static final List<Slip> SLIPS = List.of(
+            new Slip("^\\s*\n```", "this code fence was copied along with the project; delete the line"),
             new Slip("\n[“”„‘’«»]", "use straight quotes (\"), not typographic ones"),
             new Slip("=\\s*[-+]?\\d+(\n,\\d|,\\d+\\s*\n|,\n\\d)", "write decimals with a point, as in 0.5"),
             new Slip(

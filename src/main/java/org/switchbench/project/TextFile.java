@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -64,9 +65,9 @@ public record TextFile(String text, String note) {
             if (marked != null || !charset.equals(StandardCharsets.UTF_8)) {
                 throw new IOException(name + " is not valid " + charset + " on line " + line + "; save it as UTF-8");
             }
-            text = new String(bytes, WESTERN);
+            text = mixed(bytes);
             note = name + " is not UTF-8 on line " + line
-                    + ", so it was read as Windows-1252; if letters look wrong, save it as UTF-8";
+                    + ", so such bytes were read as Windows-1252; if letters look wrong, save it as UTF-8";
         }
         if (text.indexOf('\0') >= 0) {
             String kind = text.startsWith("PK") ? "a workbook or a zip archive" : "a binary file";
@@ -77,6 +78,17 @@ public record TextFile(String text, String note) {
             start++;
         }
         return new TextFile(text.substring(start), note);
+    }
+
+    /** Keeps what is valid UTF-8, since a file that two editors have saved may hold both encodings. */
+    private static String mixed(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WESTERN));
+        }
+        return out.flip().toString();
     }
 
     private static boolean startsWith(byte[] bytes, byte[] mark) {

@@ -130,6 +130,14 @@ class DiagnosticsTest {
     }
 
     @Test
+    void aViewThatNamesNothingIsWarnedOf() {
+        String text = Fixtures.SMALLEST + "[view]\nx = 't'\ny = 'X'\nplots = [['x', 'alpha_1', 'speed']]";
+        assertThat(Project.read(text, null).warnings())
+                .extracting(Diagnostic::message)
+                .containsExactly("'X' is not a state or t; did you mean 'x'?", "'speed' is not a known quantity");
+    }
+
+    @Test
     void pastedSignsAndBareGreekNamesMeanWhatTheySay() {
         String text = "\uFEFF[parameters]\nω_1\u00A0= −2\n[states.θ]\ninitial = \"−ω_1² × π\"\n[dynamics]\nθ = 1\n";
         assertThat(Project.read(text, null).system().initialState()).containsExactly(-4 * Math.PI);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.switchbench.model.KeyPath;
 
 /** Random values, and random ways to spell them: sections, dotted keys, inline tables, comments and line ends. */
 final class RandomToml {
@@ -20,6 +21,19 @@ final class RandomToml {
 
     <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** A value's own key, then those of everything in it. */
+    static List<KeyPath> paths(KeyPath path, Object value) {
+        List<KeyPath> paths = new ArrayList<>(List.of(path));
+        if (value instanceof Map<?, ?> table) {
+            table.forEach((name, member) -> paths.addAll(paths(path.child(name), member)));
+        } else if (value instanceof List<?> list) {
+            for (int i = 0; i < list.size(); i++) {
+                paths.addAll(paths(path.child(i), list.get(i)));
+            }
+        }
+        return paths;
     }
 
     String name() {

@@ -2,7 +2,6 @@ package org.switchbench.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +27,7 @@ class TomlEditorPropertiesTest {
         String text = toml.spell(root);
         assertThat(TomlEditor.get(text, KeyPath.ROOT)).as(text).isEqualTo(root);
         for (int step = 0; step < 5; step++) {
-            List<KeyPath> paths = new ArrayList<>();
-            paths(KeyPath.ROOT, root, paths);
+            List<KeyPath> paths = RandomToml.paths(KeyPath.ROOT, root);
             KeyPath path = toml.pick(paths);
             String before = text;
             text = edit(text, root, path, toml, random);
@@ -61,7 +59,10 @@ class TomlEditorPropertiesTest {
             List<Object> list = (List<Object>) siblings;
             Object item = list.remove((int) (Integer) KeyPaths.last(path));
             int index = random.nextInt(list.size() + 1);
-            if (kind < 3) {
+            if (kind == 2) {
+                list.add((Integer) KeyPaths.last(path), toml.value(2));
+                return TomlEditor.set(text, path, at(root, path));
+            } else if (kind < 2) {
                 list.add(index, item);
                 return TomlEditor.move(text, path, index);
             }
@@ -92,8 +93,7 @@ class TomlEditorPropertiesTest {
         RandomToml toml = new RandomToml(new Random(seed));
         Map<String, Object> root = toml.table(4);
         String text = toml.spell(root);
-        List<KeyPath> paths = new ArrayList<>();
-        paths(KeyPath.ROOT, root, paths);
+        List<KeyPath> paths = RandomToml.paths(KeyPath.ROOT, root);
         KeyPath path = toml.pick(paths);
         Object old = at(root, path);
 
@@ -120,17 +120,6 @@ class TomlEditorPropertiesTest {
             value = segment instanceof Integer index ? ((List<?>) value).get(index) : ((Map<?, ?>) value).get(segment);
         }
         return value;
-    }
-
-    private static void paths(KeyPath path, Object value, List<KeyPath> into) {
-        into.add(path);
-        if (value instanceof Map<?, ?> table) {
-            table.forEach((name, member) -> paths(path.child(name), member, into));
-        } else if (value instanceof List<?> list) {
-            for (int i = 0; i < list.size(); i++) {
-                paths(path.child(i), list.get(i), into);
-            }
-        }
     }
 
     private static Object plain(Object value) {
