@@ -53,6 +53,7 @@ public final class Cli {
 
     private CommandLine parser() {
         CommandLine parser = new CommandLine(new WindowCommand(window))
+                .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new SamplesCommand(terminal));

@@ -41,7 +41,7 @@ final class ExportCommand implements Callable<Integer> {
         SavedResult saved = sample.isEmpty()
                 ? ResultJson.read(Path.of(file))
                 : ResultJson.bundled(sample.get()).orElseThrow(this::unsolved);
-        files.check();
+        files.check(saved.project());
         terminal.print(ResultSummary.of(saved.project(), saved.result()));
         files.write(saved.project(), saved.result(), terminal);
         return saved.result().status() == Status.SOLVED ? Cli.SOLVED : Cli.UNSOLVED;

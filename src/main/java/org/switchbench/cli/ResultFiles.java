@@ -3,22 +3,32 @@ package org.switchbench.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.export.DataExport;
+import org.switchbench.export.Pictures;
+import org.switchbench.export.Pictures.Kind;
+import org.switchbench.figure.Run;
+import org.switchbench.model.ModelException;
 import org.switchbench.project.Project;
 import org.switchbench.result.Result;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The files to make from a result, and how. */
 final class ResultFiles {
-    private static final List<String> DATA = List.of("csv", "json", "json.gz", "mat", "tex");
+    private static final List<String> EXTENSIONS =
+            List.of("csv", "json", "json.gz", "mat", "tex", "pdf", "svg", "png", "mp4", "gif");
 
     @Option(
             names = "--out",
             paramLabel = "FILE",
             description = {
                 "Write a file; the extension picks the format. Repeatable.",
-                "Data: .csv, .switches.csv, .json, .json.gz, .mat. Equations: .tex."
+                "Data: .csv, .switches.csv, .json, .json.gz, .mat. Equations: .tex.",
+                "Pictures: .pdf, .svg, .png. Films: .mp4, .gif."
             })
     List<Path> files = new ArrayList<>();
 
@@ -35,29 +45,73 @@ final class ResultFiles {
             description = "The quantities to write as data, such as x,u,alpha_1 (default: all).")
     List<String> columns = new ArrayList<>();
 
+    @Option(
+            names = "--figure",
+            paramLabel = "WHICH",
+            description = "What to draw: plots, plane, scene or strobe. A name such as run.plane.pdf says so too.")
+    @Nullable
+    Kind figure;
+
+    @Mixin
+    PictureOptions picture = new PictureOptions();
+
+    @Option(
+            names = "--at",
+            paramLabel = "TIME",
+            description = "The instant that a picture of the scene or plane shows.")
+    @Nullable
+    Double time;
+
+    @Option(names = "--duration", paramLabel = "SECONDS", description = "How long a film lasts.")
+    @Nullable
+    Double seconds;
+
     /** Refuses, before the solve, what could not be written after it. */
-    void check() throws IOException {
-        OutputNames.check(files, DATA);
+    void check(Project project) throws IOException {
+        OutputNames.check(files, EXTENSIONS);
         for (Path file : files) {
-            options(file);
+            Refusal.check(() -> {
+                if (Pictures.handles(file)) {
+                    Pictures.check(file, project.model(), drawing(file));
+                } else {
+                    DataExport.check(project, data(file));
+                }
+            });
         }
     }
 
-    void write(Project project, Result result, Terminal terminal) throws IOException {
+    /** One file that fails does not cost the others, since the solve may have been long. */
+    void write(Project project, Result result, Terminal terminal) {
+        Run run = new Run(project.system(), result, "");
+        List<String> failures = new ArrayList<>();
         for (Path file : files) {
-            DataExport.write(file, project, result, options(file), terminal.start());
-            terminal.note("Wrote " + file);
+            try {
+                if (Pictures.handles(file)) {
+                    Pictures.export(file, run, drawing(file), terminal.start());
+                } else {
+                    DataExport.write(file, project, result, data(file), terminal.start());
+                }
+                terminal.note("Wrote " + file);
+            } catch (IOException | IllegalArgumentException | ModelException failure) {
+                failures.add("error: " + file + " was not written: " + failure.getMessage());
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw Refusal.verbatim(String.join("\n", failures));
         }
     }
 
-    private DataExport.Options options(Path file) {
-        try {
-            return new DataExport.Options(
-                    samples,
-                    columns,
-                    OutputNames.content(file, List.of("switches")).isPresent());
-        } catch (IllegalArgumentException invalid) {
-            throw Refusal.of("--resample: " + invalid.getMessage());
-        }
+    private DataExport.Options data(Path file) {
+        return new DataExport.Options(
+                samples, columns, OutputNames.content(file, List.of("switches")).isPresent());
+    }
+
+    private Pictures.Options drawing(Path file) {
+        Kind named = OutputNames.content(
+                        file, Arrays.stream(Kind.values()).map(Kind::keyword).toList())
+                .map(word -> Kind.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(null);
+        return new Pictures.Options(
+                figure != null ? figure : named, picture.size, picture.dpi, picture.style, time, seconds);
     }
 }

@@ -47,7 +47,7 @@ abstract class SolveCommand implements Callable<Integer> {
             throw Refusal.of("--repeat must be from 1 to " + MOST_REPEATS + ", not " + repeat);
         }
         Project project = input.read(terminal);
-        files.check();
+        files.check(project);
         prepare();
         Result result = input.solve(project, () -> repeated(project));
         if (json) {
