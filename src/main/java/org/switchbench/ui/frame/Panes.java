@@ -11,6 +11,7 @@ import org.switchbench.ui.results.SwitchesPane;
 import org.switchbench.ui.source.SourcePane;
 import org.switchbench.ui.state.PaneId;
 import org.switchbench.ui.state.Workbench;
+import org.switchbench.ui.structure.StructurePane;
 
 /** Where each pane comes from. */
 final class Panes {
@@ -19,7 +20,8 @@ final class Panes {
     static Node build(PaneId pane, Workbench workbench) {
         return switch (pane) {
             case MODEL -> new ModelPane(workbench);
-            case PLANE, STRUCTURE -> new Pane();
+            case PLANE -> new Pane();
+            case STRUCTURE -> new StructurePane(workbench);
             case SOURCE -> new SourcePane(workbench);
             case SCENE -> new ScenePane(workbench);
             case PLOTS -> new PlotsPane(workbench);

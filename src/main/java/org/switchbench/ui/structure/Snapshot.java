@@ -1,0 +1,121 @@
+package org.switchbench.ui.structure;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.FilippovSystem;
+import org.switchbench.dcs.Section;
+import org.switchbench.dcs.SignMatrix;
+import org.switchbench.dcs.Sizes;
+import org.switchbench.dcs.Structure;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.dcs.SwitchingFunction;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.Model;
+import org.switchbench.model.ModelException;
+import org.switchbench.project.Project;
+import org.switchbench.project.ProjectException;
+import org.switchbench.project.TomlEditor;
+
+/**
+ * The structure of the document at one moment, worked out in the background.
+ *
+ * @param system as the model states it, which is what edits refer to; the structure's own is time-frozen
+ * @param fault why there are no equations, or empty
+ */
+record Snapshot(
+        SwitchedSystem system,
+        Structure structure,
+        int lifting,
+        boolean compact,
+        List<SignMatrix> matrices,
+        List<Section> sections,
+        List<Sizes> sizes,
+        String fault) {
+
+    /** Up to four switching functions, the full matrix is short enough to start with. */
+    private static final int MOST_FOR_FULL = 4;
+
+    /** {@code compact} is the user's choice, or null before they make one. */
+    static Snapshot of(SwitchedSystem system, @Nullable Boolean compact) {
+        Model model = system.model();
+        int lifting = Math.max(
+                model.simulation().discretization().lifting(),
+                model.optimalControl() == null
+                        ? 0
+                        : model.optimalControl().discretization().lifting());
+        Structure structure = Structure.of(system, lifting);
+        boolean brief =
+                compact != null ? compact : structure.system().switches().size() > MOST_FOR_FULL;
+        List<SignMatrix> matrices = SignMatrix.of(structure.system(), brief);
+        try {
+            return new Snapshot(
+                    system,
+                    structure,
+                    lifting,
+                    brief,
+                    matrices,
+                    structure.sections(),
+                    List.of(structure.heavisideSizes(), structure.stewartSizes()),
+                    "");
+        } catch (ModelException tooLarge) {
+            return new Snapshot(
+                    system,
+                    structure,
+                    lifting,
+                    brief,
+                    matrices,
+                    List.of(),
+                    List.of(),
+                    tooLarge.problems().get(0).message());
+        }
+    }
+
+    /** The structure of a text whose only errors are overlaps and gaps, or null if it has others. */
+    static @Nullable Snapshot ofDraft(String text, @Nullable Path folder, @Nullable Boolean compact) {
+        try {
+            return of(SwitchedSystem.draft(Project.readModel(text, folder)), compact);
+        } catch (ProjectException | ModelException otherMistakes) {
+            return null;
+        }
+    }
+
+    /** All that the sign matrices show. While it stays the same, as under a slider, their nodes can stay too. */
+    List<?> matrixLook() {
+        return List.of(
+                compact,
+                structure.system().switches().stream()
+                        .map(SwitchingFunction::name)
+                        .toList(),
+                matrices.stream()
+                        .map(matrix -> List.of(
+                                matrix.group(),
+                                matrix.columns(),
+                                matrix.regions().stream()
+                                        .map(region -> region.name() + region.color())
+                                        .toList(),
+                                matrix.rows().stream()
+                                        .map(row -> List.of(
+                                                Arrays.toString(row.signs()),
+                                                row.occupancy(),
+                                                row.regions().stream()
+                                                        .map(FilippovSystem.Part::index)
+                                                        .toList()))
+                                        .toList()))
+                        .toList());
+    }
+
+    /** Writes the lifting depth for both solvers. */
+    static String withLifting(String text, int depth) {
+        String changed = text;
+        for (String table : List.of("simulation", "optimal_control")) {
+            KeyPath key = KeyPath.of(table, "lifting");
+            if (TomlEditor.has(text, key)
+                    || (depth > 0 && (table.equals("simulation") || TomlEditor.has(text, KeyPath.of(table))))) {
+                changed = TomlEditor.set(changed, key, depth);
+            }
+        }
+        return changed;
+    }
+}
