@@ -62,6 +62,12 @@ public final class Portrait {
         return surfaces.stream().flatMap(surface -> surface.tangencies.stream()).toList();
     }
 
+    /** Filippov's velocity at a point on or just beside a stretch that attracts or repels. */
+    public Point slidingAt(Stretch stretch, Point at) {
+        Flanks flanks = new Flanks(slice, frame, stretch.function());
+        return flanks.sliding(at, flanks.at(at).cell());
+    }
+
     List<Point> junctions() {
         return surfaces.stream().flatMap(surface -> surface.junctions.stream()).toList();
     }

@@ -59,6 +59,14 @@ public record Framing(Frame frame, boolean round) {
                         && shape <= WIDEST);
     }
 
+    /** A range around the values that a coordinate takes in the plane's result. */
+    public static Range span(Plane plane, int coordinate) {
+        return span(
+                plane,
+                coordinate,
+                Stream.ofNullable(plane.result()).map(Result::trajectory).toList());
+    }
+
     private static Range span(Plane plane, int axis, List<Trajectory> trajectories) {
         if (axis == plane.time()) {
             double end =
@@ -83,8 +91,9 @@ public record Framing(Frame frame, boolean round) {
         return Viewport.around(values.getMin(), values.getMax(), MARGIN);
     }
 
-    Viewport in(Rectangle2D area) {
+    /** What an area of this shape shows. */
+    public Frame in(Rectangle2D area) {
         Viewport viewport = new Viewport(frame.x(), frame.y(), area);
-        return round ? viewport.isotropic() : viewport;
+        return round ? new Frame(viewport.isotropic().x(), viewport.isotropic().y()) : frame;
     }
 }

@@ -11,9 +11,12 @@ import org.switchbench.figure.Figure;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
+import org.switchbench.figure.Viewport;
 import org.switchbench.model.State;
 import org.switchbench.model.View.Range;
+import org.switchbench.plane.Frame;
 import org.switchbench.plane.Plane;
+import org.switchbench.plane.Slice;
 import org.switchbench.plane.Starts;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -41,7 +44,7 @@ public final class PlaneFigure implements Figure {
     public static PlaneFigure of(Run run, Theme theme) {
         Plane plane = run.remember(Plane.class, Plane.class, () -> Plane.of(run.system(), run.result()));
         Supplier<List<Result>> further =
-                () -> run.remember(Starts.class, Starts.class, () -> Starts.simulate(plane, Monitor.NONE))
+                () -> run.remember(Starts.class, Starts.class, () -> Starts.NONE.update(plane, Monitor.NONE))
                         .results();
         PlaneFigure figure = new PlaneFigure(
                 plane, theme, () -> run.remember(Framing.class, Framing.class, () -> Framing.of(plane, further.get())));
@@ -100,7 +103,7 @@ public final class PlaneFigure implements Figure {
 
     @Override
     public void draw(Graphics2D graphics, double width, double height) {
-        PlaneLayout layout = drawStill(graphics, width, height, Double.isNaN(time) ? 0 : time);
+        PlaneLayout layout = drawStill(graphics, width, height, plane.slice(Double.isNaN(time) ? 0 : time));
         Result result = plane.result();
         if (result != null && !Double.isNaN(time)) {
             Graphics2D inside = layout.clipped(graphics);
@@ -110,14 +113,15 @@ public final class PlaneFigure implements Figure {
         }
     }
 
-    /** Draws the slice of a time without the dot, which a window moves by itself, and tells what is where. */
-    public PlaneLayout drawStill(Graphics2D graphics, double width, double height, double sliceTime) {
+    /** Draws a slice of its plane without the dot, which a window moves by itself, and tells what is where. */
+    public PlaneLayout drawStill(Graphics2D graphics, double width, double height, Slice slice) {
         Axes axes = Axes.filling(theme, width, height, new Range(0, 1), new Range(0, 1), "", "");
         Rectangle2D area = compact
                 ? new Rectangle2D.Double(0, 0, width, height)
                 : axes.viewport().area();
-        axes = new Axes(theme, framing.get().in(area), title(plane.x()), title(plane.y()));
-        Backdrop backdrop = buffer.backdrop(plane.slice(sliceTime), axes, group, compact);
+        Frame frame = framing.get().in(area);
+        axes = new Axes(theme, new Viewport(frame.x(), frame.y(), area), title(plane.x()), title(plane.y()));
+        Backdrop backdrop = buffer.backdrop(slice, axes, group, compact);
         buffer.draw(graphics, backdrop, width, height);
         PlaneLayout layout = backdrop.layout();
         Graphics2D inside = layout.clipped(graphics);

@@ -28,7 +28,7 @@ public enum Form implements Keyword {
             case LINE, CIRCLE, PARABOLA -> points == 2;
             case ELLIPSE -> points == 3;
             case CURVE -> points >= 3 && points <= HIGHEST_DEGREE + 1;
-            case POLYGON -> points >= 3 && points <= Polygons.MOST_CORNERS;
+            case POLYGON -> points >= 3 && points <= Sketch.MOST_CORNERS;
         };
     }
 }

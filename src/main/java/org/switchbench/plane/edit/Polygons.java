@@ -12,8 +12,6 @@ import org.switchbench.plane.Frame;
 
 /** A simple polygon as a set of sign patterns of its sides' lines. */
 final class Polygons {
-    /** Each side is a switching function, and more than this make a sign matrix that nobody can read. */
-    static final int MOST_CORNERS = 12;
 
     /** A cell with less than this share of the polygon's area is rounding between two sides on one line. */
     private static final double SLIVER = 1e-9;

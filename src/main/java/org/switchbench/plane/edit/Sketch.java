@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.switchbench.model.View.Point;
+import org.switchbench.plane.Frame;
 
 /**
  * A drawn curve. Its formula follows from its points exactly, so its handles lie on it.
@@ -15,6 +18,11 @@ import org.switchbench.model.View.Point;
  * @param factor multiplies the formula, and so says which side is positive
  */
 public record Sketch(Form form, boolean turned, List<Point> points, double factor) {
+    /** Each side is a switching function, and more than this make a sign matrix that nobody can read. */
+    public static final int MOST_CORNERS = 12;
+
+    private static final int OUTLINE_POINTS = 120;
+
     /** A line that is steeper than this on the screen is written for the horizontal axis. */
     private static final double STEEP = 3;
 
@@ -73,6 +81,42 @@ public record Sketch(Form form, boolean turned, List<Point> points, double facto
     public List<String> formulas(String x, String y) {
         return Equation.of(form, points, turned ? y : x, turned ? x : y).stream()
                 .map(sum -> sum.times(factor))
+                .toList();
+    }
+
+    /** Points along the curve, across a frame and no further than one more frame beyond it. */
+    public List<Point> outline(Frame frame) {
+        Frame own = turned ? new Frame(frame.y(), frame.x()) : frame;
+        Point first = points.get(0);
+        Point last = points.get(points.size() - 1);
+        DoubleFunction<Point> along = switch (form) {
+            case POLYGON -> share -> points.get((int) (share * points.size()) % points.size());
+            case CIRCLE, ELLIPSE ->
+                share -> {
+                    double run = points.get(1).x() - first.x();
+                    double cos = Math.cos(2 * Math.PI * share);
+                    double height = form == Form.CIRCLE ? run : last.y() - first.y();
+                    return new Point(
+                            first.x() + cos * run,
+                            first.y() + cos * (points.get(1).y() - first.y()) + Math.sin(2 * Math.PI * share) * height);
+                };
+            case THRESHOLD -> share -> new Point(own.at(share, 0).x(), first.y());
+            case LINE, PARABOLA, CURVE -> {
+                List<Point> through = form == Form.PARABOLA
+                        ? List.of(first, last, new Point(2 * first.x() - last.x(), last.y()))
+                        : points;
+                Polyfit graph = Polyfit.fit(through, through.size() - 1);
+                yield share -> new Point(
+                        own.at(share, 0).x(),
+                        Math.max(
+                                own.at(0, -1).y(),
+                                Math.min(
+                                        own.at(0, 2).y(),
+                                        graph.at(own.at(share, 0).x()))));
+            }
+        };
+        return IntStream.rangeClosed(0, OUTLINE_POINTS)
+                .mapToObj(k -> turn(along.apply((double) k / OUTLINE_POINTS), turned))
                 .toList();
     }
 

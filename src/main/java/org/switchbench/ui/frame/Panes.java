@@ -1,9 +1,9 @@
 package org.switchbench.ui.frame;
 
 import javafx.scene.Node;
-import javafx.scene.layout.Pane;
 import org.switchbench.ui.forms.ModelPane;
 import org.switchbench.ui.lesson.LessonPane;
+import org.switchbench.ui.plane.PlanePane;
 import org.switchbench.ui.playback.ScenePane;
 import org.switchbench.ui.plots.PlotsPane;
 import org.switchbench.ui.results.SolverPane;
@@ -20,7 +20,7 @@ final class Panes {
     static Node build(PaneId pane, Workbench workbench) {
         return switch (pane) {
             case MODEL -> new ModelPane(workbench);
-            case PLANE -> new Pane();
+            case PLANE -> new PlanePane(workbench);
             case STRUCTURE -> new StructurePane(workbench);
             case SOURCE -> new SourcePane(workbench);
             case SCENE -> new ScenePane(workbench);

@@ -1,0 +1,159 @@
+package org.switchbench.ui.plane;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.InvalidationListener;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.figure.Theme;
+import org.switchbench.figure.plane.Framing;
+import org.switchbench.figure.plane.PlaneBuffer;
+import org.switchbench.figure.plane.PlaneFigure;
+import org.switchbench.figure.plane.PlaneLayout;
+import org.switchbench.model.View;
+import org.switchbench.plane.Plane;
+import org.switchbench.plane.Slice;
+import org.switchbench.project.Project;
+import org.switchbench.result.Result;
+import org.switchbench.ui.controls.FigureView;
+import org.switchbench.ui.controls.Showing;
+import org.switchbench.ui.state.Run;
+import org.switchbench.ui.state.Workbench;
+
+/** Keeps the plane's picture up with the document, the run and the cursor. All the work is done in the background. */
+final class Picture {
+    private final PlaneState state;
+    private final Workbench workbench;
+    private final FigureView view;
+    private final PlaneBuffer buffer = new PlaneBuffer();
+    private final FurtherRuns further;
+    private @Nullable Subject subject;
+    private List<?> viewed = List.of();
+
+    /** A project with the result that is drawn over it, and the frame that suits them, found when first needed. */
+    private static final class Subject {
+        final Project project;
+        final @Nullable Result result;
+        final List<Result> further;
+        private @Nullable Plane plane;
+        private @Nullable Framing home;
+
+        Subject(Project project, @Nullable Result result, List<Result> further) {
+            this.project = project;
+            this.result = result;
+            this.further = further;
+        }
+
+        synchronized Plane plane() {
+            plane = plane == null ? Plane.of(project.system(), result) : plane;
+            return plane;
+        }
+
+        synchronized Framing home() {
+            home = home == null ? Framing.of(plane(), further) : home;
+            return home;
+        }
+    }
+
+    Picture(PlaneState state, FigureView view) {
+        this.state = state;
+        this.view = view;
+        workbench = state.workbench;
+        further = new FurtherRuns(workbench);
+        Showing.whileShown(
+                view,
+                this::follow,
+                state.document.projectProperty(),
+                workbench.solves().runProperty(),
+                further.results);
+        Showing.whileShown(
+                view,
+                this::draw,
+                workbench.appearance().scaleProperty(),
+                workbench.appearance().themeProperty(),
+                workbench.hoveredRegionProperty(),
+                state.framing,
+                state.group,
+                state.selection);
+        Showing.whileShown(view, this::followCursor, workbench.cursor().timeProperty());
+        workbench.solves().overlays().addListener((InvalidationListener) observable -> draw());
+        state.document.draggingProperty().addListener((observable, old, dragging) -> {
+            if (!dragging && state.framing.get() == null) {
+                draw();
+            }
+        });
+    }
+
+    private void follow() {
+        Project project = state.document.project();
+        Run run = workbench.solves().run();
+        if (project == null) {
+            subject = null;
+            state.shown.set(null);
+            view.setFigure(null);
+            return;
+        }
+        boolean optimum = run != null && run.result().control() != null;
+        further.request(optimum ? null : project);
+        subject = new Subject(project, run == null ? null : run.result(), further.results.get());
+        View wanted = project.model().view();
+        boolean fitted = wanted.xRange() == null || wanted.yRange() == null;
+        List<?> now = Arrays.asList(wanted.x(), wanted.y(), wanted.xRange(), wanted.yRange(), fitted && optimum);
+        if (!now.equals(viewed)) {
+            viewed = now;
+            state.framing.set(null);
+        }
+        draw();
+    }
+
+    /** The dot is not part of the picture, so only a slice that moves with the cursor needs a new one. */
+    private void followCursor() {
+        Shown shown = state.shown.get();
+        if (shown == null
+                || shown.plane().hidden().stream()
+                        .map(shown.plane().names()::get)
+                        .anyMatch(
+                                name -> !shown.project().model().view().slice().containsKey(name))) {
+            draw();
+        }
+    }
+
+    /** Frames the trajectories. */
+    void fit() {
+        if (subject != null) {
+            state.framing.set(Framing.fitted(subject.plane(), subject.further));
+        }
+    }
+
+    private void draw() {
+        Subject drawn = subject;
+        if (drawn == null) {
+            return;
+        }
+        Shown last = state.shown.get();
+        Framing chosen = state.framing.get() == null && last != null && state.document.dragging()
+                ? last.framing()
+                : state.framing.get();
+        Theme theme = workbench.appearance().theme();
+        List<org.switchbench.figure.Run> pinned =
+                workbench.solves().overlays().stream().map(Run::drawable).toList();
+        int selected = state.selection.get().indexOf(Selection.Kind.REGION);
+        int lit = workbench.hoveredRegion() >= 0 ? workbench.hoveredRegion() : selected;
+        int group = state.group.get();
+        int opened = state.document.opened();
+        double time = workbench.cursor().time();
+        double scale = view.scale();
+        view.setPainter(
+                (graphics, width, height) -> {
+                    Framing framing = chosen == null ? drawn.home() : chosen;
+                    Slice slice = drawn.plane().slice(time);
+                    PlaneLayout layout = PlaneFigure.of(drawn.plane(), drawn.further, framing, theme)
+                            .pinned(pinned)
+                            .group(group)
+                            .highlight(lit)
+                            .buffered(buffer)
+                            .drawStill(graphics, width, height, slice);
+                    return Shown.of(drawn.project, slice, framing, layout, selected, scale);
+                },
+                shown -> state.shown.set(opened == state.document.opened() ? shown : null));
+    }
+}

@@ -1,0 +1,162 @@
+package org.switchbench.ui.plane;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.switchbench.dcs.FilippovSystem;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.figure.Theme;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.Region;
+import org.switchbench.model.View.Point;
+import org.switchbench.plane.Clearing;
+import org.switchbench.plane.Plane;
+import org.switchbench.plane.edit.Grip;
+import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Showing;
+import org.switchbench.ui.forms.FormulaField;
+
+/** Edits the selected region's field or the selected curve's formula, in the corner furthest from it. */
+final class SelectionCard extends VBox {
+    private final PlaneState state;
+    private final Node surface;
+    private List<?> built = List.of();
+
+    SelectionCard(PlaneState state, Node surface) {
+        this.state = state;
+        this.surface = surface;
+        getStyleClass().add("plane-card");
+        setId("plane-card");
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        Showing.whileShown(surface, this::update, state.selection, state.shown, state.tool);
+        // A completion list takes these keys first, while it is open.
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                close();
+            }
+        });
+        setVisible(false);
+    }
+
+    private void close() {
+        state.selection.set(Selection.NONE);
+        surface.requestFocus();
+    }
+
+    private void update() {
+        Shown shown = state.shown.get();
+        Selection selection = state.selection.get();
+        List<?> now = shown == null || state.tool.get() == Tool.PAINT ? List.of() : identity(shown, selection);
+        if (now.equals(built)) {
+            return;
+        }
+        built = now;
+        getChildren().clear();
+        setVisible(!now.isEmpty());
+        if (shown != null && !now.isEmpty()) {
+            boolean region = selection.kind() == Selection.Kind.REGION;
+            Point at = region ? buildRegion(shown, selection.index()) : buildCurve(shown, selection.index());
+            Point middle = shown.frame().at(0.5, 0.5);
+            StackPane.setAlignment(
+                    this, at.y() > middle.y() ? Pos.BOTTOM_RIGHT : at.x() > middle.x() ? Pos.TOP_LEFT : Pos.TOP_RIGHT);
+            StackPane.setMargin(this, new Insets(16, 20, 44, 64));
+        }
+    }
+
+    /** All that the card is built from. It is empty if there is nothing to edit. */
+    private static List<?> identity(Shown shown, Selection selection) {
+        SwitchedSystem system = shown.plane().system();
+        int index = selection.index();
+        if (selection.kind() == Selection.Kind.REGION
+                && index < system.regions().size()) {
+            Region region = system.model().regions().get(index);
+            return List.of(
+                    selection, region.name(), region.color(), region.where().text(), states(shown.plane()));
+        }
+        return selection.kind() == Selection.Kind.CURVE
+                        && index < system.switches().size()
+                        && !shown.grips().names(index).isEmpty()
+                ? List.of(selection, system.switches().get(index).name())
+                : List.of();
+    }
+
+    private static List<String> states(Plane plane) {
+        return Stream.of(plane.xName(), plane.yName())
+                .filter(name -> !name.equals("t"))
+                .toList();
+    }
+
+    private Point buildRegion(Shown shown, int index) {
+        SwitchedSystem system = shown.plane().system();
+        FilippovSystem.Part part = system.regions().get(index);
+        Circle swatch = new Circle(
+                5, Color.web(Theme.hex(state.workbench.appearance().theme().region(index, part.color()))));
+        head(List.of(
+                swatch,
+                label(part.name(), "heading"),
+                label(system.model().regions().get(index).where().text(), "muted")));
+        for (String name : states(shown.plane())) {
+            boolean added =
+                    !system.commonRates().get(system.stateNames().indexOf(name)).isZero()
+                            || system.groups().size() > 1;
+            row(
+                    name + (added ? "′ +=" : "′ ="),
+                    KeyPath.of("regions", index, "dynamics", name),
+                    "What " + part.name() + " adds to the derivative of " + name);
+        }
+        Clearing clearing = shown.layout().clearings().get(index);
+        return clearing == null ? shown.frame().at(0, 0) : clearing.at();
+    }
+
+    private Point buildCurve(Shown shown, int function) {
+        String name = shown.plane().system().switches().get(function).name();
+        Button delete = Buttons.icon(
+                Material2AL.DELETE,
+                shown.grips().names(function).size() > 1 ? "Delete the polygon" : "Delete the curve",
+                state::deleteSelection);
+        delete.setId("plane-delete");
+        head(List.of(label(name, "heading"), label("switching function", "muted")), delete);
+        row("ψ =", KeyPath.of("switches", name), "The formula of " + name);
+        return shown.handles().stream()
+                .filter(grip -> grip.kind() == Grip.Kind.HANDLE && grip.index() == function)
+                .map(Grip::at)
+                .max(Comparator.comparingDouble(Point::x))
+                .orElse(shown.frame().at(0, 0));
+    }
+
+    private void head(List<Node> title, Node... actions) {
+        HBox head = Nodes.styled(new HBox(), "card-row");
+        head.getChildren().addAll(title);
+        head.getChildren().add(Buttons.spacer());
+        head.getChildren().addAll(actions);
+        head.getChildren().add(Buttons.icon(Material2AL.CLOSE, "Close (Esc)", this::close));
+        getChildren().add(head);
+    }
+
+    private void row(String title, KeyPath key, String name) {
+        FormulaField field = FormulaField.bound(state.workbench, key, name);
+        field.input().setPromptText("0");
+        HBox.setHgrow(field, Priority.ALWAYS);
+        getChildren().add(Nodes.styled(new HBox(label(title, "row-title"), field), "field-row"));
+    }
+
+    static Label label(String text, String style) {
+        Label label = Nodes.styled(new Label(text), style);
+        label.setMnemonicParsing(false);
+        return label;
+    }
+}
