@@ -54,6 +54,7 @@ public final class Cli {
     private CommandLine parser() {
         CommandLine parser = new CommandLine(new WindowCommand(window))
                 .addSubcommand(new SimulateCommand(terminal))
+                .addSubcommand(new OptimizeCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new SamplesCommand(terminal));

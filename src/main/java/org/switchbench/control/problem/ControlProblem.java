@@ -15,6 +15,7 @@ import org.switchbench.model.KeyPath;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.model.State;
+import org.switchbench.simulate.Simulator;
 
 /**
  * The {@code [optimal_control]} table as expressions of a system's states, controls, time and α, with the parameters at
@@ -29,6 +30,7 @@ public final class ControlProblem {
     private final List<Constraint> terminal;
     private final Kernel stateGuess;
     private final Kernel controlGuess;
+    private final Simulator simulator;
 
     private ControlProblem(SwitchedSystem system, OptimalControl settings) {
         this.system = system;
@@ -37,6 +39,7 @@ public final class ControlProblem {
         terminalCost = valued(settings.terminalCost());
         path = settings.constraints().stream().map(this::constraint).toList();
         terminal = settings.terminalConstraints().stream().map(this::constraint).toList();
+        simulator = Simulator.withHeldControls(system, runningCost);
         stateGuess = ofTime(system.model().states().stream()
                 .map(state -> settings.guess().containsKey(state.name())
                         ? valued(settings.guess().get(state.name()))
@@ -79,6 +82,11 @@ public final class ControlProblem {
 
     public SwitchedSystem system() {
         return system;
+    }
+
+    /** A simulator of its own for the caller, which takes constant controls and integrates the running cost. */
+    public Simulator simulator() {
+        return simulator.copy();
     }
 
     public OptimalControl settings() {

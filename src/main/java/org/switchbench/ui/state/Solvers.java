@@ -1,6 +1,7 @@
 package org.switchbench.ui.state;
 
 import org.jspecify.annotations.Nullable;
+import org.switchbench.control.Optimizer;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.ModelException;
@@ -17,7 +18,7 @@ public interface Solvers {
 
         @Override
         public Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor) {
-            throw new ModelException(KeyPath.ROOT, "There is no optimiser yet.");
+            return Optimizer.optimize(system, warmStart, monitor);
         }
     };
 

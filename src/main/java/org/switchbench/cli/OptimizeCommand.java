@@ -1,0 +1,46 @@
+package org.switchbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.control.Optimizer;
+import org.switchbench.export.ResultJson;
+import org.switchbench.project.Project;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "optimize",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        aliases = "optimise",
+        description = "Solve a project's optimal control problem, and verify the answer by replaying it.",
+        footer = {
+            "%nExamples:",
+            "  switchbench optimize turbo-car",
+            "  switchbench optimize cart-pole --set parameters.friction=1 --out swing.json --out swing.mp4"
+        })
+final class OptimizeCommand extends SolveCommand {
+    @Option(names = "--warm-start", paramLabel = "RESULT", description = "Start from a saved result.")
+    @Nullable
+    Path warmStartFile;
+
+    private @Nullable Result warmStart;
+
+    OptimizeCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void prepare() throws IOException {
+        warmStart =
+                warmStartFile == null ? null : ResultJson.read(warmStartFile).result();
+    }
+
+    @Override
+    Result solve(Project project, Monitor monitor) {
+        return Optimizer.optimize(project.system(), warmStart, monitor);
+    }
+}

@@ -1,0 +1,207 @@
+package org.switchbench.control;
+
+import java.util.function.Function;
+import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.problem.Lane;
+import org.switchbench.model.Discretization;
+import org.switchbench.mpcc.ActiveSet;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Homotopy;
+import org.switchbench.mpcc.Observer;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Scales;
+import org.switchbench.mpcc.Solution;
+import org.switchbench.mpcc.Strategy;
+import org.switchbench.mpcc.Tune;
+import org.switchbench.nlp.Iteration;
+import org.switchbench.nlp.NlpStatus;
+import org.switchbench.result.Progress;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+
+/** One strategy from its guess to its verified answer, on one thread. */
+final class Attempt {
+    /** Each round at least doubles the elements where they are too few. */
+    private static final int MOST_REFINEMENTS = 6;
+
+    /** A breach above this share of a constraint's size is not the solver's tolerance. */
+    private static final double BROKEN = 1e-6;
+
+    private final ControlProblem problem;
+    private final Lane lane;
+    private final Function<Answer, Result> shown;
+    private final Costs costs;
+    private Scaling scaling;
+    private boolean elastic;
+
+    /** Starts with the given sizes. {@code shown} turns an iterate into a result for the monitor. */
+    Attempt(ControlProblem problem, Path guess, Scales scales, Lane lane, Function<Answer, Result> shown) {
+        this.problem = problem;
+        this.lane = lane;
+        this.shown = shown;
+        costs = new Costs(problem);
+        scaling = new Scaling(problem, guess, scales, false);
+    }
+
+    /** Finds the modes by a homotopy from the guess. */
+    Answer byHomotopy(Path guess, Strategy strategy) {
+        if (strategy.warm()) {
+            scaling = scaling.measured(guess);
+        }
+        return verified(solve(guess, strategy));
+    }
+
+    /** Keeps the guess's sequence of modes, as far as it lasts. */
+    Answer byModes(Path guess) {
+        scaling = scaling.measured(guess);
+        return verified(activeSet(guess));
+    }
+
+    /** Seeks a path that keeps the constraints, whatever it costs. If there is none, the answer is infeasible. */
+    Answer feasible(Path guess, Strategy strategy) {
+        elastic = true;
+        Solution solution = solve(guess, strategy);
+        Path path = solution.path();
+        Breaches.Breach worst = new Breaches(problem, scaling).worst(path);
+        if (solution.stopped() || !solution.status().converged()) {
+            return unfinished(solution);
+        }
+        return worst.share() > BROKEN
+                ? Answer.unfinished(
+                        Status.INFEASIBLE,
+                        "No control was found that meets the constraints: at best, " + worst.describe() + ".",
+                        path,
+                        costs.total(path),
+                        true)
+                : Answer.unfinished(
+                        Status.FAILED,
+                        "The constraints can be met, but no optimum was found.",
+                        path,
+                        costs.total(path),
+                        false);
+    }
+
+    private Solution solve(Path guess, Strategy strategy) {
+        if (problem.system().switches().isEmpty()) {
+            Solution first = activeSet(guess);
+            return rescale(first) ? better(first, activeSet(first.path())) : first;
+        }
+        Homotopy homotopy = homotopy(guess, strategy);
+        Solution first = homotopy.approach();
+        return (rescale(first) ? homotopy(first.path(), strategy) : homotopy).finish();
+    }
+
+    private static Solution better(Solution first, Solution second) {
+        return first.exact() && !second.exact() && !second.stopped() ? first : second;
+    }
+
+    /** Takes the sizes from a first solution, and returns true, if those assumed so far were far off. */
+    private boolean rescale(Solution first) {
+        if (!first.status().converged() || elastic) {
+            return false;
+        }
+        Scaling measured = scaling.measured(first.path());
+        if (Tune.LOG) System.out.println("  " + scaling + " -> " + measured);
+        boolean far = !measured.isLike(scaling);
+        scaling = far ? measured : scaling;
+        return far;
+    }
+
+    private Homotopy homotopy(Path guess, Strategy strategy) {
+        return new Homotopy(
+                scaling.dynamics(), new Transcription(problem, scaling, elastic), guess, strategy, this::follow);
+    }
+
+    private Solution activeSet(Path guess) {
+        return new ActiveSet(scaling.dynamics(), new Transcription(problem, scaling, elastic), this::follow)
+                .solve(guess);
+    }
+
+    private Answer verified(Solution first) {
+        Discretization given = problem.settings().discretization();
+        Solution solution = first;
+        Answer best = unfinished(first);
+        for (int round = 0; solution.exact(); round++) {
+            scaling = scaling.measured(solution.path());
+            Verification verification = new Verification(problem, scaling, solution.path(), lane.silent());
+            Answer answer = verification.answer(Refinement.notes(solution.path(), given));
+            if (Tune.LOG) System.out.println("    " + answer.message() + answer.notes());
+            best = answer.status() == Status.SOLVED ? answer : best.orBetter(answer);
+            boolean allowed = problem.settings().refine() && round < MOST_REFINEMENTS && lane.stopped() == null;
+            Path finer = allowed ? Refinement.of(solution.path(), verification.excess(), given) : null;
+            if (finer == null) {
+                break;
+            }
+            solution = solveFiner(finer);
+        }
+        return best;
+    }
+
+    private Solution solveFiner(Path finer) {
+        boolean smooth = problem.system().switches().isEmpty();
+        if (smooth || problem.settings().discretization().fesd()) {
+            Solution solution = activeSet(finer);
+            if (smooth || solution.exact() || solution.stopped()) {
+                return solution;
+            }
+        }
+        return homotopy(finer, Strategies.warm(problem.settings())).finish();
+    }
+
+    private Answer unfinished(Solution solution) {
+        String cause = switch (solution.status()) {
+            case DIVERGING -> "the iterates grow without bound, so the cost may have no minimum";
+            case NOT_FINITE -> "a formula or its derivative is not finite at the guess; give a guess inside its domain";
+            case INFEASIBLE -> "the solver reached a point from which the constraints cannot be met";
+            case ITERATION_LIMIT -> "the solver did not converge";
+            case SOLVED, ACCEPTABLE -> "no sequence of modes near the relaxed solution could be solved exactly";
+            default -> "the solver stalled";
+        };
+        String worst = solution.worst().isEmpty() || solution.status() == NlpStatus.DIVERGING
+                ? ""
+                : "; furthest from holding is " + solution.worst();
+        return Answer.unfinished(
+                Status.FAILED,
+                "No optimum was found: " + cause + worst + ".",
+                solution.path(),
+                costs.total(solution.path()),
+                solution.status() == NlpStatus.INFEASIBLE);
+    }
+
+    private Iteration.Listener follow(Observer.Solve solve) {
+        double unit = elastic ? Double.NaN : scaling.cost() / (Grid.COST_PER_ELEMENT() * solve.elements());
+        String phase = (elastic ? "seeking feasibility, " : "") + solve.name();
+        Iteration.Listener inner = lane.listener(
+                iteration -> new Progress(
+                        phase,
+                        Double.NaN,
+                        0,
+                        unit * iteration.objective(),
+                        iteration.primalInfeasibility(),
+                        solve.complementarity().applyAsDouble(iteration.x())),
+                iteration -> {
+                    Path path = solve.path().apply(iteration.x());
+                    return shown.apply(Answer.unfinished(
+                            Status.UNVERIFIED,
+                            "The current iterate, which is not a solution yet.",
+                            path,
+                            costs.total(path),
+                            false));
+                });
+        if (Tune.d("iters", 0) > 0)
+            return it -> {
+                System.out.printf(
+                        "      %3d f=%.6g pr=%.1e du=%.1e mu=%.1e reg=%.1e a=%.1e %s%n",
+                        it.number(),
+                        it.objective(),
+                        it.primalInfeasibility(),
+                        it.dualInfeasibility(),
+                        it.barrier(),
+                        it.regularization(),
+                        it.stepLength(),
+                        it.restoring() ? "R" : "");
+                return inner.proceed(it);
+            };
+        return inner;
+    }
+}

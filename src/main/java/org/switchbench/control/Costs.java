@@ -1,0 +1,51 @@
+package org.switchbench.control;
+
+import java.util.Arrays;
+import java.util.List;
+import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.model.OptimalControl;
+import org.switchbench.mpcc.Element;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Probe;
+import org.switchbench.mpcc.Span;
+
+/** The user's cost along a path, with no penalty and no slack. It serves one thread. */
+final class Costs {
+    private final Probe running;
+    private final Probe terminal;
+    private final boolean atNodes;
+
+    Costs(ControlProblem problem) {
+        SwitchedSystem system = problem.system();
+        running = new Probe(system, system.parameterValues(), List.of(problem.runningCost()));
+        terminal = new Probe(system, system.parameterValues(), List.of(problem.terminalCost()));
+        atNodes = problem.settings().quadrature() == OptimalControl.Quadrature.NODES;
+    }
+
+    double total(Path path) {
+        return Arrays.stream(running(path)).sum() + terminal.atEnd(path)[0];
+    }
+
+    /** The running cost of each control interval. */
+    double[] running(Path path) {
+        double[] costs = new double[path.controls().length];
+        for (Span span : path.spans()) {
+            int k = span.interval();
+            if (atNodes) {
+                Element last = span.elements().get(span.elements().size() - 1);
+                double[] alphas = last.alphas()[last.alphas().length - 1];
+                costs[k] = path.horizon()
+                        / costs.length
+                        * running.at(last.last(), path.controls()[k], alphas, last.end())[0];
+                continue;
+            }
+            for (Element element : span.elements()) {
+                for (int i = 0; i < element.stages().length; i++) {
+                    costs[k] += element.length() * element.tableau().b(i) * running.atStage(path, span, element, i)[0];
+                }
+            }
+        }
+        return costs;
+    }
+}

@@ -1,0 +1,100 @@
+package org.switchbench.control;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.model.SimulationSettings;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Scales;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+import org.switchbench.simulate.Request;
+import org.switchbench.simulate.Simulator;
+
+/** First sizes of the states and controls, from what the problem states and from where its controls can take it. */
+final class Reach {
+    /** Each control is pushed this way in turn, for an eighth of the horizon, so that integrators come back. */
+    private static final int[] PUSHES = {1, -1, -1, 1};
+
+    /** Only orders of magnitude matter. */
+    private static final int STEPS = 3;
+
+    private static final int MOST_ELEMENTS = 100;
+
+    private Reach() {}
+
+    static Scales scales(ControlProblem problem, Path guess, Monitor monitor) {
+        double[] controls = controlSizes(problem, guess);
+        List<double[]> visited = new ArrayList<>(pushed(problem, guess, controls, monitor));
+        guess.spans().forEach(span -> visited.add(span.state(span.end())));
+        visited.add(problem.initialState());
+        visited.add(Goal.of(problem, guess, stateSizes(problem, visited)));
+        return new Scales(stateSizes(problem, visited), controls);
+    }
+
+    private static double[] stateSizes(ControlProblem problem, List<double[]> visited) {
+        double[] lower = problem.stateLower();
+        double[] upper = problem.stateUpper();
+        double[] sizes = new double[lower.length];
+        Arrays.setAll(sizes, i -> {
+            double size = Scaling.extent(visited.stream()
+                    .mapToDouble(state -> Math.max(lower[i], Math.min(upper[i], state[i]))));
+            return size > 0 ? size : lower[i] < upper[i] ? Math.min(1, upper[i] - lower[i]) : 1;
+        });
+        return sizes;
+    }
+
+    private static double[] controlSizes(ControlProblem problem, Path guess) {
+        double[] lower = problem.controlLower();
+        double[] upper = problem.controlUpper();
+        double[] sizes = new double[lower.length];
+        Arrays.setAll(sizes, i -> {
+            double size = Double.isFinite(upper[i] - lower[i])
+                    ? (upper[i] - lower[i]) / 2
+                    : DoubleStream.concat(
+                                    DoubleStream.of(lower[i], upper[i]),
+                                    Arrays.stream(guess.controls()).mapToDouble(input -> input[i]))
+                            .filter(Double::isFinite)
+                            .map(Math::abs)
+                            .max()
+                            .orElse(0);
+            return size > 0 ? size : 1;
+        });
+        return sizes;
+    }
+
+    private static List<double[]> pushed(ControlProblem problem, Path guess, double[] sizes, Monitor monitor) {
+        Simulator simulator = problem.simulator();
+        double length = guess.horizon() / (2 * PUSHES.length);
+        Request request = Request.of(problem.system())
+                .withSettings(SimulationSettings.DEFAULT.withHorizon(length).withSteps(STEPS))
+                .withElementLimit(MOST_ELEMENTS);
+        double[] lower = problem.controlLower();
+        double[] upper = problem.controlUpper();
+        List<double[]> visited = new ArrayList<>();
+        double[] state = problem.initialState();
+        for (int p = 0; p < PUSHES.length; p++) {
+            int turn = p;
+            double[] input = new double[sizes.length];
+            // Controls are out of step with each other, so that their effects do not cancel.
+            Arrays.setAll(
+                    input,
+                    i -> Math.max(
+                            lower[i],
+                            Math.min(
+                                    upper[i], guess.controls()[0][i] + PUSHES[(turn + i) % PUSHES.length] * sizes[i])));
+            Result run = simulator.run(request.startingAt(p * length, state).withControls(input), monitor);
+            if (run.status() != Status.SOLVED) {
+                break;
+            }
+            IntStream.rangeClosed(1, run.trajectory().elements())
+                    .forEach(e -> visited.add(run.trajectory().state(e)));
+            state = run.trajectory().finalState();
+        }
+        return visited;
+    }
+}

@@ -1,0 +1,137 @@
+package org.switchbench.control;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.switchbench.control.problem.Constraint;
+import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
+import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Probe;
+import org.switchbench.mpcc.Scales;
+import org.switchbench.mpcc.Tune;
+
+/** The sizes of a problem's states, controls and cost, as seen around one path. It serves one thread. */
+final class Scaling {
+    /** A state that moves by less than this share of its size so far is taken to rest, and keeps that size. */
+    private static final double RESTING = 1e-5;
+
+    /** A state that moves little around a large value has at least this share of the value as its size. */
+    private static final double OFFSET = 1e-2;
+
+    /** A cost near zero is still measured against this share of its variation. */
+    private static final double SMALLEST_COST = 1e-3;
+
+    /** Sizes within this factor of each other serve equally well. */
+    private static double ALIKE() {
+        return Tune.d("alike", 64);
+    }
+
+    private final ControlProblem problem;
+    private final Path around;
+    private final Scales scales;
+    private final double cost;
+
+    /** With {@code solved}, the path is near an optimum, so that its cost says how finely costs must be told apart. */
+    Scaling(ControlProblem problem, Path around, Scales scales, boolean solved) {
+        this.problem = problem;
+        this.around = around;
+        this.scales = scales;
+        boolean free = problem.settings().horizon().free();
+        Costs costs = new Costs(problem);
+        double variation =
+                around.horizon() * probe(List.of(problem.runningCost())).variation(around, scales, false)[0]
+                        + probe(List.of(problem.terminalCost())).variationAtEnd(around, scales, free)[0]
+                        + (free ? Math.abs(Arrays.stream(costs.running(around)).sum()) : 0);
+        double size = solved
+                ? Math.min(variation, Math.max(Math.abs(costs.total(around)), SMALLEST_COST * variation))
+                : variation;
+        cost = size > 0 && Double.isFinite(size) ? size : 1;
+    }
+
+    /** The sizes that a solution shows. */
+    Scaling measured(Path solution) {
+        List<double[]> states = solution.elements().stream()
+                .flatMap(element -> Stream.of(element.first(), element.stages()[0], element.last()))
+                .toList();
+        Scales found =
+                new Scales(sizes(states, scales.states()), sizes(List.of(solution.controls()), scales.controls()));
+        return new Scaling(problem, solution, found, true);
+    }
+
+    private static double[] sizes(List<double[]> points, double[] before) {
+        double[] sizes = new double[before.length];
+        Arrays.setAll(sizes, i -> {
+            double size = extent(points.stream().mapToDouble(point -> point[i]));
+            return size > RESTING * before[i] ? size : before[i];
+        });
+        return sizes;
+    }
+
+    /** The size of a quantity that takes these values. */
+    static double extent(DoubleStream values) {
+        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+        return range.getCount() == 0
+                ? 0
+                : Math.max(
+                        range.getMax() - range.getMin(),
+                        OFFSET * Math.max(Math.abs(range.getMax()), Math.abs(range.getMin())));
+    }
+
+    boolean isLike(Scaling other) {
+        return alike(new double[] {cost}, new double[] {other.cost}) && alike(scales.states(), other.scales.states());
+    }
+
+    private static boolean alike(double[] first, double[] second) {
+        return IntStream.range(0, first.length)
+                .allMatch(i -> first[i] <= ALIKE() * second[i] && second[i] <= ALIKE() * first[i]);
+    }
+
+    Scales scales() {
+        return scales;
+    }
+
+    double cost() {
+        return cost;
+    }
+
+    Dynamics dynamics() {
+        SwitchedSystem system = problem.system();
+        return new Dynamics(
+                system,
+                problem.settings().discretization(),
+                system.parameterValues(),
+                problem.initialState(),
+                scales,
+                around);
+    }
+
+    Probe probe(List<Expr> outputs) {
+        return new Probe(problem.system(), problem.system().parameterValues(), outputs);
+    }
+
+    /** How much each expression varies; 1 for one that does not. */
+    double[] sizes(List<Expr> expressions) {
+        if (expressions.isEmpty()) {
+            return new double[0];
+        }
+        return Arrays.stream(probe(expressions)
+                        .variation(around, scales, problem.settings().horizon().free()))
+                .map(size -> size > 0 ? size : 1)
+                .toArray();
+    }
+
+    double[] constraintSizes(List<Constraint> constraints) {
+        return sizes(constraints.stream().map(Constraint::gap).toList());
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(scales.states()) + Arrays.toString(scales.controls()) + " cost " + cost;
+    }
+}

@@ -1,0 +1,165 @@
+package org.switchbench.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.problem.Figures;
+import org.switchbench.control.problem.Lane;
+import org.switchbench.control.problem.Race;
+import org.switchbench.control.problem.Watch;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.model.OptimalControl;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Scales;
+import org.switchbench.mpcc.Strategy;
+import org.switchbench.mpcc.Tune;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+import org.switchbench.result.Trajectory;
+
+/** Tries strategies in a fixed order until one gives a verified answer, or the problem shows itself infeasible. */
+final class Search {
+    /** A start that misses a constraint by less than this share of its size is on it, but for rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private final SwitchedSystem shown;
+    private final ControlProblem problem;
+    private final OptimalControl settings;
+    private final Watch watch;
+    private final Guesses guesses;
+    private final Path stated;
+    private final Scales scales;
+    private @Nullable Answer best;
+
+    /** The problem's system may have more switching functions than the one whose results are shown. */
+    Search(SwitchedSystem shown, ControlProblem problem, Watch watch) {
+        this.shown = shown;
+        this.problem = problem;
+        this.watch = watch;
+        settings = problem.settings();
+        guesses = new Guesses(problem);
+        stated = guesses.stated();
+        scales = Reach.scales(problem, stated, watch.lane().silent());
+    }
+
+    Result run(@Nullable Result warmStart) {
+        Scaling scaling = new Scaling(problem, stated, scales, false);
+        Breaches.Breach atStart = new Breaches(problem, scaling).atStart();
+        if (atStart.share() > ROUNDING) {
+            String message = "The initial state breaks a constraint: " + atStart.describe() + ".";
+            return result(
+                    Answer.unfinished(Status.INFEASIBLE, message, stated, new Costs(problem).total(stated), true));
+        }
+        if (warmStart != null && warmStart.trajectory().endTime() > 0) {
+            resume(warmStart);
+        }
+        if (open()) {
+            // A warm start that came to nothing has no say in the outcome.
+            best = best != null && best.converged() ? best : null;
+            compare(homotopies(
+                    Tune.d("line", 1) > 0 ? guesses.towards(Goal.of(problem, stated, scales.states())) : stated,
+                    Strategies.first(settings)));
+        }
+        if (open() && Tune.d("persist", 1) > 0) {
+            persist();
+        }
+        return result(conclusion());
+    }
+
+    private void resume(Result earlier) {
+        Trajectory trajectory = earlier.trajectory();
+        int functions = problem.system().switches().size();
+        boolean sameModes = trajectory.mode(0).sides().size() == functions;
+        Path path = guesses.following(trajectory, earlier.control(), sameModes);
+        List<Function<Lane, Answer>> attempts = new ArrayList<>();
+        if (functions == 0 || (sameModes && settings.discretization().fesd())) {
+            attempts.add(lane -> attempt(path, lane).byModes(path));
+        }
+        if (functions > 0) {
+            attempts.addAll(homotopies(path, List.of(Strategies.warm(settings))));
+        }
+        compare(attempts);
+    }
+
+    /** More elements hold more switches, so the later strategies get twice as many if the grid may change. */
+    private void persist() {
+        Path roomy = settings.refine() ? Refinement.even(stated, 2) : stated;
+        if (!found().converged()) {
+            boolean blocked = found().blocked();
+            Lane lane = watch.lane();
+            Answer feasible = attempt(roomy, lane)
+                    .feasible(roomy, Strategies.first(settings).get(0));
+            best = feasible.status() == Status.INFEASIBLE || watch.stopped() != null ? feasible : best;
+            if (feasible.status() == Status.INFEASIBLE && blocked) {
+                return;
+            }
+            if (!feasible.blocked() && open()) {
+                compare(homotopies(feasible.path(), List.of(Strategies.warm(settings))));
+            }
+        }
+        if (open() && !problem.system().switches().isEmpty()) {
+            keep(Race.run(
+                    watch,
+                    homotopies(roomy, Strategies.further(settings)),
+                    answer -> answer.status() == Status.SOLVED));
+        }
+    }
+
+    private List<Function<Lane, Answer>> homotopies(Path guess, List<Strategy> strategies) {
+        return strategies.stream()
+                .limit(problem.system().switches().isEmpty() ? 1 : strategies.size())
+                .<Function<Lane, Answer>>map(
+                        strategy -> lane -> attempt(guess, lane).byHomotopy(guess, strategy))
+                .toList();
+    }
+
+    private Attempt attempt(Path guess, Lane lane) {
+        return new Attempt(problem, guess, scales, lane, this::result);
+    }
+
+    private void compare(List<Function<Lane, Answer>> attempts) {
+        keep(Race.run(watch, attempts, answer -> false));
+    }
+
+    private void keep(List<Answer> answers) {
+        for (Answer answer : answers) {
+            best = best == null ? answer : best.orBetter(answer);
+        }
+    }
+
+    /** Whether it is worth going on. On the given grid alone, a converged answer is all that can be had. */
+    private boolean open() {
+        return best == null
+                || (watch.stopped() == null
+                        && best.status() != Status.SOLVED
+                        && (settings.refine() || !best.converged()));
+    }
+
+    private Answer found() {
+        return Objects.requireNonNull(best);
+    }
+
+    private Answer conclusion() {
+        Answer answer = found();
+        Status stopped = watch.stopped();
+        if (stopped == null || (stopped == Status.TIME_LIMIT && answer.status() == Status.SOLVED)) {
+            return answer;
+        }
+        String event = stopped == Status.CANCELLED
+                ? "Cancelled"
+                : "The time limit of " + Figures.number(settings.timeLimit()) + " s was reached";
+        return answer.with(
+                stopped,
+                event
+                        + (answer.converged()
+                                ? "; this is the best answer so far."
+                                : "; this is the last iterate, not a solution."));
+    }
+
+    private Result result(Answer answer) {
+        return Results.of(shown, problem, answer, watch);
+    }
+}

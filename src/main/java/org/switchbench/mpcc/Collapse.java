@@ -1,0 +1,43 @@
+package org.switchbench.mpcc;
+
+import java.util.Arrays;
+import org.switchbench.nlp.Iteration;
+
+/**
+ * Ends a solve on a fixed active set in which a phase has vanished and stays so. With h = 0 the conditions at a phase's
+ * two ends coincide, so the solver would only crawl, while the sequence without that phase is regular.
+ */
+final class Collapse implements Iteration.Listener {
+    /** A share of the usual step, well below {@link Phase#EMPTY}. */
+    private static final double VANISHED = 1e-7;
+
+    /** A regular solve ends within a few iterations of a bound becoming active. */
+    private static final int PATIENCE = 6;
+
+    private final Iteration.Listener outer;
+    private final int[] lengths;
+    private int streak;
+
+    Collapse(Grid grid, Iteration.Listener outer) {
+        this.outer = outer;
+        lengths = grid.cells().stream()
+                .filter(cell -> grid.guess().spans().get(cell.span()).phases().size() > 1)
+                .mapToInt(Cell::length)
+                .toArray();
+    }
+
+    @Override
+    public boolean proceed(Iteration iteration) {
+        if (!outer.proceed(iteration)) {
+            streak = 0;
+            return false;
+        }
+        double[] point = iteration.x();
+        streak = Arrays.stream(lengths).anyMatch(h -> point[h] < VANISHED) ? streak + 1 : 0;
+        return !happened();
+    }
+
+    boolean happened() {
+        return streak > PATIENCE;
+    }
+}

@@ -1,0 +1,81 @@
+package org.switchbench.mpcc;
+
+import java.util.Arrays;
+import java.util.List;
+import org.switchbench.dcs.Dcs;
+import org.switchbench.expr.Expr;
+import org.switchbench.mpcc.program.Program;
+
+/** Stage points with the algebraic variables of a dynamic complementarity system: Heaviside's or Stewart's. */
+final class ComplementarityForm implements Form {
+    private final Dcs dcs;
+    private final Path guess;
+    private final boolean fesd;
+    private final double clearance;
+    private final Probe values;
+    private final List<Expr> symbols;
+
+    /** Every λ starts {@code clearance} above its value at the guess, which keeps the equations and leaves it room. */
+    ComplementarityForm(Dynamics dynamics, Path guess, double clearance) {
+        this.guess = guess;
+        this.clearance = clearance;
+        dcs = Dcs.of(dynamics.scaled(), dynamics.discretization());
+        fesd = dynamics.discretization().fesd();
+        symbols = dcs.algebraics().stream().map(Dcs.Algebraic::symbol).toList();
+        values = dynamics.probe(
+                dcs.algebraics().stream().map(Dcs.Algebraic::value).toList());
+    }
+
+    Dcs dcs() {
+        return dcs;
+    }
+
+    @Override
+    public List<Expr> algebraics() {
+        return symbols;
+    }
+
+    @Override
+    public List<Expr> alphas() {
+        return dcs.alphas();
+    }
+
+    @Override
+    public List<Expr> rates() {
+        return dcs.rates();
+    }
+
+    @Override
+    public int[] addAlgebraics(Program program, Span span, Element element, int stage) {
+        double[] guesses = values.atStage(guess, span, element, stage);
+        int[] indices = new int[guesses.length];
+        Arrays.setAll(indices, k -> add(program, k, guesses[k]));
+        return indices;
+    }
+
+    /** A boundary with λ and μ of its own. What may jump there is borrowed from the nearest stage point. */
+    Point addBoundary(Program program, Cell cell, boolean atStart) {
+        Point point = atStart ? cell.first() : cell.last();
+        Element element = cell.guess();
+        double[] guesses = values.at(
+                atStart ? element.first() : element.last(),
+                guess.controls()[cell.interval()],
+                element.alphas(point.node()),
+                guess.origin() + (atStart ? element.start() : element.end()) + point.lean());
+        int[] indices = point.algebraics().clone();
+        Arrays.setAll(
+                indices, k -> dcs.algebraics().get(k).role().continuous() ? add(program, k, guesses[k]) : indices[k]);
+        return point.withAlgebraics(indices);
+    }
+
+    private int add(Program program, int index, double value) {
+        Dcs.Algebraic variable = dcs.algebraics().get(index);
+        return program.variable(
+                variable.lower(), variable.upper(), variable.role().continuous() ? value + clearance : value, 1);
+    }
+
+    @Override
+    public boolean equalSteps(Element before, Element after) {
+        return !fesd;
+    }
+}

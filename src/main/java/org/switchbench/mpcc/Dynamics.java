@@ -1,0 +1,112 @@
+package org.switchbench.mpcc;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Derivatives;
+import org.switchbench.expr.Expr;
+import org.switchbench.model.Discretization;
+import org.switchbench.mpcc.program.Program;
+
+/** A switched system made ready for transcription: scaled, and with a probe of its surfaces. It serves one thread. */
+public final class Dynamics {
+    private final SwitchedSystem system;
+    private final Discretization discretization;
+    private final Scales scales;
+    private final double[] initialState;
+    private final List<Expr> inverseScales;
+    private final List<Expr> psiFactors;
+    private final SwitchedSystem scaled;
+    private final List<Expr> symbols;
+    private final double[] values;
+    private final Probe surfaces;
+
+    /** The size of each ψ is how much it varies around the guess. */
+    public Dynamics(
+            SwitchedSystem system,
+            Discretization discretization,
+            double[] parameters,
+            double[] initialState,
+            Scales scales,
+            Path guess) {
+        this.system = system;
+        this.discretization = discretization;
+        this.scales = scales;
+        this.initialState = initialState.clone();
+        inverseScales = Expr.symbols("1/scale", system.states().size());
+        psiFactors = Expr.symbols("1/ψ scale", system.switches().size());
+        scaled = system.withPsis(IntStream.range(0, psiFactors.size())
+                .mapToObj(j -> system.switches().get(j).psi().times(psiFactors.get(j)))
+                .toList());
+        symbols = Stream.of(system.parameters(), inverseScales, psiFactors)
+                .flatMap(List::stream)
+                .toList();
+        double[] psiSizes = new Probe(system, parameters, system.psis()).variation(guess, scales, true);
+        values = Stream.of(
+                        Arrays.stream(parameters),
+                        Arrays.stream(scales.states()).map(size -> 1 / size),
+                        Arrays.stream(psiSizes).map(size -> 1 / Scales.round(size)))
+                .flatMapToDouble(part -> part)
+                .toArray();
+        surfaces = probe(
+                Stream.concat(scaled.psis().stream(), grips(scaled).stream()).toList());
+    }
+
+    /** ∂ψ̇_j/∂α_j = ∇ψ_j · ∂f/∂α_j: how firmly each α can hold the motion on its surface. */
+    private static List<Expr> grips(SwitchedSystem system) {
+        return system.switches().stream()
+                .map(function -> Derivatives.directional(
+                                List.of(function.psi()),
+                                system.states(),
+                                Derivatives.directional(system.rates(), List.of(function.alpha()), List.of(Expr.ONE)))
+                        .get(0))
+                .toList();
+    }
+
+    public SwitchedSystem system() {
+        return system;
+    }
+
+    public Discretization discretization() {
+        return discretization;
+    }
+
+    public Scales scales() {
+        return scales;
+    }
+
+    double[] initialState() {
+        return initialState;
+    }
+
+    /** The system with each ψ divided by its size. */
+    SwitchedSystem scaled() {
+        return scaled;
+    }
+
+    /** An expression in the units of a state, made dimensionless. */
+    Expr perScale(Expr value, int state) {
+        return value.times(inverseScales.get(state));
+    }
+
+    int functions() {
+        return psiFactors.size();
+    }
+
+    /** Gives each scaled ψ, and then each one's ∂ψ̇/∂α. */
+    Probe surfaces() {
+        return surfaces;
+    }
+
+    Probe probe(List<Expr> outputs) {
+        return new Probe(system, symbols, values, outputs);
+    }
+
+    void setParameters(Program program) {
+        for (int i = 0; i < values.length; i++) {
+            program.set(symbols.get(i), values[i]);
+        }
+    }
+}

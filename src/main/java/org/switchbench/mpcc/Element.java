@@ -1,0 +1,88 @@
+package org.switchbench.mpcc;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.switchbench.fesd.Tableau;
+
+/**
+ * One finite element with its values. Its arrays are never changed.
+ *
+ * @param first the state at its start
+ * @param stages the states at its stage points
+ * @param last the state at its end
+ * @param alphas {@code [stage][switching function]}
+ * @param sides at each stage point, +1 or −1 for each switching function, or 0 where it slides or is not yet decided
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Element(
+        Tableau tableau,
+        double start,
+        double end,
+        double[] first,
+        double[][] stages,
+        double[] last,
+        double[][] alphas,
+        List<List<Integer>> sides) {
+
+    static Element sample(Tableau tableau, Motion motion, double start, double end, List<Integer> sides) {
+        double[][] stages = new double[tableau.stages()][];
+        double[][] alphas = new double[tableau.stages()][];
+        for (int i = 0; i < stages.length; i++) {
+            double time = start + tableau.c(i) * (end - start);
+            stages[i] = motion.state(time);
+            alphas[i] = motion.alphas(time);
+        }
+        return new Element(
+                tableau,
+                start,
+                end,
+                motion.state(start),
+                stages,
+                motion.state(end),
+                alphas,
+                Collections.nCopies(stages.length, sides));
+    }
+
+    public double length() {
+        return end - start;
+    }
+
+    public double stageTime(int stage) {
+        return start + tableau.c(stage) * length();
+    }
+
+    /** The sides at the first stage point; with FESD they hold throughout. */
+    public List<Integer> mode() {
+        return sides.get(0);
+    }
+
+    Element withSides(List<List<Integer>> newSides) {
+        return new Element(tableau, start, end, first, stages, last, alphas, newSides);
+    }
+
+    /** The collocation polynomial at a share of the element's length. */
+    public double[] state(double fraction) {
+        double[] state = first.clone();
+        for (int j = 0; j < stages.length; j++) {
+            double weight = tableau.lagrange(j, fraction) * fraction / tableau.c(j);
+            for (int i = 0; i < state.length; i++) {
+                state[i] += weight * (stages[j][i] - first[i]);
+            }
+        }
+        return state;
+    }
+
+    /** The polynomial through α's stage values, kept between 0 and 1. */
+    public double[] alphas(double fraction) {
+        double[] values = new double[alphas[0].length];
+        for (int j = 0; j < alphas.length; j++) {
+            double weight = tableau.lagrange(j, fraction);
+            for (int i = 0; i < values.length; i++) {
+                values[i] += weight * alphas[j][i];
+            }
+        }
+        Arrays.setAll(values, i -> Math.max(0, Math.min(1, values[i])));
+        return values;
+    }
+}

@@ -1,0 +1,53 @@
+package org.switchbench.mpcc;
+
+import java.util.List;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
+import org.switchbench.model.Discretization;
+import org.switchbench.mpcc.program.Program;
+
+/** Stage points whose sides are given: α is 0 or 1 off a surface, and a variable on it. */
+final class ModeForm implements Form {
+    private final SwitchedSystem system;
+    private final Discretization discretization;
+
+    ModeForm(Dynamics dynamics) {
+        system = dynamics.system();
+        discretization = dynamics.discretization();
+    }
+
+    @Override
+    public List<Expr> algebraics() {
+        return system.alphas();
+    }
+
+    @Override
+    public List<Expr> alphas() {
+        return system.alphas();
+    }
+
+    @Override
+    public List<Expr> rates() {
+        return system.rates();
+    }
+
+    @Override
+    public int[] addAlgebraics(Program program, Span span, Element element, int stage) {
+        List<Integer> sides = element.sides().get(stage);
+        int[] indices = new int[sides.size()];
+        for (int j = 0; j < indices.length; j++) {
+            double lower = sides.get(j) > 0 ? 1 : 0;
+            double upper = sides.get(j) < 0 ? 0 : 1;
+            indices[j] =
+                    program.variable(lower, upper, Math.max(lower, Math.min(upper, element.alphas()[stage][j])), 1);
+        }
+        return indices;
+    }
+
+    /** Step equilibration, exactly: h changes only where the mode does. */
+    @Override
+    public boolean equalSteps(Element before, Element after) {
+        return !discretization.fesd()
+                || (discretization.equilibration() && before.mode().equals(after.mode()));
+    }
+}

@@ -1,0 +1,113 @@
+package org.switchbench.mpcc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads the active set off a relaxed solution. */
+final class ModeReader {
+    /** Where α has no direct grip on ψ̇, it counts as moving ψ by this share of its size in one element. */
+    private static double LEAST_GRIP() {
+        return Tune.d("grip", 1e-2);
+    }
+
+    /** A start this near a surface, as a share of ψ's size, is on it. */
+    private static final double ON_SURFACE = 1e-10;
+
+    private final Dynamics dynamics;
+    private final Continuity continuity;
+    private final Path path;
+    private final int functions;
+
+    ModeReader(Dynamics dynamics, Path path) {
+        this.dynamics = dynamics;
+        this.path = path;
+        continuity = new Continuity(dynamics.system());
+        functions = dynamics.functions();
+    }
+
+    /** The path with its sides decided, on the elements that it has. */
+    Path decided() {
+        return path.map(span -> new Span(
+                span.interval(),
+                span.elements().stream().map(element -> decide(span, element)).toList()));
+    }
+
+    /** The path laid out for a solve on its active set, without the phases below a share of their span. */
+    Path phased(double shortest) {
+        Path decided = decided();
+        if (!dynamics.discretization().fesd()) {
+            return decided;
+        }
+        return decided.map(span -> {
+            List<Phase> kept = Phase.without(span.phases(), shortest);
+            boolean asFound = !dynamics.discretization().equilibration()
+                    && kept.size() == span.phases().size();
+            return asFound
+                    ? span
+                    : span.relaid(path.tableau(), kept, span.elements().size());
+        });
+    }
+
+    private Element decide(Span span, Element element) {
+        int stages = element.tableau().stages();
+        double usual = span.length() / span.elements().size();
+        double[][] surfaces = new double[stages][];
+        Arrays.setAll(surfaces, i -> dynamics.surfaces().atStage(path, span, element, i));
+        if (dynamics.discretization().fesd()) {
+            return element.withSides(Collections.nCopies(stages, sides(mean(surfaces), mean(element.alphas()), usual)));
+        }
+        return element.withSides(IntStream.range(0, stages)
+                .mapToObj(i -> sides(surfaces[i], element.alphas()[i], usual))
+                .toList());
+    }
+
+    private static double[] mean(double[][] rows) {
+        double[] mean = new double[rows[0].length];
+        for (double[] row : rows) {
+            for (int j = 0; j < mean.length; j++) {
+                mean[j] += row[j] / rows.length;
+            }
+        }
+        return mean;
+    }
+
+    /** A side holds if ψ is further from zero than α's distance from that side's value could move it in one element. */
+    private List<Integer> sides(double[] surfaces, double[] alphas, double usualLength) {
+        List<Integer> sides = new ArrayList<>();
+        for (int j = 0; j < functions; j++) {
+            double psi = surfaces[j];
+            double grip = Math.min(1, Math.max(LEAST_GRIP(), Math.abs(surfaces[functions + j]) * usualLength));
+            if (!continuity.canSlide(j)) {
+                boolean kink = dynamics.system().switches().get(j).kink();
+                sides.add(psi + (kink ? 0 : grip * (2 * alphas[j] - 1)) >= 0 ? 1 : -1);
+            } else {
+                sides.add(psi > grip * (1 - alphas[j]) ? 1 : -psi > grip * alphas[j] ? -1 : 0);
+            }
+        }
+        return List.copyOf(sides);
+    }
+
+    /** Puts a short phase in front if the first one is not on the sides where the initial state lies. */
+    Path startingRight(Path phased) {
+        Span first = phased.spans().get(0);
+        Element element = first.elements().get(0);
+        double[] psi = dynamics.surfaces()
+                .at(dynamics.initialState(), phased.controls()[0], element.alphas()[0], phased.origin());
+        List<Integer> mode = IntStream.range(0, functions)
+                .mapToObj(j -> continuity.knownAtStart(j) && Math.abs(psi[j]) > ON_SURFACE
+                        ? (int) Math.signum(psi[j])
+                        : element.mode().get(j))
+                .toList();
+        if (mode.equals(element.mode())) {
+            return phased;
+        }
+        List<Phase> phases = new ArrayList<>(first.phases());
+        phases.add(0, new Phase(mode, Rearrangement.SEED * first.length()));
+        List<Span> spans = new ArrayList<>(phased.spans());
+        spans.set(0, first.relaid(phased.tableau(), phases, first.elements().size()));
+        return phased.with(spans);
+    }
+}

@@ -1,0 +1,100 @@
+package org.switchbench.mpcc;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.switchbench.dcs.Dcs;
+import org.switchbench.expr.Expr;
+import org.switchbench.model.Discretization;
+
+/** The FESD program with free step sizes and its complementarity relaxed by σ. */
+final class RelaxedProgram {
+    /** The weight of (h/h₀ − 1)², which stands in for step equilibration until the switches are known. */
+    private static final Expr EQUILIBRATION = Expr.symbol("equilibration#");
+
+    private static final Piece EVEN_STEPS = evenSteps();
+
+    private final Grid grid;
+    private final Products products;
+
+    RelaxedProgram(Dynamics dynamics, Task task, Path guess, boolean penalty, double sigma) {
+        ComplementarityForm form = new ComplementarityForm(dynamics, guess, Math.min(Tune.d("clear", 0.5), sigma));
+        grid = new Grid(dynamics, guess, form, task.freeHorizon());
+        products = new Products(grid, form, penalty);
+        relax(sigma);
+        Piece equations = equations(form.dcs(), false);
+        grid.cells().forEach(cell -> cell.stages().forEach(stage -> grid.place(equations, stage)));
+        if (dynamics.discretization().fesd()) {
+            addCrossComplementarity(dynamics, form);
+            if (dynamics.discretization().equilibration()) {
+                addEquilibration();
+            }
+        } else {
+            grid.cells()
+                    .forEach(cell -> cell.stages().forEach(stage -> products.add(List.of(stage), List.of(stage), 1)));
+        }
+        task.pose(grid);
+    }
+
+    private static Piece equations(Dcs dcs, boolean atBoundary) {
+        return Piece.of(dcs.equations().stream()
+                .filter(equation -> equation.continuous() || !atBoundary)
+                .map(equation -> Piece.Row.equation(equation.residual(), "the switching logic"))
+                .toList());
+    }
+
+    /** Every weight of an element is complementary to λ at its start, at all its stage points and at its end. */
+    private void addCrossComplementarity(Dynamics dynamics, ComplementarityForm form) {
+        Piece boundary = equations(form.dcs(), true);
+        Continuity continuity = new Continuity(dynamics.system());
+        boolean sparse = dynamics.discretization().crossComplementarity() == Discretization.CrossComplementarity.SPARSE;
+        Point shared = null;
+        for (int n = 0; n < grid.cells().size(); n++) {
+            Cell cell = grid.cells().get(n);
+            if (shared == null || continuity.mayJump(grid.cells().get(n - 1), cell)) {
+                shared = form.addBoundary(grid.program(), cell, true);
+                grid.place(boundary, shared);
+            }
+            List<Point> points = new ArrayList<>(List.of(shared));
+            points.addAll(cell.stages());
+            if (!grid.guess().tableau().endsAtStage()) {
+                points.add(form.addBoundary(grid.program(), cell, false));
+                grid.place(boundary, points.get(points.size() - 1));
+            }
+            shared = points.get(points.size() - 1);
+            if (sparse) {
+                double share = 1.0 / (cell.stages().size() * points.size());
+                cell.stages()
+                        .forEach(stage -> points.forEach(point -> products.add(List.of(stage), List.of(point), share)));
+            } else {
+                products.add(cell.stages(), points, 1);
+            }
+        }
+    }
+
+    private static Piece evenSteps() {
+        List<Expr> constants = Expr.symbols("even", 2);
+        Expr excess = Piece.LENGTH.minus(constants.get(0).times(Piece.HORIZON)).times(constants.get(1));
+        return new Piece(List.of(), EQUILIBRATION.times(excess.pow(2)), List.of(), constants);
+    }
+
+    private void addEquilibration() {
+        for (Cell cell : grid.cells()) {
+            Span span = grid.guess().spans().get(cell.span());
+            double usual = span.length() / span.elements().size();
+            grid.place(EVEN_STEPS, cell.last(), new int[0], usual / grid.guess().horizon(), 1 / usual);
+        }
+    }
+
+    void relax(double sigma) {
+        grid.program().set(Products.SIGMA, sigma);
+        grid.program().set(EQUILIBRATION, Tune.d("eq", 1e-3) + Tune.d("eqs", 10) * sigma);
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    double largestProduct(double[] point) {
+        return products.largest(point);
+    }
+}

@@ -1,0 +1,51 @@
+package org.switchbench.mpcc;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.switchbench.expr.Derivatives;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Op;
+
+/** Where the signals in expressions jump or kink. */
+public final class Signals {
+    /** A knot this near a boundary, as a share of the horizon, is on it: nine typed digits are enough. */
+    static final double SAME_TIME = 1e-9;
+
+    private Signals() {}
+
+    /** Whether a node is a signal that is constant between its knots. */
+    static boolean isHeld(Expr node) {
+        if (node.op() != Op.CURVE) {
+            return false;
+        }
+        return Derivatives.derivative(Expr.curve(node.function(), Stamp.START), Stamp.START)
+                .isZero();
+    }
+
+    /** The knots of the signals in some expressions, in order; with {@code heldOnly}, of those that jump. */
+    public static double[] knots(List<Expr> expressions, boolean heldOnly) {
+        return Graph.order(expressions).stream()
+                .filter(node -> heldOnly ? isHeld(node) : node.op() == Op.CURVE)
+                .flatMapToDouble(node -> Arrays.stream(node.function().knots()))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** The start, the knots that lie clearly between, and the end. */
+    public static double[] split(double start, double end, double[] knots, double horizon) {
+        double margin = SAME_TIME * horizon;
+        DoubleStream.Builder times = DoubleStream.builder().add(start);
+        double last = start;
+        int found = Arrays.binarySearch(knots, start);
+        for (int k = found >= 0 ? found : -found - 1; k < knots.length && knots[k] < end - margin; k++) {
+            if (knots[k] > last + margin) {
+                last = knots[k];
+                times.add(last);
+            }
+        }
+        return times.add(end).build().toArray();
+    }
+}

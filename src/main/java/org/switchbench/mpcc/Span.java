@@ -1,0 +1,94 @@
+package org.switchbench.mpcc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.switchbench.fesd.Tableau;
+
+/**
+ * The elements between two points of the grid that no switch may move: a control interval, or the part of one between
+ * the knots of a signal.
+ */
+public record Span(int interval, List<Element> elements) implements Motion {
+
+    /**
+     * Lays elements over phases, which are stretched to fill the time. Each phase gets at least one element, and the
+     * others go wherever the elements are longest.
+     */
+    public static Span of(
+            int interval, double start, double end, Tableau tableau, Motion motion, List<Phase> phases, int elements) {
+        int[] counts = new int[phases.size()];
+        Arrays.fill(counts, 1);
+        for (int given = counts.length; given < elements; given++) {
+            int longest = 0;
+            for (int p = 1; p < counts.length; p++) {
+                if (phases.get(p).length() * counts[longest]
+                        > phases.get(longest).length() * counts[p]) {
+                    longest = p;
+                }
+            }
+            counts[longest]++;
+        }
+        double stretch =
+                (end - start) / phases.stream().mapToDouble(Phase::length).sum();
+        List<Element> laid = new ArrayList<>();
+        double time = start;
+        for (int p = 0; p < counts.length; p++) {
+            for (int n = 1; n <= counts[p]; n++) {
+                boolean closing = p == counts.length - 1 && n == counts[p];
+                double next = closing ? end : time + stretch * phases.get(p).length() / counts[p];
+                laid.add(Element.sample(
+                        tableau, motion, time, next, phases.get(p).mode()));
+                time = next;
+            }
+        }
+        return new Span(interval, List.copyOf(laid));
+    }
+
+    /** The same motion on other elements. */
+    public Span relaid(Tableau tableau, List<Phase> phases, int count) {
+        return of(interval, start(), end(), tableau, this, phases, count);
+    }
+
+    public double start() {
+        return elements.get(0).start();
+    }
+
+    public double end() {
+        return elements.get(elements.size() - 1).end();
+    }
+
+    public double length() {
+        return end() - start();
+    }
+
+    public List<Phase> phases() {
+        return Phase.joined(elements.stream()
+                .map(element -> new Phase(element.mode(), element.length()))
+                .toList());
+    }
+
+    @Override
+    public double[] state(double time) {
+        Element element = elementAt(time);
+        return element.state(fraction(element, time));
+    }
+
+    @Override
+    public double[] alphas(double time) {
+        Element element = elementAt(time);
+        return element.alphas(fraction(element, time));
+    }
+
+    private Element elementAt(double time) {
+        int n = 0;
+        while (n + 1 < elements.size() && elements.get(n).end() < time) {
+            n++;
+        }
+        return elements.get(n);
+    }
+
+    private static double fraction(Element element, double time) {
+        return element.length() > 0 ? Math.max(0, Math.min(1, (time - element.start()) / element.length())) : 1;
+    }
+}

@@ -1,0 +1,23 @@
+package org.switchbench.mpcc;
+
+/** What is asked of a trajectory besides the FESD equations. */
+public interface Task {
+    /** Nothing: the controls and the horizon stay as they are, which is a simulation. */
+    Task NONE = new Task() {};
+
+    /** Whether the grid must stretch with its horizon. */
+    default boolean freeHorizon() {
+        return false;
+    }
+
+    /**
+     * Places costs and constraints, and frees the controls and the horizon, which come fixed at their guesses. The cost
+     * should be scaled to vary by about {@link Grid#COST_PER_ELEMENT} for each element.
+     */
+    default void pose(Grid grid) {}
+
+    /** The cost of a path as a share of its typical variation, for comparing solutions. */
+    default double cost(Path path) {
+        return 0;
+    }
+}

@@ -1,0 +1,71 @@
+package org.switchbench.result;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.fesd.Tableau;
+import org.switchbench.mpcc.Element;
+import org.switchbench.mpcc.Path;
+
+/** Joins solved paths into a trajectory. */
+public final class Tracer {
+    private final int functions;
+    private final Trajectory.Builder builder;
+
+    private final Map<List<Integer>, Mode> modes = new HashMap<>();
+
+    /** The paths may have further switching functions after the system's, which are left out. */
+    public Tracer(SwitchedSystem system, Tableau tableau, double time, double[] state) {
+        functions = system.switches().size();
+        builder = Trajectory.startingAt(system.stateNames(), tableau.nodes(), time, state);
+    }
+
+    public static Trajectory of(SwitchedSystem system, Path path) {
+        Element first = path.spans().get(0).elements().get(0);
+        Tracer tracer = new Tracer(system, path.tableau(), path.origin(), first.first());
+        tracer.add(path, path.origin() + path.horizon());
+        return tracer.trajectory();
+    }
+
+    /** Appends a path that ends at the given time, but for rounding. */
+    public void add(Path path, double endTime) {
+        for (Element element : path.elements()) {
+            if (element.length() > 0) {
+                add(element, element.end() == path.horizon() ? endTime : path.origin() + element.end());
+            }
+        }
+    }
+
+    private void add(Element element, double end) {
+        int stages = element.stages().length;
+        int width = element.first().length;
+        double[] states = new double[stages * width];
+        double[] alphas = new double[stages * functions];
+        for (int i = 0; i < stages; i++) {
+            System.arraycopy(element.stages()[i], 0, states, i * width, width);
+            System.arraycopy(element.alphas()[i], 0, alphas, i * functions, functions);
+        }
+        builder.add(end, end, mode(element), states, element.last(), alphas);
+    }
+
+    /** A function counts as sliding unless it is on one side at every stage point. */
+    private Mode mode(Element element) {
+        List<Integer> sides = IntStream.range(0, functions)
+                .mapToObj(j ->
+                        element.sides().stream().mapToInt(stage -> stage.get(j)).sum()
+                                / element.sides().size())
+                .toList();
+        return modes.computeIfAbsent(
+                sides, key -> new Mode(key.stream().map(Tracer::side).toList(), List.of()));
+    }
+
+    private static Mode.Side side(int sign) {
+        return sign > 0 ? Mode.Side.POSITIVE : sign < 0 ? Mode.Side.NEGATIVE : Mode.Side.SLIDING;
+    }
+
+    public Trajectory trajectory() {
+        return builder.build();
+    }
+}
