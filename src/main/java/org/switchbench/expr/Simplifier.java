@@ -65,10 +65,23 @@ final class Simplifier {
         if (negative(b)) {
             return a.times(b.negate()).negate();
         }
-        if (a.isConstant() && b.op() == Op.MUL && b.operand(0).isConstant()) {
-            return b.operand(1).times(a.value() * b.operand(0).value());
+        if (factor(a) != 1 && factor(b) != 1) {
+            return withoutFactor(a).times(withoutFactor(b)).times(factor(a) * factor(b));
         }
         return Expr.node(Op.MUL, a, b);
+    }
+
+    /** The number in 3, 3·x or x/2. Other divisors stay, since their reciprocals would be rounded. */
+    private static double factor(Expr e) {
+        if (e.op() == Op.DIV) {
+            return e.operand(1).value() == 2 ? 0.5 : 1;
+        }
+        Expr first = e.op() == Op.MUL ? e.operand(0) : e;
+        return first.isConstant() ? first.value() : 1;
+    }
+
+    private static Expr withoutFactor(Expr e) {
+        return e.isConstant() ? Expr.ONE : e.operand(e.op() == Op.DIV ? 0 : 1);
     }
 
     private static Expr gate(Expr weight, Expr value) {
@@ -84,6 +97,9 @@ final class Simplifier {
         }
         if (negative(a)) {
             return a.negate().dividedBy(b).negate();
+        }
+        if (a.op() == Op.MUL && b.op() == Op.SYMBOL && a.operands().contains(b)) {
+            return a.operand(a.operand(0) == b ? 1 : 0);
         }
         return negative(b) ? a.dividedBy(b.negate()).negate() : Expr.node(Op.DIV, a, b);
     }

@@ -119,6 +119,12 @@ class SwitchedSystemTest {
     }
 
     @Test
+    void aPointMassFallsWithPlainG() {
+        assertThat(Systems.sample("thrown-block").rates().get(3))
+                .isEqualTo(Expr.symbol("g").negate());
+    }
+
+    @Test
     void timeFreezingGivesThePapersRegionsForTheMonoped() {
         SwitchedSystem frozen = Systems.sample("monoped").timeFrozen();
         assertThat(SignMatrix.of(frozen, false).get(0).rows())

@@ -21,6 +21,7 @@ import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.expr.Notation;
 import org.switchbench.figure.Theme;
 import org.switchbench.model.KeyPath;
+import org.switchbench.plane.edit.CurveEdits;
 import org.switchbench.project.Field;
 import org.switchbench.project.Project;
 import org.switchbench.project.Schema;
@@ -188,7 +189,7 @@ final class Entries {
                             new SeparatorMenuItem(),
                             item(
                                     "Remove",
-                                    () -> form.document().edit("remove " + key, text -> Templates.remove(text, key))));
+                                    () -> form.document().edit("remove " + key, text -> remove(form, text, key))));
             if (details != null) {
                 button.getItems()
                         .add(
@@ -202,6 +203,16 @@ final class Entries {
             button.setId(Values.id(place.get()) + "-menu");
             button.setAccessibleText("More for " + place.get());
         });
+    }
+
+    /** A curve is removed as in the plane, where the regions on its two sides grow together. */
+    private static String remove(Form form, String text, KeyPath key) {
+        Project project = form.document().project();
+        return Form.parent(key).equals(KeyPath.of("switches"))
+                        && project != null
+                        && project.text().equals(text)
+                ? CurveEdits.delete(project, List.of(Form.last(key).toString()))
+                : Templates.remove(text, key);
     }
 
     private static MenuItem item(String text, Runnable action) {
