@@ -44,8 +44,7 @@ final class GifWriter {
                     indices[i] = color == before[i] ? GifPalette.UNCHANGED : palette.index(color);
                     before[i] = color;
                 }
-                IIOMetadata metadata =
-                        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), options);
+                IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), options);
                 metadata.mergeTree(METADATA, timing(frame == 0, frame == film.frames() - 1));
                 writer.writeToSequence(new IIOImage(image, null, metadata), options);
                 stream.flush();

@@ -26,8 +26,8 @@ import org.jcodec.containers.mp4.muxer.MP4Muxer;
  * full range without saying so, and players then bleach pale fills to white.
  */
 final class Mp4Writer {
-    /** H.264's quantiser; at this one thin lines and small text show no ringing. */
-    private static final int QUANTISER = 18;
+    /** H.264's quantiser; at this one thin lines and small text show no ringing, and a white background stays white. */
+    private static final int QUANTISER = 14;
 
     private static final int BT_709 = 1;
     private static final int UNSPECIFIED_FORMAT = 5;
@@ -38,6 +38,8 @@ final class Mp4Writer {
     static void write(Film film, Path file) throws IOException {
         H264Encoder encoder = new Encoder();
         encoder.setKeyInterval(Film.FRAMES_PER_SECOND);
+        // Most of a frame is plain background, where a search for motion takes time and finds nothing.
+        encoder.setMotionSearchRange(0);
         Picture picture = Picture.create(film.width(), film.height(), ColorSpace.YUV420J);
         ByteBuffer buffer = ByteBuffer.allocate(3 * (film.width() + MACROBLOCK) * (film.height() + MACROBLOCK));
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

@@ -57,7 +57,7 @@ public final class Modes {
         if (others.size() > MOST_SURFACES) {
             add("", mode -> sliding(others, mode));
         } else {
-            others.forEach(j -> add("", mode -> side(j, mode)));
+            others.forEach(j -> add(system.switches().get(j).name(), mode -> side(j, mode)));
         }
     }
 

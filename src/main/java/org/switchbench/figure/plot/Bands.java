@@ -67,17 +67,31 @@ final class Bands {
         return phase.region() >= 0 && phase.region() == plots.highlight();
     }
 
-    /** A strip of named bands. */
-    void drawLane(Graphics2D graphics, Lane lane, Rectangle2D strip) {
+    /** "v &gt; 0" and "sliding on v" need not repeat the name of their lane. */
+    private static String without(String phase, String lane) {
+        if (phase.equals(lane + " > 0") || phase.equals(lane + " < 0")) {
+            return phase.substring(lane.length() + 1);
+        }
+        return phase.endsWith(" on " + lane) ? phase.substring(0, phase.length() - lane.length() - 4) : phase;
+    }
+
+    /** A strip of bands with their names; {@code named} tells that the lane's own name stands beside it. */
+    void drawLane(Graphics2D graphics, Lane lane, Rectangle2D strip, boolean named) {
         graphics.setFont(Text.font(theme.px(10.5)));
         for (Band band : bands(lane)) {
             fill(graphics, band, strip, lit(band.phase) ? 0.6 : 0.33);
             double room = band.right - band.left - theme.px(4);
-            // A name is cut short only where most of it would show.
-            if (room > theme.px(60) || Text.width(graphics.getFont(), band.phase.name()) <= room) {
+            String name = named ? without(band.phase.name(), lane.name()) : band.phase.name();
+            // A name is cut short only where much of it would show.
+            if (room > theme.px(60) || Text.width(graphics.getFont(), name) <= room) {
                 graphics.setColor(theme.text());
-                String name = Text.fit(graphics.getFont(), band.phase.name(), room);
-                Text.draw(graphics, name, (band.left + band.right) / 2, strip.getCenterY(), 0.5, 0.5);
+                Text.draw(
+                        graphics,
+                        Text.fit(graphics.getFont(), name, room),
+                        (band.left + band.right) / 2,
+                        strip.getCenterY(),
+                        0.5,
+                        0.5);
             }
         }
     }

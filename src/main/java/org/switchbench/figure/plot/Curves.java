@@ -12,6 +12,7 @@ import org.switchbench.figure.Theme;
 import org.switchbench.model.Model;
 import org.switchbench.model.View.Range;
 import org.switchbench.result.Series;
+import org.switchbench.result.Switch;
 
 /** Fills the panels of plots with lines: it picks each quantity's pen, and samples every run. */
 final class Curves {
@@ -65,7 +66,7 @@ final class Curves {
         }
     }
 
-    /** θ has its region's colour, and a reference that of its follower. Others take turns within their plot. */
+    /** θ has its region's colour, and a reference that of its follower. Others take turns among their like. */
     private Color color(Panel panel, Series quantity) {
         Model model = plots.run().system().model();
         if (colorByRun) {
@@ -82,7 +83,11 @@ final class Curves {
                         .filter(other -> Stacks.reference(model, other.name()).equals(Optional.of(quantity.name())))
                         .findFirst()
                         .orElse(quantity);
-        return theme.series(panel.quantities.indexOf(leader));
+        long earlier = slots.stream()
+                .filter(slot -> slot.panel != panel && slot.quantity.kind() == leader.kind())
+                .filter(slot -> slot.quantity.unit().equals(leader.unit()))
+                .count();
+        return theme.series((int) earlier + panel.quantities.indexOf(leader));
     }
 
     private Pen pen(Slot slot) {
@@ -96,8 +101,32 @@ final class Curves {
                 theme.dashed(colorByRun ? 1.5 : 1.2, PINNED_DASHES[index % PINNED_DASHES.length]));
     }
 
-    /** The legend of the runs, if there are several. */
-    List<Legend.Entry> runs() {
+    /** The key to what all plots share: the runs, the kinds of switch, and the marks of elements. */
+    List<Legend.Entry> key() {
+        List<Legend.Entry> entries = runs();
+        for (Switch.Kind kind : plots.run().result().switches().stream()
+                .map(Switch::kind)
+                .distinct()
+                .sorted()
+                .toList()) {
+            entries.add(new Legend.Entry(
+                    Text.name(kind), Pen.line(theme.switchColor(kind), theme.switchStroke(kind)), true));
+        }
+        if (marksElements(plots.run())) {
+            entries.add(new Legend.Entry("element boundary", markPen(theme.muted(), false), false));
+            entries.add(new Legend.Entry("stage point", markPen(theme.muted(), true), false));
+        } else if (plots.elements()) {
+            entries.add(
+                    new Legend.Entry("(too many elements to mark: zoom in)", new Pen(theme.muted(), null, null), true));
+        }
+        return entries;
+    }
+
+    private Pen markPen(Color color, boolean stage) {
+        return new Pen(color, null, stage ? Pen.dot(theme.px(2.1)) : Pen.ring(theme.px(4), theme.px(1.1)));
+    }
+
+    private List<Legend.Entry> runs() {
         List<Legend.Entry> entries = new ArrayList<>();
         if (!plots.pinned().isEmpty()) {
             Pen pen = Pen.line(colorByRun ? theme.series(0) : theme.text(), theme.curve(1.6));
@@ -157,10 +186,7 @@ final class Curves {
                 Slot slot = shown.get(i);
                 // Only states have values of their own at a boundary; the rest live at the stage points.
                 if (stages || slot.quantity.kind() == Series.Kind.STATE) {
-                    Pen pen = new Pen(
-                            pens.apply(slot).color(),
-                            null,
-                            stages ? Pen.dot(theme.px(2.1)) : Pen.ring(theme.px(3.6), theme.px(1.2)));
+                    Pen pen = markPen(pens.apply(slot).color(), stages);
                     slot.panel.lines.add(new Line(points[curves.length], points[i], pen));
                 }
             }

@@ -83,14 +83,14 @@ public record Plots(
     public PlotLayout paint(Graphics2D graphics, double width, double height) {
         Sheet sheet = new Sheet(this, width, height);
         Graphics2D smooth = Figure.smooth(graphics);
-        sheet.draw(smooth);
+        new SheetPainter(sheet, smooth).draw(width, height);
         smooth.dispose();
-        return sheet.layout();
+        return sheet.layout;
     }
 
     /** Where everything lies at a size. The margins depend on the curves, so prefer {@link #paint} when drawing too. */
     public PlotLayout layout(double width, double height) {
-        return new Sheet(this, width, height).layout();
+        return new Sheet(this, width, height).layout;
     }
 
     Clock clock(Run of) {

@@ -19,6 +19,9 @@ final class Sampler {
     /** Chords of this many columns cannot be told from the polynomial. */
     private static final double CHORD = 2;
 
+    /** Ends are read this share inside an element, where a step of a function that starts from zero has its side. */
+    private static final double INSET = 1e-9;
+
     private final Trajectory trajectory;
     private final Probe probe;
     private final int count;
@@ -100,12 +103,16 @@ final class Sampler {
 
     private void add(Thinner[] curves, Clock clock, int element, double fraction, boolean instant) {
         double place = clock.at(element, fraction);
-        double[] values = probe.at(element, fraction);
+        double[] values = inside(element, fraction);
         for (int i = 0; i < count; i++) {
             if (!instant || lasting[i]) {
                 curves[i].add(place, values[i]);
             }
         }
+    }
+
+    private double[] inside(int element, double fraction) {
+        return probe.at(element, Math.max(INSET, Math.min(1 - INSET, fraction)));
     }
 
     private void addBlock(Thinner[] curves, Clock clock, int first) {
@@ -125,7 +132,7 @@ final class Sampler {
         for (int element = 0; element < blocks * BLOCK; element++) {
             boolean instant = trajectory.time(element) == trajectory.time(element + 1);
             for (double fraction : fractions) {
-                double[] values = probe.at(element, fraction);
+                double[] values = inside(element, fraction);
                 for (int i = 0; i < count; i++) {
                     if ((!instant || lasting[i]) && Double.isFinite(values[i])) {
                         widen(found[i], 2 * (element / BLOCK), values[i]);

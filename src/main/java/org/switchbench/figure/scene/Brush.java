@@ -7,7 +7,9 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.List;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Viewport;
@@ -17,12 +19,14 @@ import org.switchbench.figure.Viewport;
  *
  * @param strength 1 for the present, and less for a ghost, which fades into the background
  * @param lettered whether text is drawn
+ * @param taken where badges will lie, which a ruler's numbers keep clear of
  */
-record Brush(Graphics2D graphics, Theme theme, Viewport camera, double strength, boolean lettered) {
+record Brush(
+        Graphics2D graphics, Theme theme, Viewport camera, double strength, boolean lettered, List<Rectangle2D> taken) {
     private static final int SPRING_BENDS = 12;
 
     Brush faded(double to) {
-        return new Brush(graphics, theme, camera, to, false);
+        return new Brush(graphics, theme, camera, to, false, taken);
     }
 
     /** Draws any shape but a trace, which needs its history. */
@@ -90,12 +94,12 @@ record Brush(Graphics2D graphics, Theme theme, Viewport camera, double strength,
     }
 
     private Color face(Color color) {
-        return Theme.mix(color, theme.background(), theme.dark() ? 0.3 : 0.15);
+        return Theme.mix(color, theme.background(), 0.15);
     }
 
     private void body(Shape outline, Color color) {
         fill(outline, face(color));
-        stroke(outline, edge(color), theme.px(1.2));
+        faded(Math.min(1, 1.8 * strength)).stroke(outline, edge(color), theme.px(strength < 1 ? 0.8 : 1.2));
     }
 
     private void link(Vec from, Vec to, double width, Color color) {

@@ -1,62 +1,127 @@
 package org.switchbench.figure.scene;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.switchbench.figure.Phase;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
+import org.switchbench.figure.Viewport;
 import org.switchbench.figure.scene.Stage.Mark;
 import org.switchbench.figure.scene.Touches.Touch;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Switch;
 
-/** Draws what happens at contacts: marks where they switched, the force, and the name of the mode. */
-record Contacts(Scene scene, Stage stage, Brush brush) {
+/** What happens at the contacts at one instant: marks where they have switched, the forces, and the modes by name. */
+final class Contacts {
     /** A switch is announced for this share of the run. */
     private static final double ANNOUNCED = 0.04;
 
     /** The usual force is drawn this long, as a share of the picture's height, and no force more than twice that. */
     private static final double FORCE_LENGTH = 0.22;
 
-    void draw(double time, List<Pose> poses) {
+    private final Scene scene;
+    private final Theme theme;
+    private final Stage stage;
+    private final Viewport camera;
+    private final double time;
+    private final List<Touch> closed = new ArrayList<>();
+    private final List<Mark> announced = new ArrayList<>();
+    private final List<Placed> badges = new ArrayList<>();
+
+    private record Placed(Badge badge, Rectangle2D area) {}
+
+    Contacts(Scene scene, Stage stage, Viewport camera, double time, List<Pose> poses) {
+        this.scene = scene;
+        this.theme = scene.theme();
+        this.stage = stage;
+        this.camera = camera;
+        this.time = time;
         Run run = scene.run();
-        if (scene.marks()) {
-            stage.marks.stream()
-                    .filter(mark -> scene.strobe() || mark.change().time() <= time)
-                    .forEach(this::drawMark);
-        }
-        for (int c = 0;
-                c < run.system().contacts().size() && run.result().trajectory().elements() > 0;
-                c++) {
-            int contact = c;
+        for (int contact = 0;
+                contact < run.system().contacts().size()
+                        && run.result().trajectory().elements() > 0;
+                contact++) {
             Phase phase = run.modes()
                     .lanes()
                     .get(contact)
                     .at(run.result().trajectory().elementAt(time));
-            boolean closed = phase.contact() != Mode.Contact.OPEN && phase.contact() != Mode.Contact.IMPACT;
-            stage.touches.at(time, contact, poses).filter(touch -> closed).ifPresent(touch -> {
-                if (scene.forces()) {
-                    drawForce(touch);
-                }
-                if (scene.marks()) {
-                    name(touch, phase.name(), phase.color(scene.theme()));
-                }
-            });
-            if (scene.marks()) {
-                announce(contact, time, !closed);
+            Optional<Mark> latest = latest(contact);
+            latest.ifPresent(announced::add);
+            if (phase.contact() == Mode.Contact.OPEN || phase.contact() == Mode.Contact.IMPACT) {
+                latest.ifPresent(
+                        mark -> name(mark.touch(), Text.name(mark.change().kind()), color(mark)));
+            } else {
+                stage.touches.at(time, contact, poses).ifPresent(touch -> {
+                    closed.add(touch);
+                    name(touch, phase.name(), phase.color(theme));
+                });
             }
         }
     }
 
-    private void drawMark(Mark mark) {
-        Theme theme = scene.theme();
-        Shape symbol = symbol(
-                mark.change().kind(), mark.touch().point().pixel(brush.camera()), theme.px(scene.bare() ? 3 : 4.5));
-        brush.stroke(symbol, theme.background(), theme.px(1.6));
-        brush.fill(symbol, theme.switchColor(mark.change().kind()));
+    /** A contact's last switch, while it is still announced. Of those at one instant it is the first. */
+    private Optional<Mark> latest(int contact) {
+        return stage.marks.stream()
+                .filter(mark -> mark.contact() == contact && age(mark) >= 0 && age(mark) < 1)
+                .reduce((earlier, later) ->
+                        later.change().time() > earlier.change().time() ? later : earlier);
+    }
+
+    private double age(Mark mark) {
+        return (time - mark.change().time())
+                / (ANNOUNCED * (scene.run().endTime() - scene.run().startTime()));
+    }
+
+    private Color color(Mark mark) {
+        return theme.switchColor(mark.change().kind());
+    }
+
+    /** Places a badge on the solid side of the surface. */
+    private void name(Touch touch, String text, Color color) {
+        if (scene.marks() && !scene.bare()) {
+            Badge badge = new Badge(theme, text, color);
+            Vec half = new Vec(badge.width() / 2, badge.height() / 2);
+            Vec inwards = new Vec(-touch.normal().x(), touch.normal().y());
+            double clear = theme.px(11) + Math.abs(inwards.x()) * half.x() + Math.abs(inwards.y()) * half.y();
+            Vec corner = touch.point().pixel(camera).plus(clear, inwards).minus(half);
+            badges.add(
+                    new Placed(badge, new Rectangle2D.Double(corner.x(), corner.y(), badge.width(), badge.height())));
+        }
+    }
+
+    List<Rectangle2D> badgeAreas() {
+        return badges.stream().map(Placed::area).toList();
+    }
+
+    void draw(Brush brush) {
+        if (scene.forces()) {
+            closed.forEach(touch -> drawForce(brush, touch));
+        }
+        if (!scene.marks()) {
+            return;
+        }
+        for (Mark mark : stage.marks) {
+            if (scene.strobe() || mark.change().time() <= time) {
+                Shape symbol = symbol(
+                        mark.change().kind(), mark.touch().point().pixel(camera), theme.px(scene.bare() ? 3 : 4.5));
+                brush.stroke(symbol, theme.background(), theme.px(1.6));
+                brush.fill(symbol, color(mark));
+            }
+        }
+        // A ring spreads from the latest switch.
+        for (Mark mark : announced) {
+            Shape ring = Brush.disc(mark.touch().point().pixel(camera), theme.px(7 + 14 * age(mark)));
+            brush.graphics().setColor(Theme.fade(color(mark), 1 - age(mark)));
+            brush.graphics().setStroke(theme.stroke(2));
+            brush.graphics().draw(ring);
+        }
+        badges.forEach(placed -> placed.badge.draw(brush.graphics(), placed.area.getMinX(), placed.area.getCenterY()));
     }
 
     /** A triangle points the way that the body goes; a square stands for stick and a diamond for slip. */
@@ -67,58 +132,18 @@ record Contacts(Scene scene, Stage stage, Brush brush) {
         for (int i = 0; i < corners; i++) {
             points[i] = at.plus(corners == 3 ? 1.2 * radius : radius, Vec.heading(turn + 2 * Math.PI * i / corners));
         }
-        var outline = Brush.path(points);
+        Path2D outline = Brush.path(points);
         outline.closePath();
         return outline;
     }
 
-    private void drawForce(Touch touch) {
-        double length = Math.min(2, touch.force().length() / stage.usualForce)
-                * FORCE_LENGTH
-                * brush.camera().area().getHeight();
-        Vec from = touch.point().pixel(brush.camera());
-        Vec direction = new Vec(touch.force().x(), -touch.force().y()).unit();
-        if (length > 0) {
-            brush.arrow(
-                    from,
-                    from.plus(length, direction),
-                    scene.theme().px(2.4),
-                    scene.theme().danger());
-        }
-    }
-
-    /** A ring spreads from the latest switch. It is named too, unless the contact's mode is. */
-    private void announce(int contact, double time, boolean named) {
-        Theme theme = scene.theme();
-        double lasts = ANNOUNCED * (scene.run().endTime() - scene.run().startTime());
-        stage.marks.stream()
-                .filter(mark -> mark.contact() == contact
-                        && mark.change().time() <= time
-                        && time < mark.change().time() + lasts)
-                .reduce((earlier, later) ->
-                        later.change().time() > earlier.change().time() ? later : earlier)
-                .ifPresent(mark -> {
-                    double age = (time - mark.change().time()) / lasts;
-                    Color color = theme.switchColor(mark.change().kind());
-                    Graphics2D graphics = brush.graphics();
-                    graphics.setColor(Theme.fade(color, 1 - age));
-                    graphics.setStroke(theme.stroke(2));
-                    graphics.draw(Brush.disc(mark.touch().point().pixel(brush.camera()), theme.px(7 + 16 * age)));
-                    if (named) {
-                        name(mark.touch(), Text.name(mark.change().kind()), color);
-                    }
-                });
-    }
-
-    /** A badge on the solid side of the surface. */
-    private void name(Touch touch, String text, Color color) {
-        if (!scene.bare()) {
-            Badge badge = new Badge(scene.theme(), text, color);
-            Vec inwards = new Vec(-touch.normal().x(), touch.normal().y());
-            double clear = scene.theme().px(10)
-                    + (Math.abs(inwards.x()) * badge.width() + Math.abs(inwards.y()) * badge.height()) / 2;
-            Vec centre = touch.point().pixel(brush.camera()).plus(clear, inwards);
-            badge.draw(brush.graphics(), centre.x() - badge.width() / 2, centre.y());
+    private void drawForce(Brush brush, Touch touch) {
+        double share = Math.min(2, touch.force().length() / stage.usualForce);
+        if (share > 0) {
+            Vec from = touch.point().pixel(camera);
+            Vec direction = new Vec(touch.force().x(), -touch.force().y()).unit();
+            Vec to = from.plus(share * FORCE_LENGTH * camera.area().getHeight(), direction);
+            brush.arrow(from, to, theme.px(2.4), theme.danger());
         }
     }
 }

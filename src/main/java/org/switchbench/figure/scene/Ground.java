@@ -71,7 +71,10 @@ record Ground(Brush brush, Pose pose) {
         for (Ticks.Tick tick : Ticks.linear(camera.x().min(), camera.x().max(), intervals)) {
             double x = camera.pixelX(tick.value());
             brush.stroke(Brush.path(new Vec(x, y), new Vec(x, y + theme.px(3))), theme.muted(), theme.px(1));
-            Text.draw(graphics, tick.label(), x, y + theme.px(7), 0.5, 0);
+            double half = Text.width(theme.smallFont(), tick.label()) / 2 + theme.px(2);
+            if (brush.taken().stream().noneMatch(badge -> badge.intersects(x - half, y, 2 * half, theme.px(16)))) {
+                Text.draw(graphics, tick.label(), x, y + theme.px(7), 0.5, 0);
+            }
         }
     }
 }

@@ -19,14 +19,15 @@ final class Shot {
     static final double BELOW = 30;
     static final double BESIDE = 16;
 
-    /** About this many ghosts, at a round step of time. */
-    private static final int MOST_GHOSTS = 32;
+    /** At most this many ghosts, at a round step of time. */
+    private static final int MOST_GHOSTS = 40;
 
     private final Scene scene;
     private final Stage stage;
     private final Theme theme;
     private final double time;
     private final Frame frame;
+    private final Contacts contacts;
     private final Brush brush;
     private final double width;
     private final double height;
@@ -45,7 +46,8 @@ final class Shot {
         Rectangle2D area = new Rectangle2D.Double(
                 beside, above, Math.max(1, width - 2 * beside), Math.max(1, height - above - below));
         Viewport camera = stage.camera.through(area, scene.follow() && !scene.strobe() ? frame.follow() : Double.NaN);
-        this.brush = new Brush(graphics, theme, camera, 1, !scene.bare());
+        this.contacts = new Contacts(scene, stage, camera, time, frame.poses());
+        this.brush = new Brush(graphics, theme, camera, 1, !scene.bare(), contacts.badgeAreas());
     }
 
     void draw() {
@@ -64,7 +66,7 @@ final class Shot {
             }
         }
         poses.subList(firstBody, poses.size()).stream().filter(Pose::visible).forEach(brush::draw);
-        new Contacts(scene, stage, brush).draw(time, poses);
+        contacts.draw(brush);
         if (!scene.bare()) {
             new Caption(scene.run(), theme).draw(brush.graphics(), width, time, step);
         }
