@@ -2,10 +2,10 @@ package org.switchbench.ui;
 
 import java.util.HashSet;
 import java.util.Set;
+import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import org.switchbench.figure.Formulas;
 import org.switchbench.ui.frame.Frame;
 import org.switchbench.ui.frame.SystemDialogs;
 import org.switchbench.ui.state.Failures;
@@ -33,12 +33,27 @@ public final class Launch extends Application {
         });
         Placement.restore(stage, settings);
         stage.show();
-        Platform.runLater(() -> {
+        afterFirstFrame(() -> {
+            threads.background().execute(WarmUp::run);
             if (!frame.storage().offerRecovery()) {
                 getParameters().getRaw().forEach(frame.opener()::open);
             }
-            threads.background().execute(Formulas::warmUp);
         });
+    }
+
+    /** A frame has been rendered by the time that the pulse after next begins. */
+    private static void afterFirstFrame(Runnable action) {
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                if (++pulses == 3) {
+                    stop();
+                    Platform.runLater(action);
+                }
+            }
+        }.start();
     }
 
     /** The text lives in the document, which no failing pane can harm. Each kind of fault is reported once. */

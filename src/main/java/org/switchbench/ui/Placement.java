@@ -2,7 +2,7 @@ package org.switchbench.ui;
 
 import java.util.Optional;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.layout.Region;
+import javafx.scene.input.InputEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.switchbench.ui.state.Settings;
@@ -25,14 +25,12 @@ final class Placement {
         Rectangle2D room = known.orElse(Screen.getPrimary()).getVisualBounds();
         double width = Math.min(room.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", WIDTH)));
         double height = Math.min(room.getHeight(), Math.max(LEAST_HEIGHT, settings.number("window.height", HEIGHT)));
-        // Under GTK a window that has a least size before it is shown may open at that size.
-        stage.getScene().addPostLayoutPulseListener(() -> {
+        // Under GTK a window that has a least size before it is on the screen may open at that size.
+        stage.addEventFilter(InputEvent.ANY, event -> {
             stage.setMinWidth(Math.min(LEAST_WIDTH, width));
             stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
         });
-        if (stage.getScene().getRoot() instanceof Region root) {
-            root.setPrefSize(width, height);
-        }
+
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setX(

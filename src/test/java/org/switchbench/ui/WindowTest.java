@@ -34,7 +34,7 @@ import org.testfx.util.WaitForAsyncUtils;
 /** A fresh window for each test, with real threads and solvers, scripted dialogs and settings in a temporary folder. */
 public abstract class WindowTest extends FxRobot {
     /** Long, because it only matters when a test has failed already. */
-    private static final long PATIENCE_SECONDS = 120;
+    private static final long PATIENCE_SECONDS = 90;
 
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     protected Workbench workbench;

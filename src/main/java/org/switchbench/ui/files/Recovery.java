@@ -102,7 +102,14 @@ final class Recovery {
     /** The drafts of windows that are gone, newest first. */
     List<Path> leftBehind() {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(DRAFT) && !file.equals(own) && !inUse(file))
+            List<Path> unclaimed = files.map(file -> Path.of(file.toString().replaceFirst("\\.lock$", "")))
+                    .distinct()
+                    .filter(file -> file.toString().endsWith(DRAFT) && !file.equals(own) && !inUse(file))
+                    .toList();
+            // A window that had saved its work before it was killed leaves only its lock.
+            unclaimed.stream().filter(Files::notExists).forEach(this::delete);
+            return unclaimed.stream()
+                    .filter(Files::exists)
                     .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
                     .toList();
         } catch (IOException none) {

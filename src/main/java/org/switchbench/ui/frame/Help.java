@@ -51,7 +51,8 @@ final class Help {
         for (int i = 0; i < rows.size(); i++) {
             Label keys = new Label(rows.get(i).get(1));
             keys.getStyleClass().add("keys");
-            table.add(new Label(rows.get(i).get(0)), 2 * (i / height), i % height);
+            Label name = new Label(rows.get(i).get(0));
+            table.add(name, 2 * (i / height), i % height);
             table.add(keys, 2 * (i / height) + 1, i % height);
         }
         show("Keyboard shortcuts", table);
@@ -76,6 +77,7 @@ final class Help {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getStyleClass().add("help");
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         workbench.dialogs().adopt(dialog);
         dialog.show();

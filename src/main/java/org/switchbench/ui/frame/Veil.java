@@ -14,6 +14,8 @@ final class Veil extends StackPane {
 
     Veil(Workbench workbench, ObservableValue<Boolean> outdated) {
         getStyleClass().add("veil");
+        // The sources of a binding hold it only weakly.
+        setUserData(outdated);
         Label tag = new Label();
         tag.getStyleClass().add("tag");
         tag.textProperty()

@@ -44,7 +44,7 @@ final class Card extends Button {
     void fit(double width) {
         double inner = width - 2 * PADDING;
         picture.setFitWidth(inner);
-        picture.setFitHeight(Math.rint(inner * Thumbnails.HEIGHT / Thumbnails.WIDTH));
+        picture.setFitHeight(Math.rint(inner * SamplePictures.HEIGHT / SamplePictures.WIDTH));
         face.setMinSize(inner, picture.getFitHeight() + TEXT_HEIGHT);
         face.setPrefSize(inner, face.getMinHeight());
         face.setMaxSize(inner, face.getMinHeight());

@@ -38,7 +38,7 @@ public final class Gallery extends ScrollPane {
     private static final double LEAST_CARD_WIDTH = 225;
 
     private final Opener opener;
-    private final Thumbnails thumbnails;
+    private final SamplePictures thumbnails;
     private final VBox page = new VBox();
     private final List<Card> cards = new ArrayList<>();
     private final ObjectProperty<List<Sample>> samples = new SimpleObjectProperty<>(List.of());
@@ -48,7 +48,7 @@ public final class Gallery extends ScrollPane {
 
     public Gallery(Workbench workbench, Opener opener, RecentFiles recent) {
         this.opener = opener;
-        thumbnails = new Thumbnails(workbench);
+        thumbnails = new SamplePictures(workbench);
         getStyleClass().add("gallery");
         page.getStyleClass().add("gallery-page");
         page.getChildren().addAll(welcome(), recent(recent));

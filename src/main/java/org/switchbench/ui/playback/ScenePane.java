@@ -13,7 +13,8 @@ import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Theme;
-import org.switchbench.figure.plot.Plots;
+import org.switchbench.figure.plane.PlaneBuffer;
+import org.switchbench.figure.plane.PlaneFigure;
 import org.switchbench.model.Model;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.FigureView;
@@ -28,6 +29,7 @@ public final class ScenePane extends StackPane implements ToolSource {
     private final Workbench workbench;
     private final FigureView view;
     private final List<Node> tools;
+    private final PlaneBuffer backdrop = new PlaneBuffer();
 
     /** Makes the frame for a time, in the background. It is set up once for each run and choice. */
     private @Nullable DoubleFunction<Figure> frames;
@@ -98,7 +100,8 @@ public final class ScenePane extends StackPane implements ToolSource {
         if (run == null) {
             frames = null;
         } else if (run.project().model().scene().isEmpty()) {
-            frames = time -> Plots.of(run.drawable(), theme);
+            frames = time ->
+                    PlaneFigure.of(run.drawable(), theme).buffered(backdrop).at(time);
         } else {
             frames = time -> org.switchbench.figure.scene.Scene.of(run.drawable(), theme)
                     .follow(choice.follow())

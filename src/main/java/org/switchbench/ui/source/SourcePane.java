@@ -47,6 +47,12 @@ public final class SourcePane extends BorderPane {
         area.textProperty().addListener((observable, old, now) -> typed(now));
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveOnTab);
         area.setContextMenu(clipboardMenu());
+        // The list of mistakes must not push the line that is being typed out of sight.
+        area.heightProperty().subscribe(() -> {
+            if (area.isFocused()) {
+                area.requestFollowCaret();
+            }
+        });
         showHintsOnHover();
         setTop(find);
         setCenter(new VirtualizedScrollPane<>(area));

@@ -7,8 +7,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -17,7 +15,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.project.Diagnostic;
 import org.switchbench.project.Project;
@@ -42,13 +39,14 @@ public final class Document {
     private final Consumer<String> refusals;
     private final History history = new History();
     private final ReadOnlyStringWrapper text = new ReadOnlyStringWrapper("");
-    private final ObjectProperty<@Nullable String> savedText = new SimpleObjectProperty<>("");
+
     private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
     private final ReadOnlyIntegerWrapper opened = new ReadOnlyIntegerWrapper();
     private final ReadOnlyObjectWrapper<Origin> origin = new ReadOnlyObjectWrapper<>(Origin.unsaved("Untitled"));
     private final ReadOnlyObjectWrapper<@Nullable String> undoLabel = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable String> redoLabel = new ReadOnlyObjectWrapper<>();
+    private @Nullable String savedText = "";
     private List<String> overrides = List.of();
     private Gesture lastGesture = Gesture.SINGLE;
     private String lastLabel = "";
@@ -59,7 +57,6 @@ public final class Document {
         this.reading = new Reading(threads);
         this.clock = clock;
         this.refusals = refusals;
-        dirty.bind(Bindings.createBooleanBinding(() -> !text.get().equals(savedText.get()), text, savedText));
     }
 
     /** Replaces the whole document. It counts as unchanged, and nothing before it can be undone. */
@@ -68,8 +65,9 @@ public final class Document {
         dragging.set(false);
         overrides = List.of();
         reading.reset();
+        dirty.set(false);
         origin.set(from);
-        savedText.set(content);
+        savedText = content;
         text.set(content);
         opened.set(opened.get() + 1);
         changeTo(content);
@@ -79,8 +77,9 @@ public final class Document {
     public void markSaved(@Nullable String content, Origin at) {
         boolean moved = !Objects.equals(at.folder(), folder());
         history.closeStep();
-        savedText.set(content);
+        savedText = content;
         origin.set(at);
+        dirty.set(!text().equals(savedText));
         if (moved) {
             reread();
         }
@@ -156,6 +155,7 @@ public final class Document {
 
     private void changeTo(String content) {
         text.set(content);
+        dirty.set(!content.equals(savedText));
         undoLabel.set(history.undoLabel());
         redoLabel.set(history.redoLabel());
         reread();

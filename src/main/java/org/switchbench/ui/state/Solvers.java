@@ -7,13 +7,15 @@ import org.switchbench.model.KeyPath;
 import org.switchbench.model.ModelException;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
+import org.switchbench.simulate.Request;
+import org.switchbench.simulate.Simulator;
 
 /** The numerical work behind the window. Tests put a solver in its place that they can hold up. */
 public interface Solvers {
     Solvers FESD = new Solvers() {
         @Override
         public Result simulate(SwitchedSystem system, boolean sensitivities, Monitor monitor) {
-            throw new ModelException(KeyPath.ROOT, "There is no simulator yet.");
+            return Simulator.of(system).run(Request.of(system).withSensitivity(sensitivities), monitor);
         }
 
         @Override

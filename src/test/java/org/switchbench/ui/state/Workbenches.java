@@ -32,7 +32,7 @@ public final class Workbenches {
 
     /** Every edit is read and solved before it returns. The dialogs are {@link ScriptedDialogs}. */
     public static Workbench direct(Path settings, String toml) {
-        Workbench workbench = on(new Threads(Runnable::run, Runnable::run), settings, new MarkingSolvers());
+        Workbench workbench = on(new Threads(Runnable::run, Runnable::run), settings, Solvers.FESD);
         workbench.document().open(toml, Origin.unsaved("Test"));
         return workbench;
     }

@@ -21,9 +21,8 @@ import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.export.ResultJson;
 import org.switchbench.export.SavedResult;
-import org.switchbench.figure.Figure;
+import org.switchbench.export.Thumbnails;
 import org.switchbench.figure.Theme;
-import org.switchbench.figure.plot.Plots;
 import org.switchbench.project.AtomicFile;
 import org.switchbench.project.Project;
 import org.switchbench.project.Sample;
@@ -37,14 +36,14 @@ import org.switchbench.ui.state.Workbench;
  * Pictures of the samples, computed from them one after another while the gallery is in view. They are kept in the
  * settings folder under a digest of the sample's text, so a later start only loads them.
  */
-final class Thumbnails {
+final class SamplePictures {
     static final double WIDTH = 280;
     static final double HEIGHT = 150;
     private static final double DENSITY = 2;
     /** An optimum that takes longer than this is not worth waiting for; the simulation is drawn instead. */
     private static final long OPTIMUM_PATIENCE = TimeUnit.SECONDS.toNanos(20);
 
-    private static final System.Logger LOG = System.getLogger(Thumbnails.class.getName());
+    private static final System.Logger LOG = System.getLogger(SamplePictures.class.getName());
 
     private final Workbench workbench;
     private final Path folder;
@@ -52,7 +51,7 @@ final class Thumbnails {
     private final Map<String, Image> known = new ConcurrentHashMap<>();
     private final AtomicInteger round = new AtomicInteger();
 
-    Thumbnails(Workbench workbench) {
+    SamplePictures(Workbench workbench) {
         this.workbench = workbench;
         folder = workbench.settings().folder().resolve("thumbnails");
     }
@@ -108,7 +107,7 @@ final class Thumbnails {
             }
             Map<String, BufferedImage> drawn = new HashMap<>();
             for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
-                BufferedImage picture = figure(run, theme).toImage(WIDTH, HEIGHT, DENSITY);
+                BufferedImage picture = Thumbnails.of(run.drawable(), theme).toImage(WIDTH, HEIGHT, DENSITY);
                 known.put(fileName(sample, theme), SwingFXUtils.toFXImage(picture, null));
                 drawn.put(fileName(sample, theme), picture);
             }
@@ -152,10 +151,6 @@ final class Thumbnails {
                 return stopped.getAsBoolean();
             }
         };
-    }
-
-    private static Figure figure(Run run, Theme theme) {
-        return Plots.of(run.drawable(), theme).bare(true);
     }
 
     private static String fileName(Sample sample, Theme theme) {
