@@ -1,6 +1,8 @@
 package org.switchbench.simulate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Recognises a Zeno point: a level that returns to zero again and again, each time too soon or from too near for the
@@ -28,13 +30,15 @@ final class Accumulation {
 
     private final Field field;
     private final Layout layout;
+    private final Rounding rounding;
     private final double[] last;
     private final double[] period;
     private final int[] streak;
     private final double[] peaks;
 
-    Accumulation(Field field) {
+    Accumulation(Field field, Rounding rounding) {
         this.field = field;
+        this.rounding = rounding;
         layout = field.layout;
         last = new double[layout.pairs];
         period = new double[layout.pairs];
@@ -67,6 +71,7 @@ final class Accumulation {
         double since = point.time
                 - PERIODS * Math.min(period[pair], BRIEF * field.horizon)
                 - INSTANTS * field.instant(point.time);
+        List<Integer> surfaces = new ArrayList<>();
         for (int other = 0; other < layout.pairs; other++) {
             if (other == pair
                     || (last[other] >= since && (hasShrunk(other, point) || bands.isZero(other, point.out[other])))) {
@@ -76,7 +81,13 @@ final class Accumulation {
                     bands.admit(inner, point.out[inner]);
                 }
                 guess[other] = Side.HELD;
+                if (layout.isSwitch(other)) {
+                    surfaces.add(other);
+                }
             }
+        }
+        if (surfaces.size() > 1) {
+            Corner.reach(field, rounding, surfaces, point);
         }
     }
 

@@ -13,6 +13,9 @@ final class AdaptiveMarch {
     /** The step has collapsed once it is this many instants. */
     private static final double COLLAPSED = 4;
 
+    /** It has collapsed too after this many accepted steps in a row that are shorter than an instant. */
+    private static final int MOST_UNSEEN = 20;
+
     /** More elements than this are a stall, whatever the memory could hold. */
     private static final int MOST_ELEMENTS = 5_000_000;
 
@@ -23,6 +26,7 @@ final class AdaptiveMarch {
     private double step;
     private boolean rejected;
     private int accepted;
+    private int unseen;
 
     AdaptiveMarch(Integration run, double tolerance) {
         this.run = run;
@@ -63,6 +67,10 @@ final class AdaptiveMarch {
             run.recorder.freeBoundary();
         }
         run.follow(outcome);
+        unseen = h < field.instant(run.here.time) ? unseen + 1 : 0;
+        if (unseen > MOST_UNSEEN) {
+            collapse();
+        }
     }
 
     private void adapt(double h, double factor) {
@@ -84,9 +92,14 @@ final class AdaptiveMarch {
         step = h;
         rejected = true;
         if (h < COLLAPSED * field.instant(run.here.time)) {
-            Stall stall = new Stall(run.collocation, run.here, run.mode);
-            run.change(stall.arriving(), true, stall.cause());
-            step = FIRST_STEP * field.horizon;
+            collapse();
         }
+    }
+
+    private void collapse() {
+        unseen = 0;
+        Stall stall = new Stall(run.collocation, run.here, run.mode);
+        run.change(stall.arriving(), true, stall.cause());
+        step = FIRST_STEP * field.horizon;
     }
 }

@@ -62,6 +62,11 @@ final class Bands {
         }
     }
 
+    /** Lets the sign of a level decide, however small it is. */
+    void exclude(int level) {
+        widths[level] = 0;
+    }
+
     boolean isZero(int level, double value) {
         return Math.abs(value) <= widths[level];
     }

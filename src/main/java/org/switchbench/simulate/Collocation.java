@@ -137,7 +137,7 @@ final class Collocation {
     /** How far rounding alone can move a guard. */
     double noise(Guard guard) {
         return switch (guard.kind()) {
-            case LEVEL -> Rounding.EPSILON * rounding.size[guard.index()];
+            case LEVEL, JUMP -> Rounding.EPSILON * rounding.size[guard.index()];
             case DEPENDENT -> Basis.DEPENDENT * rounding.size[guard.index()];
             case BOUND ->
                 Rounding.EPSILON

@@ -73,12 +73,16 @@ final class Element {
         return sum;
     }
 
-    /** Tells the rounding how far each state moves in this element, and measures at its end. */
-    void measure(Rounding rounding, int passes) {
-        double[] span = rounding.span;
-        for (int k = 0; k < span.length; k++) {
-            span[k] = Math.abs(increments[0][k]) + Math.abs(increments[stages.length - 1][k]);
+    /** Writes about how far each state moves. */
+    void span(double[] into) {
+        for (int k = 0; k < into.length; k++) {
+            into[k] = Math.abs(increments[0][k]) + Math.abs(increments[stages.length - 1][k]);
         }
+    }
+
+    /** Measures the rounding at the end. */
+    void measure(Rounding rounding, int passes) {
+        span(rounding.span);
         rounding.measure(end, h, passes);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.switchbench.dcs.MechanicalSystem;
+import org.switchbench.dcs.SignSet;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
@@ -44,8 +45,15 @@ final class Equations {
     /** Whether a pair's rate holds a function that can oscillate or peak between stage points. */
     final boolean[] wavy;
 
+    /** Whether the flow holds a root of a switch's level, which can bring it to rest on the surface in finite time. */
+    final boolean[] rooted;
+
+    /** Whether the regions may overlap or leave a gap somewhere. */
+    final boolean hasDoubtfulRegions;
+
     Equations(SwitchedSystem system, Expr runningCost) {
         this.system = system;
+        hasDoubtfulRegions = system.groups().stream().anyMatch(group -> group.undecided() != SignSet.NONE);
         List<Expr> states = new ArrayList<>(system.states());
         List<Expr> rates = new ArrayList<>(system.rates());
         if (!runningCost.isZero()) {
@@ -76,7 +84,10 @@ final class Equations {
         }
         nested = new boolean[layout.pairs];
         wavy = new boolean[layout.pairs];
+        rooted = new boolean[layout.pairs];
+        Set<Expr> used = Graph.symbols(outputs);
         for (int pair = 0; pair < layout.pairs; pair++) {
+            rooted[pair] = layout.isSwitch(pair) && used.contains(inputs.get(layout.held + pair));
             nested[pair] = Graph.dependsOn(outputs.get(pair), algebraics());
             wavy[pair] = varying(outputs.get(layout.rate + pair))
                     .anyMatch(node -> !isPolynomial(node) && node.op() != Op.DIV && node.op() != Op.SQRT);

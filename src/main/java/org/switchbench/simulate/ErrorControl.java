@@ -17,6 +17,12 @@ final class ErrorControl {
     /** A level that falls towards zero is kept to this share of itself, so that errors do not push it across. */
     private static final double APPROACH = 1e-3;
 
+    /** Motion on a curved surface has a larger error for the same estimate, so it gets this share of the allowance. */
+    private static final double CONSTRAINED = 0.25;
+
+    /** A step of fewer instants than this is on its way to a singularity. */
+    private static final double COLLAPSING = 1e5;
+
     private static final double SAFETY = 0.85;
     private static final double LEAST_FACTOR = 0.02;
     private static final double MOST_FACTOR = 5;
@@ -29,6 +35,7 @@ final class ErrorControl {
     private final double[] lowest;
     private final double[] highest;
     private final double[] reach;
+    private final double[] algebraicReach;
     private final Point shifted;
 
     ErrorControl(Collocation collocation, Point start, double tolerance) {
@@ -39,6 +46,7 @@ final class ErrorControl {
         lowest = Arrays.copyOf(start.in, layout.states);
         highest = lowest.clone();
         reach = new double[layout.states];
+        algebraicReach = new double[layout.pairs];
         shifted = new Point(layout);
         // For y' = λy the estimate is (hλ)^(s+1) Π c_j / (s! |λ₀|).
         double constant = Arrays.stream(method.c).reduce(1, (a, b) -> a * b) / factorial(method.count);
@@ -49,14 +57,14 @@ final class ErrorControl {
 
     /**
      * The hλ that meets a tolerance on y' = λy, where the local error is that of a Padé approximant. It is aimed up to
-     * a hundred times lower, since errors add up; methods of low order could not afford that.
+     * a thousand times lower, since errors add up; methods of low order could not afford that.
      */
     static double stride(Tableau tableau, double tolerance) {
         int order = tableau.order();
         double pade = factorial(tableau.stages())
                 * factorial(order - tableau.stages())
                 / (factorial(order) * factorial(order + 1));
-        double aim = tolerance * Math.pow(10, -Math.min(2, (order - 1) / 2.0));
+        double aim = tolerance * Math.pow(10, -Math.min(3, 0.625 * (order - 1)));
         return Math.min(1, Math.pow(aim / pade, 1.0 / (order + 1)));
     }
 
@@ -74,6 +82,20 @@ final class ErrorControl {
     double ratio(Element element, ActiveSet mode) {
         defect(element);
         collocation.newton.matrix.filter(estimate);
+        double ratio = weigh(element, mode);
+        if (ratio > 1) {
+            // A state that is nothing but rounding must not reject the step, and may be several integrations from its
+            // source.
+            element.measure(collocation.rounding, Newton.DEEPEST);
+            ratio = weigh(element, mode);
+        }
+        return ratio;
+    }
+
+    private double weigh(Element element, ActiveSet mode) {
+        // Near a pole the rounding of t swamps the rates, and must not excuse a step across it.
+        boolean collapsing = element.h < COLLAPSING * collocation.field.instant(element.end.time);
+        double share = mode.basis.rank() > 0 && !collocation.field.kernels.linear ? allowed * CONSTRAINED : allowed;
         double worst = 0;
         for (int k = 0; k < layout.states; k++) {
             double origin = element.start.in[k];
@@ -81,13 +103,15 @@ final class ErrorControl {
             double size = Math.abs(origin) + moved;
             double range = Math.max(highest[k], origin) - Math.min(lowest[k], origin) + moved;
             reach[k] = Math.max(reach[k], size);
-            double weight = allowed * (Math.min(size, range + OFFSET * size) + FLOOR * reach[k]) + noise(k);
+            double weight = share * (Math.min(size, range + OFFSET * size) + FLOOR * reach[k])
+                    + (collapsing ? Math.min(noise(k), FLOOR * reach[k]) : noise(k));
             worst = Math.max(worst, Math.abs(estimate[k]) / weight);
         }
         for (int pair : mode.basis.columns()) {
             // The free z are shown from their stage values, which are one order less accurate.
             double error = Math.abs(element.algebraic(pair, 0) - element.start.in[layout.z + pair]);
-            worst = Math.max(worst, error / (Math.sqrt(allowed) * collocation.coupling.size(pair)));
+            algebraicReach[pair] = Math.max(algebraicReach[pair], collocation.coupling.size(pair));
+            worst = Math.max(worst, error / (Math.sqrt(allowed) * algebraicReach[pair]));
         }
         return Math.max(worst, approach(element, mode));
     }

@@ -1,5 +1,6 @@
 package org.switchbench.simulate;
 
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,8 @@ final class FesdResidual {
     /** By state, the element of its largest defect. */
     private final int[] worst;
 
+    private IntFunction<double[]> controls;
+    private double[] held;
     private @Nullable Mode loaded;
     private boolean algebraic;
 
@@ -56,6 +59,14 @@ final class FesdResidual {
         defects = new double[n];
         sizes = new double[n];
         worst = new int[n];
+        held = request.controls();
+        controls = element -> request.controls();
+    }
+
+    /** Lets the controls change from element to element. One array serves for as long as they stay the same. */
+    FesdResidual withControls(IntFunction<double[]> ofElement) {
+        controls = ofElement;
+        return this;
     }
 
     /** {@code free} names the boundaries, beyond those where the mode changes, at which the step size may change. */
@@ -80,7 +91,14 @@ final class FesdResidual {
     /** Evaluates the model at an element's stage points and boundaries. Tells whether its mode is the last one's. */
     private boolean load(int element) {
         Mode mode = trajectory.mode(element);
-        boolean same = mode == loaded;
+        boolean same = mode.equals(loaded);
+        if (controls.apply(element) != held) {
+            same = false;
+            held = controls.apply(element);
+            for (Point point : stages) {
+                System.arraycopy(held, 0, point.in, layout.controls, held.length);
+            }
+        }
         if (!same) {
             loaded = mode;
             algebraic = mode.sides().contains(Mode.Side.SLIDING) || layout.contacts > 0;
@@ -122,7 +140,7 @@ final class FesdResidual {
     }
 
     private void loadBoundary(Point point, Point nearest, int boundary, double time) {
-        System.arraycopy(nearest.in, layout.z, point.in, layout.z, layout.parameters - layout.z);
+        System.arraycopy(nearest.in, layout.z, point.in, layout.z, layout.inputs - layout.z);
         trajectory.state(boundary, point.in);
         field.place(point, time);
         field.evaluateLevels(point);

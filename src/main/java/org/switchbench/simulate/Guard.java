@@ -14,7 +14,13 @@ record Guard(Kind kind, int pair, int index, double sign, double offset, double 
         /** A free z stays in its range. */
         BOUND,
         /** The rate of a held level whose equation depends on the others stays zero. */
-        DEPENDENT
+        DEPENDENT,
+        /** A level that has changed its sign without passing zero, as atan2 or a pole does. Only a fired guard is this. */
+        JUMP
+    }
+
+    Guard asJump() {
+        return new Guard(Kind.JUMP, pair, index, sign, offset, friction, next);
     }
 
     double at(Point point) {

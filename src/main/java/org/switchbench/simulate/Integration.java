@@ -24,6 +24,10 @@ final class Integration {
     private final double endTime;
     private final boolean[] recordedResting;
     private @Nullable ActiveSet recorded;
+    /** How far the last element moved each state, and its length. They set the rounding in the present state. */
+    private final double[] lastSpan;
+
+    private double lastStep;
     private double frozenTime;
     private int switches;
     private int atOnce;
@@ -38,6 +42,7 @@ final class Integration {
         chooser = new ModeChooser(collocation);
         impact = new Impact(collocation);
         recordedResting = new boolean[field.layout.pairs];
+        lastSpan = new double[field.layout.states];
         here = field.start(request);
         mode = chooser.first(here);
     }
@@ -83,6 +88,8 @@ final class Integration {
         end.numericalTime = end.time + frozenTime;
         if (mode.frozen || arrived || element.h > field.instant(end.time)) {
             record(element);
+            element.span(lastSpan);
+            lastStep = element.h;
             atOnce = mode.frozen ? atOnce : 0;
         }
         if (variations != null) {
@@ -100,7 +107,8 @@ final class Integration {
             for (int pair = 0; pair < shown.length; pair++) {
                 shown[pair] = mode.resting[pair] ? Side.HELD : shown[pair];
             }
-            recorder.enter(shown, here.time);
+            recorder.requireDefined(mode.sides, here.time);
+            recorder.enter(shown);
             chooser.remarks.forEach(remark -> recorder.notes.add(here.time, remark));
         }
         recorder.add(element);
@@ -127,6 +135,7 @@ final class Integration {
                                     : "it keeps switching while no time passes"));
         }
         recorder.freeBoundary();
+        collocation.rounding.recall(lastSpan, lastStep);
         if (variations != null) {
             variations.arrive(here, mode, fired);
         }

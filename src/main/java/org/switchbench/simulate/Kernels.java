@@ -36,6 +36,9 @@ final class Kernels {
     /** ∂rates/∂z. */
     final SparseKernel coupling;
 
+    /** ∂ψ/∂y. */
+    final SparseKernel normals;
+
     /** Whether the flow is affine in y with a constant matrix; and whether flow and rates are so in y and z together. */
     final boolean linearFlow;
 
@@ -63,6 +66,8 @@ final class Kernels {
                 Derivatives.jacobian(outputs.subList(layout.rate, layout.outputs), equations.algebraics());
         jacobian = new SparseKernel(inputs, all);
         coupling = new SparseKernel(inputs, ofZ);
+        normals = new SparseKernel(
+                inputs, Derivatives.jacobian(outputs.subList(0, layout.switches), inputs.subList(0, layout.states)));
         List<Expr> flowSlopes = IntStream.range(0, all.values().size())
                 .filter(k -> all.rows()[k] < layout.states && all.columns()[k] < layout.states)
                 .mapToObj(all.values()::get)
@@ -82,6 +87,7 @@ final class Kernels {
         coefficients = other.coefficients.copy();
         jacobian = other.jacobian.copy();
         coupling = other.coupling.copy();
+        normals = other.normals.copy();
         linearFlow = other.linearFlow;
         linear = other.linear;
         ratesAffineInZ = other.ratesAffineInZ;

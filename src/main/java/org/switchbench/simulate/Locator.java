@@ -20,8 +20,14 @@ final class Locator {
     /** A zero is located to within this many roundings of the guard. */
     static final double LOCATED = 2;
 
+    /** A level that is still this many roundings from zero when its bracket has closed did not pass through zero. */
+    private static final double JUMP = 1e9;
+
     /** Looking for a short excursion, each try is this many times shorter. */
     private static final double SHRINK = 8;
+
+    /** A zero of the interpolant beyond this fraction is the one that has just been located. */
+    private static final double AT_END = 1 - 1e-9;
 
     private static final int MOST_SHRINKS = 24;
     private static final int MOST_ROUNDS = 100;
@@ -32,6 +38,7 @@ final class Locator {
     private final Element probe;
     private final Point origin;
     private int fired;
+    private boolean jumped;
 
     Locator(Collocation collocation) {
         this.collocation = collocation;
@@ -43,7 +50,7 @@ final class Locator {
 
     /** The guard that ended the mode, after a switch. */
     Guard fired(ActiveSet mode) {
-        return mode.guards[fired];
+        return jumped ? mode.guards[fired].asJump() : mode.guards[fired];
     }
 
     /** Checks a solved element, and shortens it until no guard is violated inside it. */
@@ -76,7 +83,7 @@ final class Locator {
             if (Double.isNaN(value)) {
                 return Outcome.FAILED;
             }
-            if (value < screen.threshold[g] && !(g == located && scan.root > 1 - 1e-9)) {
+            if (value < screen.threshold[g] && !(g == located && scan.root > AT_END)) {
                 return locate(
                         element,
                         mode,
@@ -102,6 +109,7 @@ final class Locator {
 
     private Outcome locate(Element element, ActiveSet mode, int g, Secant.Sample beyond, double guess, double crest) {
         fired = g;
+        jumped = false;
         Guard guard = mode.guards[g];
         if (guard.kind() == Guard.Kind.DEPENDENT) {
             return Outcome.AT_START;
@@ -129,9 +137,11 @@ final class Locator {
             }
             length /= SHRINK;
         }
-        return Secant.solve(h -> valueAt(element, h, mode, g), low, high, guess, LOCATED * screen.noise[g])
-                ? Outcome.SWITCH
-                : Outcome.FAILED;
+        if (!Secant.solve(h -> valueAt(element, h, mode, g), low, high, guess, LOCATED * screen.noise[g])) {
+            return Outcome.FAILED;
+        }
+        jumped = guard.kind() == Guard.Kind.LEVEL && guard.at(element.end) < -JUMP * screen.noise[g];
+        return Outcome.SWITCH;
     }
 
     /** Whether a level's guard is already on its way down at the start. */

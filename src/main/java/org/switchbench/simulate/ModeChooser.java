@@ -38,7 +38,7 @@ final class ModeChooser {
         layout = field.layout;
         bands = new Bands(field);
         trial = new ModeTrial(collocation, bands);
-        accumulation = new Accumulation(field);
+        accumulation = new Accumulation(field, collocation.rounding);
         ambiguity = new Ambiguity(collocation, trial);
     }
 
@@ -84,6 +84,8 @@ final class ModeChooser {
             zeno = fired.kind() == Guard.Kind.LEVEL && arrive(fired, here, ended, refute);
             if (zeno) {
                 accumulation.gather(fired.pair(), here, bands, guess);
+            } else if (fired.kind() == Guard.Kind.JUMP) {
+                bands.exclude(fired.index());
             }
         }
         if (refute) {

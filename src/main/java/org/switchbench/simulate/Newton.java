@@ -21,7 +21,8 @@ final class Newton {
     private static final double SLOW = 0.5;
     private static final int MOST_SETBACKS = 5;
     private static final int MOST_ITERATIONS = 60;
-    private static final int DEEPEST = 4;
+    /** The passes with which rounding is measured once some states may be nothing but noise. */
+    static final int DEEPEST = 2;
 
     final NewtonMatrix matrix;
 
@@ -51,6 +52,7 @@ final class Newton {
         this.linear = linear;
         layout = field.layout;
         matrix = new NewtonMatrix(method.tableau, layout.states);
+        rounding.carrier = matrix;
         steps = new double[method.count][layout.states];
         rates = new double[method.count][layout.pairs];
         bias = new double[method.count][layout.pairs];
@@ -59,7 +61,7 @@ final class Newton {
     /** Linearises anew at a point. False if the algebraic equations are singular there. */
     boolean refresh(Point point, ActiveSet mode) {
         if (linear.mode != mode) {
-            depth = 1;
+            depth = mode.basis.rank() == 0 ? 1 : DEEPEST;
         }
         factoredStep = Double.NaN;
         iterationsWhenFresh = MOST_ITERATIONS;
@@ -82,7 +84,9 @@ final class Newton {
             double mismatch = factor(element.h);
             double length = iterate(element, mode);
             double contraction = iteration > 1 || !affine ? length / previous : mismatch + ONE_SOLVE;
-            if (length <= CONVERGED || (contraction < SLOW && 2 * contraction * length <= CONVERGED)) {
+            // One ratio can flatter the iteration, when the error of the guess lay where the linearisation is exact.
+            double expected = affine ? contraction : Math.sqrt(contraction);
+            if (length <= CONVERGED || (contraction < SLOW && expected * length <= CONVERGED / 2)) {
                 iterationsWhenFresh = Math.min(iterationsWhenFresh, iteration);
                 wasted += iteration - iterationsWhenFresh;
                 return true;
@@ -94,7 +98,7 @@ final class Newton {
                 if (++setbacks > MOST_SETBACKS || !refresh(middle, mode)) {
                     return false;
                 }
-                depth = Math.min(DEEPEST, depth + 1);
+                depth = DEEPEST;
                 rounding.measure(element.start, element.h, depth);
             }
             if (!(length < Double.POSITIVE_INFINITY)) {

@@ -4,9 +4,14 @@ import org.switchbench.fesd.Tableau;
 
 /** The matrix A⁻¹ ⊗ I − I ⊗ hJ of the simplified Newton iteration, factorised in the blocks of its {@link Spectrum}. */
 final class NewtonMatrix {
+    /** For an order of magnitude, factors serve for steps that differ by this factor. */
+    private static final double NEAR = 4;
+
     private final Spectrum spectrum;
     private final ShiftedLu[] blocks;
     private final double[][] work;
+    private final double filterShift;
+    private double step;
 
     NewtonMatrix(Tableau tableau, int states) {
         spectrum = Spectrum.of(tableau);
@@ -14,9 +19,16 @@ final class NewtonMatrix {
                 .map(shift -> new ShiftedLu(shift, states))
                 .toArray(ShiftedLu[]::new);
         work = new double[tableau.stages()][states];
+        filterShift = Math.hypot(
+                spectrum.eigenvalues.get(0).re(), spectrum.eigenvalues.get(0).im());
+    }
+
+    boolean isFactoredNear(double h) {
+        return h < NEAR * step && step < NEAR * h;
     }
 
     void factor(double[] jacobian, double h) {
+        step = h;
         for (ShiftedLu block : blocks) {
             block.factor(jacobian, h);
         }
@@ -39,8 +51,7 @@ final class NewtonMatrix {
 
     /** The |λ| of {@link #filter}. */
     double filterShift() {
-        return Math.hypot(
-                spectrum.eigenvalues.get(0).re(), spectrum.eigenvalues.get(0).im());
+        return filterShift;
     }
 
     /** Applies Re (I − hJ/λ)⁻¹, which leaves slow components alone and takes stiff ones down to their true size. */

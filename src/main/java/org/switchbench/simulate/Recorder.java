@@ -1,10 +1,12 @@
 package org.switchbench.simulate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
@@ -70,14 +72,12 @@ final class Recorder {
     }
 
     /** Sets the mode of the elements that follow. A pair that is on its surface has the side {@link Side#HELD}. */
-    void enter(byte[] sides, double time) {
+    void enter(byte[] sides) {
         List<Mode.Side> switches = new ArrayList<>();
         List<Mode.Contact> contacts = new ArrayList<>();
-        int[] signs = new int[layout.switches];
         hasAlgebraics = false;
         for (int pair = 0; pair < layout.pairs; pair++) {
             if (layout.isSwitch(pair)) {
-                signs[pair] = sides[pair];
                 switches.add(
                         sides[pair] == Side.HELD
                                 ? Mode.Side.SLIDING
@@ -88,12 +88,26 @@ final class Recorder {
                 hasAlgebraics |= sides[pair] != Side.POSITIVE;
             }
         }
-        mode = known.computeIfAbsent(new Mode(switches, contacts), first -> {
-            field.equations.system.undefinedAt(signs).ifPresent(cause -> {
-                throw Halt.failure(time, cause);
-            });
-            return first;
-        });
+        mode = known.computeIfAbsent(new Mode(switches, contacts), first -> first);
+    }
+
+    /** Ends the run in a gap or an overlap of the regions. Sliding on one surface needs the fields on both its sides. */
+    void requireDefined(byte[] sides, double time) {
+        if (!field.equations.hasDoubtfulRegions) {
+            return;
+        }
+        int[] signs = IntStream.range(0, layout.switches).map(j -> sides[j]).toArray();
+        int sliding = Arrays.stream(signs).filter(sign -> sign == 0).count() == 1 ? 1 : 0;
+        for (int side : new int[] {sliding, -sliding}) {
+            field.equations
+                    .system
+                    .undefinedAt(Arrays.stream(signs)
+                            .map(sign -> sign == 0 ? side : sign)
+                            .toArray())
+                    .ifPresent(cause -> {
+                        throw Halt.failure(time, cause);
+                    });
+        }
     }
 
     private static Mode.Contact contact(byte normal, byte friction) {

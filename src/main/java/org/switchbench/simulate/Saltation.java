@@ -85,8 +85,10 @@ final class Saltation {
 
     private double[] delays(Guard guard, ActiveSet mode, double[] motion) {
         double slope = differential(guard, mode, motion);
+        boolean transversal =
+                guard.kind() == Guard.Kind.JUMP ? slope != 0 : slope < 0 && guard.kind() != Guard.Kind.DEPENDENT;
         double[] delays = new double[columns.length];
-        for (int j = 0; j < delays.length && slope < 0 && guard.kind() != Guard.Kind.DEPENDENT; j++) {
+        for (int j = 0; j < delays.length && transversal; j++) {
             double target =
                     guard.kind() == Guard.Kind.LEVEL && mode.frozen ? guard.sign() * targets[j][guard.index()] : 0;
             delays[j] = -(differential(guard, mode, columns[j]) - target) / slope;

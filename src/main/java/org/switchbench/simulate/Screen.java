@@ -42,14 +42,15 @@ final class Screen {
         boolean any = false;
         for (int g = 0; g < mode.guards.length; g++) {
             Guard guard = mode.guards[g];
-            watched[g] = mode.resting[guard.pair()] || !isSafe(guard, element, mode);
+            watched[g] = mode.resting[guard.pair()] || hasRunDry(guard, element) || !isSafe(guard, element, mode);
             any |= watched[g];
         }
         if (any) {
             measure(element, mode);
             for (int g = 0; g < mode.guards.length; g++) {
                 int pair = mode.guards[g].pair();
-                mode.resting[pair] = mode.resting[pair] && !hasMoved(pair, element);
+                mode.resting[pair] =
+                        (mode.resting[pair] || hasRunDry(mode.guards[g], element)) && !hasMoved(pair, element);
                 watched[g] &= !mode.resting[pair] && !onlyDrifts(mode.guards[g], noise[g], element);
             }
         }
@@ -112,6 +113,14 @@ final class Screen {
         int slope = field.slopeOf(guard.index());
         double flat = Basis.DEPENDENT * collocation.rounding.size[slope];
         return guard.sign() * element.start.out[slope] >= -flat && guard.sign() * element.end.out[slope] > 0;
+    }
+
+    /** A root of a level, as in a draining tank, brings it to zero with no speed, so that it never crosses. */
+    private boolean hasRunDry(Guard guard, Element element) {
+        return field.equations.rooted[guard.pair()]
+                && guard.kind() == Guard.Kind.LEVEL
+                && guard.at(element.start) <= 0
+                && element.start.out[field.slopeOf(guard.index())] == 0;
     }
 
     private boolean hasMoved(int pair, Element element) {

@@ -2,6 +2,8 @@ package org.switchbench.simulate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
@@ -9,6 +11,7 @@ import org.switchbench.expr.Graph;
 import org.switchbench.expr.Op;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
+import org.switchbench.result.Trajectory;
 
 /**
  * A system compiled for simulation. An instance serves one thread and any number of runs; {@link #copy} is cheap.
@@ -68,6 +71,18 @@ public final class Simulator {
         Result result = route.run();
         cost = route.cost();
         return result;
+    }
+
+    /**
+     * The largest residual of the FESD equations on a trajectory that was found otherwise, with the request's settings.
+     *
+     * @param controls of each element, as the same array for as long as they stay the same
+     * @param free the boundaries at which the step size may change although the mode does not
+     */
+    public double residual(Request request, Trajectory trajectory, IntFunction<double[]> controls, IntPredicate free) {
+        return new FesdResidual(new Field(kernels, breakpoints, request), request, trajectory)
+                .withControls(controls)
+                .evaluate(free);
     }
 
     /** The integral of the running cost over the last run, in physical time. */

@@ -38,7 +38,7 @@ record Stall(Collocation collocation, Point here, ActiveSet mode) {
                     : rate / here.in[k] * field.horizon;
             if (growth > most
                     && Double.isFinite(growth)
-                    && Math.abs(rate) > Basis.DEPENDENT * collocation.rounding.size[layout.flow + k]) {
+                    && Math.abs(rate) > Rounding.EPSILON / 16 * collocation.rounding.size[layout.flow + k]) {
                 most = growth;
                 fastest = k;
             }

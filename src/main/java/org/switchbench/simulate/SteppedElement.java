@@ -20,6 +20,9 @@ final class SteppedElement {
     /** Keeps the matrix regular where α does not act on ψ; α then runs out of its range, towards the right side. */
     private static final double DAMPING = 1e-13;
 
+    /** Where α barely acts on ψ it does so nonlinearly, and Newton's method needs a start near the right root. */
+    private static final double[] FIRST_ALPHAS = {0.5, 0, 1, 0.25, 0.75};
+
     final Element element;
     int iterations;
 
@@ -32,6 +35,8 @@ final class SteppedElement {
     private final BitSet doubted = new BitSet();
     private byte @Nullable [] factored;
     private @Nullable String undefined;
+    private double firstAlpha;
+    private int depth = 2;
 
     SteppedElement(Field field, Stages method) {
         this.field = field;
@@ -46,10 +51,15 @@ final class SteppedElement {
     /** Solves the element from a point, and returns its sides. */
     byte[] solve(Point start, double h, byte[] guess) {
         element.begin(start, h, field);
-        rounding.measure(start, h, 3);
+        rounding.measure(start, h, depth);
+        depth = Arrays.equals(guess, factored) ? depth : 2;
         doubted.clear();
         undefined = null;
-        byte[] sides = SideSearch.find(guess, this::judge);
+        byte[] sides = null;
+        for (int attempt = 0; attempt < FIRST_ALPHAS.length && sides == null; attempt++) {
+            firstAlpha = FIRST_ALPHAS[attempt];
+            sides = SideSearch.find(guess, this::judge);
+        }
         if (sides == null) {
             throw Halt.failure(
                     start.time,
@@ -111,6 +121,11 @@ final class SteppedElement {
             if (!(length < 1)) {
                 break;
             }
+            if (iteration > CHORD_ITERATIONS && length > previous / 2) {
+                // Some state may be nothing but rounding that comes from further up a chain.
+                depth = Math.min(depth + 1, layout.states + 1);
+                rounding.measure(element.start, element.h, depth);
+            }
             previous = length;
         }
         factored = null;
@@ -126,7 +141,7 @@ final class SteppedElement {
             Arrays.fill(element.increments[i], 0);
             for (int pair = 0; pair < layout.pairs; pair++) {
                 byte side = sides[i * layout.pairs + pair];
-                stage.in[layout.z + pair] = (side + 1) / 2.0;
+                stage.in[layout.z + pair] = side == Side.HELD ? firstAlpha : side == Side.POSITIVE ? 1 : 0;
                 stage.in[layout.held + pair] = side == Side.HELD ? 1 : 0;
                 damping[pair] = DAMPING * rounding.size[pair];
                 if (side == Side.HELD && !reuse) {

@@ -56,7 +56,8 @@ final class TimeStepping {
             element.end.numericalTime = element.end.time;
             byte[] summary = summary(sides);
             if (index == 1 || !Arrays.equals(summary, shown)) {
-                recorder.enter(summary, here.time);
+                recorder.requireDefined(summary, here.time);
+                recorder.enter(summary);
                 shown = summary;
             }
             recorder.add(element);
