@@ -265,7 +265,9 @@ public final class Structure {
                 plain.name(name) + " = ("
                         + entries.stream().map(entry -> brief(plain, entry)).collect(Collectors.joining(", ")) + ")",
                 latex.name(name) + " = \\begin{pmatrix} "
-                        + entries.stream().map(entry -> brief(latex, entry)).collect(Collectors.joining(" \\\\ "))
+                        + entries.stream()
+                                .map(entry -> brief(latex, entry))
+                                .collect(Collectors.joining(" \\\\[0.4em] "))
                         + " \\end{pmatrix}",
                 label,
                 null,

@@ -127,7 +127,10 @@ public final class Printer {
         String sign = switch (style) {
             case FORMULA -> "*";
             case PLAIN -> closed && !left.contains("/") && right.matches("(?s)[(αβθ].*") ? "" : "·";
-            case LATEX -> right.matches("(?s)\\{*[0-9].*") ? " \\cdot " : "\\,";
+            case LATEX ->
+                right.matches("(?s)\\{*([0-9]|\\\\text).*") || left.matches("(?s)(.*[^{])?\\\\text\\{[^{}]*}")
+                        ? " \\cdot "
+                        : "\\,";
         };
         return new Piece(left + sign + right, Binding.PRODUCT);
     }

@@ -82,6 +82,7 @@ final class Entries {
     /** A map with a row for every key that may stand in it, such as each state's rate. An empty row is no entry. */
     static Editor keyed(
             Form form, Supplier<KeyPath> table, Field field, Supplier<List<String>> possible, String suffix) {
+        boolean adds = field.key().equals("dynamics") || field.key().equals("forces");
         // Keys that must not be there are listed too, so that they can be cleared.
         Supplier<List<String>> keys = () -> Stream.concat(possible.get().stream(), form.keys(table.get()).stream())
                 .distinct()
@@ -91,7 +92,14 @@ final class Entries {
                 i -> Editor.row(
                         Editor.label(() -> keys.get().get(i) + suffix, "key"),
                         Editor.label(() -> "=", "equals"),
-                        Values.text(form, () -> table.get().child(keys.get().get(i)), field.element(), false)
+                        Values.prompted(
+                                        Values.text(
+                                                form,
+                                                () -> table.get()
+                                                        .child(keys.get().get(i)),
+                                                field.element(),
+                                                false),
+                                        adds ? "0" : "")
                                 .growing()));
     }
 

@@ -43,6 +43,11 @@ final class GrowingText extends TextArea {
     @Override
     protected double computePrefHeight(double width) {
         ruler.setFont(getFont());
+        if (lookup(".text") instanceof Text shown) {
+            ruler.setFont(shown.getFont());
+            ruler.setBoundsType(shown.getBoundsType());
+            ruler.setLineSpacing(shown.getLineSpacing());
+        }
         ruler.setText(getText());
         ruler.setWrappingWidth(Math.max(0, width - SIDES));
         return Math.ceil(ruler.getLayoutBounds().getHeight()) + TOP_AND_BOTTOM;

@@ -117,10 +117,9 @@ public final class ModelPane extends BorderPane {
     }
 
     private Editor prose(String key, String prompt) {
-        Editor editor =
-                Values.text(form, () -> KeyPath.of(key), Objects.requireNonNull(Schema.at(KeyPath.of(key))), false);
-        ((FormulaField) editor.node()).input().setPromptText(prompt);
-        return editor;
+        return Values.prompted(
+                Values.text(form, () -> KeyPath.of(key), Objects.requireNonNull(Schema.at(KeyPath.of(key))), false),
+                prompt);
     }
 
     private Editor section(KeyPath key) {

@@ -55,6 +55,12 @@ final class Values {
         });
     }
 
+    /** A text field with what it shows while it is empty. */
+    static Editor prompted(Editor text, String prompt) {
+        ((FormulaField) text.node()).input().setPromptText(prompt);
+        return text;
+    }
+
     private static TextInputControl input(Field field) {
         boolean prose = field.key().equals("description") || field.help().contains("sentences");
         boolean wide = switch (field.type()) {

@@ -254,10 +254,11 @@ public final class StructurePane extends ScrollPane {
         }
         sizesLook = now.sizes();
         sizes.getChildren().clear();
-        List<String> rows =
-                List.of("", "Multipliers θ", "Lifted β", "Algebraic variables", "Complementarities", "Equalities");
+        List<String> rows = List.of("", "Multipliers θ", "Lifted β", "Unknowns", "Pairs ⊥", "Equalities");
         for (int column = 0; column < now.sizes().size(); column++) {
-            sizes.add(note(column == 0 ? "Heaviside" : "Stewart"), column + 1, 0);
+            Label heading = note(column == 0 ? "Heaviside" : "Stewart");
+            heading.setMinWidth(USE_PREF_SIZE);
+            sizes.add(heading, column + 1, 0);
             for (int row = 1; row < rows.size(); row++) {
                 sizes.add(
                         new Label(Notation.number(
