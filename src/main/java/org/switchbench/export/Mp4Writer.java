@@ -26,7 +26,7 @@ import org.jcodec.containers.mp4.muxer.MP4Muxer;
  * full range without saying so, and players then bleach pale fills to white.
  */
 final class Mp4Writer {
-    /** H.264's quantiser; at this one thin lines and small text show no ringing, and a white background stays white. */
+    /** H.264's quantiser; at this one thin lines and small text show no ringing, and a white background is off by one level at most. */
     private static final int QUANTISER = 14;
 
     private static final int BT_709 = 1;

@@ -83,9 +83,10 @@ final class Curves {
                         .filter(other -> Stacks.reference(model, other.name()).equals(Optional.of(quantity.name())))
                         .findFirst()
                         .orElse(quantity);
+        Series first = panel.quantities.get(0);
         long earlier = slots.stream()
-                .filter(slot -> slot.panel != panel && slot.quantity.kind() == leader.kind())
-                .filter(slot -> slot.quantity.unit().equals(leader.unit()))
+                .filter(slot -> slot.panel != panel && slot.quantity.kind() == first.kind())
+                .filter(slot -> slot.quantity.unit().equals(first.unit()))
                 .count();
         return theme.series((int) earlier + panel.quantities.indexOf(leader));
     }

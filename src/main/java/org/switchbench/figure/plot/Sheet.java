@@ -124,9 +124,10 @@ final class Sheet {
         return panel.entries.size() > 1 || (beside && title(panel).isEmpty());
     }
 
-    /** A lone curve's name moves to the legend if it is too long to stand beside its axis. */
+    /** The names of lone curves move to the legend if any is too long to stand beside its axis. */
     String title(Panel panel) {
-        boolean tooLong = Text.width(theme.font(), panel.title()) > plotHeight;
+        boolean tooLong =
+                widest(one -> one.entries.size() == 1 ? Text.width(theme.font(), one.title()) : 0) > plotHeight;
         return beside && panel.entries.size() == 1 && tooLong ? "" : panel.title();
     }
 

@@ -161,16 +161,17 @@ record Brush(
         Vec neck = to.plus(-head, along);
         Vec side = along.turned().times(Math.min(width, head / 2) / 2);
         Vec barb = along.turned().times(0.45 * head);
-        fill(
-                path(
-                        from.plus(side),
-                        neck.plus(side),
-                        neck.plus(barb),
-                        to,
-                        neck.minus(barb),
-                        neck.minus(side),
-                        from.minus(side)),
-                color);
+        Path2D outline = path(
+                from.plus(side),
+                neck.plus(side),
+                neck.plus(barb),
+                to,
+                neck.minus(barb),
+                neck.minus(side),
+                from.minus(side));
+        // A rim in the background's colour keeps it clear over a body.
+        stroke(outline, theme.background(), Math.min(head / 4, theme.px(1.6)));
+        fill(outline, color);
     }
 
     private void caption(Pose pose, Vec at, Vec to, Color color) {
@@ -178,7 +179,7 @@ record Brush(
         graphics.setFont(Text.font(theme.px(13)));
         graphics.setColor(color);
         switch (pose.kind()) {
-            case LABEL -> Text.draw(graphics, text, at.x(), at.y(), 0.5, 0.5);
+            case LABEL -> Text.draw(graphics, text, at.x(), at.y() - theme.px(5), 0.5, 1);
             case BOX, CIRCLE -> {
                 Color face = face(color);
                 boolean pale = 0.2126 * face.getRed() + 0.7152 * face.getGreen() + 0.0722 * face.getBlue() > 160;
@@ -193,10 +194,7 @@ record Brush(
                     Text.draw(graphics, text, place.x(), place.y(), (1 - along.x()) / 2, (1 - along.y()) / 2);
                 }
             }
-            default -> {
-                double clear = pixels(pose.width(), 12) / 2 + theme.px(5);
-                Text.draw(graphics, text, (at.x() + to.x()) / 2, (at.y() + to.y()) / 2 - clear, 0.5, 1);
-            }
+            default -> {}
         }
     }
 }
