@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.export.PageSize;
+import org.switchbench.expr.Spelling;
 import org.switchbench.model.Discretization.Scheme;
 import org.switchbench.model.ModelException;
 import picocli.CommandLine;
@@ -51,11 +51,12 @@ public final class Cli {
         terminal.interrupt();
     }
 
-    private CommandLine parser() {
+    CommandLine parser() {
         CommandLine parser = new CommandLine(new WindowCommand(window))
                 .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new OptimizeCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(StudyCommand.parser(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new SamplesCommand(terminal));
         return parser.registerConverter(PageSize.class, Cli::pageSize)
@@ -95,11 +96,14 @@ public final class Cli {
                 return explain(unknown);
             }
         }
-        terminal.error(String.valueOf(mistake.getMessage()));
+        String cause = String.valueOf(mistake.getMessage());
         if (mistake instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            List<String> near = unmatched.getSuggestions();
-            near.stream().limit(1).forEach(option -> terminal.note("Did you mean " + option + "?"));
+            String option = unmatched.getUnmatched().get(0).split("=", 2)[0];
+            cause += Spelling.suggestion(
+                    option,
+                    mistake.getCommandLine().getCommandSpec().optionsMap().keySet());
         }
+        terminal.error(cause);
         terminal.note("Try '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }

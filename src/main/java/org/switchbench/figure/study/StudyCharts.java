@@ -1,0 +1,144 @@
+package org.switchbench.figure.study;
+
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.switchbench.expr.Notation;
+import org.switchbench.figure.Figure;
+import org.switchbench.figure.Theme;
+import org.switchbench.figure.plot.Chart;
+import org.switchbench.figure.plot.Chart.Axis;
+import org.switchbench.figure.plot.Chart.Series;
+import org.switchbench.model.Discretization.Reformulation;
+import org.switchbench.study.OrderCurve;
+import org.switchbench.study.OrderStudy;
+import org.switchbench.study.ReformulationStudy;
+import org.switchbench.study.Study;
+import org.switchbench.study.Sweep;
+
+/** Draws what a study found. */
+public final class StudyCharts {
+    private StudyCharts() {}
+
+    /** A study's charts by name, the main one first. */
+    public static Map<String, Figure> of(Study study, Theme theme) {
+        Map<String, Figure> charts = new LinkedHashMap<>();
+        if (study instanceof OrderStudy order) {
+            charts.put("order", order(order, theme));
+        } else if (study instanceof ReformulationStudy forms) {
+            charts.put(
+                    "reformulation",
+                    sideBySide(List.of(
+                            timing(forms, theme, "time per iteration (ms)", run -> 1000 * run.secondsPerIteration()),
+                            timing(forms, theme, "total time (s)", ReformulationStudy.Run::seconds))));
+        } else if (study instanceof Sweep sweep) {
+            charts.put("bifurcation", bifurcation(sweep, theme));
+            charts.put("runs", runs(sweep, theme));
+        }
+        return charts;
+    }
+
+    /** A chart for each family of methods; a colour for each number of stages, dashed without switch detection. */
+    private static Figure order(OrderStudy study, Theme theme) {
+        Map<String, List<Series>> families = new LinkedHashMap<>();
+        for (OrderCurve curve : study.curves()) {
+            List<OrderCurve.Point> points = curve.points().stream()
+                    .sorted(Comparator.comparingDouble(OrderCurve.Point::stepSize))
+                    .toList();
+            boolean fesd = curve.method().fesd();
+            String slope = Double.isNaN(curve.order()) ? "" : String.format(Locale.ROOT, ": %.1f", curve.order());
+            families.computeIfAbsent(curve.family(), family -> new ArrayList<>())
+                    .add(new Series(
+                            "s = " + curve.method().stages() + (fesd ? ", FESD" : ", plain") + slope,
+                            column(points, OrderCurve.Point::stepSize),
+                            column(points, OrderCurve.Point::error),
+                            curve.method().stages() - 1,
+                            fesd ? Chart.Style.LINE_AND_MARKERS : Chart.Style.DASHED));
+        }
+        if (families.isEmpty()) {
+            families.put("", List.of());
+        }
+        List<Figure> charts = new ArrayList<>();
+        families.forEach((family, series) -> charts.add(new Chart(
+                theme,
+                new Axis("step size" + (family.isEmpty() ? "" : ", " + family), true),
+                new Axis("relative error", true),
+                series)));
+        return sideBySide(charts);
+    }
+
+    private static Figure timing(
+            ReformulationStudy study, Theme theme, String title, ToDoubleFunction<ReformulationStudy.Run> figure) {
+        List<Series> series = new ArrayList<>();
+        for (Reformulation form : Reformulation.values()) {
+            List<ReformulationStudy.Run> runs =
+                    study.runs().stream().filter(run -> run.form() == form).toList();
+            series.add(new Series(
+                    ReformulationStudy.name(form),
+                    column(runs, ReformulationStudy.Run::size),
+                    column(runs, run -> run.converged() ? figure.applyAsDouble(run) : Double.NaN),
+                    series.size(),
+                    Chart.Style.LINE_AND_MARKERS));
+        }
+        // A line of one point draws nothing, but keeps zero on the axis, so that heights compare truly.
+        study.runs().stream()
+                .limit(1)
+                .forEach(run ->
+                        series.add(new Series("", new double[] {run.size()}, new double[1], 0, Chart.Style.LINE)));
+        return new Chart(theme, new Axis(study.sizeName(), false), new Axis(title, false), series);
+    }
+
+    private static Figure bifurcation(Sweep sweep, Theme theme) {
+        double[] values = sweep.runs().stream()
+                .flatMapToDouble(run -> Arrays.stream(run.marks()).map(mark -> run.value()))
+                .toArray();
+        double[] marks = sweep.runs().stream()
+                .flatMapToDouble(run -> Arrays.stream(run.marks()))
+                .toArray();
+        String quantity = sweep.plan().quantity();
+        String title = switch (sweep.plan().marks()) {
+            case EXTREMA -> "extrema of " + quantity;
+            case SWITCHES -> quantity + " at the switches";
+            case FINAL -> "final " + quantity;
+        };
+        return new Chart(
+                theme,
+                new Axis(sweep.plan().name(), false),
+                new Axis(title, false),
+                List.of(new Series("", values, marks, 0, Chart.Style.DOTS)));
+    }
+
+    private static Figure runs(Sweep sweep, Theme theme) {
+        List<Series> series = new ArrayList<>();
+        for (Sweep.Run run : sweep.runs()) {
+            if (run.times().length > 0) {
+                String name = sweep.plan().name() + " = " + Notation.number(run.value(), 4);
+                series.add(new Series(name, run.times(), run.values(), series.size(), Chart.Style.LINE));
+            }
+        }
+        return new Chart(theme, new Axis("t", false), new Axis(sweep.plan().quantity(), false), series);
+    }
+
+    private static <T> double[] column(List<T> rows, ToDoubleFunction<T> figure) {
+        return rows.stream().mapToDouble(figure).toArray();
+    }
+
+    private static Figure sideBySide(List<Figure> figures) {
+        return (target, width, height) -> {
+            for (int i = 0; i < figures.size(); i++) {
+                double left = Math.floor(i * width / figures.size());
+                double right = i + 1 == figures.size() ? width : Math.floor((i + 1) * width / figures.size());
+                Graphics2D graphics = (Graphics2D) target.create();
+                graphics.translate(left, 0);
+                figures.get(i).draw(graphics, right - left, height);
+                graphics.dispose();
+            }
+        };
+    }
+}

@@ -1,0 +1,120 @@
+package org.switchbench.study;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.switchbench.result.Probe;
+import org.switchbench.result.Result;
+import org.switchbench.result.Trajectory;
+
+/** Reduces one quantity along a run to the few numbers that a sweep keeps. */
+final class Signature {
+    /** A collocation polynomial has at most four turns, and a well resolved one has one. */
+    private static final int SAMPLES_IN_ELEMENT = 4;
+
+    /** A swing below this share of the quantity's size is rounding, as while a block sticks. */
+    private static final double NOISE = 1e-7;
+
+    /** Each shrinks the bracket to two thirds; the value's error is the square of what is left. */
+    private static final int REFINEMENTS = 45;
+
+    /** Enough for a curve across a wide screen. */
+    private static final int MOST_CURVE_POINTS = 4000;
+
+    private static final int FEWEST_CURVE_POINTS = 400;
+
+    private final Result result;
+    private final Trajectory path;
+    private final Probe probe;
+
+    Signature(Result result, Probe probe) {
+        this.result = result;
+        this.path = result.trajectory();
+        this.probe = probe;
+    }
+
+    double last() {
+        return probe.at(path.endTime())[0];
+    }
+
+    /** The values at the switches from a time on; for an impact, just after it. */
+    double[] atSwitches(double from) {
+        return result.switches().stream()
+                .filter(event -> event.time() >= from)
+                .mapToDouble(event -> probe.at(event.time())[0])
+                .toArray();
+    }
+
+    /** The local maxima and minima from a time on. A plateau between a rise and a fall counts once. */
+    double[] extrema(double from) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        if (path.elements() == 0) {
+            return new double[0];
+        }
+        double noise = NOISE * size();
+        int direction = 0;
+        double bestPlace = path.elementAt(from);
+        double best = at(bestPlace);
+        for (long k = Math.round(bestPlace * SAMPLES_IN_ELEMENT);
+                k <= (long) path.elements() * SAMPLES_IN_ELEMENT;
+                k++) {
+            double place = (double) k / SAMPLES_IN_ELEMENT;
+            double value = at(place);
+            double rise = value - best;
+            boolean turned = direction * rise <= 0 && Math.abs(rise) > noise;
+            if (turned && direction != 0) {
+                found.add(refine(bestPlace, direction));
+            }
+            if (turned || direction * rise > 0) {
+                direction = rise > 0 ? 1 : -1;
+                best = value;
+                bestPlace = place;
+            }
+        }
+        return found.build().toArray();
+    }
+
+    /** A ternary search between the neighbouring samples, which also finds a peak that is a kink. */
+    private double refine(double place, int direction) {
+        double low = Math.max(0, place - 1.0 / SAMPLES_IN_ELEMENT);
+        double high = Math.min(path.elements(), place + 1.0 / SAMPLES_IN_ELEMENT);
+        for (int i = 0; i < REFINEMENTS; i++) {
+            double third = (high - low) / 3;
+            if (direction * at(low + third) < direction * at(high - third)) {
+                low += third;
+            } else {
+                high -= third;
+            }
+        }
+        return direction * Math.max(direction * at(place), Math.max(direction * at(low), direction * at(high)));
+    }
+
+    private double size() {
+        double size = 0;
+        for (int boundary = 0; boundary <= path.elements(); boundary++) {
+            size = Math.max(size, Math.abs(at(boundary)));
+        }
+        return size;
+    }
+
+    /** The value at a place counted in elements, on which an impact has a length too. */
+    private double at(double place) {
+        int element = Math.min((int) place, path.elements() - 1);
+        return probe.at(element, place - element)[0];
+    }
+
+    /** Times and values to draw: even samples, and both sides of each switch so that kinks and jumps stay sharp. */
+    double[][] curve() {
+        int count = Math.max(FEWEST_CURVE_POINTS, (int) Math.min(MOST_CURVE_POINTS, 2L * path.elements()));
+        double[] times = DoubleStream.concat(
+                        IntStream.rangeClosed(0, count).mapToDouble(k -> path.endTime() * k / count),
+                        result.switches().stream()
+                                .limit(MOST_CURVE_POINTS)
+                                .flatMapToDouble(event -> DoubleStream.of(Math.nextDown(event.time()), event.time())))
+                .sorted()
+                .toArray();
+        return new double[][] {
+            times, Arrays.stream(times).map(time -> probe.at(time)[0]).toArray()
+        };
+    }
+}
