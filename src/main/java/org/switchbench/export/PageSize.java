@@ -62,9 +62,9 @@ public record PageSize(double width, double height, Unit unit, double dpi) {
         }
     }
 
-    /** At 300 dpi; in pixels, at the resolution that keeps text as readable as in a picture of 854 × 480. */
+    /** At 300 dpi; in pixels, at the resolution that keeps text as readable as in a picture of 640 × 360. */
     public static PageSize of(double width, double height, Unit unit) {
-        double enlargement = Math.max(1, Math.min(width / 854, height / 480));
+        double enlargement = Math.max(1, Math.min(width / 640, height / 360));
         double dpi = unit == Unit.PX ? Math.min(MOST_DPI, Math.rint(UNITS_PER_INCH * enlargement)) : PRINT_DPI;
         return new PageSize(width, height, unit, Double.isNaN(dpi) ? UNITS_PER_INCH : dpi);
     }

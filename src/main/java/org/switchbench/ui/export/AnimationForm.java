@@ -49,7 +49,7 @@ final class AnimationForm implements Form {
         size = new SizeFields(
                 choices,
                 List.of(
-                        new Preset("Usual for the format", Animation.defaultSize(format.getValue())),
+                        new Preset("Standard", Animation.defaultSize(format.getValue())),
                         new Preset("Small", PageSize.of(640, 360, Unit.PX)),
                         new Preset("Full HD", PageSize.of(1920, 1080, Unit.PX))),
                 List.of(Unit.PX));
@@ -72,7 +72,7 @@ final class AnimationForm implements Form {
     @Override
     public Plan update() {
         PictureFormat chosen = format.getValue();
-        PageSize screen = size.size(false);
+        PageSize screen = size.screen();
         chosen.check(screen);
         double length = Choices.number(seconds, "length");
         Animation.checkLength(length);
@@ -81,8 +81,8 @@ final class AnimationForm implements Form {
         return new Plan(
                 "",
                 new FileType(chosen + " animation", chosen.keyword()),
-                "One second shows " + Notation.number((run.endTime() - run.startTime()) / length, 3)
-                        + " of the model's time.",
+                "Plays at " + Notation.number((run.endTime() - run.startTime()) / length, 3)
+                        + "× speed, if the model's time is in seconds.",
                 (file, monitor) -> animation.write(file, screen, length, monitor));
     }
 }

@@ -16,12 +16,12 @@ import org.switchbench.ui.state.Workbench;
 
 /** A result's numbers as CSV, JSON or MAT, on the solver's grid or at even times. */
 final class DataForm implements Form {
-    private static final int PREVIEW_ROWS = 40;
+    private static final int PREVIEW_ROWS = 30;
 
     private final Choices choices = new Choices();
     private final Run run;
     private final List<Series> series;
-    private final TextPreview preview;
+    private final TablePreview preview;
     private final ComboBox<Format> format;
     private final ComboBox<Boolean> even;
     private final TextField samples;
@@ -30,11 +30,8 @@ final class DataForm implements Form {
     private enum Format {
         CSV("CSV", "csv", "A row for each time, at full precision. The first rows are shown."),
         SWITCHES("CSV of the switch times", "csv", "A row for each switch. The first rows are shown."),
-        JSON(
-                "JSON",
-                "json",
-                "Holds the switch times and the project too, and opens again without solving. The preview is in CSV form."),
-        MAT("MAT", "mat", "For MATLAB, Octave and SciPy; holds the switch times too. The preview is in CSV form.");
+        JSON("JSON", "json", "Holds the switch times and the project too, and opens again without solving."),
+        MAT("MAT", "mat", "For MATLAB, Octave and SciPy; holds the switch times too.");
 
         private final String label;
         private final String extension;
@@ -50,7 +47,7 @@ final class DataForm implements Form {
     DataForm(Workbench workbench, Run run) {
         this.run = run;
         series = run.drawable().readout().series();
-        preview = new TextPreview(workbench);
+        preview = new TablePreview(workbench);
         format = choices.row(
                 "Format",
                 choices.choice("format", "The kind of file", List.of(Format.values()), Format.CSV, one -> one.label));

@@ -32,6 +32,7 @@ final class ExportDialog extends Dialog<ButtonType> {
     ExportDialog(Workbench workbench, String title, Form form, String caution) {
         this.workbench = workbench;
         this.form = form;
+        workbench.cursor().playingProperty().set(false);
         setTitle(title);
         setResizable(true);
         workbench.dialogs().adopt(this);
@@ -41,6 +42,7 @@ final class ExportDialog extends Dialog<ButtonType> {
         content.getStyleClass().add("export-content");
         HBox.setHgrow(form.preview(), Priority.ALWAYS);
         getDialogPane().setContent(content);
+        getDialogPane().getStyleClass().add("export");
         getDialogPane()
                 .getStylesheets()
                 .add(Objects.requireNonNull(getClass().getResource("/org/switchbench/ui/export.css"))

@@ -2,6 +2,7 @@ package org.switchbench.ui.export;
 
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import org.switchbench.export.ModelLatex;
@@ -14,13 +15,24 @@ import org.switchbench.ui.state.Workbench;
 
 /** The model's equations as a LaTeX document, to a file or to the clipboard. */
 final class LatexForm implements Form {
+    /** A text area lays out all of its text at once, and slows down beyond this. */
+    private static final int MOST_CHARACTERS = 40_000;
+
     private final Choices choices = new Choices();
     private final Project project;
-    private final TextPreview preview;
+    private final TextArea preview = new TextArea();
 
     LatexForm(Workbench workbench, Project project) {
         this.project = project;
-        preview = new TextPreview(workbench);
+        preview.setId("export-text");
+        preview.setEditable(false);
+        preview.setAccessibleText("Preview of the file");
+        preview.getStyleClass().add("export-text");
+        new Newest(workbench.threads())
+                .submit(
+                        () -> ModelLatex.document(project),
+                        text -> preview.setText(
+                                text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "\n…" : text));
         Button copy = Buttons.describe(new Button("Copy to the clipboard"), "Copy the whole document");
         copy.setId("export-copy");
         Newest copies = new Newest(workbench.threads());
@@ -45,7 +57,7 @@ final class LatexForm implements Form {
 
     @Override
     public Plan update() {
-        preview.show(() -> ModelLatex.document(project));
+
         return new Plan(
                 "",
                 new FileType("LaTeX document", "tex"),

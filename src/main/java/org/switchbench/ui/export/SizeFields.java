@@ -103,6 +103,12 @@ final class SizeFields {
         }
     }
 
+    /** The size chosen in pixels, at the resolution that keeps text readable. */
+    PageSize screen() {
+        resolution.setVisible(false);
+        return PageSize.of(Choices.number(width, "width"), Choices.number(height, "height"), Unit.PX);
+    }
+
     /** The size chosen. A vector file has no resolution, unless its size is in pixels. */
     PageSize size(boolean vector) {
         boolean dotted = !vector || unit.getValue() == Unit.PX;

@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
@@ -87,14 +88,18 @@ class ExportWindowTest extends WindowTest {
         openDialog("data");
         choose("times", 1);
         fill("samples", "4");
-        String preview = fx(() -> field("text").getText());
+        List<Object> preview = fx(() ->
+                List.copyOf(lookup("#export-table").<Object>queryTableView().getItems()));
 
         Path file = export("block.csv");
         settle();
 
-        assertThat(Files.readAllLines(file))
-                .hasSize(5)
-                .isEqualTo(preview.lines().toList());
+        assertThat(preview)
+                .hasSize(4)
+                .isEqualTo(Files.readAllLines(file).stream()
+                        .skip(1)
+                        .map(line -> List.of(line.split(",")))
+                        .toList());
     }
 
     @Test
