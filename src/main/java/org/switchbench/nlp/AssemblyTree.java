@@ -10,10 +10,10 @@ import java.util.List;
 /** The symbolic side of a multifrontal factorisation: which unknowns each front eliminates, and which it passes on. */
 final class AssemblyTree {
     /** What a front costs before any arithmetic, in multiply-adds. */
-    private static final double FRONT_COST = Integer.getInteger("fc", 100);
+    private static final double FRONT_COST = 100;
 
     /** What it costs to pass one entry from a front to its parent, in multiply-adds. */
-    private static final double ENTRY_COST = Integer.getInteger("ec", 3);
+    private static final double ENTRY_COST = 3;
 
     /** One front, before any pivot is delayed. */
     static final class Node {

@@ -18,7 +18,7 @@ final class BarrierRule {
     private static final double FILTER_MARGIN = 1e-5;
     private static final double FALLBACK_SHARE = 0.8;
     private static final double HEADROOM = 1e3;
-    private static final double LOWEST_FREE = Double.parseDouble(System.getProperty("mumin", "1e-2"));
+    private static final double LOWEST_FREE = 1e-2;
 
     private final boolean adaptive;
     private final double target;

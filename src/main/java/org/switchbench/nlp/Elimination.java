@@ -13,7 +13,7 @@ final class Elimination {
     private static final double DOMINANT = 0.1;
 
     /** The least threshold for a pivot that is taken without a search for a better one. */
-    private static final double UNSEARCHED = Double.parseDouble(System.getProperty("fast", "1e-4"));
+    private static final double UNSEARCHED = 1e-4;
 
     /** A 2×2 pivot is inverted by its determinant, which may lose this much to cancellation and no more. */
     private static final double CANCELLATION = 1e-2;

@@ -9,16 +9,16 @@ final class InertiaCorrection {
     private static final double SMALLEST = 1e-20;
     private static final double LARGEST = 1e30;
     private static final double FIRST_GROWTH = 100;
-    private static final double GROWTH = Double.parseDouble(System.getProperty("grow", "8"));
-    private static final double DECAY = Double.parseDouble(System.getProperty("decay", "3"));
+    private static final double GROWTH = 8;
+    private static final double DECAY = 3;
     private static final double DUAL = 1e-8;
     /**
      * δc is never under this share of μ. Where the constraints leave no interior, that keeps the multipliers near its
      * inverse root, where they would grow without bound. Elsewhere it moves a residual by far less than μ.
      */
-    private static final double PROXIMAL = Double.parseDouble(System.getProperty("prox", "1e-6"));
+    private static final double PROXIMAL = 1e-6;
 
-    private static final int STREAK = Integer.getInteger("streak", 2);
+    private static final int STREAK = 2;
 
     private final KktSystem kkt;
     private double deltaW;

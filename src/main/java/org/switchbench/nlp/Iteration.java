@@ -24,7 +24,7 @@ public interface Iteration {
 
     double barrier();
 
-    /** The multiple of the identity that the last step added to the Hessian. */
+    /** The mean of what the last step added to the Hessian's diagonal. */
     double regularization();
 
     /** The share of the last Newton step that was taken. */

@@ -59,6 +59,29 @@ final class KktBlocks {
         return values[pattern.size() + j];
     }
 
+    /**
+     * By how much each row of H + Σ falls short of diagonal dominance, against the mean of all rows. By Gershgorin's
+     * theorem, adding the shortfalls to the diagonal would leave no negative eigenvalue.
+     */
+    void relativeDeficit(double[] sigma, double[] deficit) {
+        for (int j = 0; j < variables; j++) {
+            deficit[j] = -hessianDiagonal(j) - sigma[j];
+        }
+        for (int k = 0; k < pattern.start[variables]; k++) {
+            double size = Math.abs(values[k]);
+            deficit[pattern.row[k]] += size;
+            deficit[pattern.column[k]] += size;
+        }
+        double sum = Double.MIN_NORMAL;
+        for (int j = 0; j < variables; j++) {
+            deficit[j] = Math.max(0, deficit[j]);
+            sum += deficit[j];
+        }
+        for (int j = 0; j < variables; j++) {
+            deficit[j] = deficit[j] / sum * variables;
+        }
+    }
+
     void clearHessian() {
         Arrays.fill(values, 0, pattern.start[variables], 0);
         Arrays.fill(values, pattern.size(), values.length, 0);

@@ -3,7 +3,7 @@ package org.switchbench.nlp;
 import java.util.Arrays;
 
 /**
- * The Newton system [H + Σ + δw I, Aᵀ; A, −δc I] of a {@link StandardForm}. The slacks are eliminated into the diagonal
+ * The Newton system [H + Σ + δw W, Aᵀ; A, −δc I] of a {@link StandardForm}, with W positive and diagonal. The slacks are eliminated into the diagonal
  * of their rows, so that a program and its restoration share one pattern. Vectors hold the variables, then the rows.
  */
 final class KktSystem {
@@ -15,27 +15,36 @@ final class KktSystem {
     }
 
     /** Pivoting starts loose, for sparsity, and is tightened when refinement fails. */
-    private static final double LOOSEST_THRESHOLD = Double.parseDouble(System.getProperty("u", "1e-6"));
+    private static final double LOOSEST_THRESHOLD = 1e-6;
 
     private static final double TIGHTEST_THRESHOLD = 1e-2;
 
     /** Relative residuals at which refinement stops, and above which the solution is of no use: IPOPT's values. */
-    private static final double ACCURATE = Double.parseDouble(System.getProperty("acc", "1e-10"));
+    private static final double ACCURATE = 1e-10;
 
     private static final double USABLE = 1e-5;
     private static final int MAX_REFINEMENTS = 10;
+    /** The scales of the last attempt serve until δw has grown by this factor. */
     private static final double RESCALE = 100;
+
+    /**
+     * The share of δw that all variables get alike. The rest goes where the Hessian may be indefinite, so that negative
+     * curvature at a few switches does not damp the steps of the whole trajectory.
+     */
+    private static final double EVEN_SHARE = 1e-3;
 
     private final KktBlocks blocks;
     private final SymmetricMatrix matrix;
     private final SparseLdl ldl;
     private final double[] scale;
     private final long[] rowSizes;
+    private final double[] deficit;
     private final double[] b;
     private final double[] x;
     private final double[] residual;
     private Factors factors = new Factors(0);
     private double[] slackInverse = new double[0];
+    private boolean deficitKnown;
     private double threshold;
     private double scaledFor;
     private int factorizations;
@@ -46,6 +55,7 @@ final class KktSystem {
         ldl = new SparseLdl(matrix, Pairing.of(blocks, slackRows));
         scale = new double[matrix.size()];
         rowSizes = new long[matrix.size()];
+        deficit = new double[blocks.variables];
         b = new double[matrix.size()];
         x = new double[matrix.size()];
         residual = new double[matrix.size()];
@@ -68,22 +78,27 @@ final class KktSystem {
         return possible;
     }
 
-    /** @param again whether only δw has changed since the last call */
+    /** Factorises the system. It is "again" if only δw has changed since the last call. */
     Inertia factorize(StandardForm form, double[] sigma, double deltaW, double deltaC, boolean again) {
         int n = blocks.variables;
         double[] diagonal = matrix.diagonal;
+        deficitKnown &= again;
+        if (deltaW > 0 && !deficitKnown) {
+            blocks.relativeDeficit(sigma, deficit);
+            deficitKnown = true;
+        }
         for (int j = 0; j < n; j++) {
-            diagonal[j] = blocks.hessianDiagonal(j) + sigma[j] + deltaW;
+            diagonal[j] = blocks.hessianDiagonal(j) + sigma[j] + deltaW * (EVEN_SHARE + (1 - EVEN_SHARE) * deficit[j]);
         }
         Arrays.fill(diagonal, n, diagonal.length, -deltaC);
         if (slackInverse.length < form.slackRow.length) {
             slackInverse = new double[form.slackRow.length];
         }
         for (int s = 0; s < form.slackRow.length; s++) {
-            slackInverse[s] = 1 / (sigma[n + s] + deltaW);
+            slackInverse[s] = 1 / (sigma[n + s] + deltaW * EVEN_SHARE);
             diagonal[n + form.slackRow[s]] -= slackInverse[s];
         }
-        // The scales of the last attempt still serve while the regularisation is small beside them.
+
         if (!again || deltaW > RESCALE * Math.max(1, scaledFor)) {
             equilibrate(deltaW);
         }

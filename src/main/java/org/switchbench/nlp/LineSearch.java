@@ -5,11 +5,11 @@ package org.switchbench.nlp;
  * remedies for a filter that is too strict: the watchdog, and steps that only lower the primal-dual error.
  */
 final class LineSearch {
-    private static final int MAX_CORRECTIONS = Integer.getInteger("soc", 4);
+    private static final int MAX_CORRECTIONS = 4;
     /** κ_soc: corrections go on while each leaves at most this share of the violation. */
     private static final double CORRECTION_GAIN = 0.99;
     /** After this many shortened steps in a row, the watchdog takes a few full ones on trust. */
-    private static final int WATCHDOG_TRIGGER = Integer.getInteger("wd", 10);
+    private static final int WATCHDOG_TRIGGER = 10;
 
     private static final int WATCHDOG_STEPS = 3;
     /** κ_F of their section 3.3, and how many such steps may follow each other. */

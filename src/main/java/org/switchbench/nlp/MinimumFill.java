@@ -5,13 +5,11 @@ import java.util.PriorityQueue;
 
 /**
  * A fill-reducing elimination order. It works on the quotient graph with approximate degrees (Amestoy, Davis and Duff)
- * and takes next the node with the least approximate fill per unknown (Rothberg and Eisenstat).
+ * and takes next the node with the least approximate fill (Rothberg and Eisenstat).
  */
 final class MinimumFill {
     /** A node with more than this many times √n neighbours goes last, unexamined, as in AMD. */
     private static final int DENSE = 10;
-
-    static int MODE = Integer.getInteger("mode", 2);
 
     private final int[][] neighbours;
     private final int[] neighbourCount;
@@ -86,9 +84,7 @@ final class MinimumFill {
 
     private void enqueue(int node, double degree, double inClique) {
         // fill ≈ (d² − c²)/2, since the c neighbours in the newest clique are joined already
-        double fill = (degree * degree - inClique * inClique) / weight[node];
-        if (MODE == 0) fill = degree;
-        if (MODE == 2) fill *= weight[node];
+        double fill = degree * degree - inClique * inClique;
         key[node] = (long) Float.floatToIntBits((float) fill) << Integer.SIZE | node;
         queue.add(key[node]);
     }

@@ -10,7 +10,10 @@ final class Newton {
     private final StandardForm form;
     private final KktSystem kkt;
     private final InertiaCorrection correction;
+    private final CentralityCorrector corrector;
     private final double[] sigma;
+    /** The shifts of the last step, which its second-order corrections share. */
+    private final double[] shift;
     // The right-hand side, and so the step, is affine + μ · centring.
     private final double[] affineRhs;
     private final double[] centringRhs;
@@ -24,7 +27,9 @@ final class Newton {
         this.form = form;
         this.kkt = kkt;
         correction = new InertiaCorrection(kkt);
+        corrector = new CentralityCorrector(form, kkt);
         sigma = new double[form.size];
+        shift = new double[form.bounds.count];
         rhs = new double[form.size + form.rows];
         affineRhs = new double[rhs.length];
         centringRhs = new double[rhs.length];
@@ -80,7 +85,10 @@ final class Newton {
             }
             kkt.estimate(form, rhs, step.delta);
         }
+        Arrays.fill(step.shift, 0);
         step.complete(at, mu, tau);
+        corrector.improve(at, mu, tau, step, rhs);
+        Vectors.copy(step.shift, shift);
         return Double.isFinite(Vectors.largest(step.delta));
     }
 
@@ -91,6 +99,7 @@ final class Newton {
         }
         kkt.estimate(form, rhs, step.delta);
         boolean usable = kkt.refine(form, rhs, step.delta);
+        Vectors.copy(shift, step.shift);
         step.complete(at, mu, tau);
         return usable;
     }

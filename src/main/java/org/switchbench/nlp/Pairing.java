@@ -71,7 +71,7 @@ final class Pairing {
                 augment(i);
             }
         }
-        if (Boolean.getBoolean("nopair")) Arrays.fill(partner, -1);
+
         return partner;
     }
 

@@ -8,7 +8,7 @@ final class Start {
     private static final double LARGEST_ESTIMATE = 1e3;
 
     /** A warm start keeps each product of distance and multiplier at this share of μ or more. */
-    private static final double CENTRALITY = Double.parseDouble(System.getProperty("cent", "0.1"));
+    private static final double CENTRALITY = 0.1;
 
     private Start() {}
 

@@ -8,6 +8,8 @@ final class Step {
     final double[] distanceRate;
     /** Δz/z for each bound. */
     final double[] multiplierRate;
+    /** What is added to μ as the target of each product d z. */
+    final double[] shift;
 
     /** The longest steps that keep the share 1 − τ of every distance and of every multiplier. */
     double primalLimit;
@@ -20,10 +22,12 @@ final class Step {
         delta = new double[form.size + form.rows];
         distanceRate = new double[form.bounds.count];
         multiplierRate = new double[form.bounds.count];
+        shift = new double[form.bounds.count];
     }
 
     void copy(Step other) {
         Vectors.copy(other.delta, delta);
+        Vectors.copy(other.shift, shift);
         Vectors.copy(other.distanceRate, distanceRate);
         Vectors.copy(other.multiplierRate, multiplierRate);
         primalLimit = other.primalLimit;
@@ -31,7 +35,7 @@ final class Step {
         slope = other.slope;
     }
 
-    /** Derives everything else from Δw. */
+    /** Derives everything else from Δw and the shifts. */
     void complete(Iterate at, double mu, double tau) {
         Bounds bounds = at.form.bounds;
         double primal = -tau;
@@ -41,8 +45,8 @@ final class Step {
             double change = bounds.sign[k] * delta[bounds.variable[k]];
             double inverse = 1 / (at.distance[k] * at.z[k]);
             double rate = change * at.z[k] * inverse;
-            // z Δd + d Δz = μ − d z
-            double dualRate = mu * inverse - 1 - rate;
+            // z Δd + d Δz = μ + shift − d z
+            double dualRate = (mu + shift[k]) * inverse - 1 - rate;
             distanceRate[k] = rate;
             multiplierRate[k] = dualRate;
             primal = rate < primal ? rate : primal;
