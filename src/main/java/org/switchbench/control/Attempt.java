@@ -1,12 +1,13 @@
 package org.switchbench.control;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Lane;
 import org.switchbench.model.Discretization;
-import org.switchbench.mpcc.ActiveSet;
 import org.switchbench.mpcc.Grid;
 import org.switchbench.mpcc.Homotopy;
+import org.switchbench.mpcc.ModeSolver;
 import org.switchbench.mpcc.Observer;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Scales;
@@ -23,6 +24,11 @@ import org.switchbench.result.Status;
 final class Attempt {
     /** Each round at least doubles the elements where they are too few. */
     private static final int MOST_REFINEMENTS = 6;
+
+    /** Even a method of order one halves its error in a round. An error that stays has another cause than the grid. */
+    private static final double PROGRESS = 0.7;
+
+    private static final int MOST_FUTILE = 2;
 
     /** A breach above this share of a constraint's size is not the solver's tolerance. */
     private static final double BROKEN = 1e-6;
@@ -54,7 +60,7 @@ final class Attempt {
     /** Keeps the guess's sequence of modes, as far as it lasts. */
     Answer byModes(Path guess) {
         scaling = scaling.measured(guess);
-        return verified(activeSet(guess));
+        return verified(activeSet(guess, true));
     }
 
     /** Seeks a path that keeps the constraints, whatever it costs. If there is none, the answer is infeasible. */
@@ -83,8 +89,8 @@ final class Attempt {
 
     private Solution solve(Path guess, Strategy strategy) {
         if (problem.system().switches().isEmpty()) {
-            Solution first = activeSet(guess);
-            return rescale(first) ? better(first, activeSet(first.path())) : first;
+            Solution first = activeSet(guess, true);
+            return rescale(first) ? better(first, activeSet(first.path(), false)) : first;
         }
         Homotopy homotopy = homotopy(guess, strategy);
         Solution first = homotopy.approach();
@@ -112,22 +118,30 @@ final class Attempt {
                 scaling.dynamics(), new Transcription(problem, scaling, elastic), guess, strategy, this::follow);
     }
 
-    private Solution activeSet(Path guess) {
-        return new ActiveSet(scaling.dynamics(), new Transcription(problem, scaling, elastic), this::follow)
-                .solve(guess);
+    private Solution activeSet(Path guess, boolean explore) {
+        return new ModeSolver(scaling.dynamics(), new Transcription(problem, scaling, elastic), this::follow)
+                .solve(guess, explore);
     }
 
     private Answer verified(Solution first) {
         Discretization given = problem.settings().discretization();
         Solution solution = first;
         Answer best = unfinished(first);
+        double least = Double.POSITIVE_INFINITY;
+        int futile = 0;
         for (int round = 0; solution.exact(); round++) {
             scaling = scaling.measured(solution.path());
             Verification verification = new Verification(problem, scaling, solution.path(), lane.silent());
             Answer answer = verification.answer(Refinement.notes(solution.path(), given));
             if (Tune.LOG) System.out.println("    " + answer.message() + answer.notes());
             best = answer.status() == Status.SOLVED ? answer : best.orBetter(answer);
-            boolean allowed = problem.settings().refine() && round < MOST_REFINEMENTS && lane.stopped() == null;
+            double excess = Arrays.stream(verification.excess()).max().orElse(0);
+            futile += excess < PROGRESS * least ? 0 : 1;
+            least = Math.min(least, excess);
+            boolean allowed = problem.settings().refine()
+                    && round < MOST_REFINEMENTS
+                    && futile < MOST_FUTILE
+                    && lane.stopped() == null;
             Path finer = allowed ? Refinement.of(solution.path(), verification.excess(), given) : null;
             if (finer == null) {
                 break;
@@ -140,7 +154,7 @@ final class Attempt {
     private Solution solveFiner(Path finer) {
         boolean smooth = problem.system().switches().isEmpty();
         if (smooth || problem.settings().discretization().fesd()) {
-            Solution solution = activeSet(finer);
+            Solution solution = activeSet(finer, false);
             if (smooth || solution.exact() || solution.stopped()) {
                 return solution;
             }

@@ -1,20 +1,19 @@
 package org.switchbench.control;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
-import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Probe;
 
 /**
  * Where the costs and terminal constraints would have the state if the dynamics did not matter. It gives sizes to states
- * that start at rest, and a second guess: the straight line there.
+ * that start at rest, and a second guess.
  */
 final class Goal {
     /** Enough for a guess; separate squares and single-state constraints need one. */
@@ -23,31 +22,61 @@ final class Goal {
     /** A parabola whose bend is below this share of its values is rounding. */
     private static final double FLAT = 1e-9;
 
-    private Goal() {}
+    /** The course is worked out at this many times after the start, and is straight in between. */
+    private static final int WAYPOINTS = 4;
 
-    static double[] of(ControlProblem problem, Path guess, double[] sizes) {
+    private final double horizon;
+    private final double[][] waypoints = new double[WAYPOINTS + 1][];
+
+    /** Each waypoint is where the running cost wants the state, moved its share of the way to the final state. */
+    Goal(ControlProblem problem, Path guess, double[] sizes) {
+        horizon = guess.horizon();
         SwitchedSystem system = problem.system();
-        Element last = guess.lastElement();
         double[] controls = guess.controls()[guess.controls().length - 1];
-        Function<Expr, ToDoubleFunction<double[]>> atEnd = expression -> {
-            Probe probe = new Probe(system, system.parameterValues(), List.of(expression));
-            return state -> probe.at(state, controls, last.alphas()[0], guess.horizon())[0];
-        };
-        double[] goal = last.last().clone();
-        ToDoubleFunction<double[]> cost =
-                atEnd.apply(problem.terminalCost().plus(problem.runningCost().times(guess.horizon())));
-        for (int sweep = 0; sweep < SWEEPS * goal.length; sweep++) {
-            descend(cost, goal, sweep % goal.length, sizes[sweep % goal.length]);
+        double[] alphas = guess.lastElement().alphas()[0];
+        List<Expr> outputs = new ArrayList<>(List.of(
+                problem.runningCost(),
+                problem.terminalCost().plus(problem.runningCost().times(horizon))));
+        problem.terminal().forEach(constraint -> outputs.add(constraint.gap()));
+        Probe probe = new Probe(system, system.parameterValues(), outputs);
+        waypoints[0] = problem.initialState();
+        for (int w = 1; w <= WAYPOINTS; w++) {
+            double time = horizon * w / WAYPOINTS;
+            waypoints[w] = lowest(state -> probe.at(state, controls, alphas, time)[0], waypoints[w - 1], sizes);
         }
-        List<ToDoubleFunction<double[]>> gaps =
-                problem.terminal().stream().map(c -> atEnd.apply(c.gap())).toList();
-        for (int sweep = 0; sweep < SWEEPS * gaps.size(); sweep++) {
-            project(problem.terminal().get(sweep % gaps.size()), gaps.get(sweep % gaps.size()), goal, sizes);
+        double[] end = lowest(state -> probe.at(state, controls, alphas, horizon)[1], waypoints[WAYPOINTS], sizes);
+        for (int sweep = 0; sweep < SWEEPS * problem.terminal().size(); sweep++) {
+            int c = sweep % problem.terminal().size();
+            project(problem.terminal().get(c), state -> probe.at(state, controls, alphas, horizon)[2 + c], end, sizes);
         }
         double[] lower = problem.stateLower();
         double[] upper = problem.stateUpper();
-        Arrays.setAll(goal, i -> Math.max(lower[i], Math.min(upper[i], goal[i])));
-        return goal;
+        for (int w = 1; w <= WAYPOINTS; w++) {
+            for (int i = 0; i < end.length; i++) {
+                double value = waypoints[w][i] + (end[i] - waypoints[WAYPOINTS][i]) * w / WAYPOINTS;
+                waypoints[w][i] = Math.max(lower[i], Math.min(upper[i], value));
+            }
+        }
+    }
+
+    List<double[]> waypoints() {
+        return List.of(waypoints);
+    }
+
+    double[] at(double time) {
+        double place = WAYPOINTS * time / horizon;
+        int w = Math.min(WAYPOINTS - 1, (int) place);
+        double[] state = new double[waypoints[0].length];
+        Arrays.setAll(state, i -> waypoints[w][i] + (place - w) * (waypoints[w + 1][i] - waypoints[w][i]));
+        return state;
+    }
+
+    private static double[] lowest(ToDoubleFunction<double[]> cost, double[] from, double[] sizes) {
+        double[] state = from.clone();
+        for (int sweep = 0; sweep < SWEEPS * state.length; sweep++) {
+            descend(cost, state, sweep % state.length, sizes[sweep % state.length]);
+        }
+        return state;
     }
 
     private static double moved(ToDoubleFunction<double[]> function, double[] state, int i, double by) {

@@ -18,7 +18,6 @@ import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Phase;
 import org.switchbench.mpcc.Signals;
 import org.switchbench.mpcc.Span;
-import org.switchbench.mpcc.Tune;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Trajectory;
@@ -38,36 +37,25 @@ final class Guesses {
         discretization = problem.settings().discretization();
     }
 
-    /** The user's guesses, with every α undecided. */
+    /** The user's guesses; a state without one stays at its initial value. */
     Path stated() {
-        return towards(problem.initialState());
+        return towards(time -> problem.initialState());
     }
 
-    /** The same, but each state for which there is no guess goes in a straight line to its goal. */
-    Path towards(double[] goal) {
-        double horizon = problem.settings().horizon().guess();
-        double[] first = problem.initialState();
+    /** The same, but each state without a guess follows the given course. */
+    Path towards(DoubleFunction<double[]> course) {
         List<String> names = problem.system().stateNames();
-        Motion motion = new Motion() {
-            @Override
-            public double[] state(double time) {
-                double[] state = problem.guessState(time);
-                Arrays.setAll(
-                        state,
-                        i -> time > 0 && problem.settings().guess().containsKey(names.get(i))
-                                ? state[i]
-                                : first[i] + (goal[i] - first[i]) * Math.min(1, Tune.d("rush", 1) * time / horizon));
-                return state;
-            }
-
-            @Override
-            public double[] alphas(double time) {
-                double[] halves = new double[functions];
-                Arrays.fill(halves, 0.5);
-                return halves;
-            }
-        };
-        return lay(horizon, motion, problem::guessControl, (start, end) -> List.of(Phase.undecided(functions, 1)));
+        Motion motion = Motion.undecided(functions, time -> {
+            double[] state = problem.guessState(time);
+            double[] aim = course.apply(time);
+            Arrays.setAll(state, i -> problem.settings().guess().containsKey(names.get(i)) ? state[i] : aim[i]);
+            return time == 0 ? problem.initialState() : state;
+        });
+        return lay(
+                problem.settings().horizon().guess(),
+                motion,
+                problem::guessControl,
+                (start, end) -> List.of(Phase.undecided(functions, 1)));
     }
 
     /**

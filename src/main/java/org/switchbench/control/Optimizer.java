@@ -24,12 +24,16 @@ public final class Optimizer {
      */
     public static Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor) {
         ControlProblem problem = ControlProblem.of(system);
-        Watch watch = new Watch(monitor, problem.settings().timeLimit());
+
         if (system.model().hasContacts()) {
             throw new ModelException(
                     KeyPath.of("mechanics", "contacts"), "optimal control through contacts is not supported");
         }
-        return new Search(system, withKinksAsSwitches(problem), watch).run(warmStart);
+        return new Search(
+                        system,
+                        withKinksAsSwitches(problem),
+                        new Watch(monitor, problem.settings().timeLimit()))
+                .run(warmStart);
     }
 
     /** Gives a switching function to whatever is nonsmooth in the costs and constraints and is not a convex kink. */

@@ -32,7 +32,7 @@ final class Reach {
         List<double[]> visited = new ArrayList<>(pushed(problem, guess, controls, monitor));
         guess.spans().forEach(span -> visited.add(span.state(span.end())));
         visited.add(problem.initialState());
-        visited.add(Goal.of(problem, guess, stateSizes(problem, visited)));
+        visited.addAll(new Goal(problem, guess, stateSizes(problem, visited)).waypoints());
         return new Scales(stateSizes(problem, visited), controls);
     }
 

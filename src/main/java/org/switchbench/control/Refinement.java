@@ -34,9 +34,11 @@ final class Refinement {
         Path finer = path.map(span -> {
             double own = excess[span.interval()];
             int factor = raise ? (own > CURED_BY_STAGES ? 2 : 1) : own > CURED_BY_STAGES ? 4 : own > NEAR ? 2 : 1;
-            int count = Math.max(
-                    span.elements().size(),
-                    Math.min(MOST_ELEMENTS, factor * span.elements().size()));
+            int count = factor == 1
+                    ? span.planned()
+                    : Math.max(
+                            span.elements().size(),
+                            Math.min(MOST_ELEMENTS, factor * span.elements().size()));
             List<Phase> phases = given.fesd()
                     ? span.phases()
                     : List.of(new Phase(span.elements().get(0).mode(), 1));
@@ -50,7 +52,7 @@ final class Refinement {
         return path.map(span -> span.relaid(
                 path.tableau(),
                 List.of(Phase.undecided(span.elements().get(0).mode().size(), 1)),
-                factor * span.elements().size()));
+                factor * span.planned()));
     }
 
     /** Tells the user if the grid is not the one that they gave. */

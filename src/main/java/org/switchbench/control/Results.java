@@ -3,6 +3,8 @@ package org.switchbench.control;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.model.Discretization;
+import org.switchbench.model.SimulationSettings;
 import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Probe;
@@ -11,6 +13,7 @@ import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Result;
 import org.switchbench.result.Tracer;
 import org.switchbench.result.Trajectory;
+import org.switchbench.simulate.Request;
 import org.switchbench.simulate.Switches;
 
 /** Turns paths into results. */
@@ -61,9 +64,9 @@ final class Results {
 
     /** The result names the switching functions of {@code shown}, without those that only costs and constraints bring. */
     static Result of(SwitchedSystem shown, ControlProblem problem, Answer answer, Watch watch) {
-        Trajectory trajectory = Tracer.of(shown, answer.path());
+        Trajectory trajectory = Tracer.of(shown, answer.path()).trajectory();
         ControlSolution solution = solution(problem, answer.path(), answer.objective(), answer.replayError());
-        double residual = Double.NaN;
+
         return new Result(
                 answer.status(),
                 answer.message(),
@@ -73,8 +76,26 @@ final class Results {
                         shown, trajectory, !problem.settings().discretization().fesd()),
                 watch.seconds(),
                 watch.iterations(),
-                residual,
+                residual(problem, answer.path(), solution),
                 null,
                 solution);
+    }
+
+    private static double residual(ControlProblem problem, Path path, ControlSolution solution) {
+        Discretization given = problem.settings().discretization();
+        Tracer tracer = Tracer.of(problem.system(), path);
+        Trajectory trajectory = tracer.trajectory();
+        Request request = Request.of(problem.system())
+                .withSettings(SimulationSettings.DEFAULT
+                        .withHorizon(path.horizon())
+                        .withDiscretization(
+                                given.withMethod(given.scheme(), path.tableau().stages())))
+                .withControls(path.controls()[0]);
+        return problem.simulator()
+                .residual(
+                        request,
+                        trajectory,
+                        element -> path.controls()[solution.intervalAt(trajectory.time(element))],
+                        boundary -> tracer.endsSpan(boundary) || !given.equilibration());
     }
 }

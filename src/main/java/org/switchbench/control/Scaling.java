@@ -3,6 +3,7 @@ package org.switchbench.control;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,9 +49,9 @@ final class Scaling {
                 around.horizon() * probe(List.of(problem.runningCost())).variation(around, scales, false)[0]
                         + probe(List.of(problem.terminalCost())).variationAtEnd(around, scales, free)[0]
                         + (free ? Math.abs(Arrays.stream(costs.running(around)).sum()) : 0);
-        double size = solved
-                ? Math.min(variation, Math.max(Math.abs(costs.total(around)), SMALLEST_COST * variation))
-                : variation;
+        double value = Math.abs(costs.total(around));
+        double least = SMALLEST_COST * variation;
+        double size = value > least ? Math.min(variation, value) : solved ? least : variation;
         cost = size > 0 && Double.isFinite(size) ? size : 1;
     }
 
@@ -106,7 +107,7 @@ final class Scaling {
                 system,
                 problem.settings().discretization(),
                 system.parameterValues(),
-                problem.initialState(),
+                new Dynamics.Start(problem.initialState(), Set.of()),
                 scales,
                 around);
     }

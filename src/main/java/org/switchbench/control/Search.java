@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Figures;
@@ -15,7 +17,6 @@ import org.switchbench.model.OptimalControl;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Scales;
 import org.switchbench.mpcc.Strategy;
-import org.switchbench.mpcc.Tune;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 import org.switchbench.result.Trajectory;
@@ -31,6 +32,7 @@ final class Search {
     private final Watch watch;
     private final Guesses guesses;
     private final Path stated;
+    private final Path aimed;
     private final Scales scales;
     private @Nullable Answer best;
 
@@ -43,6 +45,7 @@ final class Search {
         guesses = new Guesses(problem);
         stated = guesses.stated();
         scales = Reach.scales(problem, stated, watch.lane().silent());
+        aimed = guesses.towards(new Goal(problem, stated, scales.states())::at);
     }
 
     Result run(@Nullable Result warmStart) {
@@ -59,11 +62,9 @@ final class Search {
         if (open()) {
             // A warm start that came to nothing has no say in the outcome.
             best = best != null && best.converged() ? best : null;
-            compare(homotopies(
-                    Tune.d("line", 1) > 0 ? guesses.towards(Goal.of(problem, stated, scales.states())) : stated,
-                    Strategies.first(settings)));
+            compare(homotopies(List.of(aimed, stated), Strategies.first(settings)));
         }
-        if (open() && Tune.d("persist", 1) > 0) {
+        if (open()) {
             persist();
         }
         return result(conclusion());
@@ -79,25 +80,27 @@ final class Search {
             attempts.add(lane -> attempt(path, lane).byModes(path));
         }
         if (functions > 0) {
-            attempts.addAll(homotopies(path, List.of(Strategies.warm(settings))));
+            attempts.addAll(homotopies(List.of(path), List.of(Strategies.warm(settings))));
         }
         compare(attempts);
     }
 
     /** More elements hold more switches, so the later strategies get twice as many if the grid may change. */
     private void persist() {
-        Path roomy = settings.refine() ? Refinement.even(stated, 2) : stated;
+        List<Path> roomy = Stream.of(aimed, stated)
+                .map(guess -> settings.refine() ? Refinement.even(guess, 2) : guess)
+                .toList();
         if (!found().converged()) {
             boolean blocked = found().blocked();
             Lane lane = watch.lane();
-            Answer feasible = attempt(roomy, lane)
-                    .feasible(roomy, Strategies.first(settings).get(0));
+            Answer feasible = attempt(roomy.get(0), lane)
+                    .feasible(roomy.get(0), Strategies.first(settings).get(0));
             best = feasible.status() == Status.INFEASIBLE || watch.stopped() != null ? feasible : best;
             if (feasible.status() == Status.INFEASIBLE && blocked) {
                 return;
             }
             if (!feasible.blocked() && open()) {
-                compare(homotopies(feasible.path(), List.of(Strategies.warm(settings))));
+                compare(homotopies(List.of(feasible.path()), List.of(Strategies.warm(settings))));
             }
         }
         if (open() && !problem.system().switches().isEmpty()) {
@@ -108,11 +111,13 @@ final class Search {
         }
     }
 
-    private List<Function<Lane, Answer>> homotopies(Path guess, List<Strategy> strategies) {
-        return strategies.stream()
-                .limit(problem.system().switches().isEmpty() ? 1 : strategies.size())
-                .<Function<Lane, Answer>>map(
-                        strategy -> lane -> attempt(guess, lane).byHomotopy(guess, strategy))
+    /** The strategies take the guesses in turn. */
+    private List<Function<Lane, Answer>> homotopies(List<Path> starts, List<Strategy> strategies) {
+        return IntStream.range(0, strategies.size())
+                .<Function<Lane, Answer>>mapToObj(i -> {
+                    Path guess = starts.get(i % starts.size());
+                    return lane -> attempt(guess, lane).byHomotopy(guess, strategies.get(i));
+                })
                 .toList();
     }
 

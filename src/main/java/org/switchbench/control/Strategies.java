@@ -1,46 +1,42 @@
 package org.switchbench.control;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.mpcc.Strategy;
 import org.switchbench.mpcc.Tune;
 
-/** The homotopies that are tried, in order. */
+/** The homotopies that are tried, in order. The figures come from the robustness study and this package's tests. */
 final class Strategies {
-    private static Strategy SCHOLTES() {
-        return new Strategy(false, Tune.d("s0", 0.1), Tune.d("sr", 0.1), false);
-    }
-
-    private static Strategy PENALTY() {
-        return new Strategy(true, Tune.d("p0", 0.1), Tune.d("pr", 0.1), false);
-    }
+    private static final Strategy QUICK = new Strategy(false, 0.1, 0.1, 0.1, false);
+    private static final Strategy CLOSE = new Strategy(false, 0.1, 0.1, Tune.d("close", 0.02), false);
+    private static final Strategy TIGHT = new Strategy(false, 1e-3, 0.3, 0.1, false);
+    private static final Strategy LOOSE = new Strategy(false, 1, 0.3, 3e-3, false);
+    private static final Strategy PENALTY =
+            new Strategy(true, Tune.d("p0", 1), Tune.d("pr", 0.2), Tune.d("pb", 0.03), false);
+    private static final Strategy SLOW_PENALTY = new Strategy(true, 10, 0.3, 1e-3, false);
 
     private Strategies() {}
 
-    /** These always run, and the cheaper verified answer wins. */
+    /** Two that always run: the first from the guess that heads for the goal, the second from the user's own. */
     static List<Strategy> first(OptimalControl settings) {
-        return switch (settings.homotopy()) {
-            case AUTO -> List.of(SCHOLTES(), PENALTY());
-            case SCHOLTES -> List.of(SCHOLTES());
-            case PENALTY -> List.of(PENALTY());
-        };
+        return byPenalty(settings) ? List.of(PENALTY, SLOW_PENALTY) : List.of(QUICK, CLOSE);
     }
 
-    /** Slower ones, which start tighter and looser, for when the first have given nothing verified. */
+    /** For when the first have given nothing verified. */
     static List<Strategy> further(OptimalControl settings) {
-        return Stream.of(1e-2, 10.0)
-                .flatMap(shift -> first(settings).stream()
-                        .map(strategy -> new Strategy(
-                                strategy.penalty(),
-                                shift * strategy.firstSigma(),
-                                Math.sqrt(strategy.reduction()),
-                                false)))
-                .toList();
+        return switch (settings.homotopy()) {
+            case AUTO -> List.of(CLOSE, PENALTY, TIGHT, LOOSE);
+            case SCHOLTES -> List.of(CLOSE, TIGHT, LOOSE);
+            case PENALTY -> List.of(PENALTY, SLOW_PENALTY);
+        };
     }
 
     /** From a solution of a nearby problem: tight enough to keep its shape, loose enough to let modes change. */
     static Strategy warm(OptimalControl settings) {
-        return first(settings).get(0).continued().continued();
+        return byPenalty(settings) ? PENALTY.resumedAt(1e-2) : QUICK.resumedAt(1e-3);
+    }
+
+    private static boolean byPenalty(OptimalControl settings) {
+        return settings.homotopy() == OptimalControl.Homotopy.PENALTY;
     }
 }

@@ -71,7 +71,7 @@ final class Verification {
         if (problem.path().isEmpty() && problem.stateBounds().isEmpty()) {
             return;
         }
-        Trajectory shown = Tracer.of(problem.system(), path);
+        Trajectory shown = Tracer.of(problem.system(), path).trajectory();
         Breaches.Breach ofEquations = Breaches.Breach.NONE;
         for (int k = 0; k < excess.length; k++) {
             double[] controls = path.controls()[k];
@@ -123,14 +123,20 @@ final class Verification {
     }
 
     Answer answer(List<String> earlierNotes) {
+        // Where the motion is not unique, the simulator says which one it took.
+        Stream<String> ofReplay = replay.error() > tolerance
+                ? replay.run(replay.worst()).notes().stream().map(note -> "In the replay: " + note)
+                : Stream.of();
         String message = doubt <= 1
-                ? "Solved with cost " + Notation.number(solution.objective(), 6) + "; the replay agrees to "
-                        + Figures.percent(replay.error()) + "."
+                ? "Solved with cost " + Notation.number(solution.objective(), 6) + "; the replay error is "
+                        + Notation.number(replay.error(), 2) + "."
                 : "Converged on its grid, but " + complaint + ".";
         return new Answer(
                 doubt <= 1 ? Status.SOLVED : Status.UNVERIFIED,
                 message,
-                Stream.concat(earlierNotes.stream(), notes.stream()).toList(),
+                Stream.of(earlierNotes.stream(), notes.stream(), ofReplay)
+                        .flatMap(part -> part)
+                        .toList(),
                 path,
                 solution.objective(),
                 replay.error(),

@@ -2,6 +2,7 @@ package org.switchbench.mpcc;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.switchbench.dcs.SwitchedSystem;
@@ -12,10 +13,17 @@ import org.switchbench.mpcc.program.Program;
 
 /** A switched system made ready for transcription: scaled, and with a probe of its surfaces. It serves one thread. */
 public final class Dynamics {
+    /**
+     * The initial state.
+     *
+     * @param sliding the surfaces that it has been sliding on, and so is on whatever drift has left of their ψ
+     */
+    public record Start(double[] state, Set<Integer> sliding) {}
+
     private final SwitchedSystem system;
     private final Discretization discretization;
     private final Scales scales;
-    private final double[] initialState;
+    private final Start start;
     private final List<Expr> inverseScales;
     private final List<Expr> psiFactors;
     private final SwitchedSystem scaled;
@@ -28,13 +36,13 @@ public final class Dynamics {
             SwitchedSystem system,
             Discretization discretization,
             double[] parameters,
-            double[] initialState,
+            Start start,
             Scales scales,
             Path guess) {
         this.system = system;
         this.discretization = discretization;
         this.scales = scales;
-        this.initialState = initialState.clone();
+        this.start = start;
         inverseScales = Expr.symbols("1/scale", system.states().size());
         psiFactors = Expr.symbols("1/ψ scale", system.switches().size());
         scaled = system.withPsis(IntStream.range(0, psiFactors.size())
@@ -77,8 +85,8 @@ public final class Dynamics {
         return scales;
     }
 
-    double[] initialState() {
-        return initialState;
+    Start start() {
+        return start;
     }
 
     /** The system with each ψ divided by its size. */

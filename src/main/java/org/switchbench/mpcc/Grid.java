@@ -87,7 +87,7 @@ public final class Grid {
                 horizon
             };
             int[] first = before == null
-                    ? fixed(dynamics.initialState(), dynamics.scales().states())
+                    ? fixed(dynamics.start().state(), dynamics.scales().states())
                     : before.last().states();
             Cell cell = cell(index, element, first, times);
             cells.add(cell);
@@ -201,7 +201,8 @@ public final class Grid {
                     cell.guess().sides()));
             time = next;
         }
-        return new Span(own.get(0).interval(), List.copyOf(elements));
+        return new Span(
+                own.get(0).interval(), guess.spans().get(own.get(0).span()).planned(), List.copyOf(elements));
     }
 
     private static double[] pick(double[] values, int[] at) {

@@ -1,6 +1,6 @@
 package org.switchbench.mpcc;
 
-import java.util.Locale;
+import org.switchbench.expr.Notation;
 import org.switchbench.nlp.InteriorPoint;
 import org.switchbench.nlp.Iteration;
 import org.switchbench.nlp.NlpOptions;
@@ -9,25 +9,28 @@ import org.switchbench.nlp.NlpStatus;
 
 /**
  * Solves relaxed programs for falling σ, each from the last. As soon as the active set shows, it is fixed and the
- * program solved exactly. That answer stands if it costs about what the relaxed one does, which bounds it locally.
+ * program solved exactly. That answer stands if it costs about what the relaxed ones tend to, which bounds it locally.
  */
 public final class Homotopy {
-    /** The active set is first read once no product is above this. */
-    private static double READABLE() {
-        return Tune.d("read", 1e-4);
-    }
+    /** The active set is first read once no product is above this, and again each time they have fallen tenfold. */
+    private static final double READABLE = 1e-4;
+
+    private static final double REREADING = 0.1;
 
     /** Below this, σ is lost in the solver's tolerance. */
     private static final double LAST_SIGMA = 1e-9;
 
-    /** The share of the cost's variation that fixing the active set may add. */
-    private static double GAP() {
-        return Tune.d("gap", 1e-3);
-    }
+    /** The share of the cost that fixing the active set may add. */
+    private static final double GAP = 1e-3;
 
-    private static int MOST_ITERATIONS() {
-        return (int) Tune.d("hit", 300);
-    }
+    /** If the relaxed cost nears its limit like √σ, then after a tenfold cut this share of its last rise is to come. */
+    private static final double STILL_TO_RISE = 0.46;
+
+    private static final double FIRST_BARRIER = 0.1;
+    private static final double HIGHEST_BARRIER = 3e-2;
+    private static final double LOOSEST_TOLERANCE = 1e-2;
+    private static final double WARM_PUSH = 1e-3;
+    private static final int MOST_ITERATIONS = 300;
 
     private final Dynamics dynamics;
     private final Task task;
@@ -38,7 +41,7 @@ public final class Homotopy {
     private double sigma;
     private NlpSolution last;
     private int failures;
-    private double relaxedCost = Double.NaN;
+    private double cost = Double.NaN;
     private double rise;
 
     /** Builds the relaxed program on the guess's grid and solves it for the first σ. */
@@ -50,12 +53,83 @@ public final class Homotopy {
         sigma = strategy.firstSigma();
         relaxed = new RelaxedProgram(dynamics, task, guess, strategy.penalty(), sigma);
         solver = new InteriorPoint(relaxed.grid().program().nlp());
-        NlpOptions options = strategy.warm() ? options(barrier()).withBoundPush(1e-3) : options(Tune.d("mu0", 0.1));
+        NlpOptions options = strategy.warm() ? options(barrier()).withBoundPush(WARM_PUSH) : options(FIRST_BARRIER);
         last = solver.solve(relaxed.grid().program().start(), options, listener());
-        keep(last);
+        takeStock();
     }
 
-    private void log() {
+    /** Lowers σ until the active set can be read or the homotopy can go no further, and returns that solution. */
+    public Solution approach() {
+        sharpen(READABLE);
+        return current();
+    }
+
+    /** Goes on to the end. The result is the best exact solution, or else the last relaxed one. */
+    public Solution finish() {
+        sharpen(READABLE);
+        Solution best = null;
+        while (last.status() != NlpStatus.CANCELLED && (last.status().converged() || sigma < strategy.firstSigma())) {
+            // A phase that is shorter than this lies within the blur of the relaxation.
+            Path phased = new ModeReader(dynamics, relaxed.grid().path(last.x()))
+                    .phased(Math.sqrt(Math.min(READABLE, blur())));
+            Solution exact = new ModeSolver(dynamics, task, observer).solve(phased, true);
+            if (exact.stopped()) {
+                return exact;
+            }
+            if (exact.exact()) {
+                double found = task.cost(exact.path());
+                double gap = GAP * Task.magnitude(found);
+                if (best != null && found > task.cost(best.path()) - gap) {
+                    return found < task.cost(best.path()) ? exact : best;
+                }
+                best = exact;
+                if (found <= cost + STILL_TO_RISE * Math.max(0, rise) + gap) {
+                    return best;
+                }
+            }
+            if (ended()) {
+                break;
+            }
+            double wanted = REREADING * blur();
+            advance();
+            sharpen(Math.max(wanted, LAST_SIGMA));
+        }
+        return best == null || last.status() == NlpStatus.CANCELLED ? current() : best;
+    }
+
+    private void sharpen(double wanted) {
+        // A little more is allowed, so that σ = 10⁻ⁿ passes whatever its rounding.
+        while (!ended() && blur() > 1.01 * wanted) {
+            advance();
+        }
+    }
+
+    /** How far the solution is from complementary. */
+    private double blur() {
+        double product = relaxed.largestProduct(last.x());
+        return strategy.penalty() ? product : Math.min(product, sigma);
+    }
+
+    /** One solve that runs out of iterations or stalls may be mended by the next. */
+    private boolean ended() {
+        boolean mendable = last.status() == NlpStatus.ITERATION_LIMIT || last.status() == NlpStatus.STALLED;
+        return failures > (mendable ? 1 : 0) || sigma * strategy.reduction() < LAST_SIGMA;
+    }
+
+    /** The new σ cuts the last solution off, and with μ far below σ the solver would creep along the bounds. */
+    private void advance() {
+        double before = barrier();
+        sigma *= strategy.reduction();
+        relaxed.relax(sigma);
+        last = solver.solve(last, options(Math.max(before, Math.min(HIGHEST_BARRIER, sigma))), listener());
+        takeStock();
+    }
+
+    private void takeStock() {
+        failures = last.status().converged() ? 0 : failures + 1;
+        double now = task.cost(relaxed.grid().path(last.x()));
+        rise = Double.isNaN(cost) ? 0 : now - cost;
+        cost = now;
         if (Tune.LOG)
             System.out.printf(
                     "  %s s=%.0e %s it=%d f=%d cost=%.7g prod=%.1e%n",
@@ -64,32 +138,26 @@ public final class Homotopy {
                     last.status(),
                     last.iterations(),
                     last.factorizations(),
-                    task.cost(relaxed.grid().path(last.x())),
+                    cost,
                     relaxed.largestProduct(last.x()));
     }
 
-    /** Each solve stops on the central path, at a μ that falls with σ. */
     private double barrier() {
-        return Math.max(
-                1e-10,
-                Math.min(
-                        Tune.d("mumax", 3e-2),
-                        strategy.penalty()
-                                ? Tune.d("kp", 1e-3) * Math.pow(sigma, Tune.d("ep", 0.5))
-                                : Tune.d("ks", 1) * Math.pow(sigma, Tune.d("es", 1))));
+        return Math.min(HIGHEST_BARRIER, strategy.barrier() * Math.sqrt(sigma));
     }
 
+    /** A barrier problem counts as solved at an error of 10 μ, as within the solver. */
     private NlpOptions options(double firstBarrier) {
+        double tolerance = Math.min(LOOSEST_TOLERANCE, 10 * barrier());
         return NlpOptions.DEFAULT
-                .withBarrier(
-                        Tune.d("had", 0) > 0 ? NlpOptions.Barrier.ADAPTIVE : NlpOptions.Barrier.MONOTONE, firstBarrier)
+                .withBarrier(NlpOptions.Barrier.MONOTONE, firstBarrier)
                 .withFinalBarrier(barrier())
-                .withTolerance(Tune.d("tol", 10) * barrier())
-                .withMaxIterations(MOST_ITERATIONS());
+                .withTolerance(tolerance, Math.min(LOOSEST_TOLERANCE, 10 * tolerance))
+                .withMaxIterations(MOST_ITERATIONS);
     }
 
     private Iteration.Listener listener() {
-        String name = String.format(Locale.ROOT, "%s, σ = %.0e", strategy.penalty() ? "penalty" : "Scholtes", sigma);
+        String name = (strategy.penalty() ? "penalty" : "Scholtes") + ", σ = " + Notation.number(sigma, 1);
         return observer.follow(
                 new Observer.Solve(name, relaxed.grid().cells().size(), this::decided, relaxed::largestProduct));
     }
@@ -100,76 +168,5 @@ public final class Homotopy {
 
     private Solution current() {
         return Solution.of(relaxed.grid(), last, decided(last.x()), false);
-    }
-
-    /** Lowers σ until the active set can be read or the homotopy can go no further, and returns that solution. */
-    public Solution approach() {
-        while (!ended() && blur() > READABLE()) {
-            advance();
-        }
-        return current();
-    }
-
-    /** Goes on to the end. The result is the best exact solution, or else the last relaxed one. */
-    public Solution finish() {
-        approach();
-        Solution best = null;
-        while (last.status() != NlpStatus.CANCELLED && (last.status().converged() || sigma < strategy.firstSigma())) {
-            Path path = relaxed.grid().path(last.x());
-            double shortest = Math.min(Tune.d("short", 1e-2), Math.sqrt(blur()));
-            Solution exact =
-                    new ActiveSet(dynamics, task, observer).solve(new ModeReader(dynamics, path).phased(shortest));
-            if (exact.stopped()) {
-                return exact;
-            }
-            if (exact.exact()) {
-                double cost = task.cost(exact.path());
-                double gap = GAP() * Math.min(1, Math.max(GAP(), Math.abs(cost)));
-                if (best != null && cost > task.cost(best.path()) - gap) {
-                    return cost < task.cost(best.path()) ? exact : best;
-                }
-                best = exact;
-                // The relaxed cost has about as far to go as a fraction of its last rise.
-                if (cost <= relaxedCost + Tune.d("extra", 0.4) * Math.max(0, rise) + gap) {
-                    return best;
-                }
-            }
-            if (ended()) {
-                break;
-            }
-            double wanted = Tune.d("reread", 0.1) * blur();
-            do {
-                advance();
-            } while (!ended() && blur() > wanted);
-        }
-        return best == null || last.status() == NlpStatus.CANCELLED ? current() : best;
-    }
-
-    /** How far the solution is from complementary, a little less so that σ = 10⁻ⁿ passes a test for 10⁻ⁿ. */
-    private double blur() {
-        double product = relaxed.largestProduct(last.x());
-        return 0.99 * (strategy.penalty() ? product : Math.min(product, sigma));
-    }
-
-    /** One solve that runs out of iterations or stalls may be mended by the next. */
-    private boolean ended() {
-        boolean mendable = last.status() == NlpStatus.ITERATION_LIMIT || last.status() == NlpStatus.STALLED;
-        return failures > (mendable ? 1 : 0) || sigma * strategy.reduction() < LAST_SIGMA;
-    }
-
-    private void advance() {
-        double before = barrier();
-        sigma *= strategy.reduction();
-        relaxed.relax(sigma);
-        keep(solver.solve(last, options(Math.max(barrier(), Math.min(0.1, Tune.d("back", 1) * before))), listener()));
-    }
-
-    private void keep(NlpSolution solution) {
-        last = solution;
-        failures = solution.status().converged() ? 0 : failures + 1;
-        double cost = task.cost(relaxed.grid().path(solution.x()));
-        rise = Double.isNaN(relaxedCost) ? 0 : cost - relaxedCost;
-        relaxedCost = cost;
-        log();
     }
 }

@@ -32,6 +32,7 @@ final class ModeReader {
     Path decided() {
         return path.map(span -> new Span(
                 span.interval(),
+                span.planned(),
                 span.elements().stream().map(element -> decide(span, element)).toList()));
     }
 
@@ -45,9 +46,7 @@ final class ModeReader {
             List<Phase> kept = Phase.without(span.phases(), shortest);
             boolean asFound = !dynamics.discretization().equilibration()
                     && kept.size() == span.phases().size();
-            return asFound
-                    ? span
-                    : span.relaid(path.tableau(), kept, span.elements().size());
+            return asFound ? span : span.relaid(path.tableau(), kept, span.planned());
         });
     }
 
@@ -91,23 +90,25 @@ final class ModeReader {
     }
 
     /** Puts a short phase in front if the first one is not on the sides where the initial state lies. */
-    Path startingRight(Path phased) {
-        Span first = phased.spans().get(0);
+    Path startingRight() {
+        Span first = path.spans().get(0);
         Element element = first.elements().get(0);
         double[] psi = dynamics.surfaces()
-                .at(dynamics.initialState(), phased.controls()[0], element.alphas()[0], phased.origin());
+                .at(dynamics.start().state(), path.controls()[0], element.alphas()[0], path.origin());
         List<Integer> mode = IntStream.range(0, functions)
-                .mapToObj(j -> continuity.knownAtStart(j) && Math.abs(psi[j]) > ON_SURFACE
+                .mapToObj(j -> continuity.knownAtStart(j)
+                                && Math.abs(psi[j]) > ON_SURFACE
+                                && !dynamics.start().sliding().contains(j)
                         ? (int) Math.signum(psi[j])
                         : element.mode().get(j))
                 .toList();
         if (mode.equals(element.mode())) {
-            return phased;
+            return path;
         }
         List<Phase> phases = new ArrayList<>(first.phases());
         phases.add(0, new Phase(mode, Rearrangement.SEED * first.length()));
-        List<Span> spans = new ArrayList<>(phased.spans());
-        spans.set(0, first.relaid(phased.tableau(), phases, first.elements().size()));
-        return phased.with(spans);
+        List<Span> spans = new ArrayList<>(path.spans());
+        spans.set(0, first.relaid(path.tableau(), phases, first.planned()));
+        return path.with(spans);
     }
 }

@@ -1,8 +1,28 @@
 package org.switchbench.mpcc;
 
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+
 /** States and α as functions of time, from which a grid takes its first values. */
 public interface Motion {
     double[] state(double time);
 
     double[] alphas(double time);
+
+    /** Given states, with every α halfway. */
+    static Motion undecided(int functions, DoubleFunction<double[]> states) {
+        return new Motion() {
+            @Override
+            public double[] state(double time) {
+                return states.apply(time);
+            }
+
+            @Override
+            public double[] alphas(double time) {
+                double[] halves = new double[functions];
+                Arrays.fill(halves, 0.5);
+                return halves;
+            }
+        };
+    }
 }

@@ -4,58 +4,87 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Changes a sequence of modes where a solve has squeezed a phase to nothing. A switch that was pushed against the end
- * of its span is handed to the next span, once for each boundary, so that it can go on moving.
+ * Changes a sequence of modes where the smooth program cannot. It drops phases that a solve has squeezed to nothing. A
+ * switch on the boundary of two spans cannot move, so it is handed to each of them once, as a short new phase.
  */
 final class Rearrangement {
     /** A new phase starts with this share of its span. */
     static final double SEED = 0.01;
 
-    private final BitSet crossed = new BitSet();
+    private final Continuity continuity;
+    private final boolean exploring;
+    private final BitSet triedLater = new BitSet();
+    private final BitSet triedEarlier = new BitSet();
 
-    /** The path without its empty phases, or null if it has none. */
-    @Nullable
-    Path next(Path path, boolean handOver) {
-        List<List<Phase>> before = path.spans().stream().map(Span::phases).toList();
-        List<List<Phase>> kept = before.stream()
-                .map(phases -> Phase.without(phases, Phase.EMPTY))
+    /** Unless it is exploring, it hands over only switches that a solve has pushed against a boundary. */
+    Rearrangement(Continuity continuity, boolean exploring) {
+        this.continuity = continuity;
+        this.exploring = exploring;
+    }
+
+    static boolean hasEmptyPhase(Path path) {
+        return path.spans().stream().anyMatch(span -> !filled(span).equals(span.phases()));
+    }
+
+    private static List<Phase> filled(Span span) {
+        return Phase.without(span.phases(), Phase.EMPTY);
+    }
+
+    static Path withoutEmptyPhases(Path path) {
+        return path.map(span -> relaid(span, filled(span)));
+    }
+
+    private static Span relaid(Span span, List<Phase> phases) {
+        return phases.equals(span.phases())
+                ? span
+                : span.relaid(span.elements().get(0).tableau(), phases, span.planned());
+    }
+
+    /** The modes of each span, in order. */
+    static List<List<List<Integer>>> sequence(Path path) {
+        return path.spans().stream()
+                .map(span -> span.phases().stream().map(Phase::mode).toList())
                 .toList();
-        if (kept.equals(before)) {
-            return null;
-        }
-        List<List<Phase>> after = kept.stream().<List<Phase>>map(ArrayList::new).toList();
-        for (int s = 1; handOver && s < kept.size(); s++) {
-            List<Integer> left = last(kept.get(s - 1)).mode();
+    }
+
+    /** The path to solve next. Its sequence is the given one's if nothing is left to try. */
+    Path next(Path path) {
+        List<Span> spans = path.spans();
+        List<List<Phase>> kept = spans.stream().map(Rearrangement::filled).toList();
+        List<List<Phase>> changed =
+                kept.stream().<List<Phase>>map(ArrayList::new).toList();
+        for (int s = 1; s < spans.size(); s++) {
+            List<Integer> left = lastMode(kept.get(s - 1));
             List<Integer> right = kept.get(s).get(0).mode();
-            if (left.equals(right) || crossed.get(s)) {
+            boolean pushedLater = !lastMode(spans.get(s - 1).phases()).equals(left);
+            boolean pushedEarlier = !spans.get(s).elements().get(0).mode().equals(right);
+            if (left.equals(right) || !(pushedLater || pushedEarlier || (exploring && isArrival(left, right)))) {
                 continue;
             }
-            if (!last(before.get(s - 1)).mode().equals(left)) {
-                after.get(s).add(0, new Phase(left, SEED * path.spans().get(s).length()));
-                crossed.set(s);
-            } else if (!before.get(s).get(0).mode().equals(right)) {
-                after.get(s - 1)
-                        .add(new Phase(right, SEED * path.spans().get(s - 1).length()));
-                crossed.set(s);
+            if (!pushedEarlier && !triedLater.get(s)) {
+                changed.get(s).add(0, new Phase(left, SEED * spans.get(s).length()));
+                triedLater.set(s);
+            } else if (!pushedLater && !triedEarlier.get(s)) {
+                changed.get(s - 1).add(new Phase(right, SEED * spans.get(s - 1).length()));
+                triedEarlier.set(s);
             }
+            triedEarlier.set(s, triedEarlier.get(s) || pushedLater);
+            triedLater.set(s, triedLater.get(s) || pushedEarlier);
         }
-        return path.with(IntStream.range(0, kept.size())
-                .mapToObj(s -> {
-                    Span span = path.spans().get(s);
-                    return after.get(s).equals(before.get(s))
-                            ? span
-                            : span.relaid(
-                                    path.tableau(),
-                                    after.get(s),
-                                    span.elements().size());
-                })
+        return path.with(IntStream.range(0, spans.size())
+                .mapToObj(s -> relaid(spans.get(s), changed.get(s)))
                 .toList());
     }
 
-    private static Phase last(List<Phase> phases) {
-        return phases.get(phases.size() - 1);
+    /** Whether the switch comes from reaching a surface. Leaving one on a boundary is the new control's doing. */
+    private boolean isArrival(List<Integer> left, List<Integer> right) {
+        return IntStream.range(0, left.size())
+                .allMatch(j -> left.get(j).equals(right.get(j)) || (left.get(j) != 0 && !continuity.controlled(j)));
+    }
+
+    private static List<Integer> lastMode(List<Phase> phases) {
+        return phases.get(phases.size() - 1).mode();
     }
 }

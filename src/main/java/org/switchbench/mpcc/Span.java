@@ -8,8 +8,10 @@ import org.switchbench.fesd.Tableau;
 /**
  * The elements between two points of the grid that no switch may move: a control interval, or the part of one between
  * the knots of a signal.
+ *
+ * @param planned how many elements it has unless it has more phases than that
  */
-public record Span(int interval, List<Element> elements) implements Motion {
+public record Span(int interval, int planned, List<Element> elements) implements Motion {
 
     /**
      * Lays elements over phases, which are stretched to fill the time. Each phase gets at least one element, and the
@@ -42,7 +44,7 @@ public record Span(int interval, List<Element> elements) implements Motion {
                 time = next;
             }
         }
-        return new Span(interval, List.copyOf(laid));
+        return new Span(interval, elements, List.copyOf(laid));
     }
 
     /** The same motion on other elements. */

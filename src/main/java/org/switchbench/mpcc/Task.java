@@ -20,4 +20,9 @@ public interface Task {
     default double cost(Path path) {
         return 0;
     }
+
+    /** What differences from a cost are measured against: itself, unless it is mostly an offset or about zero. */
+    static double magnitude(double cost) {
+        return Math.min(1, Math.max(1e-3, Math.abs(cost)));
+    }
 }

@@ -1,6 +1,7 @@
 package org.switchbench.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,5 +30,11 @@ public record Result(
     public Result withStatus(Status status, String message) {
         return new Result(
                 status, message, notes, trajectory, switches, seconds, iterations, fesdResidual, sensitivity, control);
+    }
+
+    public Result withNote(String note) {
+        List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new Result(
+                status, message, more, trajectory, switches, seconds, iterations, fesdResidual, sensitivity, control);
     }
 }

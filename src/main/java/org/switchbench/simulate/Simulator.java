@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Notation;
 import org.switchbench.expr.Op;
+import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
+import org.switchbench.result.Status;
 import org.switchbench.result.Trajectory;
 
 /**
@@ -67,10 +71,35 @@ public final class Simulator {
     }
 
     private Result route(Request request, Monitor monitor) {
+        boolean wanted = request.settings().solver() == SimulationSettings.Solver.HOMOTOPY;
+        boolean possible = system.contacts().isEmpty() && !request.sensitivity();
+        if (wanted && possible) {
+            return byHomotopy(request, null, monitor);
+        }
         ActiveSetRoute route = new ActiveSetRoute(kernels, breakpoints, request, monitor);
         Result result = route.run();
         cost = route.cost();
-        return result;
+        if (wanted) {
+            return result.withNote(
+                    "The active-set route was used: the homotopy handles neither contacts nor sensitivities.");
+        }
+        // A homotopy would step over a blow-up, so it takes over only where no mode was found, and only in a full run.
+        boolean lost = result.status() == Status.FAILED && result.message().contains("no way to go on");
+        if (!lost || !possible || request.elementLimit() < Integer.MAX_VALUE) {
+            return result;
+        }
+        Result rest = byHomotopy(request, result.trajectory(), monitor);
+        return rest.status() == Status.FAILED
+                ? result
+                : rest.withSeconds(result.seconds() + rest.seconds())
+                        .withNote("The active-set route found no way on at t = "
+                                + Notation.number(result.trajectory().endTime(), 8)
+                                + ", so the homotopy took over there.");
+    }
+
+    private Result byHomotopy(Request request, @Nullable Trajectory soFar, Monitor monitor) {
+        return new HomotopyRoute(system, request, soFar, monitor)
+                .run((trajectory, free) -> residual(request, trajectory, element -> request.controls(), free));
     }
 
     /**

@@ -1,0 +1,113 @@
+package org.switchbench.mpcc;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.switchbench.nlp.InteriorPoint;
+import org.switchbench.nlp.NlpOptions;
+import org.switchbench.nlp.NlpSolution;
+import org.switchbench.nlp.NlpStatus;
+
+/** Solves the smooth program of a given sequence of modes, and improves the sequence nearby. */
+public final class ModeSolver {
+    private static final NlpOptions SMOOTH =
+            NlpOptions.DEFAULT.withTolerance(1e-9, 1e-7).withMaxIterations(1000);
+
+    /** The guess is near the solution, so a solve that takes long has the wrong sequence. */
+    private static final NlpOptions NEARBY = SMOOTH.withBarrier(NlpOptions.Barrier.ADAPTIVE, 1e-4)
+            .withBoundPush(1e-3)
+            .withMaxIterations(120);
+
+    private static final int MOST_REARRANGEMENTS = 16;
+
+    /** Dropping an empty phase shares out its element, which moves the cost by the discretisation's error. */
+    private static final double SAME_COST = 1e-3;
+
+    private final Dynamics dynamics;
+    private final Task task;
+    private final Observer observer;
+
+    public ModeSolver(Dynamics dynamics, Task task, Observer observer) {
+        this.dynamics = dynamics;
+        this.task = task;
+        this.observer = observer;
+    }
+
+    /**
+     * Solves from a path whose sides are decided.
+     *
+     * @param explore whether to try moving the switches that lie on boundaries of control intervals
+     */
+    public Solution solve(Path guess, boolean explore) {
+        if (dynamics.functions() == 0 || !dynamics.discretization().fesd()) {
+            return solveOnce(guess, dynamics.functions() == 0 ? SMOOTH : NEARBY, false);
+        }
+        Solution best = solveNearby(guess);
+        Solution current = best;
+        Rearrangement rearrangement = new Rearrangement(new Continuity(dynamics.system()), explore);
+        Set<Object> tried = new HashSet<>(Set.of(Rearrangement.sequence(guess)));
+        for (int round = 0; round < MOST_REARRANGEMENTS && !current.stopped(); round++) {
+            Path next = current.exact()
+                    ? rearrangement.next(current.path())
+                    : Rearrangement.withoutEmptyPhases(current.path());
+            if (!tried.add(Rearrangement.sequence(next))) {
+                next = Rearrangement.withoutEmptyPhases(best.path());
+                if (!tried.add(Rearrangement.sequence(next))) {
+                    break;
+                }
+            }
+            current = solveNearby(next);
+            best = current.stopped() || !best.exact() || (current.exact() && rank(current) < rank(best))
+                    ? current
+                    : best;
+        }
+        return best;
+    }
+
+    private double rank(Solution solution) {
+        double cost = task.cost(solution.path());
+        return cost + (Rearrangement.hasEmptyPhase(solution.path()) ? SAME_COST * Task.magnitude(cost) : 0);
+    }
+
+    private Solution solveNearby(Path guess) {
+        return solveOnce(new ModeReader(dynamics, guess).startingRight(), NEARBY, true);
+    }
+
+    private Solution solveOnce(Path guess, NlpOptions options, boolean pinExits) {
+        Grid grid = new Grid(dynamics, guess, new ModeForm(dynamics), task.freeHorizon());
+        boolean pinned = ModeConditions.place(dynamics, grid, pinExits);
+        task.pose(grid);
+        String name = dynamics.functions() == 0 ? "smooth problem" : "fixed active set";
+        Collapse collapse = new Collapse(
+                grid, observer.follow(new Observer.Solve(name, grid.cells().size(), grid::path, point -> 0)));
+        NlpSolution found =
+                new InteriorPoint(grid.program().nlp()).solve(grid.program().start(), options, collapse);
+        Path path = grid.path(found.x());
+        Solution solution = collapse.happened() && found.status() == NlpStatus.CANCELLED
+                ? new Solution(path, NlpStatus.STALLED, false, "")
+                : Solution.of(grid, found, path, true);
+        if (Tune.LOG)
+            System.out.printf(
+                    "    exact %s it=%d f=%d cost=%.7g %s %s%n",
+                    found.status(),
+                    found.iterations(),
+                    found.factorizations(),
+                    task.cost(solution.path()),
+                    solution.worst(),
+                    Tune.d("modes", 0) > 0
+                            ? solution.path().spans().stream()
+                                    .map(s -> s.phases().stream()
+                                            .map(p -> p.mode().stream()
+                                                            .map(m -> "-0+".substring(m + 1, m + 2))
+                                                            .collect(Collectors.joining())
+                                                    + (p.length() < .999999 * s.length()
+                                                            ? String.format("(%.1g)", p.length() / s.length())
+                                                            : ""))
+                                            .collect(Collectors.joining()))
+                                    .collect(Collectors.joining("|"))
+                            : "");
+        // A repelling surface may be left at any time, with any α.
+        boolean unpin = pinned && !solution.exact() && !solution.stopped() && !Rearrangement.hasEmptyPhase(path);
+        return unpin ? solveOnce(guess, options, false) : solution;
+    }
+}
