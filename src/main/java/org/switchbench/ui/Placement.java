@@ -2,7 +2,6 @@ package org.switchbench.ui;
 
 import java.util.Optional;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.input.InputEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.switchbench.ui.state.Settings;
@@ -25,12 +24,8 @@ final class Placement {
         Rectangle2D room = known.orElse(Screen.getPrimary()).getVisualBounds();
         double width = Math.min(room.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", WIDTH)));
         double height = Math.min(room.getHeight(), Math.max(LEAST_HEIGHT, settings.number("window.height", HEIGHT)));
-        // Under GTK a window that has a least size before it is on the screen may open at that size.
-        stage.addEventFilter(InputEvent.ANY, event -> {
-            stage.setMinWidth(Math.min(LEAST_WIDTH, width));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
-        });
-
+        stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setX(
@@ -41,7 +36,8 @@ final class Placement {
                 known.isPresent()
                         ? Math.min(y, room.getMaxY() - height)
                         : room.getMinY() + (room.getHeight() - height) / 2);
-        stage.setMaximized(Boolean.parseBoolean(settings.text("window.maximised", "")));
+        boolean smallScreen = room.getWidth() <= WIDTH || room.getHeight() <= HEIGHT;
+        stage.setMaximized(Boolean.parseBoolean(settings.text("window.maximised", Boolean.toString(smallScreen))));
         stage.setOnHiding(event -> {
             settings.put("window.maximised", stage.isMaximized());
             if (!stage.isMaximized()) {

@@ -76,6 +76,9 @@ class BrowsingTest extends WindowTest {
 
     @Test
     void aPresentedLessonHidesTheEditorsAndComputesEachStep() {
+        run(() -> frame.opener().open("lesson-four-cases"));
+        settle();
+        type(KeyCode.PAGE_DOWN);
         run(() -> frame.opener().open("lesson-sensitivities"));
         settle();
         type(KeyCode.F5);

@@ -87,11 +87,12 @@ public abstract class WindowTest extends FxRobot {
         settle();
     }
 
-    /** Waits until the text has been read and solved, and every picture in view is drawn. Playback must be stopped. */
+    /** Waits until the text has been read and solved, and every picture in view is drawn. It stops playback. */
     protected void settle() {
         for (int quiet = 0; quiet < 2; quiet++) {
             WaitForAsyncUtils.waitForFxEvents(1);
             await(() -> {
+                workbench.cursor().playingProperty().set(false);
                 frame.applyCss();
                 frame.layout();
                 return workbench.threads().idle();

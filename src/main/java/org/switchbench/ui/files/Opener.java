@@ -168,11 +168,9 @@ public final class Opener {
 
     private void playIfSolved() {
         Run run = workbench.solves().run();
-        boolean awaitingOptimum = workbench.solves().showingOptimumProperty().get()
-                && run != workbench.solves().optimumProperty().get();
-        if (playWhenSolved && run != null && run.kind() != Run.Kind.ITERATE && !awaitingOptimum) {
+        if (playWhenSolved && run != null) {
             playWhenSolved = false;
-            workbench.cursor().playingProperty().set(true);
+            workbench.cursor().playingProperty().set(!workbench.solves().optimising());
         }
     }
 }

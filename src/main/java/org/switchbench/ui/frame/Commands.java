@@ -10,6 +10,7 @@ import org.switchbench.ui.state.Cursor;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Solves;
 import org.switchbench.ui.state.Workbench;
+import org.switchbench.ui.studies.StudiesDialog;
 
 /** Every command of the frame, with its shortcut and the conditions under which it has something to do. */
 final class Commands {
@@ -28,6 +29,7 @@ final class Commands {
     final Command sensitivities;
     final Command pin;
     final Command unpin;
+    final Command studies;
     final Command play;
     final Command previousSwitch;
     final Command nextSwitch;
@@ -88,6 +90,9 @@ final class Commands {
         unpin = new Command("Remove pinned runs", solves.overlays()::clear)
                 .keys("Shortcut+Shift+K")
                 .disabledWhen(away.or(Bindings.isEmpty(solves.overlays())));
+        studies = new Command("Studies…", () -> new StudiesDialog(workbench).show())
+                .keys("Shortcut+T")
+                .disabledWhen(noModel);
         play = Command.toggling("Play", cursor.playingProperty())
                 .keys("Shortcut+P")
                 .disabledWhen(noRun);

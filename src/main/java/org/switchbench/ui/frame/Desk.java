@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -35,13 +36,16 @@ final class Desk extends StackPane {
     /** The picture to which the step of a presented lesson gives all the room; null for the usual arrangement. */
     private @Nullable PaneId staged;
 
+    private boolean building;
+
     Desk(Workbench workbench) {
         this.workbench = workbench;
         Function<PaneId, Node> builder = pane -> Panes.build(pane, workbench);
-        editors = new Dock(Side.LEFT, List.of(PaneId.MODEL, PaneId.SOURCE, PaneId.LESSON), builder);
-        picture = new Dock(Side.TOP, List.of(PaneId.PLANE, PaneId.SCENE), builder);
-        plots = new Dock(Side.BOTTOM, List.of(PaneId.PLOTS), builder);
-        details = new Dock(Side.RIGHT, List.of(PaneId.STRUCTURE, PaneId.SWITCHES, PaneId.SOLVER), builder);
+        editors = new Dock(Side.LEFT, List.of(PaneId.MODEL, PaneId.SOURCE, PaneId.LESSON), builder, this::buildSoon);
+        picture = new Dock(Side.TOP, List.of(PaneId.PLANE, PaneId.SCENE), builder, this::buildSoon);
+        plots = new Dock(Side.BOTTOM, List.of(PaneId.PLOTS), builder, this::buildSoon);
+        details = new Dock(
+                Side.RIGHT, List.of(PaneId.STRUCTURE, PaneId.SWITCHES, PaneId.SOLVER), builder, this::buildSoon);
         docks = List.of(editors, picture, plots, details);
         restore(workbench.settings());
         Split centre = new Split(Orientation.VERTICAL, List.of(part(picture, 3), part(plots, 4)), 0);
@@ -54,12 +58,14 @@ final class Desk extends StackPane {
         workbench.document().projectProperty().addListener((observable, old, now) -> {
             if (old == null && now != null) {
                 chooseFirstPanes(now.model());
+                buildSoon();
             }
             arrange();
         });
         workbench.document().brokenProperty().addListener((observable, old, broken) -> {
             if (broken && workbench.document().project() == null) {
                 workbench.reveal(workbench.document().diagnostics().get(0));
+                buildSoon();
             }
         });
         workbench.solves().optimisingProperty().addListener((observable, old, now) -> {
@@ -68,6 +74,28 @@ final class Desk extends StackPane {
             }
         });
         arrange();
+    }
+
+    /**
+     * Builds the panes that are wanted, one for each turn of the event loop, the pictures first. It waits for the
+     * project, which decides what is wanted.
+     */
+    private void buildSoon() {
+        Document document = workbench.document();
+        if (building || (document.project() == null && !document.broken())) {
+            return;
+        }
+        building = true;
+        workbench.threads().ui().execute(() -> {
+            building = false;
+            Stream.of(picture, plots, details, editors)
+                    .filter(Dock::waiting)
+                    .findFirst()
+                    .ifPresent(dock -> {
+                        dock.showSelected();
+                        buildSoon();
+                    });
+        });
     }
 
     private Split.Part part(Dock dock, int share) {
@@ -140,7 +168,7 @@ final class Desk extends StackPane {
         dock.select(pane);
         dock.collapsedProperty().set(false);
         dock.setVisible(true);
-        return dock.pane(pane);
+        return dock.showSelected();
     }
 
     /** Shows a pane and moves the keyboard there. */

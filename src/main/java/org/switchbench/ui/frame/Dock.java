@@ -25,6 +25,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.switchbench.ui.controls.Buttons;
@@ -42,8 +43,11 @@ final class Dock extends BorderPane {
     private final BooleanProperty collapsed = new SimpleBooleanProperty();
     private final ObjectProperty<PaneId> selected;
 
-    /** {@code side} is the edge of the window towards which the dock folds away. */
-    Dock(Side side, List<PaneId> panes, Function<PaneId, Node> builder) {
+    /**
+     * @param side the edge of the window towards which the dock folds away
+     * @param onWaiting hears that the pane in front is yet to be built
+     */
+    Dock(Side side, List<PaneId> panes, Function<PaneId, Node> builder, Runnable onWaiting) {
         this.builder = builder;
         selected = new SimpleObjectProperty<>(panes.get(0));
         getStyleClass().add("dock");
@@ -76,7 +80,17 @@ final class Dock extends BorderPane {
                 (folded ? unfold : fold).requestFocus();
             }
         });
-        Showing.whileShown(content, this::showSelected, selected);
+        Showing.whileShown(
+                content,
+                () -> {
+                    if (waiting()) {
+                        bringForward(null);
+                        onWaiting.run();
+                    } else {
+                        showSelected();
+                    }
+                },
+                selected);
     }
 
     private ToggleButton tab(PaneId pane) {
@@ -105,8 +119,18 @@ final class Dock extends BorderPane {
         return rail;
     }
 
-    private void showSelected() {
+    boolean waiting() {
+        return Showing.of(content).get() && !built.containsKey(selected.get());
+    }
+
+    /** Builds the pane in front, if need be, and returns it. */
+    Node showSelected() {
         Node front = pane(selected.get());
+        bringForward(front);
+        return front;
+    }
+
+    private void bringForward(@Nullable Node front) {
         built.values().forEach(pane -> {
             pane.setVisible(pane == front);
             pane.setManaged(pane == front);
@@ -114,7 +138,7 @@ final class Dock extends BorderPane {
         tools.getChildren().setAll(front instanceof ToolSource source ? source.tools() : List.of());
     }
 
-    Node pane(PaneId id) {
+    private Node pane(PaneId id) {
         Node pane = built.get(id);
         if (pane == null) {
             pane = builder.apply(id);

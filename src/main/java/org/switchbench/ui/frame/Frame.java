@@ -17,6 +17,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -69,14 +70,22 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
         attach(stage, scene);
     }
 
-    /** Only the page in front is in the scene, so the other costs neither styling nor layout. */
+    /** The page that is hidden costs neither styling nor layout. */
     private void showPages(Commands commands) {
         Gallery gallery = new Gallery(workbench, opener, storage.recent());
         BorderPane work = new BorderPane(desk);
         work.setMinSize(0, 0);
         work.setBottom(new TimeBar(workbench, commands.previousSwitch, commands.nextSwitch));
+        gallery.visibleProperty().bind(browsing);
+        gallery.managedProperty().bind(browsing);
+        work.visibleProperty().bind(browsing.not());
+        work.managedProperty().bind(browsing.not());
+        StackPane pages = new StackPane(gallery);
+        setCenter(pages);
         browsing.subscribe(now -> {
-            setCenter(now ? gallery : work);
+            if (!now && work.getParent() == null) {
+                pages.getChildren().add(work);
+            }
             requestFocus();
         });
         workbench.document().openedProperty().addListener((observable, old, now) -> browsing.set(false));

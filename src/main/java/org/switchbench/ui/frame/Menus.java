@@ -35,6 +35,7 @@ final class Menus extends MenuBar {
         Menu solve = menu("_Solve", commands.simulate, commands.optimise, commands.stop);
         group(solve, commands.showOptimum, commands.warmStart, commands.sensitivities);
         group(solve, commands.pin, commands.unpin);
+        group(solve, commands.studies);
         getMenus()
                 .addAll(
                         file,

@@ -48,10 +48,7 @@ final class Lesson {
         this.workbench = workbench;
         document = workbench.document();
         solves = workbench.solves();
-        document.openedProperty().addListener((observable, old, now) -> {
-            setActive(false);
-            index.set(0);
-        });
+        document.openedProperty().addListener((observable, old, now) -> index.set(0));
         document.projectProperty().subscribe(project -> {
             steps.set(project == null ? List.of() : project.model().lesson());
             choose();

@@ -41,7 +41,7 @@ final class QuantityChooser extends VBox {
             Label name = new Label("Plot " + (plot + 1));
             name.getStyleClass().add(Styles.TEXT_MUTED);
             FlowPane row = new FlowPane(name);
-            row.setPrefWrapLength(340);
+            row.setPrefWrapLength(280);
             for (String quantity : stacks.get(plot)) {
                 row.getChildren().add(chip(plot, quantity, lastOne));
             }

@@ -50,7 +50,12 @@ public final class Workbench {
         solves = new Solves(document, threads, jobs, solvers);
         settings.remember("warm-start", solves.warmStartProperty());
         settings.remember("loop", cursor.loopProperty());
-        solves.runProperty().addListener((observable, old, run) -> cursor.follow(run == null ? null : run.result()));
+        solves.runProperty().addListener((observable, old, run) -> follow(run));
+        solves.optimisingProperty().addListener((observable, old, now) -> {
+            if (now) {
+                cursor.playingProperty().set(false);
+            }
+        });
         document.openedProperty().addListener((observable, old, now) -> {
             cursor.pauseAt(0);
             cursor.speedProperty().set(1);
@@ -58,6 +63,15 @@ public final class Workbench {
             plotChoice.set(PlotChoice.DEFAULT);
             sceneChoice.set(SceneChoice.DEFAULT);
         });
+    }
+
+    /** An optimum plays as soon as it has been found. */
+    private void follow(@Nullable Run run) {
+        cursor.follow(run == null ? null : run.result());
+        if (run != null && run.kind() == Run.Kind.OPTIMUM && solves.optimising()) {
+            cursor.seek(0);
+            cursor.playingProperty().set(true);
+        }
     }
 
     public void setNavigator(Navigator navigator) {

@@ -1,14 +1,25 @@
 package org.switchbench.ui.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.switchbench.figure.Formulas;
+import org.switchbench.model.LessonStep;
+import org.switchbench.project.Project;
+import org.switchbench.project.Sample;
+import org.switchbench.project.Samples;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+import org.switchbench.result.Switch;
 import org.switchbench.ui.state.MarkingSolvers;
 import org.switchbench.ui.state.Origin;
 import org.switchbench.ui.state.PlotChoice;
+import org.switchbench.ui.state.Solvers;
 import org.switchbench.ui.state.Threads;
 import org.switchbench.ui.state.Workbench;
 import org.switchbench.ui.state.Workbenches;
@@ -49,6 +60,43 @@ class LessonTest {
         assertThat(workbench.solves().overlays()).hasSize(1);
         assertThat(workbench.plotChoice()).isEqualTo(PlotChoice.DEFAULT);
         assertThat(workbench.document().text()).isEqualTo(TEXT);
+    }
+
+    private static List<Result> everyStep(Sample sample) {
+        Project project = Project.read(sample.text(), null);
+        return project.model().lesson().stream()
+                .filter(step -> step.run() != LessonStep.Run.OPTIMIZE)
+                .map(step -> Solvers.FESD.simulate(
+                        project.with(step.set()).system(), step.run() == LessonStep.Run.SENSITIVITY, Monitor.NONE))
+                .toList();
+    }
+
+    @Test
+    void everyBundledStepIsSolvedAndItsFormulasCanBeTypeset() {
+        for (Sample sample : Samples.all()) {
+            assertThat(everyStep(sample)).as(sample.name()).allMatch(result -> result.status() == Status.SOLVED);
+            assertThat(Project.readModel(sample.text(), null).lesson().stream()
+                            .flatMap(step -> Prose.paragraphs(step.text()).stream())
+                            .flatMap(List::stream)
+                            .filter(Prose.Piece::formula))
+                    .allMatch(piece -> Formulas.typeset(piece.text(), 14).valid());
+        }
+    }
+
+    @Test
+    void theLessonsShowWhatTheirTextsSay() {
+        assertThat(everyStep(Samples.find("lesson-sensitivities").orElseThrow()).stream()
+                        .mapToDouble(result -> result.sensitivity().values()[0][0])
+                        .toArray())
+                .containsExactly(new double[] {1.0 / 3, 1, 0, 1, 1.0 / 3}, within(1e-9));
+        assertThat(everyStep(Samples.find("lesson-four-cases").orElseThrow()).subList(1, 5))
+                .extracting(
+                        result -> result.switches().stream().map(Switch::kind).toList())
+                .containsExactly(
+                        List.of(Switch.Kind.CROSSING),
+                        List.of(Switch.Kind.ENTER_SLIDING),
+                        List.of(Switch.Kind.LEAVE_SLIDING),
+                        List.of());
     }
 
     @Test

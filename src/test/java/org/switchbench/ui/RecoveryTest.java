@@ -1,0 +1,41 @@
+package org.switchbench.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.switchbench.ui.state.Workbenches;
+
+class RecoveryTest extends WindowTest {
+    /** A kill leaves the files as they are and frees the lock, and so does a copy of the folder. */
+    @Test
+    void typingIsOfferedBackByTheNextStart() throws Throwable {
+        open(Workbenches.CROSSING);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        settle();
+        write("#!");
+        settle();
+        Path drafts = workbench.settings().folder().resolve("recovery");
+        Path left = Files.createDirectories(folder.resolve("killed/settings/recovery"));
+        try (Stream<Path> files = Files.list(drafts)) {
+            for (Path file :
+                    files.filter(file -> file.toString().endsWith(".draft")).toList()) {
+                Files.copy(file, left.resolve(file.getFileName()));
+            }
+        }
+        closeWindow();
+        assertThat(drafts).isEmptyDirectory();
+
+        folder = folder.resolve("killed");
+        openWindow();
+        dialogs.answers.add("Restore");
+        assertThat(fx(frame.storage()::offerRecovery)).isTrue();
+        settle();
+        assertThat(fx(() -> workbench.document().text())).isEqualTo("#!" + Workbenches.CROSSING);
+        assertThat(fx(() -> stage.getTitle())).startsWith("• Test");
+        assertThat(fx(workbench.solves()::run).result().switches()).hasSize(1);
+    }
+}
