@@ -3,7 +3,6 @@ package org.switchbench.export;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import org.switchbench.figure.Figure;
 import org.switchbench.result.Monitor;
@@ -52,15 +51,9 @@ final class Film {
         return pixels(frame);
     }
 
-    static void stopIfCancelled(Monitor monitor) {
-        if (monitor.cancelled()) {
-            throw new CancellationException("The export was cancelled.");
-        }
-    }
-
     /** A frame as 0xRRGGBB, row by row, valid until the next call. */
     int[] pixels(int frame) {
-        stopIfCancelled(monitor);
+        Columns.stopIfCancelled(monitor);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(size.density(), size.density());
         figureAt.apply((double) frame / (frames - 1))

@@ -112,7 +112,7 @@ public final class Pictures {
                 case MP4, GIF ->
                     throw new IllegalArgumentException("This figure does not move; write it as PDF, SVG or PNG.");
             }
-            Film.stopIfCancelled(monitor);
+            Columns.stopIfCancelled(monitor);
         });
     }
 

@@ -106,7 +106,7 @@ public record Theme(Style style, double scale) {
     /** A colour as a user names it, or the fallback when the text is empty or names none. */
     public Color color(String given, Color fallback) {
         String name = given.strip().toLowerCase(Locale.ROOT);
-        if (name.matches("#[0-9a-f]{3}|#[0-9a-f]{6}")) {
+        if (name.startsWith("#") && name.matches("#[0-9a-f]{3}|#[0-9a-f]{6}")) {
             return Color.decode(name.length() == 4 ? name.replaceAll("(\\w)", "$1$1") : name);
         }
         return switch (name) {

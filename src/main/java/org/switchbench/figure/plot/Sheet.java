@@ -105,10 +105,15 @@ final class Sheet {
             return theme.px(14);
         }
         double names = widest(panel -> needsLegend(panel) ? legend(panel).width(plotHeight, width / 4) : 0);
-        for (Lane lane : lanes.size() > 1 ? lanes : List.<Lane>of()) {
+        for (Lane lane : namesLanes() ? lanes : List.<Lane>of()) {
             names = Math.max(names, Math.min(width / 6, Text.width(theme.smallFont(), lane.name())));
         }
         return Math.max(names, theme.px(16)) + theme.px(14);
+    }
+
+    /** Whether the run has several lanes, even if there is room for only one. */
+    boolean namesLanes() {
+        return plots.run().modes().lanes().size() > 1;
     }
 
     /** The room above a plot for its legend. */

@@ -31,7 +31,7 @@ final class SheetPainter {
         List<Panel> panels = sheet.curves.panels();
         for (int i = 0; i < panels.size(); i++) {
             Viewport viewport = sheet.layout.plots().get(i).viewport();
-            bands.shade(graphics, sheet.lanes, viewport.area());
+            bands.shade(graphics, plots.run().modes().lanes(), viewport.area());
             if (!plots.bare()) {
                 drawAxes(panels.get(i), viewport, i == panels.size() - 1);
                 drawNames(panels.get(i), viewport.area());
@@ -89,7 +89,7 @@ final class SheetPainter {
     }
 
     private void drawLanes(double width) {
-        boolean named = sheet.lanes.size() > 1;
+        boolean named = sheet.namesLanes();
         for (int i = 0; i < sheet.lanes.size(); i++) {
             Rectangle2D strip = sheet.laneArea(i);
             bands.drawLane(graphics, sheet.lanes.get(i), strip, named);

@@ -194,7 +194,10 @@ record Brush(
                     Text.draw(graphics, text, place.x(), place.y(), (1 - along.x()) / 2, (1 - along.y()) / 2);
                 }
             }
-            default -> {}
+            case GROUND, LINE, LINK, SPRING, TRACE -> {
+                double clear = pixels(pose.width(), 12) / 2 + theme.px(5);
+                Text.draw(graphics, text, (at.x() + to.x()) / 2, (at.y() + to.y()) / 2 - clear, 0.5, 1);
+            }
         }
     }
 }

@@ -17,7 +17,8 @@ record Caption(Run run, Theme theme) {
 
     /** Draws it; {@code step} is the time between a strobe's ghosts, or 0. */
     void draw(Graphics2D graphics, double width, double time, double step) {
-        double y = theme.px(17);
+        theme.clear(graphics, width, theme.px(HEIGHT));
+        double y = theme.px(16);
         double right = width - theme.px(12);
         graphics.setFont(Text.font(theme.px(14)));
         graphics.setColor(theme.text());

@@ -82,7 +82,7 @@ final class Contacts {
         return theme.switchColor(mark.change().kind());
     }
 
-    /** Places a badge on the solid side of the surface. */
+    /** Places a badge on the solid side of the surface, and inside the picture if the contact is. */
     private void name(Touch touch, String text, Color color) {
         if (scene.marks() && !scene.bare()) {
             Badge badge = new Badge(theme, text, color);
@@ -90,8 +90,13 @@ final class Contacts {
             Vec inwards = new Vec(-touch.normal().x(), touch.normal().y());
             double clear = theme.px(11) + Math.abs(inwards.x()) * half.x() + Math.abs(inwards.y()) * half.y();
             Vec corner = touch.point().pixel(camera).plus(clear, inwards).minus(half);
-            badges.add(
-                    new Placed(badge, new Rectangle2D.Double(corner.x(), corner.y(), badge.width(), badge.height())));
+            double edge = theme.px(Shot.BESIDE - 2);
+            double left = Math.max(
+                    camera.area().getMinX() - edge,
+                    Math.min(camera.area().getMaxX() + edge - badge.width(), corner.x()));
+            if (Math.abs(left - corner.x()) < badge.width()) {
+                badges.add(new Placed(badge, new Rectangle2D.Double(left, corner.y(), badge.width(), badge.height())));
+            }
         }
     }
 
@@ -106,14 +111,11 @@ final class Contacts {
         if (!scene.marks()) {
             return;
         }
-        for (Mark mark : stage.marks) {
-            if (scene.strobe() || mark.change().time() <= time) {
-                Shape symbol = symbol(
-                        mark.change().kind(), mark.touch().point().pixel(camera), theme.px(scene.bare() ? 3 : 4.5));
-                brush.stroke(symbol, theme.background(), theme.px(1.6));
-                brush.fill(symbol, color(mark));
-            }
-        }
+        List<Mark> past = stage.marks.stream()
+                .filter(mark -> scene.strobe() || mark.change().time() <= time)
+                .toList();
+        past.forEach(mark -> brush.stroke(symbol(mark), theme.background(), theme.px(1.6)));
+        past.forEach(mark -> brush.fill(symbol(mark), color(mark)));
         // A ring spreads from the latest switch.
         for (Mark mark : announced) {
             Shape ring = Brush.disc(mark.touch().point().pixel(camera), theme.px(7 + 14 * age(mark)));
@@ -122,6 +124,10 @@ final class Contacts {
             brush.graphics().draw(ring);
         }
         badges.forEach(placed -> placed.badge.draw(brush.graphics(), placed.area.getMinX(), placed.area.getCenterY()));
+    }
+
+    private Shape symbol(Mark mark) {
+        return symbol(mark.change().kind(), mark.touch().point().pixel(camera), theme.px(scene.bare() ? 3 : 4.5));
     }
 
     /** A triangle points the way that the body goes; a square stands for stick and a diamond for slip. */

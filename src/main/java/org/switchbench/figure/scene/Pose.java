@@ -118,9 +118,9 @@ record Pose(
 
     /** Whether it stands as another pose of the same shape does. */
     boolean sameAs(Pose other) {
-        return at.equals(other.at)
-                && to.equals(other.to)
-                && size.equals(other.size)
+        return at.sameAs(other.at)
+                && to.sameAs(other.to)
+                && size.sameAs(other.size)
                 && radius == other.radius
                 && angle == other.angle;
     }

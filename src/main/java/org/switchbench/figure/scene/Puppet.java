@@ -2,7 +2,9 @@ package org.switchbench.figure.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
 import org.switchbench.model.Formula;
@@ -15,6 +17,7 @@ final class Puppet {
     private final Readout readout;
     private final List<Shape> shapes;
     private final List<Expr> expressions = new ArrayList<>();
+    private final Map<String, Expr> resolved = new HashMap<>();
     private final Probe probe;
 
     /** All shapes at one instant, and where the camera is asked to look: NaN if the project does not say. */
@@ -29,7 +32,10 @@ final class Puppet {
     }
 
     private Expr resolve(@Nullable Formula formula) {
-        return formula == null ? Expr.ZERO : readout.system().resolve(formula);
+        return formula == null
+                ? Expr.ZERO
+                : resolved.computeIfAbsent(
+                        formula.text(), text -> readout.system().resolve(formula));
     }
 
     /** The expression of each of a shape's values, in the order of {@link Pose#formulas}. */

@@ -9,12 +9,13 @@ import java.util.stream.IntStream;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.scene.Puppet.Frame;
 import org.switchbench.figure.scene.Touches.Touch;
+import org.switchbench.model.Shape;
 import org.switchbench.result.Switch;
 
 /** What a scene needs of a whole run, worked out once: its frames, its contact marks, its scale of force. */
 final class Stage {
     /** Enough that traces look smooth and nothing leaves the picture between samples. */
-    private static final int SAMPLES = 400;
+    private static final int SAMPLES = 300;
 
     /** More switches than this are not told apart in a picture. */
     private static final int MOST_SWITCHES = 1000;
@@ -39,8 +40,12 @@ final class Stage {
         touches = new Touches(run.readout(), puppet);
         List<Switch> switches = run.result().switches();
         switches = switches.subList(0, Math.min(switches.size(), MOST_SWITCHES));
-        int count = Math.min(
-                10 * SAMPLES, Math.max(SAMPLES, run.result().trajectory().elements()));
+        boolean traced = run.system().model().scene().stream().anyMatch(shape -> shape.kind() == Shape.Kind.TRACE);
+        int count = traced
+                ? Math.min(
+                        10 * SAMPLES,
+                        Math.max(SAMPLES, run.result().trajectory().elements()))
+                : SAMPLES;
         double span = run.endTime() - run.startTime();
         times = DoubleStream.concat(
                         IntStream.rangeClosed(0, count).mapToDouble(i -> run.startTime() + span * i / count),

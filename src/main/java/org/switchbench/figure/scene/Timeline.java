@@ -36,7 +36,6 @@ public record Timeline(Run run, Theme theme, double time) {
         return (target, width, height) -> {
             Graphics2D graphics = Figure.smooth(target);
             double top = Math.round(theme.px(Caption.HEIGHT));
-            theme.clear(graphics, width, top);
             new Caption(run, theme).draw(graphics, width, time, 0);
             graphics.translate(0, top);
             figure.draw(graphics, width, Math.max(1, height - top));

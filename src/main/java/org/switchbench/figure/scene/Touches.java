@@ -45,7 +45,7 @@ final class Touches {
         coordinates = q.size();
         shapes = system.model().scene().size();
         List<Expr> outputs = new ArrayList<>();
-        for (int shape = 0; shape < shapes; shape++) {
+        for (int shape = 0; shape < shapes && !system.contacts().isEmpty(); shape++) {
             for (int value : new int[] {0, 1, 2, 3, Pose.ANGLE}) {
                 outputs.addAll(Derivatives.gradient(puppet.expressions(shape).get(value), q));
             }

@@ -45,6 +45,10 @@ record Vec(double x, double y) {
         return new Vec(-y, x);
     }
 
+    boolean sameAs(Vec other) {
+        return x == other.x && y == other.y;
+    }
+
     boolean finite() {
         return Double.isFinite(x) && Double.isFinite(y);
     }

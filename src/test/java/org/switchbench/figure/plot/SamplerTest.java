@@ -43,6 +43,26 @@ class SamplerTest {
         }
     }
 
+    @Property(seed = "5", tries = 40)
+    void fewerChordsStayWithinTheirTolerance(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] x = IntStream.range(0, 400).asDoubleStream().toArray();
+        double[] y = Arrays.stream(x)
+                .map(t -> 20 * Math.sin(t / 60) + (random.nextInt(100) == 0 ? 0.3 : 0))
+                .toArray();
+
+        double[][] kept = new Line(x, y, new Pen(Color.BLACK, null, null)).corners(0.1);
+
+        assertThat(kept[0]).hasSizeLessThan(100).startsWith(0).endsWith(399);
+        for (int k = 1; k < kept[0].length; k++) {
+            for (int i = (int) kept[0][k - 1]; i < kept[0][k]; i++) {
+                double share = (i - kept[0][k - 1]) / (kept[0][k] - kept[0][k - 1]);
+                assertThat(kept[1][k - 1] + share * (kept[1][k] - kept[1][k - 1]))
+                        .isCloseTo(y[i], within(0.1001));
+            }
+        }
+    }
+
     @Example
     void aZoomIntoOneElementFollowsItsPolynomial() {
         Run run = Runs.simulated("[states]\nx = 0\n[dynamics]\nx = \"3*t^2\"\n[simulation]\nhorizon = 2\nsteps = 1\n");
