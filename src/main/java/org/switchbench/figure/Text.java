@@ -6,7 +6,9 @@ import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.switchbench.result.Switch;
 
 /**
@@ -16,6 +18,9 @@ import org.switchbench.result.Switch;
 public final class Text {
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
     private static final Font FACE = load();
+
+    /** A font finds its glyphs anew for each instance, and themes use only a few sizes. */
+    private static final Map<Float, Font> SIZES = new ConcurrentHashMap<>();
 
     /** The height of a capital, as a share of the font's size. */
     private static final double CAPITAL = 0.7;
@@ -44,7 +49,7 @@ public final class Text {
     }
 
     public static Font font(double size) {
-        return FACE.deriveFont((float) size);
+        return SIZES.computeIfAbsent((float) size, FACE::deriveFont);
     }
 
     /** The font itself, or the system's where it lacks a letter of the text. */
