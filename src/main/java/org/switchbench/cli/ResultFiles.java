@@ -48,7 +48,7 @@ final class ResultFiles {
     @Option(
             names = "--figure",
             paramLabel = "WHICH",
-            description = "What to draw: plots, plane, scene or strobe. A name such as run.plane.pdf says so too.")
+            description = {"What to draw: plots, plane, scene or strobe.", "A name such as run.plane.pdf says so too."})
     @Nullable
     Kind figure;
 

@@ -1,6 +1,7 @@
 package org.switchbench.project;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +19,26 @@ final class Assignment {
 
     /** The value must be in the form of {@link TomlWriter#plain}. */
     static String put(String text, KeyPath path, Object value) {
-        Replacements changes = new Replacements();
-        respell(TomlDocument.of(text).find(path), value, Lines.separator(text), changes);
-        return reshape(changes.apply(text), path, value);
+        TomlDocument document = TomlDocument.of(text);
+        Map<KeyPath, Object> scalars = new HashMap<>();
+        collectScalars(path, document.find(path), value, scalars);
+        return reshape(document.withScalars(scalars).text(), path, value);
     }
 
-    /** Replaces all the single values that differ at once, since a parse after each would slow a drag down. */
-    private static void respell(@Nullable TomlNode node, Object value, String newline, Replacements changes) {
-        if (node instanceof TomlNode.Scalar && !TomlWriter.plain(node.plain()).equals(value)) {
-            changes.add(node.span, TomlWriter.value(value, newline));
-        } else if (node != null && value instanceof Map<?, ?> members) {
-            members.forEach((name, member) -> respell(node.child(name), member, newline, changes));
-        } else if (node != null && value instanceof List<?> items) {
+    /** The single values that differ, which can all be replaced at once. */
+    private static void collectScalars(KeyPath path, @Nullable TomlNode node, Object value, Map<KeyPath, Object> into) {
+        if (node == null) {
+            return;
+        }
+        if (value instanceof Map<?, ?> members) {
+            members.forEach((name, member) -> collectScalars(path.child(name), node.child(name), member, into));
+        } else if (value instanceof List<?> items) {
             for (int i = 0; i < items.size(); i++) {
-                respell(node.child(i), items.get(i), newline, changes);
+                collectScalars(path.child(i), node.child(i), items.get(i), into);
             }
+        } else if (node instanceof TomlNode.Scalar
+                && !TomlWriter.plain(node.plain()).equals(value)) {
+            into.put(path, value);
         }
     }
 

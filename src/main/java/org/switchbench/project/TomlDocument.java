@@ -1,6 +1,9 @@
 package org.switchbench.project;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Problem;
@@ -10,20 +13,46 @@ import org.switchbench.project.TomlNode.Table;
 
 /** A text with its values, and with its headers and pairs in the order in which they end. */
 record TomlDocument(String text, Table root, List<Statement> statements) {
-    /** The window asks many questions about one text before it makes the next. */
-    private static volatile @Nullable TomlDocument latest;
+    /** The window edits one text while it still reads the ones just before it, and asks many questions of each. */
+    private static final int REMEMBERED = 4;
+
+    private static volatile List<TomlDocument> recent = List.of();
 
     static TomlDocument of(String text) {
-        TomlDocument document = latest;
-        if (document == null || !document.text.equals(text)) {
-            if (text.length() > Limits.PROJECT_BYTES) {
-                throw new ProjectException(
-                        text, Span.at(0), "a project may hold at most " + (Limits.PROJECT_BYTES >> 20) + " MB");
-            }
-            document = TomlOutline.parse(text);
-            latest = document;
+        if (text.length() > Limits.PROJECT_BYTES) {
+            throw new ProjectException(
+                    text, Span.at(0), "a project may hold at most " + (Limits.PROJECT_BYTES >> 20) + " MB");
         }
+        for (TomlDocument document : recent) {
+            if (document.text.equals(text)) {
+                return document;
+            }
+        }
+        return remember(TomlOutline.parse(text));
+    }
+
+    private static TomlDocument remember(TomlDocument document) {
+        recent = Stream.concat(Stream.of(document), recent.stream())
+                .limit(REMEMBERED)
+                .toList();
         return document;
+    }
+
+    /** Replaces single values by single values. That cannot break the syntax, so a drag never waits for the parser. */
+    TomlDocument withScalars(Map<KeyPath, Object> values) {
+        if (values.isEmpty()) {
+            return this;
+        }
+        Replacements changes = new Replacements();
+        String newline = Lines.separator(text);
+        values.forEach((path, value) -> changes.add(known(path).span, TomlWriter.value(value, newline)));
+        return remember(TomlOutline.of(
+                changes.apply(text),
+                path -> values.getOrDefault(path, known(path).plain())));
+    }
+
+    private TomlNode known(KeyPath path) {
+        return Objects.requireNonNull(find(path));
     }
 
     @Nullable

@@ -3,6 +3,7 @@ package org.switchbench.project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.switchbench.model.KeyPath;
 import org.switchbench.project.TomlNode.Array;
 import org.switchbench.project.TomlNode.Scalar;
@@ -16,17 +17,35 @@ import org.tomlj.TomlValue;
 /** Finds where each header, key and value stands in a text that tomlj has accepted. The values are tomlj's. */
 final class TomlOutline {
     private final TomlScanner in;
-    private final TomlTable values;
+    private final Function<KeyPath, Object> values;
     private final Table root = new Table(Span.at(0), Style.SECTION);
     private final List<Statement> statements = new ArrayList<>();
 
-    private TomlOutline(String text) {
-        values = StrictToml.parse(text);
-        in = new TomlScanner(text, 0);
+    private TomlOutline(String text, Function<KeyPath, Object> values) {
+        this.in = new TomlScanner(text, 0);
+        this.values = values;
     }
 
     static TomlDocument parse(String text) {
-        TomlOutline outline = new TomlOutline(text);
+        TomlTable parsed = StrictToml.parse(text);
+        return of(text, path -> scalar(parsed, path));
+    }
+
+    private static Object scalar(TomlTable parsed, KeyPath path) {
+        Object value = parsed;
+        for (Object segment : path.segments()) {
+            value = Objects.requireNonNull(
+                    segment instanceof Integer index
+                            ? ((TomlArray) value).get(index)
+                            : ((TomlTable) value).get(List.of(segment.toString())));
+        }
+        // tomlj breaks the lines of a string as the platform does.
+        return value instanceof String text ? text.replace(System.lineSeparator(), "\n") : value;
+    }
+
+    /** For a text that is known to be valid, and whose single values are known. */
+    static TomlDocument of(String text, Function<KeyPath, Object> values) {
+        TomlOutline outline = new TomlOutline(text, values);
         outline.lines();
         return new TomlDocument(text, outline.root, outline.statements);
     }
@@ -130,16 +149,7 @@ final class TomlOutline {
             Table table = new Table(Span.at(start), Style.INLINE);
             return items(table, "}", () -> pair(table, path));
         }
-        Span span = token(",]}#");
-        Object value = values;
-        for (Object segment : path.segments()) {
-            value = Objects.requireNonNull(
-                    segment instanceof Integer index
-                            ? ((TomlArray) value).get(index)
-                            : ((TomlTable) value).get(List.of(segment.toString())));
-        }
-        // tomlj breaks the lines of a string as the platform does.
-        return new Scalar(span, value instanceof String text ? text.replace(System.lineSeparator(), "\n") : value);
+        return new Scalar(token(",]}#"), values.apply(path));
     }
 
     private TomlNode items(TomlNode container, String closing, Runnable item) {

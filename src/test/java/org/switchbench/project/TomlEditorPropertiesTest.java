@@ -31,6 +31,7 @@ class TomlEditorPropertiesTest {
             KeyPath path = toml.pick(paths);
             String before = text;
             text = edit(text, root, path, toml, random);
+            assertThat(TomlEditor.get(text, KeyPath.ROOT)).as(text).isEqualTo(root);
             TomlParseResult parsed = Toml.parse(text);
             assertThat(parsed.errors())
                     .as("%s in%n%s%nto%n%s", path, before, text)
