@@ -1,12 +1,11 @@
 package org.switchbench.plane;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.model.View.Point;
 
@@ -33,29 +32,29 @@ public record Clearing(Point at, double room) {
         }
         double[] room = distances(regions, mesh.columns + 1);
         Map<Integer, Clearing> clearings = new TreeMap<>();
-        for (int region : new HashSet<>(indices.values())) {
-            if (region >= 0) {
-                clearings.put(
-                        region,
-                        best(
-                                mesh,
-                                room,
-                                IntStream.range(0, room.length)
-                                        .filter(k -> regions[k] == region)
-                                        .toArray()));
+        double[] most =
+                new double[indices.values().stream().max(Integer::compare).orElse(0) + 1];
+        for (int k = 0; k < room.length; k++) {
+            if (regions[k] >= 0) {
+                most[regions[k]] = Math.max(most[regions[k]], room[k]);
             }
         }
+        Map<Integer, List<Integer>> roomy = new HashMap<>();
+        for (int k = 0; k < room.length; k++) {
+            if (regions[k] >= 0 && room[k] >= NEARLY * most[regions[k]]) {
+                roomy.computeIfAbsent(regions[k], unused -> new ArrayList<>()).add(k);
+            }
+        }
+        roomy.forEach((region, nodes) -> clearings.put(region, best(mesh, room, nodes)));
         return clearings;
     }
 
-    private static Clearing best(Mesh mesh, double[] room, int[] nodes) {
+    private static Clearing best(Mesh mesh, double[] room, List<Integer> roomy) {
         int width = mesh.columns + 1;
-        double most = Arrays.stream(nodes).mapToDouble(k -> room[k]).max().orElseThrow();
-        int[] roomy = Arrays.stream(nodes).filter(k -> room[k] >= NEARLY * most).toArray();
-        double column = Arrays.stream(roomy).map(k -> k % width).average().orElseThrow();
-        double row = Arrays.stream(roomy).map(k -> k / width).average().orElseThrow();
-        int chosen = Arrays.stream(roomy)
-                .boxed()
+
+        double column = roomy.stream().mapToInt(k -> k % width).average().orElseThrow();
+        double row = roomy.stream().mapToInt(k -> k / width).average().orElseThrow();
+        int chosen = roomy.stream()
                 .min(Comparator.comparingDouble(k -> Math.hypot(k % width - column, Math.floorDiv(k, width) - row)))
                 .orElseThrow();
         return new Clearing(mesh.node(chosen % width, chosen / width), room[chosen] / mesh.columns);

@@ -14,9 +14,9 @@ public record Streamlet(Cell cell, List<Point> points) {
     private static final int STEPS = 2;
 
     /** The shortest and the longest, as shares of the grid's spacing. */
-    private static final double SHORTEST = 0.3;
+    private static final double SHORTEST = 0.24;
 
-    private static final double LONGEST = 0.66;
+    private static final double LONGEST = 0.6;
 
     /** Lengths reach their most at this quantile of the speeds, so that one pole does not shrink all the others. */
     private static final double FAST = 0.8;

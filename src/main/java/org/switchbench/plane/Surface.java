@@ -19,6 +19,9 @@ final class Surface {
     /** At a tangency ψ̇ passes through zero. If this share of its size nearby is left, it jumps instead. */
     private static final double JUMP = 1e-3;
 
+    /** The share of two equal chords that the short cut has when they meet at 7°. */
+    private static final double STRAIGHT = 0.998;
+
     final List<Stretch> stretches = new ArrayList<>();
     final List<Point> tangencies = new ArrayList<>();
 
@@ -37,7 +40,28 @@ final class Surface {
         this.flanks = new Flanks(slice, frame, function);
         this.frame = frame;
         this.function = function;
-        lines.forEach(this::follow);
+        lines.forEach(line -> follow(rounded(line)));
+    }
+
+    /** With a further point in each chord at whose end the line turns sharply enough to show a corner. */
+    private List<Point> rounded(List<Point> line) {
+        List<Point> rounded = new ArrayList<>(List.of(line.get(0)));
+        for (int i = 1; i < line.size(); i++) {
+            if (turns(line, i - 1) || turns(line, i)) {
+                rounded.add(midway(line.get(i - 1), line.get(i)));
+            }
+            rounded.add(line.get(i));
+        }
+        return rounded;
+    }
+
+    private boolean turns(List<Point> line, int i) {
+        return i > 0
+                && i + 1 < line.size()
+                && frame.distance(line.get(i - 1), line.get(i + 1))
+                        < STRAIGHT
+                                * (frame.distance(line.get(i - 1), line.get(i))
+                                        + frame.distance(line.get(i), line.get(i + 1)));
     }
 
     private void follow(List<Point> line) {

@@ -102,9 +102,13 @@ final class Backdrop {
             if (points.stream().allMatch(at -> area.contains(at) && !names.cover(at))) {
                 Color color = colors.computeIfAbsent(streamlet.cell(), cell -> Shading.arrowColor(layout, cell, theme));
                 Point2D tip = points.get(points.size() - 1);
-                Point2D before = points.get(points.size() - 2);
-                ink.line(Ink.path(points), color, theme.dashed(1.1));
-                ink.fill(ink.head(tip, tip.getX() - before.getX(), tip.getY() - before.getY(), compact ? 5 : 6), color);
+                Point2D tail = points.get(0);
+                Point2D middle = points.get(points.size() / 2);
+                // The control point of the parabola through the three.
+                Point2D control = new Point2D.Double(
+                        2 * middle.getX() - (tail.getX() + tip.getX()) / 2,
+                        2 * middle.getY() - (tail.getY() + tip.getY()) / 2);
+                ink.fill(ink.arrow(tail, control, tip, compact ? 5 : 6), color);
             }
         }
     }

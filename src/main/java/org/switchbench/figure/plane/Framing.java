@@ -5,6 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Polynomial;
 import org.switchbench.figure.Viewport;
 import org.switchbench.model.State;
 import org.switchbench.model.View;
@@ -35,7 +37,8 @@ public record Framing(Frame frame, boolean round) {
                 plane,
                 new Frame(
                         Objects.requireNonNullElse(view.xRange(), fitted.x()),
-                        Objects.requireNonNullElse(view.yRange(), fitted.y())));
+                        Objects.requireNonNullElse(view.yRange(), fitted.y())),
+                (view.xRange() != null && view.yRange() != null) || curved(plane));
     }
 
     /** Around the plane's own result and further ones. */
@@ -43,15 +46,25 @@ public record Framing(Frame frame, boolean round) {
         List<Trajectory> trajectories = Stream.concat(Stream.ofNullable(plane.result()), further.stream())
                 .map(Result::trajectory)
                 .toList();
-        return within(plane, new Frame(span(plane, plane.x(), trajectories), span(plane, plane.y(), trajectories)));
+        return within(
+                plane,
+                new Frame(span(plane, plane.x(), trajectories), span(plane, plane.y(), trajectories)),
+                curved(plane));
     }
 
-    private static Framing within(Plane plane, Frame frame) {
+    private static boolean curved(Plane plane) {
+        SwitchedSystem system = plane.system();
+        return !system.psis().stream()
+                .allMatch(psi -> Polynomial.of(system.valued(psi)).isAffine());
+    }
+
+    private static Framing within(Plane plane, Frame frame, boolean wanted) {
         List<State> states = plane.system().model().states();
         double shape = frame.width() / frame.height();
         return new Framing(
                 frame,
-                Math.max(plane.x(), plane.y()) < plane.time()
+                wanted
+                        && Math.max(plane.x(), plane.y()) < plane.time()
                         && states.get(plane.x())
                                 .unit()
                                 .equals(states.get(plane.y()).unit())

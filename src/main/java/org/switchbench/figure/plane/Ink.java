@@ -12,28 +12,62 @@ import org.switchbench.figure.Theme;
 
 /** The few marks that the plane is drawn with. Sizes are in pixels at scale 1. */
 record Ink(Graphics2D graphics, Theme theme) {
-    /** A point nearer than this to the line through its neighbours, in pixels, adds nothing but work for the stroker. */
-    private static final double STRAIGHT = 0.03;
+    /** A point nearer than this to a line, in pixels, adds nothing to it but work for the stroker. */
+    private static final double STRAIGHT = 0.1;
+
+    /** Lines are simplified in pieces of so many points, which bounds the work on a long one. */
+    private static final int PIECE = 128;
 
     static Path2D path(List<Point2D> points) {
         Path2D path = new Path2D.Double();
-        append(path, points);
+        path.moveTo(points.get(0).getX(), points.get(0).getY());
+        for (int from = 0; from < points.size() - 1; from += PIECE) {
+            simplify(path, points, from, Math.min(from + PIECE, points.size() - 1));
+        }
         return path;
     }
 
-    static void append(Path2D path, List<Point2D> points) {
-        Point2D kept = points.get(0);
-        path.moveTo(kept.getX(), kept.getY());
-        for (int i = 1; i < points.size(); i++) {
-            Point2D at = points.get(i);
-            Point2D next = i + 1 < points.size() ? points.get(i + 1) : null;
-            if (next == null
-                    || Line2D.ptSegDist(kept.getX(), kept.getY(), next.getX(), next.getY(), at.getX(), at.getY())
-                            > STRAIGHT * Math.min(1, at.distance(next) / at.distance(kept))) {
-                path.lineTo(at.getX(), at.getY());
-                kept = at;
+    /** Douglas and Peucker's rule: a chord stands for its points unless one strays from it. */
+    private static void simplify(Path2D path, List<Point2D> points, int from, int to) {
+        Line2D chord = new Line2D.Double(points.get(from), points.get(to));
+        int furthest = -1;
+        double most = STRAIGHT * STRAIGHT;
+        for (int i = from + 1; i < to; i++) {
+            double stray = chord.ptSegDistSq(points.get(i));
+            if (stray > most) {
+                furthest = i;
+                most = stray;
             }
         }
+        if (furthest < 0) {
+            path.lineTo(chord.getX2(), chord.getY2());
+        } else {
+            simplify(path, points, from, furthest);
+            simplify(path, points, furthest, to);
+        }
+    }
+
+    /** A thin arrow that bends towards a control point. As one outline it takes half the time of a line and a head. */
+    Path2D arrow(Point2D tail, Point2D middle, Point2D tip, double size) {
+        double length = middle.distance(tip);
+        double ax = theme.px(1) * (tip.getX() - middle.getX()) / length;
+        double ay = theme.px(1) * (tip.getY() - middle.getY()) / length;
+        double bx = theme.px(1) * (middle.getX() - tail.getX()) / middle.distance(tail);
+        double by = theme.px(1) * (middle.getY() - tail.getY()) / middle.distance(tail);
+        double half = 0.55;
+        double wing = 0.4 * size;
+        Path2D arrow = new Path2D.Double(Path2D.WIND_NON_ZERO, 10);
+        arrow.moveTo(tail.getX() - half * by, tail.getY() + half * bx);
+        arrow.quadTo(
+                middle.getX() - half * ay, middle.getY() + half * ax, tip.getX() - half * ay, tip.getY() + half * ax);
+        arrow.lineTo(tip.getX() - 0.25 * size * ax - wing * ay, tip.getY() - 0.25 * size * ay + wing * ax);
+        arrow.lineTo(tip.getX() + 0.75 * size * ax, tip.getY() + 0.75 * size * ay);
+        arrow.lineTo(tip.getX() - 0.25 * size * ax + wing * ay, tip.getY() - 0.25 * size * ay - wing * ax);
+        arrow.lineTo(tip.getX() + half * ay, tip.getY() - half * ax);
+        arrow.quadTo(
+                middle.getX() + half * ay, middle.getY() - half * ax, tail.getX() + half * by, tail.getY() - half * bx);
+        arrow.closePath();
+        return arrow;
     }
 
     void line(java.awt.Shape path, Color color, BasicStroke stroke) {

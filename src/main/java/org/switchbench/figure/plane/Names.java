@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.dcs.SwitchingFunction;
@@ -50,12 +51,17 @@ final class Names {
         Portrait portrait = layout.portrait();
         List<SwitchingFunction> functions = portrait.slice().plane().system().switches();
         Set<Integer> named = new HashSet<>();
+        Set<Integer> dividing = portrait.stretches().stream()
+                .filter(Stretch::border)
+                .map(Stretch::function)
+                .collect(Collectors.toSet());
         Comparator<Stretch> best = Comparator.comparing(Stretch::border)
                 .thenComparing(stretch -> new Walk(layout.pixels(stretch.points())).length());
         for (Stretch stretch :
                 portrait.stretches().stream().sorted(best.reversed()).toList()) {
             int function = stretch.function();
             if (!named.contains(function)
+                    && (stretch.border() || !dividing.contains(function))
                     && placeAlong(
                             stretch.points(),
                             functions.get(function).name() + " > 0",
@@ -74,7 +80,11 @@ final class Names {
         if (clearing != null && room > theme.px(9)) {
             Font font = Text.font(theme.px(room > theme.px(24) ? 13 : 11));
             Color color = Theme.mix(theme.region(region.index(), region.color()), theme.text(), 0.25);
-            add(Text.fit(font, region.name(), 3 * room), font, color, layout.pixel(clearing.at()), 0);
+            // The very middle is where a circle has its handle.
+            Point2D middle = layout.pixel(clearing.at());
+            Point2D at =
+                    new Point2D.Double(middle.getX(), middle.getY() - (room > theme.px(24) ? theme.px(OFFSET) : 0));
+            add(Text.fit(font, region.name(), 3 * room), font, color, at, 0);
         }
     }
 

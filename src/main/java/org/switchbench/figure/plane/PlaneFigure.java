@@ -125,6 +125,7 @@ public final class PlaneFigure implements Figure {
         buffer.draw(graphics, backdrop, width, height);
         PlaneLayout layout = backdrop.layout();
         Graphics2D inside = layout.clipped(graphics);
+        Graphics2D whole = Figure.smooth(graphics);
         try {
             Shading.light(inside, layout, theme, lit);
             Trails trails = new Trails(new Ink(inside, theme), layout, plane, compact);
@@ -132,8 +133,10 @@ public final class PlaneFigure implements Figure {
             further.get().forEach(trails::drawFurther);
             trails.drawOwn();
             backdrop.drawOver(inside, trails.key());
+            trails.drawStarts(new Ink(whole, theme));
         } finally {
             inside.dispose();
+            whole.dispose();
         }
         return layout;
     }

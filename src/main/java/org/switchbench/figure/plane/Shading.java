@@ -41,7 +41,7 @@ final class Shading {
             for (FilippovSystem.Part region : group.regions()) {
                 if (region.index() == index) {
                     Path2D area = area(layout, cell -> cell.region(group).orElse(null) == region);
-                    fillSharp(graphics, area, Theme.fade(theme.region(index, region.color()), 0.13));
+                    fillSharp(graphics, area, Theme.fade(theme.region(index, region.color()), 0.09));
                 }
             }
         }

@@ -20,6 +20,9 @@ final class Trail {
     /** Halvings of an element. They are needed only when one is zoomed to many times the frame. */
     private static final int DEEPEST = 16;
 
+    /** An element that is this short in pixels is a straight line. */
+    private static final double SHORT = 3;
+
     private static final double OVERHANG = 8;
 
     /** Motion in time, and the jumps of impacts. */
@@ -51,12 +54,16 @@ final class Trail {
                     trajectory.mode(element).contacts().contains(Mode.Contact.IMPACT) ? jumps : motion;
             open = wanted == lines ? open : null;
             lines = wanted;
-            // Thirds, since the middle of a cubic may lie on its chord.
-            Point2D from = pixel(element, 0);
+            Point2D from = layout.pixel(plane.project(trajectory.state(element), trajectory.time(element)));
             Point2D third = pixel(element, 1.0 / 3);
             Point2D to = pixel(element, 1);
-            follow(element, 0, from, 1.0 / 3, third, DEEPEST);
-            follow(element, 1.0 / 3, third, 1, to, DEEPEST);
+            if (from.distance(third) + third.distance(to) < SHORT) {
+                add(from, to);
+            } else {
+                // In thirds, since the middle of a cubic may lie on its chord.
+                follow(element, 0, from, 1.0 / 3, third, DEEPEST);
+                follow(element, 1.0 / 3, third, 1, to, DEEPEST);
+            }
         }
     }
 

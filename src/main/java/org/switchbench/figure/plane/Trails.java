@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Theme;
 import org.switchbench.plane.Plane;
+import org.switchbench.plane.Stretch;
 import org.switchbench.result.Result;
 import org.switchbench.result.Switch;
 import org.switchbench.result.Trajectory;
@@ -30,6 +32,7 @@ final class Trails {
     private final PlaneLayout layout;
     private final Plane plane;
     private final double weight;
+    private final List<Consumer<Ink>> starts = new ArrayList<>();
     private final List<Key.Entry> key = new ArrayList<>();
 
     Trails(Ink ink, PlaneLayout layout, Plane plane, boolean compact) {
@@ -42,6 +45,11 @@ final class Trails {
 
     List<Key.Entry> key() {
         return key;
+    }
+
+    /** A start may lie on the frame, as at t = 0, so these are drawn with an ink that is not cut off there. */
+    void drawStarts(Ink unclipped) {
+        starts.forEach(start -> start.accept(unclipped));
     }
 
     void drawPinned(List<Run> runs) {
@@ -59,13 +67,13 @@ final class Trails {
     void drawFurther(Result result) {
         Color color = Theme.mix(theme.text(), theme.background(), 0.28);
         draw(result.trajectory(), color, 1.3, true);
-        drawStart(result.trajectory().state(0), result.trajectory().time(0), color, 3);
+        noteStart(result.trajectory().state(0), result.trajectory().time(0), color, 3);
     }
 
     void drawOwn() {
         Result result = plane.result();
         if (result == null) {
-            drawStart(plane.system().initialState(), 0, theme.text(), 4);
+            noteStart(plane.system().initialState(), 0, theme.text(), 4);
             return;
         }
         Trajectory trajectory = result.trajectory();
@@ -79,13 +87,13 @@ final class Trails {
                 ink.disc(at, 3.2 * weight, theme.switchColor(change.kind()), theme.background(), 1);
             }
         }
-        drawStart(trajectory.state(0), trajectory.time(0), theme.text(), 4);
+        noteStart(trajectory.state(0), trajectory.time(0), theme.text(), 4);
     }
 
-    private void drawStart(double[] state, double time, Color color, double radius) {
+    private void noteStart(double[] state, double time, Color color, double radius) {
         Point2D at = layout.pixel(plane.project(state, time));
-        if (layout.viewport().area().contains(at)) {
-            ink.disc(at, radius * weight, color, theme.background(), 1.2);
+        if (layout.portrait().frame().contains(plane.project(state, time))) {
+            starts.add(pen -> pen.disc(at, radius * weight, color, theme.background(), 1.2));
         }
     }
 
@@ -104,6 +112,14 @@ final class Trails {
         }
     }
 
+    /** Sliding stretches have arrowheads of their own. */
+    private boolean slides(Point2D at) {
+        return layout.portrait().stretches().stream()
+                .filter(Stretch::slides)
+                .flatMap(stretch -> stretch.points().stream())
+                .anyMatch(point -> layout.pixel(point).distance(at) < theme.px(MARK_ROOM));
+    }
+
     private void drawArrows(List<List<Point2D>> lines, Color color, double size) {
         List<Point2D> drawn = new ArrayList<>();
         double next = theme.px(FIRST_ARROW);
@@ -111,7 +127,8 @@ final class Trails {
             Walk walk = new Walk(line);
             while (next < walk.length() && drawn.size() < MOST_ARROWS) {
                 Walk.Place place = walk.at(next);
-                if (drawn.stream().allMatch(other -> other.distance(place.at()) > theme.px(ARROW_ROOM))) {
+                if (drawn.stream().allMatch(other -> other.distance(place.at()) > theme.px(ARROW_ROOM))
+                        && !slides(place.at())) {
                     ink.fill(ink.head(place.at(), place.dx(), place.dy(), size), color);
                     drawn.add(place.at());
                 }

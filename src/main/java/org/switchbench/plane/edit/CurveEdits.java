@@ -125,7 +125,7 @@ public final class CurveEdits {
                                 : positive.not());
         KeyPath key = KeyPath.of("switches", name);
         String formula = TomlEditor.raw(text, key);
-        text = ViewEdits.drop(TomlEditor.remove(text, key), KeyPath.of("view", "handles", name));
+        text = ViewEdits.drop(ViewEdits.drop(text, key), KeyPath.of("view", "handles", name));
         return TomlEditor.uses(text, name).isEmpty()
                 ? text
                 : TomlEditor.setFormula(text, KeyPath.of("definitions", name), formula);

@@ -29,7 +29,7 @@ public final class Grips {
         this.slice = slice;
         this.portrait = portrait;
         plane = slice.plane();
-        drawn = Drawn.in(plane, portrait.frame());
+        drawn = new Matching(plane, portrait.frame()).all();
     }
 
     /** The initial point, the further starts, and the handles of curves. */

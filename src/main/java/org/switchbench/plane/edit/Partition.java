@@ -158,7 +158,8 @@ final class Partition {
     private String condition(SignSet patterns) {
         return patterns == SignSet.ALL
                 ? OTHERWISE
-                : patterns.condition(
+                : Conditions.of(
+                        patterns,
                         system.switches().stream().map(SwitchingFunction::name).toList());
     }
 }

@@ -1,11 +1,11 @@
 package org.switchbench.plane.edit;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Polynomial;
 import org.switchbench.model.View.Point;
@@ -14,9 +14,6 @@ import org.switchbench.plane.Plane;
 
 /** Handles for a formula that was typed, if it is a line, an ellipse or the graph of a polynomial. */
 final class Recognition {
-    /** Coefficients agree if they differ by less than this share, which writing them with a dozen digits may leave. */
-    private static final double AGREE = 1e-8;
-
     private final Polynomial polynomial;
     private final Expr u;
     private final Expr v;
@@ -31,24 +28,11 @@ final class Recognition {
         v = Expr.symbol(turned ? plane.xName() : plane.yName());
     }
 
-    /** A guess from the leading coefficients, which the caller checks against the whole formula. */
-    static Optional<Sketch> of(Polynomial polynomial, Plane plane, Frame frame) {
+    /** Guesses from the leading coefficients, which the caller checks against the whole formula. */
+    static Stream<Sketch> guesses(Polynomial polynomial, Plane plane, Frame frame) {
         Recognition upright = new Recognition(polynomial, plane, frame, false);
-        return upright.ellipse().or(upright::graph).or(new Recognition(polynomial, plane, frame, true)::graph);
-    }
-
-    /** The k with some = k · other, or NaN. */
-    static double ratio(Polynomial some, Polynomial other) {
-        if (some.terms().isEmpty()
-                || !some.terms().keySet().equals(other.terms().keySet())) {
-            return Double.NaN;
-        }
-        double[] ratios = some.terms().entrySet().stream()
-                .mapToDouble(term -> term.getValue() / other.terms().getOrDefault(term.getKey(), Double.NaN))
-                .toArray();
-        return Arrays.stream(ratios).allMatch(ratio -> Math.abs(ratio / ratios[0] - 1) < AGREE)
-                ? ratios[0]
-                : Double.NaN;
+        return Stream.of(upright.ellipse(), upright.graph(), new Recognition(polynomial, plane, frame, true).graph())
+                .flatMap(Optional::stream);
     }
 
     private double coefficient(int powerOfU, int powerOfV) {

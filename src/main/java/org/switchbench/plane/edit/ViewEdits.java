@@ -80,7 +80,7 @@ public final class ViewEdits {
         KeyPath parent = new KeyPath(key.segments().subList(0, key.segments().size() - 1));
         boolean last =
                 TomlEditor.has(text, key) && TomlEditor.keys(text, parent).size() + TomlEditor.size(text, parent) == 1;
-        return TomlEditor.remove(text, last ? parent : key);
+        return last && key.segments().size() > 1 ? drop(text, parent) : TomlEditor.remove(text, key);
     }
 
     /** Moves the initial point. An initial value that is just a parameter's name moves that parameter. */

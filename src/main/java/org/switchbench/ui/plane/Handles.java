@@ -78,9 +78,7 @@ final class Handles extends Pane {
             }
             Grip grip = shown.handles().get(k);
             Circle circle = (Circle) circles.get(k);
-            String style = grip.kind() == Grip.Kind.HANDLE
-                    ? "handle"
-                    : grip.kind() == Grip.Kind.ARROW ? "arrow-grip" : "start";
+            String style = grip.kind() == Grip.Kind.HANDLE || grip.kind() == Grip.Kind.ARROW ? "handle" : "start";
             if (!circle.getStyleClass().contains(style)) {
                 circle.getStyleClass().setAll(style);
             }
@@ -92,7 +90,7 @@ final class Handles extends Pane {
                     circle,
                     shown,
                     grip.at(),
-                    grip.kind() == Grip.Kind.HANDLE ? 4.5 : grip.kind() == Grip.Kind.FURTHER_START ? 7 : 9.5);
+                    style.equals("handle") ? 4.5 : grip.kind() == Grip.Kind.FURTHER_START ? 7 : 9.5);
         }
     }
 

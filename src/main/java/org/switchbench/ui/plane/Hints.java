@@ -27,18 +27,26 @@ final class Hints {
                             .map(name -> "Now drag an arrow in " + name
                                     + ". Fields that point at each other make the curve slide.")
                             .orElse("");
+        } else if (tool == Tool.LINE && blank(shown)) {
+            return "Drag across the plane to draw a line. The dynamics will switch there.";
         } else if (tool != Tool.SELECT) {
             return tool.hint;
         } else if (selection.kind() == Selection.Kind.START || selection.kind() == Selection.Kind.CURVE) {
             return "Delete removes the selected "
                     + (selection.kind() == Selection.Kind.START ? "trajectory." : "curve.");
-        } else if (system.switches().isEmpty() && system.contacts().isEmpty()) {
+        } else if (blank(shown)) {
             return "Choose the line tool on the left, or press L, and draw a line across the plane.";
         }
         List<String> bare = withoutField(shown);
         return bare.isEmpty()
                 ? "Drag the ringed point. Double-click adds a trajectory; click a region or a curve to edit it."
                 : bare.get(0) + " has no field yet. Click it to type one, or drag one with the arrow tool (A).";
+    }
+
+    /** Whether nothing switches and nothing moves, as in a new project. */
+    static boolean blank(Shown shown) {
+        SwitchedSystem system = shown.plane().system();
+        return system.switches().isEmpty() && system.rates().stream().allMatch(Expr::isZero);
     }
 
     /** The names of the regions in view in which nothing moves because no field has been given. */

@@ -2,7 +2,9 @@ package org.switchbench.ui.plane;
 
 import java.util.Arrays;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.plane.Framing;
@@ -21,11 +23,15 @@ import org.switchbench.ui.state.Workbench;
 
 /** Keeps the plane's picture up with the document, the run and the cursor. All the work is done in the background. */
 final class Picture {
+    /** How long a dragged curve waits for a slow simulation before it moves on alone. */
+    private static final Duration PATIENCE = Duration.millis(30);
+
     private final PlaneState state;
     private final Workbench workbench;
     private final FigureView view;
     private final PlaneBuffer buffer = new PlaneBuffer();
     private final FurtherRuns further;
+    private final PauseTransition patience = new PauseTransition(PATIENCE);
     private @Nullable Subject subject;
     private List<?> viewed = List.of();
 
@@ -59,6 +65,8 @@ final class Picture {
         this.view = view;
         workbench = state.workbench;
         further = new FurtherRuns(workbench);
+        patience.setOnFinished(
+                event -> show(state.document.project(), workbench.solves().run()));
         Showing.whileShown(
                 view,
                 this::follow,
@@ -77,15 +85,31 @@ final class Picture {
         Showing.whileShown(view, this::followCursor, workbench.cursor().timeProperty());
         workbench.solves().overlays().addListener((InvalidationListener) observable -> draw());
         state.document.draggingProperty().addListener((observable, old, dragging) -> {
-            if (!dragging && state.framing.get() == null) {
-                draw();
+            if (!dragging && Showing.of(view).get()) {
+                follow();
             }
         });
     }
 
+    /** During a drag, a model waits a moment for its trajectory, so that each move is drawn once and in one piece. */
     private void follow() {
         Project project = state.document.project();
         Run run = workbench.solves().run();
+        if (run == null
+                || run.project() == project
+                || run.kind() != Run.Kind.SIMULATION
+                || !state.document.dragging()) {
+            patience.stop();
+            show(project, run);
+        } else if (subject == null || subject.result != run.result()) {
+            patience.playFromStart();
+            show(run.project(), run);
+        } else {
+            patience.play();
+        }
+    }
+
+    private void show(@Nullable Project project, @Nullable Run run) {
         if (project == null) {
             subject = null;
             state.shown.set(null);
@@ -120,7 +144,9 @@ final class Picture {
     /** Frames the trajectories. */
     void fit() {
         if (subject != null) {
-            state.framing.set(Framing.fitted(subject.plane(), subject.further));
+            Framing fitted = Framing.fitted(subject.plane(), subject.further);
+            state.framing.set(
+                    new Framing(fitted.frame(), fitted.round() || subject.home().round()));
         }
     }
 

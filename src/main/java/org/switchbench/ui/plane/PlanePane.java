@@ -58,6 +58,12 @@ public final class PlanePane extends BorderPane implements ToolSource {
         setMinSize(0, 0);
         getStyleClass().add("plane-pane");
         getStylesheets().add(STYLES);
+        state.shown.addListener((observable, old, first) -> {
+            if (old == null && first != null && Hints.blank(first)) {
+                state.tool.set(Tool.LINE);
+                surface.requestFocus();
+            }
+        });
         Showing.whileShown(
                 this,
                 this::guide,

@@ -47,6 +47,9 @@ final class PlaneState {
 
     final BooleanProperty slicing = new SimpleBooleanProperty();
 
+    /** Where the pointer was last pressed. */
+    Point pressed = new Point(0, 0);
+
     /** Whether the arrow tool was handed to the user, to be put away when every region has a field. */
     boolean guided;
 

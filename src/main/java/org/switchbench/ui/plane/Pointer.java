@@ -56,6 +56,7 @@ final class Pointer {
             dragged = false;
             String text = state.document.text();
             Gesture.Spot at = spot(shown, pixel, shift);
+            state.pressed = at.at();
             boolean editable = shown.frame().contains(at.at()) && !state.document.broken();
             press = new Press(
                     shown, pixel, editable && tool != null ? gesture(shown, at, tool) : moves.pan(shown, at), text);

@@ -1,7 +1,12 @@
 package org.switchbench.ui.plane;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -23,6 +28,7 @@ import org.switchbench.model.KeyPath;
 import org.switchbench.model.Region;
 import org.switchbench.model.View.Point;
 import org.switchbench.plane.Clearing;
+import org.switchbench.plane.Frame;
 import org.switchbench.plane.Plane;
 import org.switchbench.plane.edit.Grip;
 import org.switchbench.ui.controls.Buttons;
@@ -31,6 +37,9 @@ import org.switchbench.ui.forms.FormulaField;
 
 /** Edits the selected region's field or the selected curve's formula, in the corner furthest from it. */
 final class SelectionCard extends VBox {
+    /** A name with more letters than this is cut short. */
+    private static final int LONG_NAME = 16;
+
     private final PlaneState state;
     private final Node surface;
     private List<?> built = List.of();
@@ -70,9 +79,21 @@ final class SelectionCard extends VBox {
         if (shown != null && !now.isEmpty()) {
             boolean region = selection.kind() == Selection.Kind.REGION;
             Point at = region ? buildRegion(shown, selection.index()) : buildCurve(shown, selection.index());
-            Point middle = shown.frame().at(0.5, 0.5);
+            Frame frame = shown.frame();
+            Map<Pos, Point> corners = new EnumMap<>(Map.of(
+                    Pos.TOP_LEFT,
+                    frame.at(0.25, 0.85),
+                    Pos.TOP_RIGHT,
+                    frame.at(0.75, 0.85),
+                    Pos.BOTTOM_RIGHT,
+                    frame.at(0.75, 0.15)));
+            // The place of the click counts double, since a second click there must still reach the plane.
+            ToDoubleFunction<Map.Entry<Pos, Point>> room = corner -> Math.min(
+                    frame.distance(corner.getValue(), state.pressed), 2 * frame.distance(corner.getValue(), at));
             StackPane.setAlignment(
-                    this, at.y() > middle.y() ? Pos.BOTTOM_RIGHT : at.x() > middle.x() ? Pos.TOP_LEFT : Pos.TOP_RIGHT);
+                    this,
+                    Collections.max(corners.entrySet(), Comparator.comparingDouble(room))
+                            .getKey());
             StackPane.setMargin(this, new Insets(16, 20, 44, 64));
         }
     }
@@ -107,16 +128,20 @@ final class SelectionCard extends VBox {
                 5, Color.web(Theme.hex(state.workbench.appearance().theme().region(index, part.color()))));
         head(List.of(
                 swatch,
-                label(part.name(), "heading"),
+                title(part.name()),
                 label(system.model().regions().get(index).where().text(), "muted")));
+        List<Node> inputs = new ArrayList<>();
         for (String name : states(shown.plane())) {
             boolean added =
                     !system.commonRates().get(system.stateNames().indexOf(name)).isZero()
                             || system.groups().size() > 1;
-            row(
+            inputs.add(row(
                     name + (added ? "′ +=" : "′ ="),
                     KeyPath.of("regions", index, "dynamics", name),
-                    "What " + part.name() + " adds to the derivative of " + name);
+                    "What " + part.name() + " adds to the derivative of " + name));
+        }
+        if (Hints.withoutField(shown).contains(part.name()) && surface.isFocused()) {
+            inputs.get(0).requestFocus();
         }
         Clearing clearing = shown.layout().clearings().get(index);
         return clearing == null ? shown.frame().at(0, 0) : clearing.at();
@@ -129,7 +154,7 @@ final class SelectionCard extends VBox {
                 shown.grips().names(function).size() > 1 ? "Delete the polygon" : "Delete the curve",
                 state::deleteSelection);
         delete.setId("plane-delete");
-        head(List.of(label(name, "heading"), label("switching function", "muted")), delete);
+        head(List.of(title(name), label("switching function", "muted")), delete);
         row("ψ =", KeyPath.of("switches", name), "The formula of " + name);
         return shown.handles().stream()
                 .filter(grip -> grip.kind() == Grip.Kind.HANDLE && grip.index() == function)
@@ -147,11 +172,21 @@ final class SelectionCard extends VBox {
         getChildren().add(head);
     }
 
-    private void row(String title, KeyPath key, String name) {
+    private Node row(String title, KeyPath key, String name) {
         FormulaField field = FormulaField.bound(state.workbench, key, name);
         field.input().setPromptText("0");
         HBox.setHgrow(field, Priority.ALWAYS);
-        getChildren().add(Nodes.styled(new HBox(label(title, "row-title"), field), "field-row"));
+        Label left = label(title, "row-title");
+        left.setMinWidth(USE_PREF_SIZE);
+        getChildren().add(Nodes.styled(new HBox(left, field), "field-row"));
+        return field.input();
+    }
+
+    /** It gives way to nothing else in its row. */
+    private static Label title(String text) {
+        Label title = label(text, "heading");
+        title.setMinWidth(text.length() <= LONG_NAME ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+        return title;
     }
 
     static Label label(String text, String style) {

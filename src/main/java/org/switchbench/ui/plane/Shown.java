@@ -42,8 +42,8 @@ record Shown(
     /** How far a point may move to get round numbers, in the figure's units. */
     private static final double ROUNDING = 3.5;
 
-    /** How far below a region's name its arrow starts. */
-    private static final double BELOW_NAME = 18;
+    /** How far below a region's middle its arrow starts, clear of the name and of a circle's handle. */
+    private static final double BELOW_NAME = 12;
 
     /** A place on a stretch: this share of the way from the point with this index to the next. */
     record OnCurve(Stretch stretch, int segment, double share, double distance) {

@@ -91,7 +91,10 @@ final class SliceCard extends ScrollPane {
             slider.valueProperty().addListener((observable, old, now) -> write(true));
             follow.setOnAction(event -> write(!follow.isSelected()));
             GridPane.setHgrow(slider, Priority.ALWAYS);
-            grid.addRow(row, SelectionCard.label(name, "slice-name"), slider, value, follow);
+            Label title = SelectionCard.label(name, "slice-name");
+            title.setMinWidth(USE_PREF_SIZE);
+            follow.setMinWidth(USE_PREF_SIZE);
+            grid.addRow(row, title, slider, value, follow);
         }
 
         private void write(boolean fixed) {

@@ -1,0 +1,253 @@
+package org.switchbench.benchmark;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.PickResult;
+import javafx.stage.Stage;
+import org.switchbench.plane.edit.Grip;
+import org.switchbench.project.Project;
+import org.switchbench.project.Samples;
+import org.switchbench.ui.frame.Frame;
+import org.switchbench.ui.frame.SystemDialogs;
+import org.switchbench.ui.plane.PlaneProbe;
+import org.switchbench.ui.state.Origin;
+import org.switchbench.ui.state.PaneId;
+import org.switchbench.ui.state.Settings;
+import org.switchbench.ui.state.Solvers;
+import org.switchbench.ui.state.Threads;
+import org.switchbench.ui.state.Workbench;
+
+/**
+ * Drags in the real window, 60 moves a second, and times each move until the plane shows its model and its trajectory.
+ * Arguments: sample names; and {@code --stepwise} to wait for each picture, which gives the CPU time of a whole move.
+ */
+public final class DragLatency {
+    private static final int WARM_UP = Integer.getInteger("warmUp", 600);
+    private static final int MOVES = Integer.getInteger("moves", 300);
+    private static final long PERIOD = TimeUnit.SECONDS.toNanos(1) / 60;
+
+    private final List<Move> moves = new ArrayList<>();
+    private final IdentityHashMap<Object, Integer> answered = new IdentityHashMap<>();
+    private final Workbench workbench;
+    private final Frame frame;
+    private final Stage stage = new Stage();
+    private final boolean stepwise;
+    private PlaneProbe plane;
+    private int drawn;
+    private int pulsed;
+
+    /** A move that changed the text, and the nanoseconds at which it was made, drawn, and laid out in a pulse. */
+    private record Move(long[] times) {}
+
+    private DragLatency(Path home, boolean stepwise) {
+        this.stepwise = stepwise;
+        Settings settings = new Settings(home);
+        workbench = new Workbench(
+                new Threads(Platform::runLater, Threads.daemonPool()),
+                new SystemDialogs(stage, settings),
+                settings,
+                Solvers.FESD);
+        frame = new Frame(workbench, stage);
+        stage.setWidth(1280);
+        stage.setHeight(800);
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        System.setProperty("java.awt.headless", "true");
+        List<String> samples = new ArrayList<>(List.of(arguments));
+        boolean stepwise = samples.remove("--stepwise");
+        Path home = Files.createTempDirectory("drag-latency");
+        Platform.startup(() -> {});
+        try {
+            DragLatency window = fx(() -> new DragLatency(home, stepwise));
+            System.out.println("                          drawn, ms    on a pulse, ms   CPU a move, ms");
+            System.out.println("sample      drag        median  95 %    median  95 %   JavaFX  render  background");
+            for (String sample : samples.isEmpty() ? List.of("stick-slip", "oscillator") : samples) {
+                for (String kind : List.of("start", "handle", "slider")) {
+                    window.measure(sample, kind);
+                }
+            }
+            fx(Executors.callable(window.frame::close));
+        } finally {
+            Platform.exit();
+            try (Stream<Path> files = Files.walk(home)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+
+    private static <T> T fx(Callable<T> work) throws Exception {
+        FutureTask<T> task = new FutureTask<>(work);
+        Platform.runLater(task);
+        return task.get();
+    }
+
+    private void settle() throws Exception {
+        for (int quiet = 0; quiet < 5; quiet = workbench.threads().idle() ? quiet + 1 : 0) {
+            Thread.sleep(50);
+        }
+    }
+
+    private void open(String sample) throws Exception {
+        fx(Executors.callable(() -> {
+            workbench.document().open(Samples.find(sample).orElseThrow().text(), Origin.unsaved(sample));
+            stage.show();
+        }));
+        settle();
+        fx(Executors.callable(() -> List.of(PaneId.MODEL, PaneId.PLANE).forEach(workbench::show)));
+        settle();
+        if (plane == null) {
+            fx(Executors.callable(this::listen));
+        }
+    }
+
+    private void listen() {
+        plane = new PlaneProbe(frame);
+        workbench.solves().runProperty().subscribe(run -> {
+            if (run != null) {
+                answered.put(run.result(), number(run.project()));
+            }
+        });
+        plane.onPicture((project, result) -> {
+            for (int upTo = Math.min(number(project), answered.getOrDefault(result, 0)); drawn < upTo; drawn++) {
+                moves.get(drawn).times[1] = System.nanoTime();
+            }
+        });
+        stage.getScene().addPostLayoutPulseListener(() -> {
+            for (; pulsed < drawn; pulsed++) {
+                moves.get(pulsed).times[2] = System.nanoTime();
+            }
+        });
+    }
+
+    /** How many moves a project takes in. Texts recur as the mouse comes round again, so each text object counts once. */
+    private int number(Project project) {
+        return answered.getOrDefault(project.text(), 0);
+    }
+
+    private void measure(String sample, String kind) throws Exception {
+        open(sample);
+        Node target = fx(() -> kind.equals("slider") ? frame.lookup(".parameter .slider .thumb") : plane.surface());
+        Point2D from = fx(() -> kind.equals("slider")
+                ? target.localToScreen(5, 5)
+                : plane.screen(plane.grips(kind.equals("start") ? Grip.Kind.INITIAL_POINT : Grip.Kind.HANDLE)
+                        .get(0)));
+        fx(Executors.callable(() -> fire(target, MouseEvent.MOUSE_PRESSED, from)));
+        drag(target, from, WARM_UP);
+        int first = fx(moves::size);
+        double[] before = cpu();
+        drag(target, from, MOVES);
+        double[] after = cpu();
+        fx(Executors.callable(() -> fire(target, MouseEvent.MOUSE_RELEASED, from)));
+        settle();
+        List<Move> timed = fx(() -> List.copyOf(moves.subList(first, moves.size())));
+        System.out.printf(
+                Locale.ROOT,
+                "%-11s %-10s %6.1f %6.1f    %6.1f %6.1f  %6.1f  %6.1f  %6.1f%n",
+                sample,
+                kind,
+                quantile(timed, 1, 0.5),
+                quantile(timed, 1, 0.95),
+                quantile(timed, 2, 0.5),
+                quantile(timed, 2, 0.95),
+                (after[0] - before[0]) / timed.size(),
+                (after[1] - before[1]) / timed.size(),
+                (after[2] - before[2]) / timed.size());
+    }
+
+    /** Round and round a figure of eight, at moments that do not keep step with the pulses. */
+    private void drag(Node target, Point2D from, int count) throws Exception {
+        long start = System.nanoTime();
+        for (int k = 1; k <= count; k++) {
+            Point2D at = from.add(22 * Math.sin(0.23 * k), 22 * Math.sin(0.46 * k));
+            LockSupport.parkNanos(start + (long) (0.97 * k * PERIOD) - System.nanoTime());
+            long made = System.nanoTime();
+            Platform.runLater(() -> move(target, at, made));
+            if (stepwise) {
+                catchUp();
+            }
+        }
+        catchUp();
+    }
+
+    private void catchUp() throws Exception {
+        while (fx(() -> pulsed < moves.size())) {
+            Thread.sleep(8);
+        }
+    }
+
+    private void move(Node target, Point2D at, long made) {
+        String before = workbench.document().text();
+        fire(target, MouseEvent.MOUSE_DRAGGED, at);
+        String text = workbench.document().text();
+        if (!text.equals(before)) {
+            moves.add(new Move(new long[] {made, 0, 0}));
+            answered.put(text, moves.size());
+        }
+    }
+
+    private static void fire(Node target, EventType<MouseEvent> type, Point2D screen) {
+        Point2D at = target.localToScene(target.screenToLocal(screen));
+        target.fireEvent(new MouseEvent(
+                type,
+                at.getX(),
+                at.getY(),
+                screen.getX(),
+                screen.getY(),
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                type != MouseEvent.MOUSE_RELEASED,
+                false,
+                false,
+                false,
+                false,
+                false,
+                new PickResult(target, at.getX(), at.getY())));
+    }
+
+    private static double quantile(List<Move> moves, int stage, double share) {
+        double[] sorted = moves.stream()
+                .mapToDouble(move -> (move.times[stage] - move.times[0]) / 1e6)
+                .sorted()
+                .toArray();
+        return sorted[(int) Math.ceil(share * sorted.length) - 1];
+    }
+
+    /** Milliseconds so far on the JavaFX thread, the renderer, and the workbench's own threads. */
+    private static double[] cpu() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        List<String> names = List.of("JavaFX Application", "QuantumRenderer", "switchbench-background");
+        return names.stream()
+                .mapToDouble(name -> Arrays.stream(threads.getThreadInfo(threads.getAllThreadIds()))
+                        .filter(thread ->
+                                thread != null && thread.getThreadName().startsWith(name))
+                        .mapToDouble(thread -> threads.getThreadCpuTime(thread.getThreadId()) / 1e6)
+                        .sum())
+                .toArray();
+    }
+}
