@@ -22,10 +22,13 @@ final class AssemblyTree {
         int[] pivots;
         /** The later unknowns that they touch, in the order of elimination. */
         int[] border;
+        /** The unknowns eliminated here and below. */
+        private int subtree;
 
         Node(int[] pivots, int[] border) {
             this.pivots = pivots;
             this.border = border;
+            subtree = pivots.length;
         }
     }
 
@@ -110,6 +113,7 @@ final class AssemblyTree {
         children.sort((a, b) -> b.border.length - a.border.length);
         node.children.clear();
         for (Node child : children) {
+            node.subtree += child.subtree;
             double border = child.border.length;
             double zeros = child.pivots.length * (node.pivots.length + node.border.length - border);
             double wasted = zeros * (ENTRY_COST + (border + child.pivots.length) / 2);
@@ -130,6 +134,8 @@ final class AssemblyTree {
         while (!open.isEmpty()) {
             Node node = open.removeLast();
             fronts.add(node);
+            // With the largest subtree first, few finished fronts wait for their parents at any time.
+            node.children.sort((a, b) -> b.subtree - a.subtree);
             open.addAll(node.children);
         }
         Collections.reverse(fronts);

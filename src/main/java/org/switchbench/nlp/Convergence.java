@@ -11,6 +11,9 @@ final class Convergence {
     /** An acceptable point may miss those limits by this factor. */
     private static final double LENIENCE = 100;
 
+    /** By how much the objective's scale may be out of date before the dual tolerance tightens to make up for it. */
+    private static final double STALE_SCALE = 1e3;
+
     private static final int ACCEPTABLE_ITERATIONS = 15;
     /** Iterates this many times the size of the start have lost every digit of it. */
     private static final double DIVERGED = 1e15;
@@ -38,10 +41,11 @@ final class Convergence {
     @Nullable
     NlpStatus check(Iterate at) {
         double error = at.error(options.finalBarrier());
-        if (error <= options.tolerance() && withinUnscaledLimits(at, 1)) {
+        if (error <= options.tolerance() && withinUnscaledLimits(at, options.tolerance(), 1)) {
             return NlpStatus.SOLVED;
         }
-        if (error <= options.acceptableTolerance() && withinUnscaledLimits(at, LENIENCE)) {
+        if (error <= options.acceptableTolerance()
+                && withinUnscaledLimits(at, options.acceptableTolerance(), LENIENCE)) {
             if (error < bestError) {
                 bestError = error;
                 best.copy(at);
@@ -70,10 +74,13 @@ final class Convergence {
         return Vectors.largest(at.w, 0, program.blocks.variables);
     }
 
-    private boolean withinUnscaledLimits(Iterate at, double factor) {
-        double tolerance = options.tolerance();
-        return program.unscaledViolation(at.c) <= factor * Math.max(tolerance, LARGEST_VIOLATION)
+    private boolean withinUnscaledLimits(Iterate at, double tolerance, double factor) {
+        // The objective was scaled for its gradient at the start, which may have been far steeper than it is here.
+        double fairScale =
+                Math.max(program.objectiveScale, Vectors.largest(at.gradient) / ScaledProgram.LARGEST_GRADIENT);
+        return at.scaledDualError(options.finalBarrier()) <= STALE_SCALE * tolerance * fairScale
+                && program.unscaledViolation(at.c) <= Math.max(tolerance, factor * LARGEST_VIOLATION)
                 && at.complementarityError(options.finalBarrier()) / program.objectiveScale
-                        <= factor * Math.max(tolerance, LARGEST_COMPLEMENTARITY);
+                        <= Math.max(tolerance, factor * LARGEST_COMPLEMENTARITY);
     }
 }

@@ -147,9 +147,12 @@ final class Iterate {
 
     /** E_μ, the optimality error of the barrier problem (equation 5). */
     double error(double mu) {
+        return Math.max(Math.max(scaledDualError(mu), primalError), complementarityError(mu) / complementarityScale);
+    }
+
+    double scaledDualError(double mu) {
         // The damping of the barrier moves its stationary point by this much.
-        double dual = Math.max(0, dualError - (z.length == 0 ? 0 : Bounds.DAMPING * mu));
-        return Math.max(Math.max(dual / dualScale, primalError), complementarityError(mu) / complementarityScale);
+        return Math.max(0, dualError - (z.length == 0 ? 0 : Bounds.DAMPING * mu)) / dualScale;
     }
 
     /** The 1-norm of the primal-dual equations. */

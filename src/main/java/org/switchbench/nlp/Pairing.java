@@ -15,7 +15,11 @@ final class Pairing {
     private final double[] strength;
     private final int[] partner;
     private final int[] cameFrom;
+    /** For each variable, the row whose search reached it last. */
     private final int[] visited;
+    /** What a failed search has reached leads nowhere, so later searches skip it. */
+    private final boolean[] failed;
+
     private final int[] queue;
 
     private Pairing(KktBlocks blocks) {
@@ -25,6 +29,7 @@ final class Pairing {
         partner = new int[pattern.rowCount()];
         cameFrom = new int[blocks.variables];
         visited = new int[blocks.variables];
+        failed = new boolean[partner.length];
         queue = new int[blocks.rows];
         Arrays.fill(partner, -1);
     }
@@ -82,7 +87,7 @@ final class Pairing {
             int i = queue[head];
             for (int k = pattern.start[i]; k < pattern.start[i + 1]; k++) {
                 int j = pattern.column[k];
-                if (strength[k] >= WEAK && visited[j] != row) {
+                if (strength[k] >= WEAK && visited[j] != row && !failed[visited[j]]) {
                     visited[j] = row;
                     cameFrom[j] = i;
                     if (partner[j] < 0) {
@@ -93,6 +98,7 @@ final class Pairing {
                 }
             }
         }
+        failed[row] = true;
     }
 
     private void flip(int free) {

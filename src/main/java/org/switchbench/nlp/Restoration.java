@@ -39,8 +39,11 @@ final class Restoration {
         if (status == null) {
             updateMultipliers(blocked, reached, main.barrier);
         }
-        Vectors.copy(reached.w, blocked.w);
-        Vectors.copy(reached.distance, blocked.distance);
+        // A restoration that led nowhere leaves the iterate as it was, since it took no heed of the objective.
+        if (status != NlpStatus.STALLED || reached.violation < blocked.violation) {
+            Vectors.copy(reached.w, blocked.w);
+            Vectors.copy(reached.distance, blocked.distance);
+        }
         boolean finite = blocked.evaluate() && blocked.differentiate();
         return status == null && !finite ? NlpStatus.NOT_FINITE : status;
     }
@@ -103,11 +106,13 @@ final class Restoration {
     private NlpStatus verdict(Iterate last, Iterate reached) {
         boolean stationary =
                 last.error(0) <= Math.max(options.acceptableTolerance(), NlpOptions.DEFAULT.acceptableTolerance());
-        return stationary && reached.evaluate() && !nearlyFeasible(reached) ? NlpStatus.INFEASIBLE : NlpStatus.STALLED;
+        return reached.evaluate() && stationary && !nearlyFeasible(reached) ? NlpStatus.INFEASIBLE : NlpStatus.STALLED;
     }
 
     private boolean nearlyFeasible(Iterate point) {
-        return Vectors.largest(point.c) <= NEARLY_FEASIBLE * options.tolerance();
+        double tolerance = options.tolerance();
+        return Vectors.largest(point.c)
+                <= Math.max(tolerance, Math.min(NEARLY_FEASIBLE * tolerance, Convergence.LARGEST_VIOLATION));
     }
 
     /** Treats the whole restoration as one step for the bound multipliers, and forgets those of the rows. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The user's program in standard form: without fixed variables, with slacks, and scaled by its first gradients. */
 final class ScaledProgram extends StandardForm {
     /** Functions are scaled down until no first derivative exceeds this (Wächter and Biegler, section 3.8). */
-    private static final double LARGEST_GRADIENT = 100;
+    static final double LARGEST_GRADIENT = 100;
 
     private static final double SMALLEST_SCALE = 1e-8;
 

@@ -6,6 +6,7 @@ import static org.switchbench.nlp.Iteration.Listener.NONE;
 import static org.switchbench.nlp.NlpOptions.DEFAULT;
 import static org.switchbench.nlp.TextProgram.INF;
 
+import java.lang.management.ManagementFactory;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +102,29 @@ class InteriorPointTest {
         NlpSolution solution = program.solve(with(rule), 0.5, 0.1);
         assertSolved(solution, 1e-8, -1, -1);
         assertThat(solution.multipliers()[0]).isCloseTo(5, within(1e-6));
+    }
+
+    @Test
+    void aSteepStartDoesNotLoosenTheTolerance() {
+        assertSolved(new TextProgram(1, "cosh(x1)").solve(DEFAULT, 30), 1e-5, 0);
+    }
+
+    @Test
+    void iterationsAllocateNothing() {
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        FrictionChain chain = new FrictionChain(10);
+        long[] allocated = new long[16];
+        NlpSolution solution = new InteriorPoint(chain.nlp())
+                .solve(chain.start(), DEFAULT.withMaxIterations(allocated.length - 1), at -> {
+                    allocated[at.number()] = threads.getCurrentThreadAllocatedBytes();
+                    return true;
+                });
+        assertThat(solution.iterations()).isEqualTo(allocated.length - 1);
+        // Work space may still grow now and then, when more pivots are delayed than before.
+        assertThat(IntStream.range(1, allocated.length)
+                        .filter(k -> allocated[k] > allocated[k - 1])
+                        .count())
+                .isLessThan(allocated.length / 2);
     }
 
     @Test

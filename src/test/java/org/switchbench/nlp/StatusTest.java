@@ -48,6 +48,14 @@ class StatusTest {
     }
 
     @Test
+    void aLooseToleranceStillRecognisesInfeasibility() {
+        assertThat(new TextProgram(1, "x1", "x1^2 == -0.5")
+                        .solve(DEFAULT.withTolerance(1e-2, 1e-2), 1)
+                        .status())
+                .isEqualTo(NlpStatus.INFEASIBLE);
+    }
+
+    @Test
     void crossedBoundsAreInfeasible() {
         assertThat(rosenbrock().above(2).below(1).solve(DEFAULT, 0, 0).status()).isEqualTo(NlpStatus.INFEASIBLE);
         assertThat(rosenbrock().above(INF).solve(DEFAULT, 0, 0).status()).isEqualTo(NlpStatus.INFEASIBLE);
