@@ -37,8 +37,8 @@ record Snapshot(
     /** Up to four switching functions, the full matrix is short enough to start with. */
     private static final int MOST_FOR_FULL = 4;
 
-    /** {@code compact} is the user's choice, or null before they make one. */
-    static Snapshot of(SwitchedSystem system, @Nullable Boolean compact) {
+    /** {@code compact} is the user's choice, or null before they make one. {@code last} may lend its equations. */
+    static Snapshot of(SwitchedSystem system, @Nullable Boolean compact, @Nullable Snapshot last) {
         Model model = system.model();
         int lifting = Math.max(
                 model.simulation().discretization().lifting(),
@@ -49,6 +49,9 @@ record Snapshot(
         boolean brief =
                 compact != null ? compact : structure.system().switches().size() > MOST_FOR_FULL;
         List<SignMatrix> matrices = SignMatrix.of(structure.system(), brief);
+        if (last != null && last.lifting == lifting && equations(last.system).equals(equations(system))) {
+            return new Snapshot(system, structure, lifting, brief, matrices, last.sections, last.sizes, last.fault);
+        }
         try {
             return new Snapshot(
                     system,
@@ -72,10 +75,22 @@ record Snapshot(
         }
     }
 
+    /** All that the written equations depend on. A slider or a dragged initial point changes none of it. */
+    private static List<?> equations(SwitchedSystem system) {
+        SwitchedSystem frozen = system.timeFrozen();
+        return Arrays.asList(
+                frozen.switches(),
+                frozen.commonRates(),
+                frozen.groups(),
+                system.mechanics(),
+                system.parameters(),
+                system.model().definitions());
+    }
+
     /** The structure of a text whose only errors are overlaps and gaps, or null if it has others. */
     static @Nullable Snapshot ofDraft(String text, @Nullable Path folder, @Nullable Boolean compact) {
         try {
-            return of(SwitchedSystem.draft(Project.readModel(text, folder)), compact);
+            return of(SwitchedSystem.draft(Project.readModel(text, folder)), compact, null);
         } catch (ProjectException | ModelException otherMistakes) {
             return null;
         }

@@ -160,7 +160,7 @@ public final class StructurePane extends ScrollPane {
                     Snapshot made = known
                             ? last
                             : project != null
-                                    ? Snapshot.of(project.system(), choice)
+                                    ? Snapshot.of(project.system(), choice, last)
                                     : Snapshot.ofDraft(text, folder, choice);
                     return new Update(made, made == null ? null : Readings.of(made, run));
                 },
