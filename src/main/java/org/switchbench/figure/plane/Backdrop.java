@@ -2,7 +2,6 @@ package org.switchbench.figure.plane;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -63,11 +62,7 @@ final class Backdrop {
     }
 
     void draw(Graphics2D graphics, double width, double height) {
-        Graphics2D whole = (Graphics2D) graphics.create();
-        whole.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-        whole.setColor(theme.background());
-        whole.fill(new Rectangle2D.Double(0, 0, width, height));
-        whole.dispose();
+        theme.clear(graphics, width, height);
         Graphics2D inside = layout.clipped(graphics);
         Ink ink = new Ink(inside, theme);
         Shading.fill(inside, layout, theme);
@@ -99,11 +94,15 @@ final class Backdrop {
         for (Streamlet streamlet :
                 layout.portrait().streamlets(area.getWidth() / spacing, area.getHeight() / (0.87 * spacing))) {
             List<Point2D> points = layout.pixels(streamlet.points());
-            if (points.stream().allMatch(at -> area.contains(at) && !names.cover(at))) {
+            Point2D tail = points.get(0);
+            Point2D middle = points.get(points.size() / 2);
+            Point2D tip = points.get(points.size() - 1);
+            if (area.contains(tail)
+                    && area.contains(tip)
+                    && !names.cover(tail)
+                    && !names.cover(middle)
+                    && !names.cover(tip)) {
                 Color color = colors.computeIfAbsent(streamlet.cell(), cell -> Shading.arrowColor(layout, cell, theme));
-                Point2D tip = points.get(points.size() - 1);
-                Point2D tail = points.get(0);
-                Point2D middle = points.get(points.size() / 2);
                 // The control point of the parabola through the three.
                 Point2D control = new Point2D.Double(
                         2 * middle.getX() - (tail.getX() + tip.getX()) / 2,

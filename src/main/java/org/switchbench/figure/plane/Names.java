@@ -143,7 +143,12 @@ final class Names {
     }
 
     boolean cover(Point2D pixel) {
-        return names.stream().anyMatch(name -> name.box.contains(pixel));
+        for (Name name : names) {
+            if (name.box.contains(pixel)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void draw(Graphics2D graphics) {

@@ -82,6 +82,11 @@ public final class PlaneFigure implements Figure {
         return with(copy -> copy.compact = true);
     }
 
+    /** Another part of the plane than the project's own. */
+    public PlaneFigure framed(Framing part) {
+        return with(copy -> copy.framing = () -> part);
+    }
+
     public PlaneFigure pinned(List<Run> runs) {
         return with(copy -> copy.pinned = List.copyOf(runs));
     }

@@ -35,6 +35,9 @@ final class Picture {
     private @Nullable Subject subject;
     private List<?> viewed = List.of();
 
+    /** Whether the model has moved on alone, after which it must not jump back to meet its trajectory. */
+    private boolean ahead;
+
     /** A project with the result that is drawn over it, and the frame that suits them, found when first needed. */
     private static final class Subject {
         final Project project;
@@ -65,8 +68,10 @@ final class Picture {
         this.view = view;
         workbench = state.workbench;
         further = new FurtherRuns(workbench);
-        patience.setOnFinished(
-                event -> show(state.document.project(), workbench.solves().run()));
+        patience.setOnFinished(event -> {
+            ahead = true;
+            show(state.document.project(), workbench.solves().run());
+        });
         Showing.whileShown(
                 view,
                 this::follow,
@@ -100,10 +105,11 @@ final class Picture {
                 || run.kind() != Run.Kind.SIMULATION
                 || !state.document.dragging()) {
             patience.stop();
+            ahead = false;
             show(project, run);
         } else if (subject == null || subject.result != run.result()) {
             patience.playFromStart();
-            show(run.project(), run);
+            show(ahead ? project : run.project(), run);
         } else {
             patience.play();
         }
