@@ -2,7 +2,6 @@ package org.switchbench.figure;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.switchbench.figure.Ticks.Tick;
@@ -58,13 +57,18 @@ public record Axes(Theme theme, Viewport viewport, String xTitle, String yTitle)
         Rectangle2D area = viewport.area();
         graphics.setColor(theme.axis());
         graphics.setStroke(theme.dashed(theme.style() == Theme.Style.PRINT ? 0.7 : 1));
-        graphics.draw(area);
-        Path2D marks = new Path2D.Double();
-        for (Tick tick : xTicks) {
-            marks.moveTo(viewport.pixelX(tick.value()), area.getMaxY());
-            marks.lineTo(viewport.pixelX(tick.value()), area.getMaxY() + theme.px(3));
+        // Java2D draws single lines much faster than a path around a large area.
+        double half = theme.px(0.35);
+        for (double y : new double[] {area.getMinY(), area.getMaxY()}) {
+            graphics.draw(new Line2D.Double(area.getMinX() - half, y, area.getMaxX() + half, y));
         }
-        graphics.draw(marks);
+        for (double x : new double[] {area.getMinX(), area.getMaxX()}) {
+            graphics.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
+        }
+        for (Tick tick : xTicks) {
+            double x = viewport.pixelX(tick.value());
+            graphics.draw(new Line2D.Double(x, area.getMaxY(), x, area.getMaxY() + theme.px(3)));
+        }
         graphics.setFont(theme.smallFont());
         graphics.setColor(theme.muted());
         for (Tick tick : xTicks) {
