@@ -15,8 +15,10 @@ final class Convergence {
     private static final double STALE_SCALE = 1e3;
 
     private static final int ACCEPTABLE_ITERATIONS = 15;
-    /** Iterates this many times the size of the start have lost every digit of it. */
-    private static final double DIVERGED = 1e15;
+    /** Iterates that stay this many times the size of the start, for so many iterations, have run away. */
+    private static final double DIVERGED = 1e10;
+
+    private static final int DIVERGED_ITERATIONS = 10;
 
     private final ScaledProgram program;
     private final NlpOptions options;
@@ -24,6 +26,7 @@ final class Convergence {
     private final Iterate best;
     private double bestError = Double.POSITIVE_INFINITY;
     private int acceptableRun;
+    private int divergedRun;
 
     Convergence(ScaledProgram program, NlpOptions options, Iterate start) {
         this.program = program;
@@ -53,12 +56,18 @@ final class Convergence {
             return ++acceptableRun >= ACCEPTABLE_ITERATIONS ? NlpStatus.ACCEPTABLE : null;
         }
         acceptableRun = 0;
-        return size(at) > largestSize ? NlpStatus.DIVERGING : null;
+        divergedRun = size(at) > largestSize ? divergedRun + 1 : 0;
+        return divergedRun >= DIVERGED_ITERATIONS ? NlpStatus.DIVERGING : null;
     }
 
-    /** Whether the last iterate checked was acceptable. */
-    boolean acceptable() {
-        return acceptableRun > 0;
+    /** Why the solve ends if no step can be found from the last iterate checked. */
+    NlpStatus deadEnd() {
+        return divergedRun > 0 ? NlpStatus.DIVERGING : NlpStatus.STALLED;
+    }
+
+    /** Whether restoration could help the last iterate checked, which is given. */
+    boolean worthRestoring(Iterate at) {
+        return acceptableRun == 0 && divergedRun == 0 && at.violation > 0;
     }
 
     /** Moves the point to the best acceptable iterate so far, if there was one. */

@@ -13,14 +13,18 @@ final class InertiaCorrection {
     private static final double DECAY = 3;
     private static final double DUAL = 1e-8;
     /**
-     * δc is never under this share of μ. Where the constraints leave no interior, that keeps the multipliers near its
+     * δc starts from this share of μ. Where the constraints leave no interior, that keeps the multipliers near its
      * inverse root, where they would grow without bound. Elsewhere it moves a residual by far less than μ.
      */
     private static final double PROXIMAL = 1e-6;
 
     private static final int STREAK = 2;
 
+    /** That share shrinks once δc y exceeds this share of μ, so that rows which cannot be met block the line search. */
+    private static final double LARGEST_SHIFT = 1e-2;
+
     private final KktSystem kkt;
+    private double proximal;
     private double deltaW;
     private double lastDeltaW;
     private boolean dual;
@@ -40,12 +44,13 @@ final class InertiaCorrection {
     }
 
     /** Factorises at a new iterate. Returns false if no regularisation helps. */
-    boolean factorize(StandardForm form, double[] sigma, double mu) {
+    boolean factorize(Iterate at, double[] sigma, double mu) {
+        proximal = Math.min(PROXIMAL, LARGEST_SHIFT / Vectors.largest(at.y));
         dual = dualLeft-- > 0;
         boolean convexAgain = deltaW == 0 || easy >= STREAK;
         deltaW = convexAgain ? 0 : Math.max(SMALLEST, lastDeltaW / DECAY);
         easy = convexAgain ? 0 : easy + 1;
-        return search(form, sigma, mu);
+        return search(at.form, sigma, mu);
     }
 
     /** Factorises again, more carefully, after a solve that could not be refined. */
@@ -59,7 +64,7 @@ final class InertiaCorrection {
     private boolean search(StandardForm form, double[] sigma, double mu) {
         KktSystem.Inertia inertia = KktSystem.Inertia.CORRECT;
         while (deltaW <= LARGEST) {
-            double deltaC = PROXIMAL * mu + (dual ? DUAL * Math.sqrt(Math.sqrt(mu)) : 0);
+            double deltaC = proximal * mu + (dual ? DUAL * Math.sqrt(Math.sqrt(mu)) : 0);
             inertia = kkt.factorize(form, sigma, deltaW, deltaC, inertia == KktSystem.Inertia.NEGATIVE_CURVATURE);
             switch (inertia) {
                 case CORRECT -> {

@@ -102,11 +102,11 @@ public final class InteriorPoint {
             if (stop == null) {
                 switch (main.advance()) {
                     case MOVED -> supervisor.count();
-                    case EXHAUSTED -> stop = NlpStatus.STALLED;
+                    case EXHAUSTED -> stop = convergence.deadEnd();
                     case BLOCKED ->
-                        stop = convergence.acceptable() || main.current().violation == 0
-                                ? NlpStatus.STALLED
-                                : restoration.run(main);
+                        stop = convergence.worthRestoring(main.current())
+                                ? restoration.run(main)
+                                : convergence.deadEnd();
                 }
             }
             if (stop != null) {

@@ -61,7 +61,7 @@ final class Newton {
             centringRhs[j] += bounds.sign[k] * (inverse - bounds.damping[k]);
         }
         split = false;
-        return correction.factorize(form, sigma, mu);
+        return correction.factorize(at, sigma, mu);
     }
 
     /** Solves for the affine and the centring part, from which the step for any μ follows. */

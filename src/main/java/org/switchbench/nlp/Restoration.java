@@ -18,6 +18,8 @@ final class Restoration {
     private final KktSystem kkt;
     private final NlpOptions options;
     private final Supervisor supervisor;
+    private double lastViolation = Double.POSITIVE_INFINITY;
+    private double remainder = REMAINDER;
 
     Restoration(ScaledProgram program, KktSystem kkt, NlpOptions options, Supervisor supervisor) {
         this.program = program;
@@ -33,6 +35,9 @@ final class Restoration {
         main.search.interrupt();
         main.search.acceptance.refer(blocked, main.barrier.mu(), 0);
         main.search.acceptance.barReference();
+        // While the main phase comes back with no less violation, each restoration has to go further than the last.
+        remainder = blocked.violation > REMAINDER * lastViolation ? remainder * remainder / 2 : REMAINDER;
+        lastViolation = blocked.violation;
         Iterate reached = new Iterate(program);
         reached.copy(blocked);
         NlpStatus status = iterate(main, reached);
@@ -78,7 +83,8 @@ final class Restoration {
             supervisor.count();
             reached.copy(phase.current());
             if (reached.evaluate()
-                    && reached.violation <= REMAINDER * blocked.violation
+                    && (reached.violation <= remainder * blocked.violation
+                            || (reached.violation <= REMAINDER * blocked.violation && nearlyFeasible(reached)))
                     && main.search.acceptance.acceptsRestored(reached)) {
                 return null;
             }

@@ -127,6 +127,16 @@ class InteriorPointTest {
                 .isLessThan(allocated.length / 2);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aFaintRowGetsItsHugeMultiplier(Barrier rule) {
+        NlpSolution solution = new TextProgram(2, "x1^2 + x2^2", "1e-5*(x1 + x2) == 2e-5")
+                .within(0, 9)
+                .solve(with(rule), 5, 3);
+        assertSolved(solution, 1e-3, 1, 1);
+        assertThat(solution.multipliers()[0]).isCloseTo(-2e5, within(2e2));
+    }
+
     @Test
     void aFinalBarrierStopsOnTheCentralPath() {
         // x − μ ln x is least at μ, but for the damping of a lone bound.

@@ -7,6 +7,7 @@ import static org.switchbench.nlp.NlpOptions.DEFAULT;
 import static org.switchbench.nlp.TextProgram.INF;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,43 @@ class StatusTest {
                         .solve(DEFAULT.withTolerance(1e-2, 1e-2), 1)
                         .status())
                 .isEqualTo(NlpStatus.INFEASIBLE);
+    }
+
+    /** A double integrator with |u| ≤ 1 covers 1/4 from rest to rest in unit time, and is asked for 1. */
+    @ParameterizedTest
+    @EnumSource
+    void anInfeasibleLinearProgramIsRecognisedPromptly(Barrier rule) {
+        NlpSolution solution = doubleIntegrator("400*x1", "x30 == 0", "x29 == 1")
+                .solve(DEFAULT.withBarrier(rule, 0.1), new double[30]);
+        assertThat(solution.status()).isEqualTo(NlpStatus.INFEASIBLE);
+        assertThat(solution.iterations()).isLessThan(100);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUnboundedLinearProgramIsRecognisedPromptly(Barrier rule) {
+        TextProgram program = doubleIntegrator("400*x29");
+        Arrays.fill(program.lower, -INF);
+        NlpSolution solution = program.solve(DEFAULT.withBarrier(rule, 0.1), new double[30]);
+        assertThat(solution.status()).isEqualTo(NlpStatus.DIVERGING);
+        assertThat(solution.iterations()).isLessThan(100);
+    }
+
+    /** Ten steps of acceleration, position and velocity. */
+    private static TextProgram doubleIntegrator(String cost, String... ends) {
+        List<String> rows = new ArrayList<>(List.of(ends));
+        for (int u = 1; u < 30; u += 3) {
+            String position = u == 1 ? "0" : "x" + (u - 2);
+            String velocity = u == 1 ? "0" : "x" + (u - 1);
+            rows.add("x" + (u + 1) + " == " + position + " + 0.1*" + velocity + " + 0.005*x" + u);
+            rows.add("x" + (u + 2) + " == " + velocity + " + 0.1*x" + u);
+        }
+        TextProgram program = new TextProgram(30, cost, rows.toArray(String[]::new));
+        for (int u = 0; u < 30; u += 3) {
+            program.lower[u] = -1;
+            program.upper[u] = 1;
+        }
+        return program;
     }
 
     @Test
