@@ -8,7 +8,7 @@ import org.switchbench.result.Status;
  * What one strategy has found.
  *
  * @param replayError NaN unless the path has been replayed
- * @param doubt how many times its tolerance the worst check of the verification is; infinite without one
+ * @param doubt how many times its tolerance the worst check of the verification is; infinite without one. For an infeasible answer, its worst breach
  * @param blocked whether the solver found that no point nearby meets the constraints
  */
 record Answer(

@@ -1,6 +1,7 @@
 package org.switchbench.control;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Lane;
@@ -13,7 +14,6 @@ import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Scales;
 import org.switchbench.mpcc.Solution;
 import org.switchbench.mpcc.Strategy;
-import org.switchbench.mpcc.Tune;
 import org.switchbench.nlp.Iteration;
 import org.switchbench.nlp.NlpStatus;
 import org.switchbench.result.Progress;
@@ -32,6 +32,9 @@ final class Attempt {
 
     /** A breach above this share of a constraint's size is not the solver's tolerance. */
     private static final double BROKEN = 1e-6;
+
+    /** A cost this many times its size below zero is taken to fall for ever. */
+    private static final double BOTTOMLESS = 1e6;
 
     private final ControlProblem problem;
     private final Lane lane;
@@ -68,23 +71,16 @@ final class Attempt {
         elastic = true;
         Solution solution = solve(guess, strategy);
         Path path = solution.path();
-        Breaches.Breach worst = new Breaches(problem, scaling).worst(path);
-        if (solution.stopped() || !solution.status().converged()) {
-            return unfinished(solution);
+        if (!solution.status().converged()) {
+            return Answer.unfinished(Status.FAILED, unfinished(solution).message(), path, costs.total(path), true);
         }
-        return worst.share() > BROKEN
-                ? Answer.unfinished(
-                        Status.INFEASIBLE,
-                        "No control was found that meets the constraints: at best, " + worst.describe() + ".",
-                        path,
-                        costs.total(path),
-                        true)
-                : Answer.unfinished(
-                        Status.FAILED,
-                        "The constraints can be met, but no optimum was found.",
-                        path,
-                        costs.total(path),
-                        false);
+        Breaches.Breach worst = new Breaches(problem, scaling).worst(path);
+        if (worst.share() <= BROKEN) {
+            return Answer.unfinished(Status.FAILED, "The constraints can be met.", path, costs.total(path), false);
+        }
+        String message = "No control was found that meets the constraints: at best, " + worst.describe() + ".";
+        return new Answer(
+                Status.INFEASIBLE, message, List.of(), path, costs.total(path), Double.NaN, worst.share(), true);
     }
 
     private Solution solve(Path guess, Strategy strategy) {
@@ -107,7 +103,6 @@ final class Attempt {
             return false;
         }
         Scaling measured = scaling.measured(first.path());
-        if (Tune.LOG) System.out.println("  " + scaling + " -> " + measured);
         boolean far = !measured.isLike(scaling);
         scaling = far ? measured : scaling;
         return far;
@@ -133,7 +128,6 @@ final class Attempt {
             scaling = scaling.measured(solution.path());
             Verification verification = new Verification(problem, scaling, solution.path(), lane.silent());
             Answer answer = verification.answer(Refinement.notes(solution.path(), given));
-            if (Tune.LOG) System.out.println("    " + answer.message() + answer.notes());
             best = answer.status() == Status.SOLVED ? answer : best.orBetter(answer);
             double excess = Arrays.stream(verification.excess()).max().orElse(0);
             futile += excess < PROGRESS * least ? 0 : 1;
@@ -163,7 +157,9 @@ final class Attempt {
     }
 
     private Answer unfinished(Solution solution) {
-        String cause = switch (solution.status()) {
+        double cost = costs.total(solution.path());
+        NlpStatus status = cost < -BOTTOMLESS * scaling.cost() ? NlpStatus.DIVERGING : solution.status();
+        String cause = switch (status) {
             case DIVERGING -> "the iterates grow without bound, so the cost may have no minimum";
             case NOT_FINITE -> "a formula or its derivative is not finite at the guess; give a guess inside its domain";
             case INFEASIBLE -> "the solver reached a point from which the constraints cannot be met";
@@ -171,21 +167,21 @@ final class Attempt {
             case SOLVED, ACCEPTABLE -> "no sequence of modes near the relaxed solution could be solved exactly";
             default -> "the solver stalled";
         };
-        String worst = solution.worst().isEmpty() || solution.status() == NlpStatus.DIVERGING
+        String worst = solution.worst().isEmpty() || status == NlpStatus.DIVERGING || status == NlpStatus.NOT_FINITE
                 ? ""
                 : "; furthest from holding is " + solution.worst();
         return Answer.unfinished(
                 Status.FAILED,
                 "No optimum was found: " + cause + worst + ".",
                 solution.path(),
-                costs.total(solution.path()),
-                solution.status() == NlpStatus.INFEASIBLE);
+                cost,
+                status == NlpStatus.INFEASIBLE);
     }
 
     private Iteration.Listener follow(Observer.Solve solve) {
-        double unit = elastic ? Double.NaN : scaling.cost() / (Grid.COST_PER_ELEMENT() * solve.elements());
+        double unit = elastic ? Double.NaN : scaling.cost() / (Grid.COST_PER_ELEMENT * solve.elements());
         String phase = (elastic ? "seeking feasibility, " : "") + solve.name();
-        Iteration.Listener inner = lane.listener(
+        return lane.listener(
                 iteration -> new Progress(
                         phase,
                         Double.NaN,
@@ -202,20 +198,5 @@ final class Attempt {
                             costs.total(path),
                             false));
                 });
-        if (Tune.d("iters", 0) > 0)
-            return it -> {
-                System.out.printf(
-                        "      %3d f=%.6g pr=%.1e du=%.1e mu=%.1e reg=%.1e a=%.1e %s%n",
-                        it.number(),
-                        it.objective(),
-                        it.primalInfeasibility(),
-                        it.dualInfeasibility(),
-                        it.barrier(),
-                        it.regularization(),
-                        it.stepLength(),
-                        it.restoring() ? "R" : "");
-                return inner.proceed(it);
-            };
-        return inner;
     }
 }

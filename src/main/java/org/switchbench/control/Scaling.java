@@ -15,12 +15,11 @@ import org.switchbench.mpcc.Dynamics;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Probe;
 import org.switchbench.mpcc.Scales;
-import org.switchbench.mpcc.Tune;
 
 /** The sizes of a problem's states, controls and cost, as seen around one path. It serves one thread. */
 final class Scaling {
     /** A state that moves by less than this share of its size so far is taken to rest, and keeps that size. */
-    private static final double RESTING = 1e-5;
+    static final double RESTING = 1e-5;
 
     /** A state that moves little around a large value has at least this share of the value as its size. */
     private static final double OFFSET = 1e-2;
@@ -29,9 +28,7 @@ final class Scaling {
     private static final double SMALLEST_COST = 1e-3;
 
     /** Sizes within this factor of each other serve equally well. */
-    private static double ALIKE() {
-        return Tune.d("alike", 64);
-    }
+    private static final double ALIKE = 64;
 
     private final ControlProblem problem;
     private final Path around;
@@ -90,7 +87,7 @@ final class Scaling {
 
     private static boolean alike(double[] first, double[] second) {
         return IntStream.range(0, first.length)
-                .allMatch(i -> first[i] <= ALIKE() * second[i] && second[i] <= ALIKE() * first[i]);
+                .allMatch(i -> first[i] <= ALIKE * second[i] && second[i] <= ALIKE * first[i]);
     }
 
     Scales scales() {
@@ -129,10 +126,5 @@ final class Scaling {
 
     double[] constraintSizes(List<Constraint> constraints) {
         return sizes(constraints.stream().map(Constraint::gap).toList());
-    }
-
-    @Override
-    public String toString() {
-        return Arrays.toString(scales.states()) + Arrays.toString(scales.controls()) + " cost " + cost;
     }
 }

@@ -1,6 +1,7 @@
 package org.switchbench.control;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -92,15 +93,26 @@ final class Search {
                 .toList();
         if (!found().converged()) {
             boolean blocked = found().blocked();
-            Lane lane = watch.lane();
-            Answer feasible = attempt(roomy.get(0), lane)
-                    .feasible(roomy.get(0), Strategies.first(settings).get(0));
-            best = feasible.status() == Status.INFEASIBLE || watch.stopped() != null ? feasible : best;
-            if (feasible.status() == Status.INFEASIBLE && blocked) {
-                return;
-            }
-            if (!feasible.blocked() && open()) {
+            List<Answer> searches = Race.run(
+                    watch,
+                    roomy.stream()
+                            .<Function<Lane, Answer>>map(guess -> lane -> attempt(guess, lane)
+                                    .feasible(guess, Strategies.first(settings).get(0)))
+                            .toList(),
+                    answer -> !answer.blocked());
+            Answer feasible = searches.get(searches.size() - 1);
+            if (watch.stopped() != null) {
+                best = searches.get(0);
+            } else if (!feasible.blocked()) {
                 compare(homotopies(List.of(feasible.path()), List.of(Strategies.warm(settings))));
+            } else {
+                best = searches.stream()
+                        .filter(answer -> answer.status() == Status.INFEASIBLE)
+                        .min(Comparator.comparingDouble(Answer::doubt))
+                        .orElse(found());
+                if (blocked && found().status() == Status.INFEASIBLE) {
+                    return;
+                }
             }
         }
         if (open() && !problem.system().switches().isEmpty()) {

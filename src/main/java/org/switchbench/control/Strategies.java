@@ -3,16 +3,14 @@ package org.switchbench.control;
 import java.util.List;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.mpcc.Strategy;
-import org.switchbench.mpcc.Tune;
 
 /** The homotopies that are tried, in order. The figures come from the robustness study and this package's tests. */
 final class Strategies {
     private static final Strategy QUICK = new Strategy(false, 0.1, 0.1, 0.1, false);
-    private static final Strategy CLOSE = new Strategy(false, 0.1, 0.1, Tune.d("close", 0.02), false);
+    private static final Strategy CLOSE = new Strategy(false, 0.1, 0.1, 0.02, false);
     private static final Strategy TIGHT = new Strategy(false, 1e-3, 0.3, 0.1, false);
     private static final Strategy LOOSE = new Strategy(false, 1, 0.3, 3e-3, false);
-    private static final Strategy PENALTY =
-            new Strategy(true, Tune.d("p0", 1), Tune.d("pr", 0.2), Tune.d("pb", 0.03), false);
+    private static final Strategy PENALTY = new Strategy(true, 1, 0.2, 0.03, false);
     private static final Strategy SLOW_PENALTY = new Strategy(true, 10, 0.3, 1e-3, false);
 
     private Strategies() {}

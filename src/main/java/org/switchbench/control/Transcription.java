@@ -1,6 +1,5 @@
 package org.switchbench.control;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.switchbench.control.problem.Constraint;
@@ -18,9 +17,6 @@ import org.switchbench.mpcc.Task;
 
 /** An optimal control problem's costs, bounds and constraints on a grid. It serves one thread. */
 final class Transcription implements Task {
-    /** A state may pass its bound by this share of its size, so that one which slides on the bound has an interior. */
-    private static final double LEEWAY = 1e-11;
-
     /** When constraints conflict, those along the way weigh this much more than those at the end. */
     private static final double PATH_PRIORITY = 100;
 
@@ -56,7 +52,7 @@ final class Transcription implements Task {
         double[] lower = problem.controlLower();
         double[] upper = problem.controlUpper();
         grid.cells().forEach(cell -> bound(grid, cell.first().controls(), lower, upper));
-        double weight = Grid.COST_PER_ELEMENT() * grid.cells().size();
+        double weight = Grid.COST_PER_ELEMENT * grid.cells().size();
         if (elastic) {
             placePath(grid, problem.stateBounds(), PATH_PRIORITY);
         } else {
@@ -79,8 +75,6 @@ final class Transcription implements Task {
     private void boundStates(Grid grid) {
         double[] lower = problem.stateLower();
         double[] upper = problem.stateUpper();
-        Arrays.setAll(lower, i -> lower[i] - LEEWAY * scaling.scales().states()[i]);
-        Arrays.setAll(upper, i -> upper[i] + LEEWAY * scaling.scales().states()[i]);
         grid.cells().forEach(cell -> points(cell).forEach(point -> bound(grid, point.states(), lower, upper)));
     }
 

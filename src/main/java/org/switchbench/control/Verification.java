@@ -43,7 +43,11 @@ final class Verification {
         this.path = path;
         Costs costs = new Costs(problem);
         solution = Results.solution(problem, path, costs.total(path), Double.NaN);
-        replay = Replay.of(problem, solution, monitor);
+        replay = Replay.of(
+                problem,
+                solution,
+                Scaling.RESTING * Arrays.stream(scaling.scales().states()).max().orElseThrow(),
+                monitor);
         tolerance = problem.settings().replayTolerance();
         excess = new double[path.controls().length];
         Arrays.setAll(excess, k -> replay.error(k) / tolerance);

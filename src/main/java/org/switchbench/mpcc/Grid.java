@@ -15,9 +15,7 @@ import org.switchbench.mpcc.program.Program;
 /** A program with a variable for every value of a path, and the Runge-Kutta equations between them. */
 public final class Grid {
     /** With a cost that varies by this much for each element, its slopes are of the size that the barrier expects. */
-    public static double COST_PER_ELEMENT() {
-        return Tune.d("cpe", 10);
-    }
+    public static final double COST_PER_ELEMENT = 10;
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final Piece STRETCH = stretch();

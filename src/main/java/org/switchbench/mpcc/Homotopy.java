@@ -26,6 +26,7 @@ public final class Homotopy {
     /** If the relaxed cost nears its limit like √σ, then after a tenfold cut this share of its last rise is to come. */
     private static final double STILL_TO_RISE = 0.46;
 
+    // The cold start is IPOPT's. Beyond the next two limits a solve would stop before it has followed the cost.
     private static final double FIRST_BARRIER = 0.1;
     private static final double HIGHEST_BARRIER = 3e-2;
     private static final double LOOSEST_TOLERANCE = 1e-2;
@@ -112,7 +113,8 @@ public final class Homotopy {
 
     /** One solve that runs out of iterations or stalls may be mended by the next. */
     private boolean ended() {
-        boolean mendable = last.status() == NlpStatus.ITERATION_LIMIT || last.status() == NlpStatus.STALLED;
+        boolean mendable = (last.status() == NlpStatus.ITERATION_LIMIT || last.status() == NlpStatus.STALLED)
+                && (last.violation() <= Solution.FAR || sigma < strategy.firstSigma());
         return failures > (mendable ? 1 : 0) || sigma * strategy.reduction() < LAST_SIGMA;
     }
 
@@ -130,16 +132,6 @@ public final class Homotopy {
         double now = task.cost(relaxed.grid().path(last.x()));
         rise = Double.isNaN(cost) ? 0 : now - cost;
         cost = now;
-        if (Tune.LOG)
-            System.out.printf(
-                    "  %s s=%.0e %s it=%d f=%d cost=%.7g prod=%.1e%n",
-                    strategy.penalty() ? "pen" : "sch",
-                    sigma,
-                    last.status(),
-                    last.iterations(),
-                    last.factorizations(),
-                    cost,
-                    relaxed.largestProduct(last.x()));
     }
 
     private double barrier() {

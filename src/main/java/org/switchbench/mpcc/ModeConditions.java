@@ -13,10 +13,8 @@ import org.switchbench.mpcc.program.Placement;
  * cross complementarity becomes ψ = 0 wherever the side changes. The program is then smooth and regular.
  */
 final class ModeConditions {
-    /** A sign may fail by this share of ψ's size, so that one which an equation pins to zero still has an interior. */
-    private static double LEEWAY() {
-        return Tune.d("lee", 1e-10);
-    }
+    /** A control keeps this share of ψ's size from its surface, more than the solver may pass a bound by. */
+    private static final double CLEARANCE = 1e-10;
 
     private static final int FREE = 2;
 
@@ -95,11 +93,11 @@ final class ModeConditions {
         }
         for (int j = 0; placement != null && j < functions; j++) {
             int wanted = side.applyAsInt(j);
-            double leeway = wanted == 0 || !continuity.moves(j) ? 0 : LEEWAY();
+            double clearance = continuity.controlled(j) && !continuity.moves(j) ? CLEARANCE : 0;
             placement.setBounds(
                     j,
-                    wanted == 0 || wanted == 1 ? -leeway : Double.NEGATIVE_INFINITY,
-                    wanted == 0 || wanted == -1 ? leeway : Double.POSITIVE_INFINITY);
+                    wanted == 0 || wanted == 1 ? clearance : Double.NEGATIVE_INFINITY,
+                    wanted == 0 || wanted == -1 ? -clearance : Double.POSITIVE_INFINITY);
         }
     }
 

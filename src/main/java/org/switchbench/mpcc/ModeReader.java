@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
 /** Reads the active set off a relaxed solution. */
 final class ModeReader {
     /** Where α has no direct grip on ψ̇, it counts as moving ψ by this share of its size in one element. */
-    private static double LEAST_GRIP() {
-        return Tune.d("grip", 1e-2);
-    }
+    private static final double LEAST_GRIP = 1e-2;
 
     /** A start this near a surface, as a share of ψ's size, is on it. */
     private static final double ON_SURFACE = 1e-10;
@@ -78,7 +76,7 @@ final class ModeReader {
         List<Integer> sides = new ArrayList<>();
         for (int j = 0; j < functions; j++) {
             double psi = surfaces[j];
-            double grip = Math.min(1, Math.max(LEAST_GRIP(), Math.abs(surfaces[functions + j]) * usualLength));
+            double grip = Math.min(1, Math.max(LEAST_GRIP, Math.abs(surfaces[functions + j]) * usualLength));
             if (!continuity.canSlide(j)) {
                 boolean kink = dynamics.system().switches().get(j).kink();
                 sides.add(psi + (kink ? 0 : grip * (2 * alphas[j] - 1)) >= 0 ? 1 : -1);

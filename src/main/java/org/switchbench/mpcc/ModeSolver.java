@@ -2,7 +2,6 @@ package org.switchbench.mpcc;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.switchbench.nlp.InteriorPoint;
 import org.switchbench.nlp.NlpOptions;
 import org.switchbench.nlp.NlpSolution;
@@ -11,7 +10,7 @@ import org.switchbench.nlp.NlpStatus;
 /** Solves the smooth program of a given sequence of modes, and improves the sequence nearby. */
 public final class ModeSolver {
     private static final NlpOptions SMOOTH =
-            NlpOptions.DEFAULT.withTolerance(1e-9, 1e-7).withMaxIterations(1000);
+            NlpOptions.DEFAULT.withTolerance(1e-9, 1e-7).withMaxIterations(500);
 
     /** The guess is near the solution, so a solve that takes long has the wrong sequence. */
     private static final NlpOptions NEARBY = SMOOTH.withBarrier(NlpOptions.Barrier.ADAPTIVE, 1e-4)
@@ -86,26 +85,6 @@ public final class ModeSolver {
         Solution solution = collapse.happened() && found.status() == NlpStatus.CANCELLED
                 ? new Solution(path, NlpStatus.STALLED, false, "")
                 : Solution.of(grid, found, path, true);
-        if (Tune.LOG)
-            System.out.printf(
-                    "    exact %s it=%d f=%d cost=%.7g %s %s%n",
-                    found.status(),
-                    found.iterations(),
-                    found.factorizations(),
-                    task.cost(solution.path()),
-                    solution.worst(),
-                    Tune.d("modes", 0) > 0
-                            ? solution.path().spans().stream()
-                                    .map(s -> s.phases().stream()
-                                            .map(p -> p.mode().stream()
-                                                            .map(m -> "-0+".substring(m + 1, m + 2))
-                                                            .collect(Collectors.joining())
-                                                    + (p.length() < .999999 * s.length()
-                                                            ? String.format("(%.1g)", p.length() / s.length())
-                                                            : ""))
-                                            .collect(Collectors.joining()))
-                                    .collect(Collectors.joining("|"))
-                            : "");
         // A repelling surface may be left at any time, with any α.
         boolean unpin = pinned && !solution.exact() && !solution.stopped() && !Rearrangement.hasEmptyPhase(path);
         return unpin ? solveOnce(guess, options, false) : solution;

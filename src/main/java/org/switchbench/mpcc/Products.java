@@ -8,7 +8,6 @@ import java.util.Map;
 import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
-import org.switchbench.expr.Op;
 
 /**
  * The complementarity products of a grid. Each is the mean of a weight (α, 1 − α or θ) over some stage points times the
@@ -72,11 +71,9 @@ final class Products {
         if (penalty) {
             return new Piece(List.of(), constants.get(2).dividedBy(SIGMA).times(product), variables, constants);
         }
+        // Divided by √σ, the row is met the more closely the smaller σ is, without swamping the others.
         Piece.Row row = new Piece.Row(
-                product.minus(SIGMA).times(Expr.call(Op.POW, SIGMA, Expr.constant(-Tune.d("rowp", 0.5)))),
-                Double.NEGATIVE_INFINITY,
-                0,
-                "complementarity");
+                product.minus(SIGMA).times(SIGMA.pow(-0.5)), Double.NEGATIVE_INFINITY, 0, "complementarity");
         return new Piece(List.of(row), Expr.ZERO, variables, constants);
     }
 

@@ -58,8 +58,8 @@ final class Rearrangement {
         for (int s = 1; s < spans.size(); s++) {
             List<Integer> left = lastMode(kept.get(s - 1));
             List<Integer> right = kept.get(s).get(0).mode();
-            boolean pushedLater = !lastMode(spans.get(s - 1).phases()).equals(left);
-            boolean pushedEarlier = !spans.get(s).elements().get(0).mode().equals(right);
+            boolean pushedLater = lastMode(spans.get(s - 1).phases()).equals(right);
+            boolean pushedEarlier = spans.get(s).elements().get(0).mode().equals(left);
             if (left.equals(right) || !(pushedLater || pushedEarlier || (exploring && isArrival(left, right)))) {
                 continue;
             }

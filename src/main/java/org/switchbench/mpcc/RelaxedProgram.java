@@ -11,13 +11,21 @@ final class RelaxedProgram {
     /** The weight of (h/h₀ − 1)², which stands in for step equilibration until the switches are known. */
     private static final Expr EQUILIBRATION = Expr.symbol("equilibration#");
 
+    /** That weight is high while σ is, since free step sizes then add nothing but negative curvature. */
+    private static final double EVENNESS = 10;
+
+    private static final double LEAST_EVENNESS = 1e-3;
+
+    /** Each λ starts σ above its value, and at most half of ψ's size. */
+    private static final double MOST_CLEARANCE = 0.5;
+
     private static final Piece EVEN_STEPS = evenSteps();
 
     private final Grid grid;
     private final Products products;
 
     RelaxedProgram(Dynamics dynamics, Task task, Path guess, boolean penalty, double sigma) {
-        ComplementarityForm form = new ComplementarityForm(dynamics, guess, Math.min(Tune.d("clear", 0.5), sigma));
+        ComplementarityForm form = new ComplementarityForm(dynamics, guess, Math.min(MOST_CLEARANCE, sigma));
         grid = new Grid(dynamics, guess, form, task.freeHorizon());
         products = new Products(grid, form, penalty);
         relax(sigma);
@@ -87,7 +95,7 @@ final class RelaxedProgram {
 
     void relax(double sigma) {
         grid.program().set(Products.SIGMA, sigma);
-        grid.program().set(EQUILIBRATION, Tune.d("eq", 1e-3) + Tune.d("eqs", 10) * sigma);
+        grid.program().set(EQUILIBRATION, LEAST_EVENNESS + EVENNESS * sigma);
     }
 
     Grid grid() {

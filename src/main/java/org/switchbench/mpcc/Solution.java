@@ -11,11 +11,16 @@ import org.switchbench.nlp.NlpStatus;
  * @param worst the name of the row that is violated most; empty if there is none
  */
 public record Solution(Path path, NlpStatus status, boolean exact, String worst) {
+    /** A violation of a scaled row that no tolerance explains. */
+    static final double FAR = 1e-3;
+
     static Solution of(Grid grid, NlpSolution solution, Path path, boolean onActiveSet) {
         boolean converged = solution.status().converged();
+        // A solver that gives up far from feasibility has most likely met an infeasible program.
+        boolean gaveUp = solution.status() == NlpStatus.STALLED || solution.status() == NlpStatus.ITERATION_LIMIT;
         return new Solution(
                 path,
-                solution.status(),
+                gaveUp && solution.violation() > FAR ? NlpStatus.INFEASIBLE : solution.status(),
                 onActiveSet && converged,
                 converged || solution.mostViolated() < 0 ? "" : grid.program().describe(solution.mostViolated()));
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.project.Project;
+import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 
@@ -36,5 +37,9 @@ public final class Problems {
 
     public static Result solve(String name, String... overrides) {
         return Optimizer.optimize(load(name, overrides), null, Monitor.NONE);
+    }
+
+    static ControlSolution control(Result result) {
+        return Objects.requireNonNull(result.control());
     }
 }

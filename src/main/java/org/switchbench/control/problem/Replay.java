@@ -38,11 +38,11 @@ public final class Replay {
     private final double[] costs;
     private final List<Result> runs = new ArrayList<>();
 
-    private Replay(ControlProblem problem, ControlSolution solution, Monitor monitor) {
+    private Replay(ControlProblem problem, ControlSolution solution, double resolution, Monitor monitor) {
         this.solution = solution;
         SwitchedSystem system = problem.system();
         names = system.stateNames();
-        ranges = ranges(solution.nodes());
+        ranges = ranges(solution.nodes(), resolution);
         defects = new double[solution.controls().length][names.size()];
         costs = new double[defects.length];
         Simulator simulator = problem.simulator();
@@ -77,7 +77,12 @@ public final class Replay {
 
     /** An interval whose simulation fails, or is stopped by the monitor, has an infinite error. */
     public static Replay of(ControlProblem problem, ControlSolution solution, Monitor monitor) {
-        return new Replay(problem, solution, monitor);
+        return of(problem, solution, Double.MIN_NORMAL, monitor);
+    }
+
+    /** The same, where a motion whose every range is below {@code resolution} is the solver's noise around rest. */
+    public static Replay of(ControlProblem problem, ControlSolution solution, double resolution, Monitor monitor) {
+        return new Replay(problem, solution, resolution, monitor);
     }
 
     private static double[] end(Result run) {
@@ -88,7 +93,7 @@ public final class Replay {
         return state;
     }
 
-    private static double[] ranges(double[][] nodes) {
+    private static double[] ranges(double[][] nodes, double resolution) {
         double[] ranges = new double[nodes[0].length];
         Arrays.setAll(ranges, i -> {
             DoubleSummaryStatistics values =
@@ -97,8 +102,8 @@ public final class Replay {
         });
         // Where nothing moves but for rounding, the states' own values are the only measure.
         double size = Arrays.stream(nodes[0]).map(Math::abs).max().orElse(0);
-        double largest = Math.max(
-                Arrays.stream(ranges).max().orElse(0), Math.max(Math.sqrt(Math.ulp(1.0)) * size, Double.MIN_NORMAL));
+        double largest =
+                Math.max(Arrays.stream(ranges).max().orElse(0), Math.max(Math.sqrt(Math.ulp(1.0)) * size, resolution));
         return Arrays.stream(ranges)
                 .map(range -> range < STILL * largest ? largest : range)
                 .toArray();

@@ -1,0 +1,130 @@
+package org.switchbench.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+import org.switchbench.result.Switch;
+import org.switchbench.result.Trajectory;
+
+/** Problems of many kinds, solved with the defaults. Each file derives its optimum. */
+class ClosedFormTest {
+    private static Result solved(String name, String... overrides) {
+        Result result = Problems.solve(name, overrides);
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.SOLVED);
+        assertThat(result.fesdResidual()).isLessThan(1e-8);
+        return result;
+    }
+
+    private static double cost(Result result) {
+        return Problems.control(result).objective();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "least-fuel, 1",
+        "refraction, 2",
+        "saturation, 11",
+        "toll-road, 3.375",
+        "breakaway, 2",
+        "late-boost, 2",
+        "three-gates, 2"
+    })
+    void anOptimumThatTheGridCanHoldIsExact(String name, double optimum) {
+        assertThat(cost(solved(name))).isCloseTo(optimum, within(1e-7 * optimum));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1e-9, 1e-6", "1e7, 1e4"})
+    void theUnitsDoNotMatter(double metre, double second) {
+        Result result =
+                solved("friction-sprint", "intervals=8", "parameters.metre=" + metre, "parameters.second=" + second);
+        assertThat(cost(result) / second).isCloseTo(Math.sqrt(8.0 / 3), within(1e-7));
+    }
+
+    @Test
+    void slidingEndsTheCostOfARegulator() {
+        double optimum = Math.sqrt(2) + Math.log(1 + Math.sqrt(2)) - 2;
+        Result result = solved("relay-regulator");
+        assertThat(cost(result)).isBetween(optimum, 1.001 * optimum);
+        assertThat(result.switches()).singleElement().satisfies(found -> {
+            assertThat(found.kind()).isEqualTo(Switch.Kind.ENTER_SLIDING);
+            // ẋ = −sqrt(1 + x²) reaches zero at asinh(1).
+            assertThat(found.time()).isCloseTo(Math.log(1 + Math.sqrt(2)), within(1e-3));
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"radau-iia", "gauss-legendre"})
+    void slidingEndsExactlyWhereTheForceOvercomesFriction(String scheme) {
+        assertThat(solved("breakaway", "scheme=" + scheme).switches())
+                .singleElement()
+                .satisfies(found -> {
+                    assertThat(found.kind()).isEqualTo(Switch.Kind.LEAVE_SLIDING);
+                    assertThat(found.time()).isCloseTo(1, within(1e-7));
+                });
+    }
+
+    @Test
+    void aBoundOnAStateHoldsBetweenTheNodes() {
+        assertThat(cost(solved("wall"))).isBetween(4.0, 4.004);
+        Trajectory coarse =
+                solved("wall", "intervals=4", "elements=1", "stages=2").trajectory();
+        for (int i = 0; i <= 1000; i++) {
+            assertThat(coarse.stateAt(i / 1000.0)[0]).isLessThan(1.001 / 9);
+        }
+    }
+
+    @Test
+    void aPathConstraintBendsThePath() {
+        double optimum = Math.pow(2 * Math.sqrt(3) + Math.PI / 3, 2);
+        assertThat(cost(solved("detour"))).isBetween(0.9999 * optimum, 1.002 * optimum);
+    }
+
+    @Test
+    void aSignalMayJumpInsideAnIntervalOrAtItsEnd() {
+        assertThat(cost(solved("tariff"))).isCloseTo(1 / 0.475, within(1e-8));
+    }
+
+    @Test
+    void quadratureAtTheNodesReadsTheCostAtEachRightEnd() {
+        // The prices there are 1, 4, 4 and 9.
+        assertThat(cost(solved("tariff", "quadrature=nodes"))).isCloseTo(4 / (1 + 0.25 + 0.25 + 1.0 / 9), within(1e-8));
+    }
+
+    @Test
+    void aMixedConstraintHoldsAtTheStartOfEachIntervalToo() {
+        // u ≤ 1 + x binds where x is least: x grows by a quarter of 1 + x in each interval.
+        Result result = solved(
+                "tariff",
+                "running_cost=0",
+                "terminal_cost=-x",
+                "terminal_constraints=[]",
+                "constraints=[\"u <= 1 + x\"]");
+        assertThat(cost(result)).isCloseTo(1 - Math.pow(1.25, 4), within(1e-7));
+    }
+
+    @Test
+    void aKinkInAConstraintIsABoundFromBothSides() {
+        Result result = solved("least-fuel", "controls.u.min=-9", "controls.u.max=9", "constraints=[\"abs(u) <= 1\"]");
+        assertThat(cost(result)).isCloseTo(1, within(1e-7));
+    }
+
+    @Test
+    void anEquationOfTheControlsHoldsThroughout() {
+        Result result = solved(
+                "detour",
+                "intervals=5",
+                "constraints=[\"u^2 + w^2 == 25\"]",
+                "controls.u.value=1",
+                "running_cost=0",
+                "terminal_constraints=[]",
+                "terminal_cost=-3*x - 4*y");
+        assertThat(result.trajectory().finalState()).containsExactly(new double[] {1, 4}, within(1e-6));
+    }
+}
