@@ -22,6 +22,9 @@ final class Accumulation {
 
     private static final double SHRUNK = 1e-4;
 
+    /** The same share for chatter that is given up long before the arithmetic would end it. */
+    private static final double FADED = 0.02;
+
     /** This many hurried returns in a row make a Zeno point. */
     private static final int STREAK = 2;
 
@@ -33,8 +36,10 @@ final class Accumulation {
     private final Rounding rounding;
     private final double[] last;
     private final double[] period;
+    private final Chatter[] chatter;
     private final int[] streak;
     private final double[] peaks;
+    private boolean fading;
 
     Accumulation(Field field, Rounding rounding) {
         this.field = field;
@@ -42,6 +47,8 @@ final class Accumulation {
         layout = field.layout;
         last = new double[layout.pairs];
         period = new double[layout.pairs];
+        chatter = new Chatter[layout.pairs];
+        Arrays.setAll(chatter, pair -> new Chatter());
         streak = new int[layout.pairs];
         peaks = new double[layout.flow];
         Arrays.fill(last, Double.NEGATIVE_INFINITY);
@@ -60,10 +67,32 @@ final class Accumulation {
         period[pair] = point.time - last[pair];
         last[pair] = point.time;
         double reach = period[pair] * Math.abs(point.out[field.slopeOf(guard.index())]);
+        fading = chatter[pair].hasFaded(point.time, period[pair], field);
         boolean hurried = period[pair] <= INSTANTS * field.instant(point.time)
-                || (reach <= ROUNDINGS * noise && period[pair] <= BRIEF * field.horizon);
+                || (reach <= ROUNDINGS * noise && period[pair] <= BRIEF * field.horizon)
+                || fading;
         streak[pair] = hurried ? streak[pair] + 1 : 0;
         return streak[pair] >= STREAK;
+    }
+
+    /** What to tell the user about the accumulation of a pair's returns. */
+    String describe(int pair) {
+        String name = "'" + field.equations.name(pair) + "'";
+        return fading
+                ? "the chatter on " + name
+                        + " is dying down too slowly to follow to its end; the run goes on from its limit, and leaves out the switches and the small motion that remain"
+                : "the switches of " + name + " accumulate (a Zeno point); the run goes on from their limit";
+    }
+
+    /** A pair whose returns were about to accumulate when the step size collapsed; or −1. */
+    int hurrying(Point point) {
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            boolean recent = period[pair] <= BRIEF * field.horizon && point.time - last[pair] <= period[pair];
+            if (recent && hasShrunk(layout.inner + pair, point)) {
+                return pair;
+            }
+        }
+        return -1;
     }
 
     /** Guesses that the pairs that take part with this one are held, and lets their levels count as zero. */
@@ -92,6 +121,6 @@ final class Accumulation {
     }
 
     private boolean hasShrunk(int level, Point point) {
-        return Math.abs(point.out[level]) <= SHRUNK * peaks[level];
+        return Math.abs(point.out[level]) <= (fading ? FADED : SHRUNK) * peaks[level];
     }
 }

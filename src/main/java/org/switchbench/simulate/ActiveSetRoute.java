@@ -28,7 +28,7 @@ final class ActiveSetRoute {
         this.request = request;
         settings = request.settings();
         field = new Field(kernels, breakpoints, request);
-        method = new Stages(Tableau.of(settings.discretization()));
+        method = Stages.of(Tableau.of(settings.discretization()));
         recorder = new Recorder(field, method, request, monitor);
         seeds = request.sensitivity() ? new Seeds(kernels.equations, request, recorder.notes) : null;
         if (request.sensitivity() || !settings.discretization().fesd()) {
@@ -50,13 +50,14 @@ final class ActiveSetRoute {
         double residual = new FesdResidual(field, request, trajectory)
                 .evaluate(boundary -> (discretization.fesd() && !discretization.equilibration())
                         || recorder.freeBoundaries.get(boundary));
+        double seconds = (System.nanoTime() - started) * 1e-9;
         return new Result(
                 halt == null ? Status.SOLVED : halt.status,
                 halt == null ? summary(trajectory, switches.size()) : halt.sentence,
                 recorder.notes.list(),
                 trajectory,
                 switches,
-                (System.nanoTime() - started) * 1e-9,
+                seconds,
                 iterations.getAsInt(),
                 residual,
                 seeds != null && halt == null ? seeds.result() : null,
@@ -72,8 +73,7 @@ final class ActiveSetRoute {
         }
         Collocation collocation = new Collocation(field, method);
         iterations = () -> collocation.newton.iterations;
-        Variations variations =
-                seeds == null ? null : new Variations(collocation, seeds, settings.tolerance(), recorder.notes);
+        Variations variations = seeds == null ? null : new Variations(collocation, seeds, recorder.notes);
         Integration run = new Integration(collocation, recorder, request, variations);
         if (settings.steps() == SimulationSettings.AUTO) {
             new AdaptiveMarch(run, settings.tolerance()).advanceTo(request.endTime());

@@ -55,6 +55,7 @@ final class AdaptiveMarch {
             shorten(h * error.factor(ratio));
             return;
         }
+        run.grazing.add(element, error.estimate);
         Locator.Outcome outcome = run.locator.check(element, run.mode);
         if (outcome == Locator.Outcome.FAILED) {
             shorten(h / 4);
@@ -99,7 +100,12 @@ final class AdaptiveMarch {
     private void collapse() {
         unseen = 0;
         Stall stall = new Stall(run.collocation, run.here, run.mode);
-        run.change(stall.arriving(), true, stall.cause());
+        Guard arriving = stall.arriving();
+        String blowUp = stall.blowUp(error);
+        if (blowUp != null) {
+            throw Halt.failure(run.here.time, blowUp);
+        }
+        run.change(arriving, true, stall.cause());
         step = FIRST_STEP * field.horizon;
     }
 }

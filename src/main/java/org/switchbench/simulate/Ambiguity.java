@@ -44,6 +44,9 @@ final class Ambiguity {
                 if (!mode.basis.hasColumn(pair) && matters(pair, mode, here)) {
                     remarks.add("the solution is not unique: it stays on " + name(pair) + " for any α there, and α = "
                             + Notation.number(here.in[layout.z + pair], 3) + " was taken");
+                } else if (ended == null
+                        && (canLeave(pair, Side.POSITIVE, mode, here) || canLeave(pair, Side.NEGATIVE, mode, here))) {
+                    remarks.add("the solution is not unique: it stays on " + name(pair) + ", but could also leave it");
                 }
             } else if (layout.isSwitch(pair)
                     && !mode.frozen
@@ -78,6 +81,12 @@ final class Ambiguity {
         byte[] other = Side.with(mode.sides, pair, Side.opposite(mode.sides[pair]));
         return trial.judge(other, here, ModeTrial.Leniency.STRICT).accepted()
                 && (!trial.isResting(pair) || (atStart && !mode.resting[pair]));
+    }
+
+    private boolean canLeave(int pair, byte side, ActiveSet mode, Point here) {
+        return trial.judge(Side.with(mode.sides, pair, side), here, ModeTrial.Leniency.STRICT)
+                        .accepted()
+                && !trial.isResting(pair);
     }
 
     private boolean matters(int pair, ActiveSet mode, Point here) {

@@ -7,12 +7,19 @@ import org.jspecify.annotations.Nullable;
 final class Collocation {
     private static final int MOST_CORRECTIONS = 30;
 
+    /** Sizes change slowly along equal elements, and whoever comes near a decision measures again. */
+    private static final int MEASURE_EVERY = 8;
+
+    /** An element continues the last one if it starts within this share of its length from where that ended. */
+    private static final double SEAM = 1e-6;
+
     final Field field;
     final Stages method;
     final Rounding rounding;
     final Coupling coupling;
     final Linearization linear;
     final Newton newton;
+    final Accuracy accuracy;
 
     /** Why the last solve failed, if a value was not finite. */
     @Nullable
@@ -21,6 +28,10 @@ final class Collocation {
     private final Layout layout;
     private final Predictor predictor;
     private boolean biased;
+    private @Nullable ActiveSet measuredMode;
+    private double measuredStep;
+    private double reached;
+    private int age;
 
     Collocation(Field field, Stages method) {
         this.field = field;
@@ -30,6 +41,7 @@ final class Collocation {
         coupling = new Coupling(field, rounding);
         linear = new Linearization(field, rounding);
         newton = new Newton(field, method, rounding, linear);
+        accuracy = new Accuracy(method.tableau, newton.matrix.filterShift());
         predictor = new Predictor(method, layout);
     }
 
@@ -37,7 +49,7 @@ final class Collocation {
         return new Element(layout, method);
     }
 
-    /** On success the element's end is consistent and evaluated, and the rounding is measured there. */
+    /** On success the element's end is consistent and evaluated. */
     boolean solve(Element element, Point start, double h, ActiveSet mode) {
         undefined = null;
         element.begin(start, h, field);
@@ -45,6 +57,11 @@ final class Collocation {
             Arrays.fill(newton.bias[i], 0);
         }
         biased = false;
+        if (mode != measuredMode || !(Math.abs(start.numericalTime - reached) < h * SEAM)) {
+            // Sizes from some other attempt, perhaps a wild one, must not judge this iteration.
+            Arrays.fill(rounding.span, 0);
+            rounding.measure(start, h, mode.basis.rank() == 0 ? 1 : Newton.DEEPEST);
+        }
         predictor.guess(element, mode);
         if (!newton.solve(element, mode)) {
             predictor.clear(element);
@@ -56,7 +73,15 @@ final class Collocation {
         if (!(holdStagesOnSurfaces(element, mode) && finish(element, mode))) {
             return fail(element);
         }
-        element.measure(rounding, newton.depth);
+        if (mode != measuredMode || h != measuredStep || ++age == MEASURE_EVERY) {
+            element.measure(rounding, newton.depth);
+            measuredMode = mode;
+            measuredStep = h;
+            age = 0;
+        } else {
+            element.span(rounding.span);
+        }
+        reached = element.end.numericalTime;
         predictor.remember(element, mode);
         return true;
     }
@@ -64,6 +89,7 @@ final class Collocation {
     /** Forgets what the failed attempt left, and looks for a cause just ahead of the start. */
     private boolean fail(Element element) {
         linear.mode = null;
+        measuredMode = null;
         Point ahead = element.end;
         element.locate(1, ahead, field);
         for (int k = 0; k < layout.states; k++) {
@@ -129,7 +155,9 @@ final class Collocation {
             for (int pair : mode.basis.columns()) {
                 end.in[layout.z + pair] = element.algebraic(pair, 1);
             }
-            linear.project(end, mode, false);
+            if (!linear.project(end, mode, false) && newton.refresh(end, mode)) {
+                linear.project(end, mode, false);
+            }
         }
         return coupling.settle(end, mode.basis, true) && field.undefinedAt(end) == null;
     }

@@ -21,6 +21,7 @@ final class Coupling {
     private final double[] inverse;
     private final double[] step;
     private Basis basis = Basis.EMPTY;
+    private boolean positiveAtFirst;
 
     Coupling(Field field, Rounding rounding) {
         this.field = field;
@@ -37,6 +38,7 @@ final class Coupling {
 
     /** Inverts the basis of the evaluated matrix. False if it is singular. */
     boolean invert(Basis basis) {
+        boolean first = basis != this.basis;
         this.basis = basis;
         int rank = basis.rank();
         double[] square = lu.reset(rank);
@@ -49,7 +51,15 @@ final class Coupling {
             return false;
         }
         lu.invert(inverse);
+        if (first) {
+            positiveAtFirst = lu.determinantIsPositive();
+        }
         return true;
+    }
+
+    /** Whether the determinant has another sign than when this basis was first inverted. */
+    boolean hasChangedSign(Basis wanted) {
+        return basis == wanted && lu.determinantIsPositive() != positiveAtFirst;
     }
 
     /** The size of a pair's z, given the rounding in the rates that determine it. */

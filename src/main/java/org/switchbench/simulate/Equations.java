@@ -98,7 +98,8 @@ final class Equations {
         Expr clock = layout.contacts == 0 ? Expr.ONE : inputs.get(layout.clock);
         List<Expr> flow = withForces(rates.stream().map(clock::gate).toList());
         List<Expr> running = withForces(rates);
-        List<Expr> outer = new ArrayList<>(system.psis());
+        List<Expr> outer = new ArrayList<>(
+                system.psis().stream().map(Equations::simpleRoot).toList());
         List<Expr> inner = new ArrayList<>();
         List<Expr> slopes = derivatives(outer, running, Expr.ONE);
         for (int j = 0; j < layout.switches; j++) {
@@ -116,6 +117,20 @@ final class Equations {
             inner.addAll(List.of(contact.normal().velocity(), slip));
         }
         Stream.of(outer, inner, flow, derivatives(inner, flow, clock)).forEach(outputs::addAll);
+    }
+
+    /** An odd power has the sign of its base, but no gradient on the surface to slide by. */
+    private static Expr simpleRoot(Expr psi) {
+        if (psi.op() == Op.NEG) {
+            return simpleRoot(psi.operand(0)).negate();
+        }
+        if (psi.op() == Op.MUL && psi.operand(0).isConstant()) {
+            return psi.operand(0).times(simpleRoot(psi.operand(1)));
+        }
+        boolean odd = psi.op() == Op.POW
+                && psi.operand(1).isConstant()
+                && psi.operand(1).value() % 2 == 1;
+        return odd ? simpleRoot(psi.operand(0)) : psi;
     }
 
     private List<Expr> withForces(List<Expr> rates) {

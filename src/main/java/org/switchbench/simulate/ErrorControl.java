@@ -1,14 +1,14 @@
 package org.switchbench.simulate;
 
 import java.util.Arrays;
-import org.switchbench.fesd.Tableau;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates an element's error from the defect of its polynomial at the first boundary, as RADAU5 does (Hairer and
  * Wanner, section IV.8). The estimate has the order of the stages, so the tolerance is converted to match.
  */
 final class ErrorControl {
-    /** A state is judged against its own size, down to this share of the largest that it has had. */
+    /** A state is judged against its own size, down to this share of the largest that it has had since the last switch. */
     private static final double FLOOR = 1e-6;
 
     /** A state far from zero is judged against its range, down to this share of its size. */
@@ -23,20 +23,28 @@ final class ErrorControl {
     /** A step of fewer instants than this is on its way to a singularity. */
     private static final double COLLAPSING = 1e5;
 
+    /** A state that has moved by this many times its noise is more than rounding. */
+    private static final double SIGNIFICANT = 1e6;
+
     private static final double SAFETY = 0.85;
     private static final double LEAST_FACTOR = 0.02;
     private static final double MOST_FACTOR = 5;
+
+    /** The estimate of the element that was judged last, by state. */
+    final double[] estimate;
 
     private final Collocation collocation;
     private final Layout layout;
     private final Stages method;
     private final double allowed;
-    private final double[] estimate;
+
     private final double[] lowest;
     private final double[] highest;
     private final double[] reach;
+    private final boolean[] significant;
     private final double[] algebraicReach;
     private final Point shifted;
+    private @Nullable ActiveSet lastMode;
 
     ErrorControl(Collocation collocation, Point start, double tolerance) {
         this.collocation = collocation;
@@ -46,30 +54,10 @@ final class ErrorControl {
         lowest = Arrays.copyOf(start.in, layout.states);
         highest = lowest.clone();
         reach = new double[layout.states];
+        significant = new boolean[layout.states];
         algebraicReach = new double[layout.pairs];
         shifted = new Point(layout);
-        // For y' = λy the estimate is (hλ)^(s+1) Π c_j / (s! |λ₀|).
-        double constant = Arrays.stream(method.c).reduce(1, (a, b) -> a * b) / factorial(method.count);
-        allowed = constant
-                / collocation.newton.matrix.filterShift()
-                * Math.pow(stride(method.tableau, tolerance), method.count + 1);
-    }
-
-    /**
-     * The hλ that meets a tolerance on y' = λy, where the local error is that of a Padé approximant. It is aimed up to
-     * a thousand times lower, since errors add up; methods of low order could not afford that.
-     */
-    static double stride(Tableau tableau, double tolerance) {
-        int order = tableau.order();
-        double pade = factorial(tableau.stages())
-                * factorial(order - tableau.stages())
-                / (factorial(order) * factorial(order + 1));
-        double aim = tolerance * Math.pow(10, -Math.min(3, 0.625 * (order - 1)));
-        return Math.min(1, Math.pow(aim / pade, 1.0 / (order + 1)));
-    }
-
-    static double factorial(int n) {
-        return n < 2 ? 1 : n * factorial(n - 1);
+        allowed = collocation.accuracy.allowed(tolerance);
     }
 
     /** By how much to change the step after an element with this {@link #ratio}. */
@@ -80,6 +68,12 @@ final class ErrorControl {
 
     /** The error of the element that was solved last, over what is allowed. */
     double ratio(Element element, ActiveSet mode) {
+        if (mode != lastMode) {
+            // A signal that has faded and still switches must be followed at its present size.
+            lastMode = mode;
+            Arrays.fill(reach, 0);
+            Arrays.fill(significant, false);
+        }
         defect(element);
         collocation.newton.matrix.filter(estimate);
         double ratio = weigh(element, mode);
@@ -93,7 +87,8 @@ final class ErrorControl {
     }
 
     private double weigh(Element element, ActiveSet mode) {
-        // Near a pole the rounding of t swamps the rates, and must not excuse a step across it.
+        // As the step nears the resolution of time, a state that has become tiny is no reason to shorten it further.
+        // But near a pole the rounding of t swamps the rates, and must not excuse a step across it.
         boolean collapsing = element.h < COLLAPSING * collocation.field.instant(element.end.time);
         double share = mode.basis.rank() > 0 && !collocation.field.kernels.linear ? allowed * CONSTRAINED : allowed;
         double worst = 0;
@@ -103,9 +98,11 @@ final class ErrorControl {
             double size = Math.abs(origin) + moved;
             double range = Math.max(highest[k], origin) - Math.min(lowest[k], origin) + moved;
             reach[k] = Math.max(reach[k], size);
-            double weight = share * (Math.min(size, range + OFFSET * size) + FLOOR * reach[k])
-                    + (collapsing ? Math.min(noise(k), FLOOR * reach[k]) : noise(k));
-            worst = Math.max(worst, Math.abs(estimate[k]) / weight);
+            double floor = FLOOR * (collapsing ? Math.max(reach[k], peak(k)) : reach[k]);
+            significant[k] |= moved > SIGNIFICANT * noise(k);
+            double noise = collapsing && significant[k] ? Math.min(noise(k), floor) : noise(k);
+            double weight = share * (Math.min(size, range + OFFSET * size) + floor) + noise;
+            worst = Math.max(worst, (Math.abs(estimate[k]) + projection(element, mode, k)) / weight);
         }
         for (int pair : mode.basis.columns()) {
             // The free z are shown from their stage values, which are one order less accurate.
@@ -114,6 +111,13 @@ final class ErrorControl {
             worst = Math.max(worst, error / (Math.sqrt(allowed) * algebraicReach[pair]));
         }
         return Math.max(worst, approach(element, mode));
+    }
+
+    /** How far the end was moved to bring it back onto the held surfaces, which is an error too. */
+    private double projection(Element element, ActiveSet mode, int k) {
+        return mode.basis.rank() == 0
+                ? 0
+                : Math.abs(element.start.in[k] + element.combine(method.end, k) - element.end.in[k]);
     }
 
     /** The error of the element that was solved last, over the largest value of each state so far. */
@@ -141,6 +145,11 @@ final class ErrorControl {
                 + Math.abs(lowest[k])
                 + Math.abs(element.end.in[k])
                 + noise(k) / Basis.DEPENDENT * FLOOR;
+    }
+
+    /** The largest absolute value that a state has had. */
+    double peak(int state) {
+        return Math.max(highest[state], -lowest[state]);
     }
 
     private double noise(int state) {

@@ -1,9 +1,8 @@
 package org.switchbench.simulate;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.result.Mode;
@@ -27,8 +26,10 @@ final class FesdResidual {
     private final double[] b;
     private final boolean piecewise;
     private final Point[] stages;
-    private final Point first;
-    private final Point last;
+    private Point first;
+    private Point last;
+    private final double[][] rates;
+    private final double[][] sums;
     private final double[] defects;
     private final double[] sizes;
 
@@ -47,13 +48,18 @@ final class FesdResidual {
         tableau = Tableau.of(request.settings().discretization());
         n = trajectory.stateNames().size();
         s = tableau.stages();
-        a = IntStream.range(0, s * s).mapToDouble(k -> tableau.a(k / s, k % s)).toArray();
-        b = IntStream.range(0, s).mapToDouble(tableau::b).toArray();
+        a = new double[s * s];
+        b = new double[s];
+        Arrays.setAll(a, k -> tableau.a(k / s, k % s));
+        Arrays.setAll(b, tableau::b);
+        rates = new double[s][n];
+        sums = new double[s][n];
         boolean cross = request.settings().discretization().fesd();
         piecewise = cross && field.hasBreakpoints();
         complementarity = new Complementarity(field, cross);
         field.ignoreBreakpoints();
-        stages = Stream.generate(() -> field.start(request)).limit(s).toArray(Point[]::new);
+        stages = new Point[s];
+        Arrays.setAll(stages, i -> field.start(request));
         first = field.start(request);
         last = field.start(request);
         defects = new double[n];
@@ -91,10 +97,11 @@ final class FesdResidual {
     /** Evaluates the model at an element's stage points and boundaries. Tells whether its mode is the last one's. */
     private boolean load(int element) {
         Mode mode = trajectory.mode(element);
-        boolean same = mode.equals(loaded);
-        if (controls.apply(element) != held) {
+        boolean same = mode == loaded || mode.equals(loaded);
+        double[] present = controls.apply(element);
+        if (present != held) {
             same = false;
-            held = controls.apply(element);
+            held = present;
             for (Point point : stages) {
                 System.arraycopy(held, 0, point.in, layout.controls, held.length);
             }
@@ -117,7 +124,9 @@ final class FesdResidual {
             field.kernels.flow.evaluate(stage.in, stage.out);
         }
         if (same && !piecewise && !algebraic) {
-            first.set(last);
+            Point kept = first;
+            first = last;
+            last = kept;
         } else {
             loadBoundary(first, stages[0], element, start + inset);
         }
@@ -149,13 +158,19 @@ final class FesdResidual {
     /** X_i = x₀ + h Σ_j a_ij v_j and x₁ = x₀ + h Σ_j b_j v_j, with v_j = f(X_j, α_j). */
     private void checkStages(int element) {
         double h = length(element);
+        for (int i = 0; i < s; i++) {
+            System.arraycopy(stages[i].out, layout.flow, rates[i], 0, n);
+        }
+        Stages.combine(a, rates, sums);
         for (int k = 0; k < n; k++) {
             double origin = first.in[k];
-            int row = layout.flow + k;
-            double defect = Math.abs(last.in[k] - origin - h * sum(b, 0, row));
+            double defect = 0;
+            double total = 0;
             for (int i = 0; i < s; i++) {
-                defect += Math.abs(stages[i].in[k] - origin - h * sum(a, i * s, row));
+                defect += Math.abs(stages[i].in[k] - origin - h * sums[i][k]);
+                total += b[i] * rates[i][k];
             }
+            defect += Math.abs(last.in[k] - origin - h * total);
             double size = Math.abs(last.in[k]) + Math.abs(origin);
             sizes[k] = size > sizes[k] ? size : sizes[k];
             if (!(defect <= defects[k])) {
@@ -163,14 +178,6 @@ final class FesdResidual {
                 worst[k] = element;
             }
         }
-    }
-
-    private double sum(double[] weights, int offset, int row) {
-        double sum = 0;
-        for (int j = 0; j < s; j++) {
-            sum += weights[offset + j] * stages[j].out[row];
-        }
-        return sum;
     }
 
     private double scaled() {
@@ -189,6 +196,7 @@ final class FesdResidual {
     }
 
     private double[] measure(int element, Rounding rounding) {
+        loaded = null;
         load(element);
         rounding.measure(stages[s - 1], length(element), 2);
         return rounding.size;

@@ -15,6 +15,8 @@ final class Field {
     final Equations equations;
     final Layout layout;
     final double horizon;
+    final double endTime;
+    final double tolerance;
 
     private final double[] coefficients;
     private final double[] breakpoints;
@@ -28,6 +30,8 @@ final class Field {
         equations = kernels.equations;
         layout = equations.layout;
         horizon = request.settings().horizon();
+        endTime = request.endTime();
+        tolerance = request.settings().tolerance();
         coefficients = new double[2 * layout.contacts + 1];
         enterPiece(request.startTime());
         kernels.coefficients.evaluate(start(request).in, coefficients);

@@ -32,7 +32,9 @@ final class GridCheck {
     /** For the element that was solved last. */
     boolean isRough(Element element) {
         double limit = element.stages.length == 1 ? ROUGH_FOR_ONE_STAGE : ROUGH;
-        return error.roughness(element, limit) >= limit;
+        boolean rough = error.roughness(element, limit) >= limit;
+        run.grazing.add(element, error.estimate);
+        return rough;
     }
 
     /** False if the solution ends inside the element. */

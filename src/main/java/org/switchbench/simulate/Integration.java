@@ -14,6 +14,7 @@ final class Integration {
     final Field field;
     final Collocation collocation;
     final Locator locator;
+    final Grazing grazing;
     final Recorder recorder;
     final Point here;
     ActiveSet mode;
@@ -21,7 +22,7 @@ final class Integration {
     private final ModeChooser chooser;
     private final Impact impact;
     private final @Nullable Variations variations;
-    private final double endTime;
+
     private final boolean[] recordedResting;
     private @Nullable ActiveSet recorded;
     /** How far the last element moved each state, and its length. They set the rounding in the present state. */
@@ -37,8 +38,9 @@ final class Integration {
         this.recorder = recorder;
         this.variations = variations;
         field = collocation.field;
-        endTime = request.endTime();
-        locator = new Locator(collocation);
+
+        grazing = new Grazing(collocation, request.settings());
+        locator = new Locator(collocation, grazing);
         chooser = new ModeChooser(collocation);
         impact = new Impact(collocation);
         recordedResting = new boolean[field.layout.pairs];
@@ -112,6 +114,22 @@ final class Integration {
             chooser.remarks.forEach(remark -> recorder.notes.add(here.time, remark));
         }
         recorder.add(element);
+        remark(element);
+    }
+
+    private void remark(Element element) {
+        if (grazing.touched >= 0) {
+            recorder.notes.add(
+                    here.time,
+                    "the trajectory is about to touch a limit of '" + field.equations.name(grazing.touched)
+                            + "' to within its own error, which was taken as no switch");
+            grazing.touched = -1;
+        }
+        if (mode.basis.rank() > 0 && collocation.coupling.hasChangedSign(mode.basis)) {
+            recorder.notes.add(
+                    element.end.time,
+                    "the sliding mode has stopped attracting, so the solution is not unique; it stays on its surface");
+        }
     }
 
     /** Goes on after the locator's verdict on the last element. */
@@ -123,7 +141,7 @@ final class Integration {
 
     /** Takes the next mode. The arguments are those of {@link ModeChooser#next}. */
     void change(@Nullable Guard fired, boolean refute, @Nullable String stall) {
-        if (here.time >= endTime) {
+        if (here.time >= field.endTime) {
             return;
         }
         if (fired != null && (++switches > MOST_SWITCHES || ++atOnce > MOST_AT_ONCE)) {
@@ -139,6 +157,7 @@ final class Integration {
         if (variations != null) {
             variations.arrive(here, mode, fired);
         }
+        grazing.modeChanged();
         mode = chooser.next(here, mode, fired, refute, stall);
         if (!mode.frozen) {
             impact.finish(here);

@@ -3,6 +3,7 @@ package org.switchbench.simulate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +17,16 @@ import org.switchbench.expr.Kernel;
 
 /** The {@link Equations} compiled, for one thread. */
 final class Kernels {
+    private static final int KEPT = 8;
+
+    private static final Map<List<List<Expr>>, Kernels> RECENT =
+            Collections.synchronizedMap(new LinkedHashMap<>(KEPT, 0.75f, true) {
+                @Override
+                protected boolean removeEldestEntry(Map.Entry<List<List<Expr>>, Kernels> eldest) {
+                    return size() > KEPT;
+                }
+            });
+
     final Equations equations;
 
     /** Three prefixes of the outputs: the levels; those and the flow; everything. */
@@ -48,7 +59,18 @@ final class Kernels {
     private final Map<Integer, Enclosure> enclosures = new HashMap<>();
     private @Nullable SparseKernel tangent;
 
-    Kernels(Equations equations) {
+    /** Parameters and initial values are inputs, so dragging either finds its kernels here. */
+    static Kernels of(Equations equations) {
+        List<List<Expr>> key = List.of(equations.inputs, equations.outputs, coefficients(equations.system));
+        Kernels known = RECENT.get(key);
+        if (known == null) {
+            known = new Kernels(equations);
+            RECENT.put(key, known);
+        }
+        return new Kernels(known, equations);
+    }
+
+    private Kernels(Equations equations) {
         this.equations = equations;
         Layout layout = equations.layout;
         List<Expr> inputs = equations.inputs;
@@ -78,8 +100,8 @@ final class Kernels {
     }
 
     /** The same functions, for another thread. */
-    Kernels(Kernels other) {
-        equations = other.equations;
+    Kernels(Kernels other, Equations equations) {
+        this.equations = equations;
         levels = other.levels.copy();
         flow = other.flow.copy();
         full = other.full.copy();

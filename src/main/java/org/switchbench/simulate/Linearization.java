@@ -26,6 +26,7 @@ final class Linearization {
     private final double[] jacobian;
     private final double[] excess;
     private final double[] lift;
+    private final double[] best;
     private final Lu lu = new Lu();
 
     Linearization(Field field, Rounding rounding) {
@@ -41,6 +42,7 @@ final class Linearization {
         response = new double[push.length];
         excess = new double[layout.flow];
         lift = new double[n];
+        best = new double[n];
     }
 
     /** False if the algebraic equations are singular here. */
@@ -82,9 +84,13 @@ final class Linearization {
     /**
      * Removes the drift of the held levels, along the directions in which their z act (Ascher and Petzold), so that the
      * order is kept. Drift within rounding is left unless {@code exactly}. The outputs are stale afterwards.
+     *
+     * @return false if the linearisation was too old to finish the job
      */
-    void project(Point point, ActiveSet mode, boolean exactly) {
+    boolean project(Point point, ActiveSet mode, boolean exactly) {
         double previous = Double.POSITIVE_INFINITY;
+        double least = previous;
+        System.arraycopy(point.in, 0, best, 0, n);
         for (int iteration = 0; iteration < MOST_PROJECTIONS; iteration++) {
             field.evaluateLevels(point);
             double worst = 0;
@@ -96,12 +102,19 @@ final class Linearization {
                     worst = Math.max(worst, Math.abs(excess[level]) / (Rounding.EPSILON * rounding.size[level]));
                 }
             }
-            if (!(worst < previous) || worst <= (exactly && iteration == 0 ? 0 : 1)) {
-                return;
+            // Moving an outer level disturbs the inner one, so the second round may look worse than the first.
+            if (worst < least) {
+                least = worst;
+                System.arraycopy(point.in, 0, best, 0, n);
             }
-            previous = worst;
+            if (!(worst < previous) || worst <= (exactly && iteration == 0 ? 0 : 1)) {
+                break;
+            }
+            previous = iteration == 0 ? previous : worst;
             remove(excess, mode, point.in);
         }
+        System.arraycopy(best, 0, point.in, 0, n);
+        return least <= Screen.VIOLATION;
     }
 
     private boolean holdsOuter(ActiveSet mode, int pair) {

@@ -35,12 +35,14 @@ final class Locator {
     private final Collocation collocation;
     private final Screen screen;
     private final Scan scan;
+    private final Grazing grazing;
     private final Element probe;
     private final Point origin;
     private int fired;
     private boolean jumped;
 
-    Locator(Collocation collocation) {
+    Locator(Collocation collocation, Grazing grazing) {
+        this.grazing = grazing;
         this.collocation = collocation;
         screen = new Screen(collocation);
         scan = new Scan(collocation, screen);
@@ -83,7 +85,9 @@ final class Locator {
             if (Double.isNaN(value)) {
                 return Outcome.FAILED;
             }
-            if (value < screen.threshold[g] && !(g == located && scan.root > AT_END)) {
+            if (value < screen.threshold[g]
+                    && !(g == located && scan.root > AT_END)
+                    && !isTouch(scan.trough == 1 ? element : probe, element.h, mode, g)) {
                 return locate(
                         element,
                         mode,
@@ -96,11 +100,18 @@ final class Locator {
         }
         for (int g = 0; g < mode.guards.length; g++) {
             double value = mode.guards[g].at(element.end);
-            if (screen.watched[g] && g != located && value < screen.threshold[g]) {
+            if (screen.watched[g]
+                    && g != located
+                    && value < screen.threshold[g]
+                    && !isTouch(element, element.h, mode, g)) {
                 return locate(element, mode, g, new Secant.Sample(element.h, value), Double.NaN, 0);
             }
         }
         return Outcome.CLEAR;
+    }
+
+    private boolean isTouch(Element dipping, double step, ActiveSet mode, int g) {
+        return grazing.isTouch(mode.guards[g], dipping, mode, step, h -> valueAt(probe, h, mode, g));
     }
 
     private double valueAt(Element element, double length, ActiveSet mode, int g) {

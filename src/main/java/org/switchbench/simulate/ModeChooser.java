@@ -78,15 +78,18 @@ final class ModeChooser {
         bands.inherit(ended, here);
         accumulation.observe(here);
         byte[] guess = ended.sides.clone();
-        boolean zeno = false;
+        int accumulating = stall == null ? -1 : accumulation.hurrying(here);
         if (fired != null) {
             guess[fired.pair()] = fired.next();
-            zeno = fired.kind() == Guard.Kind.LEVEL && arrive(fired, here, ended, refute);
-            if (zeno) {
-                accumulation.gather(fired.pair(), here, bands, guess);
-            } else if (fired.kind() == Guard.Kind.JUMP) {
+            if (fired.kind() == Guard.Kind.JUMP) {
                 bands.exclude(fired.index());
+            } else if (fired.kind() == Guard.Kind.LEVEL && arrive(fired, here, ended, refute)) {
+                accumulating = fired.pair();
             }
+        }
+        boolean zeno = accumulating >= 0;
+        if (zeno) {
+            accumulation.gather(accumulating, here, bands, guess);
         }
         if (refute) {
             refuted.add(ByteBuffer.wrap(ended.sides));
@@ -104,9 +107,8 @@ final class ModeChooser {
         int arriving = fired != null && fired.kind() == Guard.Kind.LEVEL ? fired.pair() : -1;
         trial.trust(zeno ? guess : ended.sides);
         ActiveSet mode = choose(here, guess, ended, arriving, stall);
-        if (zeno && fired != null && !refute) {
-            remarks.add("the switches of '" + field.equations.name(fired.pair())
-                    + "' accumulate (a Zeno point); the run goes on from their limit");
+        if (zeno && (!refute || accumulation.hurrying(here) >= 0)) {
+            remarks.add(accumulation.describe(accumulating));
         }
         return mode;
     }

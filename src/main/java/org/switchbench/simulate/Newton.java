@@ -7,10 +7,13 @@ import org.switchbench.expr.Kernel;
  * r(y₀ + Z, z) + bias = 0 for each held rate r. It runs to rounding, and keeps its factors while they serve.
  */
 final class Newton {
-    private static final double CONVERGED = 8 * Rounding.EPSILON;
+    static final double CONVERGED = 8 * Rounding.EPSILON;
 
     /** A correction that has stopped shrinking is rounding if it is below this share of the state's size. */
     private static final double STAGNATED = 1e-11;
+
+    /** A Jacobian that is far too large makes every correction small. The residual, above this share, gives it away. */
+    private static final double RESIDUAL = 1e-7;
 
     /** Factors serve for a step that differs by this share; the iteration then contracts by about as much. */
     private static final double SAME_STEP = 1e-4;
@@ -44,6 +47,7 @@ final class Newton {
     private double factoredStep = Double.NaN;
     private int iterationsWhenFresh;
     private int wasted;
+    private double residual;
 
     Newton(Field field, Stages method, Rounding rounding, Linearization linear) {
         this.field = field;
@@ -82,19 +86,18 @@ final class Newton {
         int setbacks = 0;
         for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
             double mismatch = factor(element.h);
-            double length = iterate(element, mode);
+            double length = iterate(element, mode, affine);
             double contraction = iteration > 1 || !affine ? length / previous : mismatch + ONE_SOLVE;
             // One ratio can flatter the iteration, when the error of the guess lay where the linearisation is exact.
             double expected = affine ? contraction : Math.sqrt(contraction);
-            if (length <= CONVERGED || (contraction < SLOW && expected * length <= CONVERGED / 2)) {
+            boolean small = length <= CONVERGED
+                    || (contraction < SLOW ? expected * length <= CONVERGED / 2 : iteration > 1 && length <= STAGNATED);
+            if (small && residual <= RESIDUAL) {
                 iterationsWhenFresh = Math.min(iterationsWhenFresh, iteration);
                 wasted += iteration - iterationsWhenFresh;
                 return true;
             }
-            if (contraction >= SLOW) {
-                if (length <= STAGNATED) {
-                    return true;
-                }
+            if (contraction >= SLOW || small) {
                 if (++setbacks > MOST_SETBACKS || !refresh(middle, mode)) {
                     return false;
                 }
@@ -121,7 +124,7 @@ final class Newton {
     }
 
     /** One correction. Returns its length relative to the sizes of the unknowns. */
-    private double iterate(Element element, ActiveSet mode) {
+    private double iterate(Element element, ActiveSet mode, boolean affine) {
         iterations++;
         int rank = mode.basis.rank();
         Kernel kernel = rank == 0 ? field.kernels.flow : field.kernels.full;
@@ -138,23 +141,46 @@ final class Newton {
                 eliminate(i, stage, mode.basis, element.h);
             }
         }
+        residual = affine ? 0 : residual(element);
         matrix.solve(steps);
         double length = 0;
-        for (int k = 0; k < n; k++) {
-            double change = 0;
-            double size = rounding.scale[k];
-            for (int i = 0; i < method.count; i++) {
-                element.increments[i][k] += steps[i][k];
-                change += Math.abs(steps[i][k]);
-                size += Math.abs(element.increments[i][k]);
-            }
-            length += change / size;
+        for (int i = 0; i < method.count; i++) {
+            length += apply(element, i);
         }
-        element.placeStages();
         for (int i = 0; rank > 0 && i < method.count; i++) {
             length += correctAlgebraics(i, element.stages[i], mode.basis);
         }
         return length / (method.count * (n + rank));
+    }
+
+    /** The last stage's residual, relative to the terms in it. */
+    private double residual(Element element) {
+        int last = method.count - 1;
+        double largest = 0;
+        for (int k = 0; k < layout.states; k++) {
+            double terms = rounding.scale[k]
+                    + element.h * rounding.size[layout.flow + k]
+                    + Math.abs(element.increments[last][k]);
+            largest = Math.max(largest, Math.abs(steps[last][k]) / terms);
+        }
+        return largest;
+    }
+
+    private double apply(Element element, int stage) {
+        double[] step = steps[stage];
+        double[] increment = element.increments[stage];
+        double[] whole = element.increments[method.count - 1];
+        double[] origin = element.start.in;
+        double[] y = element.stages[stage].in;
+        double[] scale = rounding.scale;
+        double length = 0;
+        for (int k = 0; k < step.length; k++) {
+            double moved = increment[k] + step[k];
+            increment[k] = moved;
+            y[k] = origin[k] + moved;
+            length += Math.abs(step[k]) / (scale[k] + Math.abs(moved) + Math.abs(whole[k]) + Math.abs(origin[k]));
+        }
+        return length;
     }
 
     /** (A⁻¹ − hJ) δZ = h f − A⁻¹Z − h D r. */

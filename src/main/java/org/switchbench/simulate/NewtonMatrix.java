@@ -1,5 +1,6 @@
 package org.switchbench.simulate;
 
+import java.util.Arrays;
 import org.switchbench.fesd.Tableau;
 
 /** The matrix A⁻¹ ⊗ I − I ⊗ hJ of the simplified Newton iteration, factorised in the blocks of its {@link Spectrum}. */
@@ -15,9 +16,8 @@ final class NewtonMatrix {
 
     NewtonMatrix(Tableau tableau, int states) {
         spectrum = Spectrum.of(tableau);
-        blocks = spectrum.eigenvalues.stream()
-                .map(shift -> new ShiftedLu(shift, states))
-                .toArray(ShiftedLu[]::new);
+        blocks = new ShiftedLu[spectrum.eigenvalues.size()];
+        Arrays.setAll(blocks, k -> new ShiftedLu(spectrum.eigenvalues.get(k), states));
         work = new double[tableau.stages()][states];
         filterShift = Math.hypot(
                 spectrum.eigenvalues.get(0).re(), spectrum.eigenvalues.get(0).im());

@@ -3,10 +3,13 @@ package org.switchbench.simulate;
 /** The cheap first look at an element: which guards come near enough to zero to need a {@link Scan}. */
 final class Screen {
     /**
-     * A guard is safe if it clears zero by this many times the spread of its stage values. For a polynomial of the
-     * element's own degree that is certain, since the Lebesgue constant of the nodes is below 5.
+     * The polynomial through a guard's stage values stays between its Bernstein coefficients. For an affine level that
+     * polynomial is the guard itself. Any other must clear zero by this share of their spread, to cover the difference.
      */
-    private static final double CLEARANCE = 4;
+    private static final double CLEARANCE = 0.5;
+
+    /** An affine level needs only to clear the error of the collocation polynomial. */
+    private static final double AFFINE_CLEARANCE = 0.05;
 
     /** Fewer stage points say too little about a guard that is not affine. */
     private static final int TELLING_STAGES = 3;
@@ -25,24 +28,29 @@ final class Screen {
 
     private final Collocation collocation;
     private final Field field;
+    private final double[] starts;
+    private double[][] rises = new double[1][0];
+    private double[][] hull = rises;
 
     Screen(Collocation collocation) {
         this.collocation = collocation;
         field = collocation.field;
         watched = new boolean[4 * field.layout.pairs];
         noise = new double[watched.length];
+        starts = new double[watched.length];
         threshold = new double[watched.length];
     }
 
     /** Whether any guard is watched. */
     boolean look(Element element, ActiveSet mode) {
-        for (int i = 0; i < element.stages.length && mode.guards.length > 0; i++) {
-            field.evaluateLevels(element.stages[i]);
+        if (mode.guards.length == 0) {
+            return false;
         }
+        enclose(element, mode);
         boolean any = false;
         for (int g = 0; g < mode.guards.length; g++) {
             Guard guard = mode.guards[g];
-            watched[g] = mode.resting[guard.pair()] || hasRunDry(guard, element) || !isSafe(guard, element, mode);
+            watched[g] = mode.resting[guard.pair()] || hasRunDry(guard, element) || !isSafe(g, element, mode);
             any |= watched[g];
         }
         if (any) {
@@ -67,37 +75,62 @@ final class Screen {
         }
     }
 
-    private boolean isSafe(Guard guard, Element element, ActiveSet mode) {
-        if (guard.kind() == Guard.Kind.DEPENDENT) {
-            return guard.at(element.end) >= 0;
+    /** Sets {@link #hull} to each guard's Bernstein coefficients, less its first value. */
+    private void enclose(Element element, ActiveSet mode) {
+        Guard[] guards = mode.guards;
+        if (hull[0].length != guards.length) {
+            hull = new double[element.stages.length][guards.length];
+            rises = new double[element.stages.length][guards.length];
         }
-        if (!isTame(guard, element.stages.length >= TELLING_STAGES, mode)) {
-            return false;
+        for (Point stage : element.stages) {
+            field.evaluateLevels(stage);
         }
-        double least = guard.at(element.start);
-        double most = least;
-        for (int i = 0; i <= element.stages.length; i++) {
-            double value = guard.at(i < element.stages.length ? element.stages[i] : element.end);
-            if (value < least) {
-                least = value;
-            } else if (!(value <= most)) {
-                most = value;
+        for (int g = 0; g < guards.length; g++) {
+            Guard guard = guards[g];
+            starts[g] = guard.at(element.start);
+            for (int i = 0; i < rises.length; i++) {
+                rises[i][g] = guard.at(element.stages[i]) - starts[g];
             }
         }
-        return least >= CLEARANCE * (most - least);
+        Stages.combine(collocation.method.bernstein, rises, hull);
     }
 
-    private boolean isTame(Guard guard, boolean telling, ActiveSet mode) {
+    private boolean isSafe(int g, Element element, ActiveSet mode) {
+        Guard guard = mode.guards[g];
+        double end = guard.at(element.end);
+        if (guard.kind() == Guard.Kind.DEPENDENT) {
+            return end >= 0;
+        }
+        boolean affine = guard.kind() == Guard.Kind.LEVEL && field.equations.affine[guard.index()];
+        double least = 0;
+        double most = 0;
+        boolean rising = true;
+        for (double[] coefficients : hull) {
+            double value = coefficients[g];
+            rising &= value >= most;
+            least = value < least ? value : least;
+            most = value <= most ? most : value;
+        }
+        if (affine) {
+            return end > 0 && (rising || starts[g] + least >= AFFINE_CLEARANCE * (most - least));
+        }
+        return end >= 0
+                && starts[g] + least >= CLEARANCE * (most - least)
+                && hull.length >= TELLING_STAGES
+                && isTame(guard, mode);
+    }
+
+    private boolean isTame(Guard guard, ActiveSet mode) {
         Equations equations = field.equations;
         if (guard.kind() == Guard.Kind.LEVEL) {
-            return equations.affine[guard.index()] || (telling && equations.polynomial[guard.index()]);
+            return equations.polynomial[guard.index()];
         }
         for (int pair : mode.basis.rows()) {
             if (equations.wavy[pair]) {
                 return false;
             }
         }
-        return telling;
+        return true;
     }
 
     /**

@@ -53,12 +53,12 @@ public final class Simulator {
                                         node -> Arrays.stream(node.function().knots())))
                 .sorted()
                 .toArray();
-        return new Simulator(system, new Kernels(new Equations(system, runningCost)), breakpoints);
+        return new Simulator(system, Kernels.of(new Equations(system, runningCost)), breakpoints);
     }
 
     /** The same simulator, for another thread. */
     public Simulator copy() {
-        return new Simulator(system, new Kernels(kernels), breakpoints);
+        return new Simulator(system, new Kernels(kernels, kernels.equations), breakpoints);
     }
 
     public Result run(Request request, Monitor monitor) {

@@ -1,10 +1,14 @@
 package org.switchbench.simulate;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.switchbench.fesd.Tableau;
 
 /** A {@link Tableau} in flat arrays, with the interpolation that the inner loops need. */
 final class Stages {
+    private static final Map<Tableau, Stages> KNOWN = new ConcurrentHashMap<>();
+
     final Tableau tableau;
     final int count;
     final double[] c;
@@ -17,9 +21,12 @@ final class Stages {
 
     final double[] startSlope;
 
+    /** By rows: the Bernstein coefficients of the collocation polynomial, after the first, from the stage increments. */
+    final double[] bernstein;
+
     private final double[] normalisers;
 
-    Stages(Tableau tableau) {
+    private Stages(Tableau tableau) {
         this.tableau = tableau;
         count = tableau.stages();
         c = tableau.nodes();
@@ -31,6 +38,22 @@ final class Stages {
         Arrays.setAll(end, tableau::endWeight);
         Arrays.setAll(startSlope, j -> tableau.lagrange(j, 0) / c[j]);
         Arrays.setAll(normalisers, j -> 1 / product(j, c[j]));
+        Lu lu = new Lu();
+        double[] basis = lu.reset(count);
+        for (int i = 0; i < count; i++) {
+            double binomial = 1;
+            for (int k = 1; k <= count; k++) {
+                binomial *= (count - k + 1.0) / k;
+                basis[i * count + k - 1] = binomial * Math.pow(c[i], k) * Math.pow(1 - c[i], count - k);
+            }
+        }
+        lu.factor();
+        bernstein = new double[count * count];
+        lu.invert(bernstein);
+    }
+
+    static Stages of(Tableau tableau) {
+        return KNOWN.computeIfAbsent(tableau, Stages::new);
     }
 
     private double product(int j, double fraction) {

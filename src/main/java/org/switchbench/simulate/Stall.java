@@ -26,7 +26,9 @@ record Stall(Collocation collocation, Point here, ActiveSet mode) {
         return null;
     }
 
-    String cause() {
+    /** The cause in words if a state runs away, which no change of mode can mend. */
+    @Nullable
+    String blowUp(ErrorControl error) {
         Field field = collocation.field;
         Layout layout = field.layout;
         int fastest = 0;
@@ -37,6 +39,7 @@ record Stall(Collocation collocation, Point here, ActiveSet mode) {
                     ? Double.MAX_VALUE
                     : rate / here.in[k] * field.horizon;
             if (growth > most
+                    && Math.abs(here.in[k]) >= error.peak(k) / 2
                     && Double.isFinite(growth)
                     && Math.abs(rate) > Rounding.EPSILON / 16 * collocation.rounding.size[layout.flow + k]) {
                 most = growth;
@@ -48,6 +51,11 @@ record Stall(Collocation collocation, Point here, ActiveSet mode) {
             return "the solution blows up: " + field.equations.stateName(fastest) + " has reached "
                     + Notation.number(here.in[fastest], 3) + " and grows without bound";
         }
+        return null;
+    }
+
+    /** Any other cause, in words. */
+    String cause() {
         if (collocation.undefined != null) {
             return collocation.undefined + " just beyond this point";
         }

@@ -20,7 +20,7 @@ final class Variations {
     private boolean switched = true;
     private double longestStep;
 
-    Variations(Collocation collocation, Seeds seeds, double tolerance, Notes notes) {
+    Variations(Collocation collocation, Seeds seeds, Notes notes) {
         field = collocation.field;
         layout = field.layout;
         method = collocation.method;
@@ -28,7 +28,7 @@ final class Variations {
         peaks = new double[columns.length];
         system = new StageSystem(field, method);
         saltation = new Saltation(collocation, columns, notes);
-        stride = ErrorControl.stride(method.tableau, tolerance);
+        stride = collocation.accuracy.stride(field.tolerance);
         longestStep = FIRST_STEP * field.horizon;
     }
 
@@ -64,7 +64,7 @@ final class Variations {
         }
         if (!mode.frozen && element.h > SHORTEST_STEP * field.horizon / 2) {
             // For y' = λy the highest coefficient of the polynomial is (hλ)^s / s!.
-            double rate = Math.pow(bend * ErrorControl.factorial(method.count), 1.0 / method.count) / element.h;
+            double rate = Math.pow(bend * Accuracy.factorial(method.count), 1.0 / method.count) / element.h;
             longestStep = Math.max(SHORTEST_STEP * field.horizon, Math.min(4 * longestStep, stride / rate));
         }
     }

@@ -58,7 +58,7 @@ class OrderTest {
         "radau-iia, 4, 7, 6 9 14 20 30",
         "gauss-legendre, 1, 2, 100 200 400",
         "gauss-legendre, 2, 4, 30 50 100 200",
-        "gauss-legendre, 3, 6, 20 30 45 70 100",
+        "gauss-legendre, 3, 6, 3 5 7 10 14 20 28 40",
         "gauss-legendre, 4, 8, 2 3 4 5 6 7 8 9 10 11 12"
     })
     void irmaOverItsFirstHundredMinutes(String scheme, int stages, int order, String steps) {

@@ -15,6 +15,7 @@ import org.switchbench.result.Mode;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
+import org.switchbench.result.Switch;
 import org.switchbench.result.Trajectory;
 
 class SimulatorTest {
@@ -63,7 +64,7 @@ class SimulatorTest {
         for (int e = 0; e < times.length; e++) {
             builder.add(times[e], times[e], mode, new double[] {states[e]}, new double[] {states[e]}, new double[0]);
         }
-        Field field = new Field(new Kernels(new Equations(system, Expr.ZERO)), new double[0], request);
+        Field field = new Field(Kernels.of(new Equations(system, Expr.ZERO)), new double[0], request);
         return new FesdResidual(field, request, builder.build()).evaluate(boundary -> false);
     }
 
@@ -134,6 +135,19 @@ class SimulatorTest {
                 .contains("do not fit in memory");
         assertThat(Runs.run(Runs.reference("thrown-block"), "fesd=false").message())
                 .contains("fesd = false", "contacts");
+    }
+
+    @Test
+    void chatterThatNeverEndsIsHandedOverToSliding() {
+        // Without galactose swi5 and gal80 spiral into their thresholds, until gal4 falls below its own.
+        Result result = Runs.solved(
+                Runs.reference("irma").replace("value = 1,", "value = 0,"), "horizon=130 steps=65 tolerance=1e-7");
+        assertThat(result.notes()).anyMatch(note -> note.contains("dying down"));
+        assertThat(result.trajectory().stateAt(38)[1]).isCloseTo(0.08, within(1e-12));
+        assertThat(result.switches()).anySatisfy(found -> {
+            assertThat(found.kind()).isEqualTo(Switch.Kind.LEAVE_SLIDING);
+            assertThat(found.time()).isCloseTo(39.19095821508781, within(1e-6));
+        });
     }
 
     @Test

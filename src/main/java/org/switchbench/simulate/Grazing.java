@@ -1,0 +1,109 @@
+package org.switchbench.simulate;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.switchbench.model.SimulationSettings;
+
+/**
+ * Tells a touch from a dip. A trajectory that touches a surface dips through it by its own error half of the time, and
+ * the two switches would cost the square root of that error. So a dip within the error so far counts as a touch.
+ */
+final class Grazing {
+    /** Room for what the estimate, which treats each state as one exponential, does not see. */
+    private static final double SAFETY = 4;
+
+    /** A dip deeper than this share of the states is never a touch, however coarse the grid. */
+    private static final double DEEPEST = 1e-6;
+
+    /** A touch is at most half an element wide, which a slow approach to a small threshold is not. */
+    private static final double NARROW = 1.0 / 16;
+
+    /** The share of an element over which a guard's slope at its end is taken. */
+    private static final double NEAR_END = 1e-3;
+
+    private final Collocation collocation;
+    private final Layout layout;
+    private final double deepest;
+    private final double[] estimates;
+    private final double[] peaks;
+    private final double[] peaksInMode;
+    private final Point shifted;
+    private int elements;
+
+    /** The pair that has touched since this was last cleared, or −1. */
+    int touched = -1;
+
+    Grazing(Collocation collocation, SimulationSettings settings) {
+        this.collocation = collocation;
+        layout = collocation.field.layout;
+        deepest = settings.steps() == SimulationSettings.AUTO
+                ? Math.min(DEEPEST, SAFETY * settings.tolerance())
+                : DEEPEST;
+        estimates = new double[layout.states];
+        peaks = new double[layout.states];
+        peaksInMode = new double[layout.states];
+        shifted = new Point(layout);
+    }
+
+    /** Counts an element with its error estimate. */
+    void add(Element element, double[] estimate) {
+        elements++;
+        for (int k = 0; k < estimates.length; k++) {
+            double size = Math.abs(element.start.in[k]) + collocation.rounding.span[k];
+            estimates[k] += Math.abs(estimate[k]);
+            if (size > peaksInMode[k]) {
+                peaksInMode[k] = size;
+                peaks[k] = Math.max(peaks[k], size);
+            }
+        }
+    }
+
+    void modeChanged() {
+        Arrays.fill(peaksInMode, 0);
+    }
+
+    /**
+     * Whether a guard that is negative at the end of an element only touches zero there.
+     *
+     * @param step the length of the element of which this one is a part
+     * @param valueAt the guard at the end of an element of another length
+     */
+    boolean isTouch(Guard guard, Element element, ActiveSet mode, double step, DoubleUnaryOperator valueAt) {
+        if (mode.frozen
+                || guard.kind() == Guard.Kind.DEPENDENT
+                || (guard.kind() == Guard.Kind.LEVEL && !layout.isSwitch(guard.pair()))) {
+            return false;
+        }
+        double length = element.h;
+        double value = guard.at(element.end);
+        double slack = slack(guard, element.end, mode);
+        if (!(-value <= slack)) {
+            return false;
+        }
+        // The lowest point of the parabola with the guard's two values and its slope at the end, in fractions.
+        double fall = guard.at(element.start) - value;
+        double slope = (value - valueAt.applyAsDouble((1 - NEAR_END) * length)) / NEAR_END;
+        double bend = fall + slope;
+        slope += bend * NEAR_END;
+        double depth = (slope < 0 ? slope * slope / (4 * bend) : 0) - value;
+        boolean touch = bend > 0 && depth <= slack && depth <= NARROW * bend * (step / length) * (step / length);
+        touched = touch ? guard.pair() : touched;
+        return touch;
+    }
+
+    /** Σ |∂g/∂y_k| × the error of y_k so far. */
+    private double slack(Guard guard, Point point, ActiveSet mode) {
+        double slack = 0;
+        for (int k = 0; k < estimates.length; k++) {
+            if (peaks[k] > 0) {
+                double error =
+                        elements * (collocation.accuracy.error(estimates[k] / elements / peaks[k]) + Newton.CONVERGED);
+                shifted.set(point);
+                shifted.in[k] += Math.min(deepest, SAFETY * error) * peaksInMode[k];
+                collocation.coupling.settle(shifted, mode.basis, true);
+                slack += Math.abs(guard.at(shifted) - guard.at(point));
+            }
+        }
+        return slack;
+    }
+}
