@@ -1,14 +1,11 @@
 package org.switchbench.ui;
 
-import java.util.HashSet;
-import java.util.Set;
 import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.switchbench.ui.frame.Frame;
 import org.switchbench.ui.frame.SystemDialogs;
-import org.switchbench.ui.state.Failures;
 import org.switchbench.ui.state.Settings;
 import org.switchbench.ui.state.Solvers;
 import org.switchbench.ui.state.Threads;
@@ -20,7 +17,6 @@ public final class Launch extends Application {
     private static final System.Logger LOG = System.getLogger(Launch.class.getName());
 
     private final Settings settings = new Settings(Settings.defaultFolder());
-    private final Set<String> reported = new HashSet<>();
 
     @Override
     public void start(Stage stage) {
@@ -29,7 +25,7 @@ public final class Launch extends Application {
         Frame frame = new Frame(workbench, stage);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             LOG.log(System.Logger.Level.ERROR, "Unexpected failure", failure);
-            Platform.runLater(() -> survive(failure, workbench, frame));
+            Platform.runLater(() -> frame.survive(failure));
         });
         Placement.restore(stage, settings);
         stage.show();
@@ -54,19 +50,6 @@ public final class Launch extends Application {
                 }
             }
         }.start();
-    }
-
-    /** The text lives in the document, which no failing pane can harm. Each kind of fault is reported once. */
-    private void survive(Throwable failure, Workbench workbench, Frame frame) {
-        if (reported.add(failure.getClass().getName())) {
-            String safety = frame.storage().secure() ? "Your work is safe" : "Your work is still here";
-            workbench
-                    .dialogs()
-                    .error(
-                            "Something went wrong inside Switchbench",
-                            Failures.describe(failure) + "\n\n" + safety
-                                    + ". Save it, and restart if the window misbehaves.");
-        }
     }
 
     @Override

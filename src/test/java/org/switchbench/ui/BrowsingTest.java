@@ -33,7 +33,7 @@ class BrowsingTest extends WindowTest {
 
     @Test
     void timelinePlotsAndKeysMoveOneCursor() {
-        open(Workbenches.CROSSING);
+        openInSource(Workbenches.CROSSING);
         clickOn("#scrubber");
         assertThat(fx(workbench.cursor()::time)).isEqualTo(1, within(0.01));
         push(KeyCode.SHORTCUT, KeyCode.OPEN_BRACKET);
@@ -52,7 +52,7 @@ class BrowsingTest extends WindowTest {
 
     @Test
     void theLayoutIsRememberedForTheNextStart() throws Throwable {
-        open(Workbenches.CROSSING);
+        openInSource(Workbenches.CROSSING);
         double before = fx(() -> lookup("#plots").queryAs(Region.class).getWidth());
         drag(lookup(".sash")
                         .match(sash -> sash.getStyleClass().contains("upright"))

@@ -40,7 +40,7 @@ class EditingTest extends WindowTest {
 
     @Test
     void anEditedEquationChangesTheSwitchTimeInTheTable() {
-        open(Workbenches.CROSSING);
+        openInSource(Workbenches.CROSSING);
         clickOn("#tab-switches");
         settle();
         assertThat(firstSwitchTime()).isEqualTo("0.25");
@@ -58,7 +58,7 @@ class EditingTest extends WindowTest {
 
     @Test
     void aMistakeIsUnderlinedWhileTheLastGoodPictureStays() {
-        open(Workbenches.CROSSING);
+        openInSource(Workbenches.CROSSING);
         Result good = fx(workbench.solves()::run).result();
         selectInSource("a\" }");
         type(KeyCode.LEFT);
@@ -99,7 +99,7 @@ class EditingTest extends WindowTest {
 
     @Test
     void closingWithUnsavedWorkAsks() {
-        open(Workbenches.CROSSING);
+        openInSource(Workbenches.CROSSING);
         run(() -> workbench.document().edit("Note", text -> text + "# mine\n"));
         dialogs.answers.add("Cancel");
         push(KeyCode.SHORTCUT, KeyCode.Q);

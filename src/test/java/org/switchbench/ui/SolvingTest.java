@@ -75,7 +75,7 @@ class SolvingTest extends WindowTest {
 
     @Test
     void aBurstOfEditsDuringASolveLeavesTheResultOfTheLast() {
-        open(Workbenches.CROSSING);
+        openInSource(Workbenches.CROSSING);
         show(PaneId.SWITCHES);
         show(PaneId.SOURCE);
         CodeArea source = lookup("#source").query();
@@ -97,7 +97,7 @@ class SolvingTest extends WindowTest {
 
     @Test
     void cancelAnswersWhileTheOptimiserIsStuckAndKeepsItsIterate() {
-        open(Samples.find("turbo-car").orElseThrow().text());
+        openInSource(Samples.find("turbo-car").orElseThrow().text());
         holding = true;
         clickOn("#optimise");
         await(() -> workbench.solves().run().kind() == Run.Kind.ITERATE);

@@ -18,7 +18,7 @@ class StudiesTest extends WindowTest {
     /** From x = −1 at rate a the switch is at 1/a, so x(2) = 2 − 1/a. */
     @Test
     void aSweepRunsInTheBackgroundAndExportsItsFigures() throws IOException {
-        open(Workbenches.CROSSING);
+        openInSource(Workbenches.CROSSING);
         push(KeyCode.SHORTCUT, KeyCode.T);
         await(() -> lookup("Parameter sweep").tryQuery().isPresent());
         clickOn("Parameter sweep");

@@ -82,6 +82,15 @@ public abstract class WindowTest extends FxRobot {
         settle();
     }
 
+    /** Opens with Source and Switches in front, which are quicker to build than the forms and the formulas. */
+    protected void openInSource(String toml) {
+        run(() -> {
+            workbench.show(PaneId.SOURCE);
+            workbench.show(PaneId.SWITCHES);
+        });
+        open(toml);
+    }
+
     protected void show(PaneId pane) {
         run(() -> workbench.show(pane));
         settle();

@@ -61,7 +61,7 @@ public final class Command {
         item.setMnemonicParsing(false);
         item.setAccelerator(keys);
         item.disableProperty().bind(disabled);
-        item.getProperties().put(Command.class, this);
+
         return item;
     }
 

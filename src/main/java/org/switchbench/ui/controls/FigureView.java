@@ -35,8 +35,10 @@ public final class FigureView extends Region {
     private final ObservableValue<Number> density;
     private @Nullable Painter<Runnable> painter;
     private @Nullable Size requested;
-    /** The surface that is not on screen. Renders take turns, so one spare is enough. */
+    /** The surface to draw on next. */
     private volatile @Nullable Surface spare;
+    /** The surface that was on screen before this one, which JavaFX's renderer may still be reading. */
+    private @Nullable Surface retiring;
 
     private @Nullable Surface shown;
 
@@ -120,7 +122,8 @@ public final class FigureView extends Region {
     }
 
     private void show(Picture picture, Size size) {
-        spare = shown;
+        spare = retiring;
+        retiring = shown;
         shown = picture.surface();
         Image pixels = picture.surface().publish();
         image.setImage(pixels);

@@ -8,6 +8,7 @@ import org.switchbench.ui.state.Dialogs;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Failures;
 import org.switchbench.ui.state.Origin;
+import org.switchbench.ui.state.Settings;
 import org.switchbench.ui.state.Workbench;
 
 /** Saves the document, and sees to it that unsaved work is never dropped without the user's word. */
@@ -34,6 +35,9 @@ public final class Storage {
 
     void load(String text, Origin origin) {
         outside.remember(origin.file() == null ? null : text);
+        if (origin.folder() != null) {
+            workbench.settings().put(Settings.LAST_FOLDER, origin.folder());
+        }
         document.open(text, origin);
     }
 

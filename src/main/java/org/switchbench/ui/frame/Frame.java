@@ -3,8 +3,10 @@ package org.switchbench.ui.frame;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -30,6 +32,7 @@ import org.switchbench.ui.playback.TimeBar;
 import org.switchbench.ui.source.SourcePane;
 import org.switchbench.ui.state.Appearance;
 import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.Failures;
 import org.switchbench.ui.state.PaneId;
 import org.switchbench.ui.state.Workbench;
 
@@ -44,6 +47,7 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
     private final Desk desk;
     private final StatusLine status;
     private final BooleanProperty browsing = new SimpleBooleanProperty(true);
+    private final Set<Class<?>> reportedFaults = new HashSet<>();
     private final Timeline fileChecks = new Timeline();
 
     /** Puts the frame on a stage, which the caller then shows. */
@@ -141,6 +145,17 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
             event.setDropCompleted(!files.isEmpty());
             files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> opener.open(file.toPath())));
         });
+    }
+
+    /** Answers a fault that nothing caught. It cannot have harmed the text. Each kind is reported once. */
+    public void survive(Throwable failure) {
+        if (reportedFaults.add(failure.getClass())) {
+            String safety = storage.secure() ? "Your work is safe." : "Your work is still here.";
+            String advice = safety + " Save it, and restart if the window misbehaves.";
+            workbench
+                    .dialogs()
+                    .error("Something went wrong inside Switchbench", Failures.describe(failure) + "\n\n" + advice);
+        }
     }
 
     /** Ends all activity and drops the recovery copy, without asking. */

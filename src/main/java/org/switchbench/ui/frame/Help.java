@@ -3,16 +3,19 @@ package org.switchbench.ui.frame;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.switchbench.ui.controls.Logo;
+import org.switchbench.ui.export.ExportMenu;
 import org.switchbench.ui.state.Workbench;
 
 /** The dialogs of the Help menu. */
@@ -41,9 +44,8 @@ final class Help {
         menus.getMenus().stream()
                 .flatMap(menu -> menu.getItems().stream())
                 .filter(item -> item.getAccelerator() != null)
-                .forEach(item -> rows.add(List.of(
-                        item.getText().replaceFirst("[:…].*", ""),
-                        item.getAccelerator().getDisplayText())));
+                .forEach(item ->
+                        rows.add(List.of(nameOf(item), item.getAccelerator().getDisplayText())));
         rows.addAll(GESTURES);
         GridPane table = new GridPane();
         table.getStyleClass().add("shortcuts");
@@ -56,6 +58,11 @@ final class Help {
             table.add(keys, 2 * (i / height) + 1, i % height);
         }
         show("Keyboard shortcuts", table);
+    }
+
+    private static String nameOf(MenuItem item) {
+        String name = item.getText().replaceFirst("[:…].*", "").replace("_", "");
+        return item.getParentMenu() instanceof ExportMenu ? "Export " + name.toLowerCase(Locale.ROOT) : name;
     }
 
     void about() {

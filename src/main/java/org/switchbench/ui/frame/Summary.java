@@ -30,7 +30,7 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
         Solves solves = workbench.solves();
         Remedy details = new Remedy("Details", () -> workbench.show(PaneId.SOLVER));
         if (document.broken() && !document.diagnostics().isEmpty()) {
-            return ofMistake(workbench, Tone.BAD, document.diagnostics().get(0));
+            return ofMistake(workbench, document.diagnostics().get(0));
         }
         if (!solves.refusalProperty().get().isEmpty()) {
             return new Summary(Tone.BAD, solves.refusalProperty().get(), List.of(details));
@@ -65,9 +65,9 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
         return new Summary(Tone.GOOD, solved(run), remedies);
     }
 
-    private static Summary ofMistake(Workbench workbench, Tone tone, Diagnostic mistake) {
+    private static Summary ofMistake(Workbench workbench, Diagnostic mistake) {
         return new Summary(
-                tone,
+                Tone.BAD,
                 "Line " + mistake.line() + ": " + mistake.message(),
                 List.of(new Remedy("Show", () -> workbench.reveal(mistake))));
     }

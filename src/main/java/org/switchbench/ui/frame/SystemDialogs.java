@@ -22,7 +22,6 @@ import org.switchbench.ui.state.Settings;
 
 /** The real dialogs. File choosers start in the folder used last. */
 public final class SystemDialogs implements Dialogs {
-    private static final String FOLDER = "folder";
 
     private final Stage owner;
     private final Settings settings;
@@ -69,7 +68,7 @@ public final class SystemDialogs implements Dialogs {
                     type.extensions().stream().map(end -> "*." + end).toList();
             chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(type.description(), patterns));
         }
-        File last = new File(settings.text(FOLDER, ""));
+        File last = new File(settings.text(Settings.LAST_FOLDER, ""));
         if (last.isDirectory()) {
             chooser.setInitialDirectory(last);
         }
@@ -78,7 +77,7 @@ public final class SystemDialogs implements Dialogs {
 
     private Optional<Path> remembered(@Nullable File chosen) {
         if (chosen != null && chosen.getParent() != null) {
-            settings.put(FOLDER, chosen.getParent());
+            settings.put(Settings.LAST_FOLDER, chosen.getParent());
         }
         return Optional.ofNullable(chosen).map(File::toPath);
     }

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
+import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.ui.controls.Buttons;
@@ -56,12 +57,13 @@ final class PlotTools {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.disableProperty().bind(workbench.solves().runProperty().isNull());
         button.setOnAction(event -> {
-            org.controlsfx.control.PopOver popOver =
-                    new org.controlsfx.control.PopOver(new QuantityChooser(new PlotStacks(workbench)));
+            PopOver popOver = new PopOver(new QuantityChooser(new PlotStacks(workbench)));
             popOver.setAnimated(false);
             popOver.setDetachable(false);
-            popOver.setArrowLocation(org.controlsfx.control.PopOver.ArrowLocation.BOTTOM_RIGHT);
-            popOver.show(button);
+            popOver.setArrowSize(0);
+            popOver.setCornerRadius(3);
+            popOver.setArrowLocation(PopOver.ArrowLocation.BOTTOM_RIGHT);
+            popOver.show(button, -2);
         });
         return button;
     }

@@ -103,7 +103,7 @@ final class Report {
                         : List.of(
                                 "Look at where the plots end: they show the trajectory up to the failure.",
                                 "Check for a division by zero, the root or logarithm of a negative number, or a state that grows without bound.",
-                                "Set steps to “auto”, or shorten the horizon.");
+                                "Shorten the horizon. On a fixed grid, take more steps or set them to “auto”.");
         };
     }
 }

@@ -29,14 +29,11 @@ public final class SourcePane extends BorderPane {
     private final FindBar find = new FindBar(area);
     private final Tooltip hint = new Tooltip();
     private final Newest styling;
-    /** The text that the diagnostics' positions were last known to fit. */
-    private String diagnosed;
 
     private boolean following;
 
     public SourcePane(Workbench workbench) {
         document = workbench.document();
-        diagnosed = document.text();
         styling = new Newest(workbench.threads());
         area.setId("source");
         area.setAccessibleText("Project source");
@@ -57,7 +54,7 @@ public final class SourcePane extends BorderPane {
         setTop(find);
         setCenter(new VirtualizedScrollPane<>(area));
         setBottom(new ProblemList(workbench));
-        document.diagnosticsProperty().addListener((observable, old, now) -> diagnosed = document.text());
+
         document.openedProperty().addListener((observable, old, now) -> select(0, 0, false));
         Showing.whileShown(this, this::follow, document.textProperty(), document.diagnosticsProperty());
     }

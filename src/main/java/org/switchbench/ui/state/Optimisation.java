@@ -13,7 +13,9 @@ import org.switchbench.result.Result;
 
 /** One optimisation under way. It passes its progress and its iterates to the window, at a pace that the eye can follow. */
 final class Optimisation implements Monitor {
-    private static final long ITERATE_PAUSE = TimeUnit.MILLISECONDS.toNanos(150);
+    private static final long ITERATE_PAUSE = TimeUnit.MILLISECONDS.toNanos(300);
+
+    private static final long REPORT_PAUSE = TimeUnit.MILLISECONDS.toNanos(200);
     /** The solver spends at most one part in this many on showing iterates. */
     private static final int ITERATE_COST_RATIO = 20;
 
@@ -24,6 +26,7 @@ final class Optimisation implements Monitor {
     private final Consumer<Run> onIterate;
     private final List<Progress> unseen = new ArrayList<>();
     private final AtomicLong nextIterate = new AtomicLong(System.nanoTime());
+    private long nextReport = System.nanoTime();
 
     Optimisation(
             Project project, Threads threads, Job job, Consumer<List<Progress>> onProgress, Consumer<Run> onIterate) {
@@ -42,17 +45,20 @@ final class Optimisation implements Monitor {
     @Override
     public void report(Progress progress) {
         job.report(progress);
-        boolean first;
+        long now = System.nanoTime();
+        boolean due;
         synchronized (unseen) {
-            first = unseen.isEmpty();
             unseen.add(progress);
+            due = now - nextReport >= 0;
+            nextReport = due ? now + REPORT_PAUSE : nextReport;
         }
-        if (first) {
+        if (due) {
             threads.ui().execute(this::deliverProgress);
         }
     }
 
-    private void deliverProgress() {
+    /** Hands over the reports that the window has not seen yet. */
+    void deliverProgress() {
         List<Progress> batch;
         synchronized (unseen) {
             batch = List.copyOf(unseen);

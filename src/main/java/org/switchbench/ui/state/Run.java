@@ -7,6 +7,7 @@ import org.switchbench.model.Model;
 import org.switchbench.project.Project;
 import org.switchbench.result.Readout;
 import org.switchbench.result.Result;
+import org.switchbench.result.Status;
 
 /** A result with the project that it answers. A result must always be drawn with its own run's system. */
 public final class Run {
@@ -64,6 +65,14 @@ public final class Run {
     boolean answers(Project other) {
         boolean optimal = result.control() != null || kind == Kind.OPTIMUM || kind == Kind.ITERATE;
         return question(project.model(), optimal).equals(question(other.model(), optimal));
+    }
+
+    /** Whether an optimisation may start from this. Whoever optimises a saved answer unchanged wants to see it computed. */
+    boolean canStart(Project problem) {
+        return result.control() != null
+                && result.status() != Status.FAILED
+                && result.status() != Status.INFEASIBLE
+                && !(kind == Kind.SAVED && answers(problem));
     }
 
     /** This run under another project if it {@link #answers} that too; otherwise unchanged. */

@@ -10,6 +10,9 @@ import org.switchbench.project.AtomicFile;
 
 /** What is remembered between starts. It is a convenience: a damaged or unwritable file never stops the work. */
 public final class Settings {
+    /** The key of the folder in which file choosers start. */
+    public static final String LAST_FOLDER = "folder";
+
     private static final System.Logger LOG = System.getLogger(Settings.class.getName());
 
     private final Path folder;

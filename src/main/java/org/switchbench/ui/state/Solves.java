@@ -48,7 +48,7 @@ public final class Solves {
         this.solvers = solvers;
         simulations = new Simulations(threads, jobs, solvers, this::simulated);
         document.openedProperty().addListener((observable, old, now) -> reset());
-        document.projectProperty().addListener((observable, old, now) -> refresh());
+        document.projectProperty().addListener((observable, old, now) -> edited());
         document.brokenProperty().addListener((observable, old, now) -> publish());
         document.draggingProperty().addListener((observable, old, now) -> simulations.setDragging(now));
         sensitivities.addListener((observable, old, now) -> simulate());
@@ -97,7 +97,7 @@ public final class Solves {
     private void startOptimising(Project project) {
         stopOptimising();
         Run last = optimum.get();
-        Result start = warmStart.get() && last != null && resumable(last, project) ? last.result() : null;
+        Result start = warmStart.get() && last != null && last.canStart(project) ? last.result() : null;
         Job job = jobs.begin("Optimising", this::optimisationCancelled);
         optimisation = job;
         convergence.clear();
@@ -108,17 +108,11 @@ public final class Solves {
         threads.background().execute(() -> {
             Outcome outcome =
                     Outcome.of(project, Run.Kind.OPTIMUM, () -> solvers.optimize(project.system(), start, monitor));
-            threads.ui().execute(() -> optimised(job, outcome));
+            threads.ui().execute(() -> {
+                monitor.deliverProgress();
+                optimised(job, outcome);
+            });
         });
-    }
-
-    /** A saved answer to the very same problem is no start: whoever optimises then wants to see it computed. */
-    private static boolean resumable(Run last, Project project) {
-        Status status = last.result().status();
-        return last.result().control() != null
-                && status != Status.FAILED
-                && status != Status.INFEASIBLE
-                && !(last.kind() == Run.Kind.SAVED && last.answers(project));
     }
 
     private void optimised(Job job, Outcome outcome) {
@@ -189,6 +183,15 @@ public final class Solves {
         convergence.clear();
         overlays.clear();
         publish();
+    }
+
+    /** A refusal was of the project before, so the new one gets its own chance. */
+    private void edited() {
+        if (!refusal.get().isEmpty()) {
+            refusal.set("");
+            simulated = List.of();
+        }
+        refresh();
     }
 
     private void refresh() {
