@@ -3,11 +3,11 @@ package org.switchbench.control;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.control.contact.ContactOptimizer;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
-import org.switchbench.model.KeyPath;
 import org.switchbench.model.ModelException;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -24,16 +24,11 @@ public final class Optimizer {
      */
     public static Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor) {
         ControlProblem problem = ControlProblem.of(system);
-
+        Watch watch = new Watch(monitor, problem.settings().timeLimit());
         if (system.model().hasContacts()) {
-            throw new ModelException(
-                    KeyPath.of("mechanics", "contacts"), "optimal control through contacts is not supported");
+            return ContactOptimizer.optimize(problem, warmStart, watch);
         }
-        return new Search(
-                        system,
-                        withKinksAsSwitches(problem),
-                        new Watch(monitor, problem.settings().timeLimit()))
-                .run(warmStart);
+        return new Search(system, withKinksAsSwitches(problem), watch).run(warmStart);
     }
 
     /** Gives a switching function to whatever is nonsmooth in the costs and constraints and is not a convex kink. */

@@ -1,0 +1,116 @@
+package org.switchbench.control.contact;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.result.Mode;
+import org.switchbench.result.Mode.Contact;
+import org.switchbench.result.Trajectory;
+
+/** Writes a candidate as a trajectory in physical time. */
+final class Tracing {
+    /** A piece with less than this of the scaled time or impulse is what the barrier leaves of an empty one. */
+    private static final double EMPTY = 1e-5;
+
+    private final Candidate candidate;
+    private final Setting setting;
+    private final SwitchedSystem shown;
+    private final Trajectory.Builder builder;
+    private @Nullable Mode last;
+    private double time;
+    private double numericalTime;
+
+    /** The system shown lacks the switching functions that only costs and constraints bring. */
+    Tracing(Candidate candidate, SwitchedSystem shown) {
+        this.candidate = candidate;
+        this.shown = shown;
+        setting = candidate.setting();
+        builder = Trajectory.startingAt(shown.stateNames(), candidate.nodes(), 0, setting.problem.initialState());
+        List<Piece> pieces = candidate.motion().pieces().stream()
+                .filter(piece -> !Pivots.shorter(setting, piece, EMPTY))
+                .toList();
+        for (int p = 0; p < pieces.size(); p++) {
+            Piece piece = pieces.get(p);
+            if (piece.impact()) {
+                addImpact(piece);
+                continue;
+            }
+            int next = p + 1;
+            while (next < pieces.size() && pieces.get(next).impact()) {
+                next++;
+            }
+            double boundary = candidate.motion().times()[piece.interval() + 1];
+            boolean closes = next == pieces.size() || pieces.get(next).interval() != piece.interval();
+            addElements(piece, Math.max(time, closes ? boundary : Math.min(boundary, piece.end())));
+        }
+    }
+
+    Trajectory trajectory() {
+        return builder.build();
+    }
+
+    private void addElements(Piece piece, double end) {
+        Mode mode = enter(
+                piece.mode().sides(),
+                piece.mode().contacts(),
+                time > candidate.motion().times()[piece.interval()]);
+        int stages = candidate.nodes().length;
+        int count = candidate.elements(piece);
+        double start = time;
+        for (int e = 0; e < count; e++) {
+            double[][] samples = java.util.Arrays.copyOfRange(piece.samples(), 1 + e * stages, 1 + (e + 1) * stages);
+            double to = e + 1 == count ? end : start + (end - start) * (e + 1) / count;
+            add(mode, samples, to, to - time);
+        }
+    }
+
+    private void addImpact(Piece phase) {
+        // A contact that was closed before only holds, and keeps its state.
+        List<Contact> contacts = IntStream.range(0, setting.equations.contacts)
+                .mapToObj(c -> phase.touches(c) && !holds(phase, c) ? Contact.IMPACT : phase.grip(c))
+                .toList();
+        Mode mode = enter(last == null ? phase.mode().sides() : last.sides(), contacts, true);
+        double duration = setting.normalSum(phase.last()) / setting.impactRate;
+        double[][] samples = new double[candidate.nodes().length][];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = phase.at(candidate.nodes()[i]);
+            for (int f = setting.force(0); f < samples[i].length; f++) {
+                samples[i][f] = phase.last()[f] / duration;
+            }
+        }
+        add(mode, samples, time, duration);
+    }
+
+    private boolean holds(Piece phase, int contact) {
+        List<Piece> pieces = candidate.motion().pieces();
+        return Impacts.holds(pieces, pieces.indexOf(phase), contact);
+    }
+
+    private void add(Mode mode, double[][] samples, double end, double numericalDuration) {
+        int states = setting.equations.states;
+        int alphas = mode.sides().size();
+        int forces = 2 * setting.equations.contacts;
+        double[] stageStates = new double[samples.length * states];
+        double[] algebraics = new double[samples.length * (alphas + forces)];
+        for (int i = 0; i < samples.length; i++) {
+            System.arraycopy(samples[i], 0, stageStates, i * states, states);
+            System.arraycopy(samples[i], states, algebraics, i * (alphas + forces), alphas);
+            System.arraycopy(samples[i], setting.force(0), algebraics, i * (alphas + forces) + alphas, forces);
+        }
+        time = end;
+        numericalTime += numericalDuration;
+        builder.add(time, numericalTime, mode, stageStates, samples[samples.length - 1], algebraics);
+    }
+
+    /** One instance serves while a mode lasts. One that resumes after an empty piece has steps of its own. */
+    private Mode enter(List<Mode.Side> sides, List<Contact> contacts, boolean resumes) {
+        Mode mode = new Mode(sides.subList(0, shown.switches().size()), contacts);
+        Mode before = last;
+        if (before != null && mode.equals(before) && !resumes) {
+            return before;
+        }
+        last = mode;
+        return mode;
+    }
+}
