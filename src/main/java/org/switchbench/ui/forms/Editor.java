@@ -23,7 +23,7 @@ record Editor(Node node, Runnable refresh) {
     }
 
     static Editor column(List<Editor> parts) {
-        return of(styled(new VBox(), "form-column"), parts);
+        return of(new Column(), parts);
     }
 
     static Editor row(Editor... parts) {
@@ -37,7 +37,7 @@ record Editor(Node node, Runnable refresh) {
 
     /** As many rows as {@code count} says. They are added and dropped at the end. */
     static Editor repeated(Supplier<Integer> count, IntFunction<Editor> row) {
-        VBox box = styled(new VBox(), "form-column");
+        VBox box = new Column();
         List<Editor> rows = new ArrayList<>();
         return new Editor(box, () -> {
             int wanted = count.get();

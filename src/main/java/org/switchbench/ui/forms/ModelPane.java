@@ -70,7 +70,8 @@ public final class ModelPane extends BorderPane {
                 this,
                 this::refresh,
                 document.textProperty(),
-                document.projectProperty(),
+                // During a drag the text alone changes what the forms show.
+                document.projectProperty().when(document.draggingProperty().not()),
                 document.diagnosticsProperty(),
                 document.openedProperty(),
                 workbench.appearance().themeProperty());
