@@ -13,7 +13,7 @@ final class Elimination {
     private static final double DOMINANT = 0.1;
 
     /** The least threshold for a pivot that is taken without a search for a better one. */
-    private static final double UNSEARCHED = 1e-4;
+    private static final double UNSEARCHED = 1e-5;
 
     /** A 2×2 pivot is inverted by its determinant, which may lose this much to cancellation and no more. */
     private static final double CANCELLATION = 1e-2;
@@ -59,18 +59,18 @@ final class Elimination {
         int n = front.size;
         int first = front.done;
         int last = Math.min(first + 1, front.complete - 1);
-        long left = 0;
-        long right = 0;
+        // Sums of sizes bound the largest entries, and unlike a maximum they need no branch.
+        double left = 0;
+        double right = 0;
         for (int i = last + 1; i < n; i++) {
-            left = Math.max(left, Vectors.sizeBits(a[first * n + i]));
-            right = Math.max(right, Vectors.sizeBits(a[last * n + i]));
+            left += Math.abs(a[first * n + i]);
+            right += Math.abs(a[last * n + i]);
         }
         double strict = Math.max(threshold, UNSEARCHED);
-        double gamma = Double.longBitsToDouble(left);
         if (first == last) {
-            return Math.abs(a[first * n + first]) > Math.max(strict * gamma, NEGLIGIBLE) && takeSingle();
+            return Math.abs(a[first * n + first]) > Math.max(strict * left, NEGLIGIBLE) && takeSingle();
         }
-        return isStablePair(first, last, gamma, Double.longBitsToDouble(right), strict) && takePair();
+        return isStablePair(first, last, left, right, strict) && takePair();
     }
 
     /** Takes the first complete unknown that gives a stable pivot, alone or with its largest partner. */
