@@ -19,6 +19,7 @@ public final class FirstWindow {
 
     public static void main(String[] arguments) throws Exception {
         double[] seconds = new double[STARTS];
+        double[] processor = new double[STARTS];
         for (int i = 0; i < STARTS; i++) {
             Path home = Files.createTempDirectory("switchbench");
             long start = System.nanoTime();
@@ -36,16 +37,22 @@ public final class FirstWindow {
                 throw new IllegalStateException("The window did not open");
             }
             seconds[i] = (System.nanoTime() - start) * 1e-9;
+            processor[i] = child.info()
+                    .totalCpuDuration()
+                    .map(used -> used.toMillis() * 1e-3)
+                    .orElse(Double.NaN);
             child.destroyForcibly().waitFor();
             DrivenWindow.delete(home);
         }
         Arrays.sort(seconds);
+        Arrays.sort(processor);
         System.out.printf(
                 Locale.ROOT,
-                "first window: median %.2f s, from %.2f to %.2f s%n",
+                "first window: median %.2f s, from %.2f to %.2f s; processor time of all threads %.2f s%n",
                 seconds[STARTS / 2],
                 seconds[0],
-                seconds[STARTS - 1]);
+                seconds[STARTS - 1],
+                processor[STARTS / 2]);
     }
 
     /** Opens the window as the product does, and writes a line once it has been rendered. */

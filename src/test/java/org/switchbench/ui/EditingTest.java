@@ -95,6 +95,10 @@ class EditingTest extends WindowTest {
         settle();
         assertThat(Files.readString(file)).isEqualTo("[states]\r\nx = 1\r\n\r\n[dynamics]\r\nx = \"-x\"\r\n");
         assertThat(status()).startsWith("Solved");
+
+        type(KeyCode.TAB);
+        assertThat(fx(source::isFocused)).isFalse();
+        assertThat(fx(workbench.document()::dirty)).isFalse();
     }
 
     @Test

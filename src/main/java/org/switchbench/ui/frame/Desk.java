@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -110,11 +111,12 @@ final class Desk extends StackPane {
         });
     }
 
-    /** Structure shows the text itself, mistakes and all, and Solver says in words what is stale. */
+    /** Structure and Plane show mistakes in place and dim themselves, and Solver says in words what is stale. */
     private void veil(Dock dock) {
         Document document = workbench.document();
-        BooleanExpression outdated = document.brokenProperty()
-                .or(workbench
+        BooleanExpression outdated = Bindings.when(document.brokenProperty())
+                .then(dock.selectedProperty().isNotEqualTo(PaneId.PLANE))
+                .otherwise(workbench
                         .solves()
                         .staleProperty()
                         .and(document.draggingProperty().not()))

@@ -74,21 +74,21 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
         attach(stage, scene);
     }
 
-    /** The page that is hidden costs neither styling nor layout. */
+    /** JavaFX visits even hidden nodes on every pulse, so the gallery leaves the scene; the panes cost too much to restyle. */
     private void showPages(Commands commands) {
         Gallery gallery = new Gallery(workbench, opener, storage.recent());
         BorderPane work = new BorderPane(desk);
         work.setMinSize(0, 0);
         work.setBottom(new TimeBar(workbench, commands.previousSwitch, commands.nextSwitch));
-        gallery.visibleProperty().bind(browsing);
-        gallery.managedProperty().bind(browsing);
+
         work.visibleProperty().bind(browsing.not());
         work.managedProperty().bind(browsing.not());
-        StackPane pages = new StackPane(gallery);
+        StackPane pages = new StackPane();
         setCenter(pages);
         browsing.subscribe(now -> {
-            if (!now && work.getParent() == null) {
-                pages.getChildren().add(work);
+            pages.getChildren().remove(gallery);
+            if (now || work.getParent() == null) {
+                pages.getChildren().add(now ? gallery : work);
             }
             requestFocus();
         });

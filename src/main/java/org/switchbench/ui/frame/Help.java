@@ -27,6 +27,10 @@ final class Help {
             List.of("Zoom the plots", "Wheel, or + −"),
             List.of("Pan the plots", "Shift+drag, or ← →"),
             List.of("Show all of the plots", "Double-click, or 0"),
+            List.of("The plane's tools", "V L H C E U P D A J S T"),
+            List.of("Draw or move in the plane", "Arrow keys, Enter"),
+            List.of("Next handle in the plane", "N"),
+            List.of("Fit the plane", "F"),
             List.of("Previous or next step of a lesson", "Page Up, Page Down"),
             List.of("Leave the presentation", "Esc"));
 

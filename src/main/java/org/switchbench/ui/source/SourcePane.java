@@ -6,12 +6,16 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.LineNumberFactory;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
+import org.fxmisc.richtext.util.UndoUtils;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
 import org.switchbench.project.Diagnostic;
 import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.controls.Showing;
@@ -37,12 +41,13 @@ public final class SourcePane extends BorderPane {
         styling = new Newest(workbench.threads());
         area.setId("source");
         area.setAccessibleText("Project source");
-        area.setUndoManager(org.fxmisc.richtext.util.UndoUtils.noOpUndoManager());
+        area.setUndoManager(UndoUtils.noOpUndoManager());
         area.setWrapText(true);
         area.setParagraphGraphicFactory(
                 LineNumberFactory.get(area, digits -> "%1$" + Math.max(2, digits) + "s", null, null));
         area.textProperty().addListener((observable, old, now) -> typed(now));
-        area.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveOnTab);
+        // TOML needs no tabs, so the key keeps its usual job of moving on to the next control.
+        Nodes.addInputMap(area, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
         area.setContextMenu(clipboardMenu());
         // The list of mistakes must not push the line that is being typed out of sight.
         area.heightProperty().subscribe(() -> {
@@ -116,14 +121,6 @@ public final class SourcePane extends BorderPane {
                 area.setStyleSpans(0, spans);
             }
         });
-    }
-
-    /** TOML needs no tabs, so the key keeps its usual job of moving on to the next control. */
-    private void leaveOnTab(KeyEvent event) {
-        if (event.getCode() == KeyCode.TAB) {
-            event.consume();
-            fireEvent(event.copyFor(this, this));
-        }
     }
 
     private ContextMenu clipboardMenu() {
