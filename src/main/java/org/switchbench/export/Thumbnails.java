@@ -20,12 +20,12 @@ public final class Thumbnails {
     public static Figure of(Run run, Theme theme) {
         Model model = run.system().model();
         if (!model.scene().isEmpty()) {
-            boolean travels = model.hasContacts() && model.view().follow() == null;
+            boolean whole = model.hasContacts() && model.view().follow() == null;
             return Scene.of(run, theme)
                     .bare(true)
                     .forces(false)
-                    .strobe(travels)
-                    .at(travels ? run.endTime() : run.startTime() + MOMENT * (run.endTime() - run.startTime()));
+                    .strobe(model.hasContacts())
+                    .at(whole ? run.endTime() : run.startTime() + MOMENT * (run.endTime() - run.startTime()));
         } else if (model.states().size() <= 2 || !model.regions().isEmpty()) {
             return PlaneFigure.of(run, theme).compact();
         }

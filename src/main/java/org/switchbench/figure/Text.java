@@ -136,7 +136,7 @@ public final class Text {
     }
 
     /** Draws text that reads upwards, centred on a point. */
-    public static void drawUpright(Graphics2D graphics, String text, double x, double y) {
+    static void drawUpright(Graphics2D graphics, String text, double x, double y) {
         Graphics2D turned = (Graphics2D) graphics.create();
         turned.translate(x, y);
         turned.rotate(-Math.PI / 2);

@@ -2,22 +2,28 @@ package org.switchbench.figure.plot;
 
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.switchbench.figure.Modes.Lane;
 import org.switchbench.figure.Phase;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
+import org.switchbench.result.Mode;
 import org.switchbench.result.Switch;
 
 /** What all plots of a stack have behind their curves: the modes as bands, and the switches as vertical lines. */
 final class Bands {
     /** Lines closer than this many pixels on average would hide the curves, so they shrink to ticks. */
     private static final double CROWDED = 5;
+
+    private static final int MOST_NAMED = 16;
+    private static final double LANE_STRENGTH = 0.33;
 
     private final Plots plots;
     private final Theme theme;
@@ -43,6 +49,29 @@ final class Bands {
                 marks.add(new Mark(change.kind(), x));
             }
         }
+    }
+
+    /** The colours of the modes, if a run changes mode so often that its bands are too narrow for their names. */
+    static List<Legend.Entry> key(Plots plots) {
+        Theme theme = plots.theme();
+        List<Lane> lanes = plots.run().modes().lanes();
+        if (lanes.size() != 1 || lanes.get(0).phases().size() <= MOST_NAMED) {
+            return List.of();
+        }
+        Map<String, Legend.Entry> entries = new LinkedHashMap<>();
+        Shape swatch = new Rectangle2D.Double(theme.px(-6), theme.px(-4.5), theme.px(13), theme.px(9));
+        for (Phase phase : lanes.get(0).phases()) {
+            boolean seen = phase.contact() != Mode.Contact.IMPACT || plots.numericalTime();
+            if (seen && !phase.name().isEmpty()) {
+                entries.computeIfAbsent(
+                        phase.name(),
+                        name -> new Legend.Entry(
+                                name,
+                                new Pen(Theme.mix(theme.background(), phase.color(theme), LANE_STRENGTH), null, swatch),
+                                false));
+            }
+        }
+        return entries.size() <= MOST_NAMED / 3 ? List.copyOf(entries.values()) : List.of();
     }
 
     /** The phases in view. Those too thin to see join the next. */
@@ -79,7 +108,7 @@ final class Bands {
     void drawLane(Graphics2D graphics, Lane lane, Rectangle2D strip, boolean named) {
         graphics.setFont(Text.font(theme.px(10.5)));
         for (Band band : bands(lane)) {
-            fill(graphics, band, strip, lit(band.phase) ? 0.6 : 0.33);
+            fill(graphics, band, strip, lit(band.phase) ? 0.6 : LANE_STRENGTH);
             double room = band.right - band.left - theme.px(4);
             String name = named ? without(band.phase.name(), lane.name()) : band.phase.name();
             // A name is cut short only where much of it would show.

@@ -47,9 +47,7 @@ public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements
     public enum Style {
         LINE,
         DASHED,
-        MARKERS,
         LINE_AND_MARKERS,
-        DASHED_AND_MARKERS,
         /** Small points, for thousands of them. */
         DOTS
     }
@@ -134,13 +132,13 @@ public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements
                 theme.series(one.hue),
                 switch (one.style) {
                     case LINE, LINE_AND_MARKERS -> theme.stroke(1.5);
-                    case DASHED, DASHED_AND_MARKERS -> theme.dashed(1.3, 5, 3);
-                    case MARKERS, DOTS -> null;
+                    case DASHED -> theme.dashed(1.3, 5, 3);
+                    case DOTS -> null;
                 },
                 switch (one.style) {
                     case LINE, DASHED -> null;
                     case DOTS -> Pen.dot(theme.px(1.1));
-                    default -> Pen.marker(one.hue, theme.px(2.8));
+                    case LINE_AND_MARKERS -> Pen.marker(one.hue, theme.px(2.8));
                 });
     }
 }

@@ -102,9 +102,10 @@ final class Curves {
                 theme.dashed(colorByRun ? 1.5 : 1.2, PINNED_DASHES[index % PINNED_DASHES.length]));
     }
 
-    /** The key to what all plots share: the runs, the kinds of switch, and the marks of elements. */
+    /** The key to what all plots share: the runs, the modes, the kinds of switch, and the marks of elements. */
     List<Legend.Entry> key() {
         List<Legend.Entry> entries = runs();
+        entries.addAll(Bands.key(plots));
         for (Switch.Kind kind : plots.run().result().switches().stream()
                 .map(Switch::kind)
                 .distinct()

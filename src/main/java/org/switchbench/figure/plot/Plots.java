@@ -42,10 +42,6 @@ public record Plots(
         return new Plots(run, theme, List.of(), List.of(), null, false, false, -1, false);
     }
 
-    public Plots theme(Theme theme) {
-        return new Plots(run, theme, stacks, pinned, range, elements, numericalTime, highlight, bare);
-    }
-
     public Plots stacks(List<List<String>> stacks) {
         return new Plots(run, theme, stacks, pinned, range, elements, numericalTime, highlight, bare);
     }

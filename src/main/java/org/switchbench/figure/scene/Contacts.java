@@ -23,7 +23,7 @@ final class Contacts {
     private static final double ANNOUNCED = 0.04;
 
     /** The usual force is drawn this long, as a share of the picture's height, and no force more than twice that. */
-    private static final double FORCE_LENGTH = 0.22;
+    private static final double FORCE_LENGTH = 0.3;
 
     private final Scene scene;
     private final Theme theme;
@@ -52,7 +52,7 @@ final class Contacts {
                     .get(contact)
                     .at(run.result().trajectory().elementAt(time));
             Optional<Mark> latest = latest(contact);
-            latest.ifPresent(announced::add);
+            latest.filter(mark -> !scene.bare()).ifPresent(announced::add);
             if (phase.contact() == Mode.Contact.OPEN || phase.contact() == Mode.Contact.IMPACT) {
                 latest.ifPresent(
                         mark -> name(mark.touch(), Text.name(mark.change().kind()), color(mark)));
@@ -126,8 +126,12 @@ final class Contacts {
         badges.forEach(placed -> placed.badge.draw(brush.graphics(), placed.area.getMinX(), placed.area.getCenterY()));
     }
 
+    /** The triangles touch the point with their tips, from above and below, so that both show where a foot stuck. */
     private Shape symbol(Mark mark) {
-        return symbol(mark.change().kind(), mark.touch().point().pixel(camera), theme.px(scene.bare() ? 3 : 4.5));
+        Switch.Kind kind = mark.change().kind();
+        double radius = theme.px(scene.bare() ? 3 : 4.2);
+        double lower = kind == Switch.Kind.IMPACT ? -1.2 : kind == Switch.Kind.LIFT_OFF ? 1.2 : 0;
+        return symbol(kind, mark.touch().point().pixel(camera).plus(new Vec(0, lower * radius)), radius);
     }
 
     /** A triangle points the way that the body goes; a square stands for stick and a diamond for slip. */

@@ -7,7 +7,7 @@ import org.switchbench.figure.Theme;
 /**
  * A run acted out by its project's shapes. Nothing is computed until the first frame is drawn.
  *
- * @param follow whether the camera follows the project's {@code view.follow}, if it has one; a strobe never does
+ * @param follow whether the camera follows the project's {@code view.follow}, if it has one; a strobe's does only in a thumbnail
  * @param strobe whether ghosts show the whole run at equal steps of time
  * @param forces whether contact forces are drawn as arrows
  * @param marks whether a contact's switches are marked where they happened, and its mode is named there
@@ -16,10 +16,6 @@ import org.switchbench.figure.Theme;
 public record Scene(Run run, Theme theme, boolean follow, boolean strobe, boolean forces, boolean marks, boolean bare) {
     public static Scene of(Run run, Theme theme) {
         return new Scene(run, theme, true, false, true, true, false);
-    }
-
-    public Scene theme(Theme theme) {
-        return new Scene(run, theme, follow, strobe, forces, marks, bare);
     }
 
     public Scene follow(boolean follow) {

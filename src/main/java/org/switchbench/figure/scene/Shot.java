@@ -45,7 +45,8 @@ final class Shot {
         double beside = theme.px(scene.bare() ? 4 : BESIDE);
         Rectangle2D area = new Rectangle2D.Double(
                 beside, above, Math.max(1, width - 2 * beside), Math.max(1, height - above - below));
-        Viewport camera = stage.camera.through(area, scene.follow() && !scene.strobe() ? frame.follow() : Double.NaN);
+        boolean follows = scene.follow() && (!scene.strobe() || scene.bare());
+        Viewport camera = stage.camera.through(area, follows ? frame.follow() : Double.NaN);
         this.contacts = new Contacts(scene, stage, camera, time, frame.poses());
         this.brush = new Brush(graphics, theme, camera, 1, !scene.bare(), contacts.badgeAreas());
     }
