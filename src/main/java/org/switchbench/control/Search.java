@@ -63,7 +63,12 @@ final class Search {
         if (open()) {
             // A warm start that came to nothing has no say in the outcome.
             best = best != null && best.converged() ? best : null;
-            compare(homotopies(List.of(aimed, stated), Strategies.first(settings)));
+            List<Function<Lane, Answer>> first = homotopies(List.of(aimed, stated), Strategies.first(settings));
+            int together = Linearity.holds(problem) ? 1 : first.size();
+            compare(first.subList(0, together));
+            if (open() && together < first.size() && !found().blocked()) {
+                compare(first.subList(together, first.size()));
+            }
         }
         if (open()) {
             persist();

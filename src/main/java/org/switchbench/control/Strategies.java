@@ -15,7 +15,7 @@ final class Strategies {
 
     private Strategies() {}
 
-    /** Two that always run: the first from the guess that heads for the goal, the second from the user's own. */
+    /** The first two: one from the guess that heads for the goal, one from the user's own. */
     static List<Strategy> first(OptimalControl settings) {
         return byPenalty(settings) ? List.of(PENALTY, SLOW_PENALTY) : List.of(QUICK, CLOSE);
     }

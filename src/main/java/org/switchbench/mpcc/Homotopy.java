@@ -29,7 +29,7 @@ public final class Homotopy {
     // The cold start is IPOPT's. Beyond the next two limits a solve would stop before it has followed the cost.
     private static final double FIRST_BARRIER = 0.1;
     private static final double HIGHEST_BARRIER = 3e-2;
-    private static final double LOOSEST_TOLERANCE = 1e-2;
+    private static final double LOOSEST_TOLERANCE = 0.1;
     private static final double WARM_PUSH = 1e-3;
     private static final int MOST_ITERATIONS = 300;
 

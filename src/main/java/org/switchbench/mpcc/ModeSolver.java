@@ -49,11 +49,12 @@ public final class ModeSolver {
             Path next = current.exact()
                     ? rearrangement.next(current.path())
                     : Rearrangement.withoutEmptyPhases(current.path());
+            // A dead end leads back to the best so far, whose boundaries may each have a direction left.
+            for (int back = 0; back < 3 && tried.contains(Rearrangement.sequence(next)) && best.exact(); back++) {
+                next = rearrangement.next(best.path());
+            }
             if (!tried.add(Rearrangement.sequence(next))) {
-                next = Rearrangement.withoutEmptyPhases(best.path());
-                if (!tried.add(Rearrangement.sequence(next))) {
-                    break;
-                }
+                break;
             }
             current = solveNearby(next);
             best = current.stopped() || !best.exact() || (current.exact() && rank(current) < rank(best))

@@ -127,4 +127,12 @@ class ClosedFormTest {
                 "terminal_cost=-3*x - 4*y");
         assertThat(result.trajectory().finalState()).containsExactly(new double[] {1, 4}, within(1e-6));
     }
+
+    @Test
+    void aSwitchDoesNotStickToTheBoundaryOfAnInterval() {
+        // Full power until 294 K is near: T tends to 275 + 5000/150 with the time constant 2e6/150.
+        Result result = solved("heating");
+        double crossing = 2e6 / 150 * Math.log((100.0 / 3 - 13) / (100.0 / 3 - 18));
+        assertThat(result.switches().get(0).time()).isBetween(crossing - 1e-3, 1.05 * crossing);
+    }
 }
