@@ -5,11 +5,12 @@ import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
@@ -48,6 +49,7 @@ public final class DragLatency {
 
     private final List<Move> moves = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> answered = new IdentityHashMap<>();
+    private final Map<Thread, Double> spent = new HashMap<>();
     private final Workbench workbench;
     private final Frame frame;
     private final Stage stage = new Stage();
@@ -239,14 +241,16 @@ public final class DragLatency {
     }
 
     /** Milliseconds so far on the JavaFX thread, the renderer, and the workbench's own threads. */
-    private static double[] cpu() {
+    private double[] cpu() {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         List<String> names = List.of("JavaFX Application", "QuantumRenderer", "switchbench-background");
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            spent.merge(thread, threads.getThreadCpuTime(thread.getId()) / 1e6, Math::max);
+        }
         return names.stream()
-                .mapToDouble(name -> Arrays.stream(threads.getThreadInfo(threads.getAllThreadIds()))
-                        .filter(thread ->
-                                thread != null && thread.getThreadName().startsWith(name))
-                        .mapToDouble(thread -> threads.getThreadCpuTime(thread.getThreadId()) / 1e6)
+                .mapToDouble(name -> spent.entrySet().stream()
+                        .filter(entry -> entry.getKey().getName().startsWith(name))
+                        .mapToDouble(Map.Entry::getValue)
                         .sum())
                 .toArray();
     }

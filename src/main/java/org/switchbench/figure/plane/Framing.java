@@ -24,6 +24,9 @@ import org.switchbench.result.Trajectory;
 public record Framing(Frame frame, boolean round) {
     private static final double MARGIN = 0.14;
 
+    /** More room at the bottom, where the key is. */
+    private static final double KEY_ROOM = 0.06;
+
     /** Frames between these shapes lose little by being widened to a screen's. */
     private static final double TALLEST = 0.7;
 
@@ -46,10 +49,9 @@ public record Framing(Frame frame, boolean round) {
         List<Trajectory> trajectories = Stream.concat(Stream.ofNullable(plane.result()), further.stream())
                 .map(Result::trajectory)
                 .toList();
-        return within(
-                plane,
-                new Frame(span(plane, plane.x(), trajectories), span(plane, plane.y(), trajectories)),
-                curved(plane));
+        Range up = span(plane, plane.y(), trajectories);
+        Range aboveKey = new Range(up.min() - KEY_ROOM * (up.max() - up.min()), up.max());
+        return within(plane, new Frame(span(plane, plane.x(), trajectories), aboveKey), curved(plane));
     }
 
     private static boolean curved(Plane plane) {

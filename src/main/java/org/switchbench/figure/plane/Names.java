@@ -69,7 +69,8 @@ final class Names {
                 named.add(function);
             }
         }
-        portrait.walls().forEach(wall -> placeAlong(wall.points(), wall.name(), cell -> cell.kind() == Cell.Kind.OPEN));
+        portrait.walls()
+                .forEach(wall -> placeAlong(wall.points(), wall.name(), cell -> cell.kind() == Cell.Kind.FORBIDDEN));
     }
 
     private void placeRegion(FilippovSystem.Part region) {
@@ -153,6 +154,9 @@ final class Names {
 
     void draw(Graphics2D graphics) {
         for (Name name : names) {
+            if (cellAt(name.place.transform(new Point2D.Double(), null)).kind() == Cell.Kind.FORBIDDEN) {
+                new Ink(graphics, theme).fill(name.box, theme.panel());
+            }
             Graphics2D turned = (Graphics2D) graphics.create();
             turned.transform(name.place);
             turned.setFont(name.font);

@@ -108,7 +108,7 @@ final class Shading {
     static Color arrowColor(PlaneLayout layout, Cell cell, Theme theme) {
         Color full = layout.region(cell)
                 .map(region -> theme.region(region.index(), region.color()))
-                .orElse(theme.muted());
+                .orElse(theme.color("grey", theme.muted()));
         return Theme.mix(color(layout, cell, theme), full, theme.dark() ? 0.55 : 0.62);
     }
 }

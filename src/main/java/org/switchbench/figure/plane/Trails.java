@@ -106,7 +106,8 @@ final class Trails {
         double fine = Math.max(
                 0.45, Math.min(1, Math.sqrt(6 * layout.viewport().area().getWidth() / length)));
         trail.motion.forEach(line -> ink.line(Ink.path(line), color, theme.curve(width * weight * fine)));
-        trail.jumps.forEach(line -> ink.line(Ink.path(line), color, theme.dashed(0.7 * width * weight, 2, 3)));
+        trail.jumps.forEach(line ->
+                ink.line(Ink.path(line), theme.switchColor(Switch.Kind.IMPACT), theme.dashed(width * weight, 2, 3)));
         if (arrows) {
             drawArrows(trail.motion, color, (5 + 3 * width) * weight);
         }

@@ -11,6 +11,7 @@ import org.switchbench.figure.Theme;
 import org.switchbench.figure.plane.PlaneFigure;
 import org.switchbench.figure.plot.Plots;
 import org.switchbench.figure.scene.Scene;
+import org.switchbench.ui.state.PlaneChoice;
 import org.switchbench.ui.state.PlotChoice;
 import org.switchbench.ui.state.SceneChoice;
 import org.switchbench.ui.state.Workbench;
@@ -20,6 +21,7 @@ final class Subject {
     private final Run run;
     private final List<Run> pinned;
     private final PlotChoice plots;
+    private final PlaneChoice plane;
     private final ComboBox<Kind> kind;
     private final ComboBox<Theme.Style> style;
     private final CheckBox forces;
@@ -32,6 +34,7 @@ final class Subject {
                 .map(overlay -> overlay.drawable())
                 .toList();
         plots = workbench.plotChoice();
+        plane = workbench.planeChoiceProperty().get();
         SceneChoice scene = workbench.sceneChoice();
         List<Kind> possible = kinds.stream()
                 .filter(one -> !staged(one) || !run.system().model().scene().isEmpty())
@@ -94,7 +97,8 @@ final class Subject {
     }
 
     private PlaneFigure plane() {
-        return PlaneFigure.of(run, theme()).pinned(pinned);
+        PlaneFigure figure = PlaneFigure.of(run, theme()).pinned(pinned).group(plane.group());
+        return plane.framing() == null ? figure : figure.framed(plane.framing());
     }
 
     Figure figure(double time) {

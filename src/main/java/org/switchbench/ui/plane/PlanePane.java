@@ -2,12 +2,14 @@ package org.switchbench.ui.plane;
 
 import java.util.List;
 import java.util.Objects;
+import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.switchbench.ui.controls.FigureView;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.controls.ToolSource;
@@ -21,6 +23,11 @@ public final class PlanePane extends BorderPane implements ToolSource {
     private static final PseudoClass COMPLAINT = PseudoClass.getPseudoClass("complaint");
     private static final String KEYS =
             "Arrows move the crosshair, Enter presses and lets go, N goes to the next handle.";
+
+    /** A formula is incomplete for moments while it is typed, and the picture should not flicker with that. */
+    private static final Duration DIMMING_DELAY = Duration.millis(400);
+
+    private static final double DIMMED = 0.45;
 
     private final PlaneState state;
     private final FigureView surface;
@@ -43,6 +50,20 @@ public final class PlanePane extends BorderPane implements ToolSource {
         StackPane layers = new StackPane(
                 surface, new Handles(state), preview, new SliceCard(state), new SelectionCard(state, surface));
         layers.setMinSize(0, 0);
+        // Only the picture is dimmed, since the mistake may be explained in a card.
+        PauseTransition pause = new PauseTransition(DIMMING_DELAY);
+        pause.setOnFinished(event -> {
+            surface.setOpacity(DIMMED);
+            guide();
+        });
+        state.document.brokenProperty().subscribe(broken -> {
+            pause.stop();
+            surface.setOpacity(1);
+            guide();
+            if (broken) {
+                pause.playFromStart();
+            }
+        });
         hint.setId("plane-hint");
         hint.setMnemonicParsing(false);
         hint.setWrapText(false);
@@ -95,6 +116,11 @@ public final class PlanePane extends BorderPane implements ToolSource {
                 && state.selection.get().equals(Selection.NONE)
                 && Hints.withoutField(shown).isEmpty()) {
             state.tool.set(Tool.SELECT);
+        }
+        if (surface.getOpacity() < 1) {
+            hint.setText("Last good picture. Mend the mistake, or undo it, to go on drawing.");
+            hint.pseudoClassStateChanged(COMPLAINT, true);
+            return;
         }
         boolean complaining = !state.complaint.get().isEmpty();
         hint.setText(

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.figure.plane.Framing;
 import org.switchbench.model.View.Point;
 import org.switchbench.model.View.Range;
@@ -20,6 +22,7 @@ import org.switchbench.plane.edit.CurveEdits;
 import org.switchbench.plane.edit.ViewEdits;
 import org.switchbench.project.Project;
 import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.PlaneChoice;
 import org.switchbench.ui.state.Workbench;
 
 /** What the parts of the Plane pane share, and what they can do to the view and to the document. */
@@ -56,10 +59,19 @@ final class PlaneState {
     PlaneState(Workbench workbench) {
         this.workbench = workbench;
         document = workbench.document();
+        workbench
+                .planeChoiceProperty()
+                .bind(Bindings.createObjectBinding(() -> new PlaneChoice(framing.get(), group.get()), framing, group));
         tool.addListener((observable, old, now) -> {
             guided = false;
             complaint.set("");
             selection.set(Selection.NONE);
+        });
+        shown.addListener((observable, old, now) -> {
+            // An undo or an edit elsewhere may have given the selected index to something else.
+            if (old != null && now != null && count(now) != count(old) && tool.get() != Tool.PAINT) {
+                selection.set(Selection.NONE);
+            }
         });
         document.openedProperty().addListener((observable, old, now) -> {
             tool.set(Tool.SELECT);
@@ -70,6 +82,17 @@ final class PlaneState {
             group.set(0);
             slicing.set(false);
         });
+    }
+
+    /** How many there are of what is selected. */
+    private int count(Shown picture) {
+        SwitchedSystem system = picture.plane().system();
+        return switch (selection.get().kind()) {
+            case NONE -> 0;
+            case REGION -> system.regions().size();
+            case CURVE -> system.model().switches().size();
+            case START -> system.model().view().starts().size();
+        };
     }
 
     /** The project of a text that is being edited, which the document's own may lag behind. */
@@ -142,7 +165,8 @@ final class PlaneState {
             if (chosen.kind() == Selection.Kind.START) {
                 selection.set(Selection.NONE);
                 document.edit("remove a trajectory", text -> ViewEdits.removeStart(text, chosen.index()));
-            } else if (chosen.kind() == Selection.Kind.CURVE) {
+            } else if (chosen.kind() == Selection.Kind.CURVE
+                    && chosen.index() < picture.plane().system().switches().size()) {
                 List<String> names = picture.grips().names(chosen.index());
                 if (names.isEmpty()) {
                     complaint.set("This curve comes from step, sign, abs, min or max in a formula. Change it there.");

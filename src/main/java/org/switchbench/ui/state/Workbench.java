@@ -37,6 +37,7 @@ public final class Workbench {
     private final IntegerProperty hoveredRegion = new SimpleIntegerProperty(-1);
     private final ObjectProperty<PlotChoice> plotChoice = new SimpleObjectProperty<>(PlotChoice.DEFAULT);
     private final ObjectProperty<SceneChoice> sceneChoice = new SimpleObjectProperty<>(SceneChoice.DEFAULT);
+    private final ObjectProperty<PlaneChoice> planeChoice = new SimpleObjectProperty<>(PlaneChoice.DEFAULT);
     private Navigator navigator = new Navigator() {};
 
     public Workbench(Threads threads, Dialogs dialogs, Settings settings, Solvers solvers) {
@@ -164,6 +165,10 @@ public final class Workbench {
 
     public PlotChoice plotChoice() {
         return plotChoice.get();
+    }
+
+    public ObjectProperty<PlaneChoice> planeChoiceProperty() {
+        return planeChoice;
     }
 
     public ObjectProperty<SceneChoice> sceneChoiceProperty() {

@@ -230,6 +230,14 @@ class PlaneWindowTest extends WindowTest {
         String opened = text();
         stroke(2, 2, 2, 1);
         assertThat(fx(() -> plane.portrait().frame().y().min())).isCloseTo(-2, within(0.05));
+        assertThat(fx(() -> workbench
+                        .planeChoiceProperty()
+                        .get()
+                        .framing()
+                        .frame()
+                        .y()
+                        .min()))
+                .isCloseTo(-2, within(0.05));
         keys(KeyCode.F, 1);
         assertThat(fx(() -> plane.portrait().frame().contains(new Point(50, 0))))
                 .isTrue();
