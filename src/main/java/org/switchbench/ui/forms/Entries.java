@@ -75,7 +75,8 @@ final class Entries {
                 Editor.label(() -> form.raw(place.get().child("unit")), "unit"),
                 menu);
         return element.label().equals("Parameter")
-                ? Editor.column(List.of(line, ParameterSlider.of(form, place))).styled("parameter")
+                ? Editor.column(List.of(line, ParameterSlider.of(form, place, value)))
+                        .styled("parameter")
                 : line;
     }
 

@@ -23,6 +23,7 @@ import org.switchbench.project.Diagnostic;
 import org.switchbench.project.Field;
 import org.switchbench.project.Schema;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Workbench;
@@ -68,10 +69,9 @@ public final class ModelPane extends BorderPane {
         Document document = workbench.document();
         Showing.whileShown(
                 this,
-                this::refresh,
+                new Calm(document, this::refresh),
                 document.textProperty(),
-                // During a drag the text alone changes what the forms show.
-                document.projectProperty().when(document.draggingProperty().not()),
+                document.projectProperty(),
                 document.diagnosticsProperty(),
                 document.openedProperty(),
                 workbench.appearance().themeProperty());

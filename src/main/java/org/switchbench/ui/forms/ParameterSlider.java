@@ -24,7 +24,7 @@ final class ParameterSlider {
     private boolean held;
     private String spanned = "";
 
-    private ParameterSlider(Form form, Supplier<KeyPath> place) {
+    private ParameterSlider(Form form, Supplier<KeyPath> place, Editor number) {
         this.form = form;
         this.place = place;
         slider.getStyleClass().add(Styles.SMALL);
@@ -33,11 +33,17 @@ final class ParameterSlider {
             held = false;
             form.document().endGesture();
         });
-        slider.valueProperty().addListener((observable, old, value) -> write(value.doubleValue()));
+        slider.valueProperty().addListener((observable, old, value) -> {
+            write(value.doubleValue());
+            if (held) {
+                number.refresh().run();
+            }
+        });
     }
 
-    static Editor of(Form form, Supplier<KeyPath> place) {
-        ParameterSlider made = new ParameterSlider(form, place);
+    /** {@code number} shows the value. It follows every move of a drag, which the rest of the form does not. */
+    static Editor of(Form form, Supplier<KeyPath> place, Editor number) {
+        ParameterSlider made = new ParameterSlider(form, place, number);
         return new Editor(
                 Buttons.describe(made.slider, "Drag, or use the arrow keys. Min and max set the range."),
                 made::refresh);

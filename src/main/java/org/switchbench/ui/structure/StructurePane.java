@@ -24,6 +24,7 @@ import org.switchbench.dcs.StructureReport;
 import org.switchbench.expr.Notation;
 import org.switchbench.project.Project;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Newest;
@@ -103,7 +104,7 @@ public final class StructurePane extends ScrollPane {
         document.openedProperty().addListener((observable, old, now) -> compact = null);
         Showing.whileShown(
                 this,
-                this::request,
+                new Calm(document, this::request),
                 document.projectProperty(),
                 document.diagnosticsProperty(),
                 document.brokenProperty(),
