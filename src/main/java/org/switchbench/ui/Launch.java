@@ -3,7 +3,11 @@ package org.switchbench.ui;
 import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.scene.Group;
 import javafx.stage.Stage;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.switchbench.ui.controls.Logo;
 import org.switchbench.ui.frame.Frame;
 import org.switchbench.ui.frame.SystemDialogs;
 import org.switchbench.ui.state.Settings;
@@ -17,6 +21,12 @@ public final class Launch extends Application {
     private static final System.Logger LOG = System.getLogger(Launch.class.getName());
 
     private final Settings settings = new Settings(Settings.defaultFolder());
+
+    /** Fonts and icons load on the other core while the theme does on this one. */
+    @Override
+    public void init() {
+        Threads.daemonPool().execute(() -> new Group(new FontIcon(Material2AL.ADD), Logo.view(1)).getLayoutBounds());
+    }
 
     @Override
     public void start(Stage stage) {

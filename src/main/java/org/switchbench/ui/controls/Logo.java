@@ -6,15 +6,14 @@ import javafx.scene.image.ImageView;
 
 /** The application's icon: a trajectory that meets a switching line and slides along it. */
 public final class Logo {
+    public static final Image IMAGE =
+            new Image(Objects.requireNonNull(Logo.class.getResource("/org/switchbench/ui/icon.png"))
+                    .toExternalForm());
+
     private Logo() {}
 
-    public static Image image() {
-        return new Image(Objects.requireNonNull(Logo.class.getResource("/org/switchbench/ui/icon.png"))
-                .toExternalForm());
-    }
-
     public static ImageView view(double size) {
-        ImageView view = new ImageView(new Image(image().getUrl(), 2 * size, 2 * size, true, true));
+        ImageView view = new ImageView(IMAGE);
         view.setFitWidth(size);
         view.setFitHeight(size);
         return view;

@@ -53,6 +53,8 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
     /** Puts the frame on a stage, which the caller then shows. */
     public Frame(Workbench workbench, Stage stage) {
         this.workbench = workbench;
+        // Before any control is made: the first one would load JavaFX's own theme, only for it to be replaced.
+        followAppearance();
         storage = new Storage(workbench);
         opener = new Opener(workbench, storage);
         desk = new Desk(workbench);
@@ -70,7 +72,6 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
         scene.getStylesheets()
                 .add(Objects.requireNonNull(Frame.class.getResource("/org/switchbench/ui/window.css"))
                         .toExternalForm());
-        followAppearance();
         attach(stage, scene);
     }
 
@@ -110,7 +111,7 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
     private void attach(Stage stage, Scene scene) {
         Document document = workbench.document();
         stage.setScene(scene);
-        stage.getIcons().setAll(Logo.image());
+        stage.getIcons().setAll(Logo.IMAGE);
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         () -> document.opened() == 0

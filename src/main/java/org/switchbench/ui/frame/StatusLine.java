@@ -15,6 +15,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.state.Job;
 import org.switchbench.ui.state.Solves;
@@ -54,7 +55,7 @@ final class StatusLine extends HBox {
         Solves solves = workbench.solves();
         Showing.whileShown(
                 this,
-                this::summarise,
+                new Calm(workbench.document(), this::summarise),
                 workbench.document().diagnosticsProperty(),
                 workbench.document().brokenProperty(),
                 solves.runProperty(),

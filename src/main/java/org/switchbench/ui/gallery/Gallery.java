@@ -84,13 +84,16 @@ public final class Gallery extends ScrollPane {
             return;
         }
         requested = true;
-        new Newest(workbench.threads()).submit(Gallery::shelves, shelves -> {
-            shelf("Simulation", "sample-", shelves.simulations(), opener::open);
-            shelf("Optimal control", "sample-", shelves.optimal(), opener::open);
-            shelf("Lessons", "teach-", shelves.lessons(), opener::openLesson);
-            fitCards();
-            samples.set(shelves.all());
-        });
+        // A turn later, so that at the start the window is up before the samples are read.
+        workbench.threads().ui().execute(() -> new Newest(workbench.threads()).submit(Gallery::shelves, this::fill));
+    }
+
+    private void fill(Shelves shelves) {
+        shelf("Simulation", "sample-", shelves.simulations(), opener::open);
+        shelf("Optimal control", "sample-", shelves.optimal(), opener::open);
+        shelf("Lessons", "teach-", shelves.lessons(), opener::openLesson);
+        fitCards();
+        samples.set(shelves.all());
     }
 
     private Node welcome() {
@@ -103,7 +106,7 @@ public final class Gallery extends ScrollPane {
         create.setId("new");
         create.getStyleClass().add(Styles.ACCENT);
         Button open = new Command("Open…", opener::choose).keys("Shortcut+O").labelledButton(Material2AL.FOLDER_OPEN);
-        HBox row = new HBox(Logo.view(52), new VBox(2, name, line), Buttons.spacer(), create, open);
+        HBox row = new HBox(Logo.view(64), new VBox(2, name, line), Buttons.spacer(), create, open);
         row.getStyleClass().add("welcome");
         return row;
     }

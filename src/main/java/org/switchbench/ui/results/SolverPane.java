@@ -14,6 +14,7 @@ import org.kordamp.ikonli.material2.Material2AL;
 import org.switchbench.figure.plot.Convergence;
 import org.switchbench.result.Progress;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.FigureView;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.controls.Wording;
@@ -59,7 +60,7 @@ public final class SolverPane extends ScrollPane {
         listPinned();
         Showing.whileShown(
                 this,
-                this::update,
+                new Calm(workbench.document(), this::update),
                 changes,
                 solves.runProperty(),
                 solves.optimisingProperty(),

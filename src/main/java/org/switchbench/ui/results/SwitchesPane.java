@@ -30,6 +30,7 @@ import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks;
 import org.switchbench.result.Switch;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.controls.ToolSource;
 import org.switchbench.ui.controls.Wording;
@@ -66,7 +67,7 @@ public final class SwitchesPane extends BorderPane implements ToolSource {
         setCenter(table);
         Showing.whileShown(
                 this,
-                this::fill,
+                new Calm(workbench.document(), this::fill),
                 workbench.solves().runProperty(),
                 workbench.appearance().themeProperty());
         Showing.whileShown(this, this::followCursor, workbench.cursor().timeProperty());

@@ -17,6 +17,7 @@ import org.fxmisc.wellbehaved.event.EventPattern;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 import org.switchbench.project.Diagnostic;
+import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.state.Document;
@@ -61,7 +62,8 @@ public final class SourcePane extends BorderPane {
         setBottom(new ProblemList(workbench));
 
         document.openedProperty().addListener((observable, old, now) -> select(0, 0, false));
-        Showing.whileShown(this, this::follow, document.textProperty(), document.diagnosticsProperty());
+        Showing.whileShown(
+                this, new Calm(document, this::follow), document.textProperty(), document.diagnosticsProperty());
     }
 
     /** Selects a stretch of the document's text and gives the editor the keyboard. */
