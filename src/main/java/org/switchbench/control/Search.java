@@ -15,6 +15,7 @@ import org.switchbench.control.problem.Race;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.OptimalControl;
+import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Scales;
 import org.switchbench.mpcc.Strategy;
@@ -63,17 +64,36 @@ final class Search {
         if (open()) {
             // A warm start that came to nothing has no say in the outcome.
             best = best != null && best.converged() ? best : null;
-            List<Function<Lane, Answer>> first = homotopies(List.of(aimed, stated), Strategies.first(settings));
-            int together = Linearity.holds(problem) ? 1 : first.size();
-            compare(first.subList(0, together));
-            if (open() && together < first.size() && !found().blocked()) {
-                compare(first.subList(together, first.size()));
-            }
+            begin();
         }
         if (open()) {
             persist();
         }
         return result(conclusion());
+    }
+
+    private void begin() {
+        List<Strategy> first = Strategies.first(settings);
+        List<Function<Lane, Answer>> attempts = homotopies(List.of(aimed, stated), first);
+        int together = Linearity.holds(problem) ? 1 : first.size();
+        compare(attempts.subList(0, together));
+        List<Function<Lane, Answer>> more = new ArrayList<>(attempts.subList(together, first.size()));
+        if (found().status() == Status.SOLVED && watch.stopped() == null && switchesOnBoundary(found().path())) {
+            more.addAll(homotopies(List.of(aimed), Strategies.secondOpinion(settings)));
+            compare(more);
+        } else if (open() && !found().blocked()) {
+            compare(more);
+        }
+    }
+
+    /** A switch that sits where the control changes is often held there by a poor local minimum. */
+    private static boolean switchesOnBoundary(Path path) {
+        return IntStream.range(1, path.spans().size()).anyMatch(s -> {
+            List<Element> before = path.spans().get(s - 1).elements();
+            return !before.get(before.size() - 1)
+                    .mode()
+                    .equals(path.spans().get(s).elements().get(0).mode());
+        });
     }
 
     private void resume(Result earlier) {

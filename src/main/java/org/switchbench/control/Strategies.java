@@ -20,6 +20,11 @@ final class Strategies {
         return byPenalty(settings) ? List.of(PENALTY, SLOW_PENALTY) : List.of(QUICK, CLOSE);
     }
 
+    /** The penalty form meets other local minima than Scholtes' does. */
+    static List<Strategy> secondOpinion(OptimalControl settings) {
+        return settings.homotopy() == OptimalControl.Homotopy.AUTO ? List.of(PENALTY) : List.of();
+    }
+
     /** For when the first have given nothing verified. */
     static List<Strategy> further(OptimalControl settings) {
         return switch (settings.homotopy()) {

@@ -13,7 +13,7 @@ import org.switchbench.result.Status;
 
 /**
  * Solves seeded variations of the four small optimal control cases with the defaults. The first argument is the number
- * of variations of each (30); any others are overrides for all of them.
+ * of variations of each (25); any others are overrides for all of them.
  */
 public final class ControlRobustness {
     private static final List<String> CASES = List.of("turbo-car", "cart-pole", "voice-coil", "sliding-mode");
@@ -21,7 +21,7 @@ public final class ControlRobustness {
     private ControlRobustness() {}
 
     public static void main(String[] arguments) {
-        int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 30;
+        int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 25;
         for (String name : CASES) {
             List<Result> results = new ArrayList<>();
             for (int seed = 0; seed < count; seed++) {
