@@ -6,9 +6,10 @@ import java.util.Arrays;
 final class Doubles {
     private static final int SHIFT = 14;
     private static final int CHUNK = 1 << SHIFT;
-    private static final int FIRST = 256;
+    private static final int FIRST = 64;
 
     private double[][] chunks = {new double[FIRST]};
+    private double[] current = chunks[0];
     private long size;
 
     long size() {
@@ -29,8 +30,9 @@ final class Doubles {
     }
 
     void add(double value) {
-        double[] chunk = room();
-        chunk[(int) (size++ & (CHUNK - 1))] = value;
+        int offset = (int) (size & (CHUNK - 1));
+        (offset > 0 && offset < current.length ? current : room())[offset] = value;
+        size++;
     }
 
     void add(double[] values, int count) {
@@ -55,6 +57,7 @@ final class Doubles {
         } else if ((size & (CHUNK - 1)) == chunks[index].length) {
             chunks[index] = Arrays.copyOf(chunks[index], 4 * chunks[index].length);
         }
-        return chunks[index];
+        current = chunks[index];
+        return current;
     }
 }

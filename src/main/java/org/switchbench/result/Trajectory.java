@@ -1,6 +1,7 @@
 package org.switchbench.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -234,7 +235,8 @@ public final class Trajectory {
             if (mode != lastMode) {
                 lastMode = mode;
                 lastHasAlgebraics = mode.sides().contains(Mode.Side.SLIDING)
-                        || mode.contacts().stream().anyMatch(contact -> contact != Mode.Contact.OPEN);
+                        || Collections.frequency(mode.contacts(), Mode.Contact.OPEN)
+                                < mode.contacts().size();
             }
             built.times.add(endTime);
             built.numericalTimes.add(numericalEndTime);

@@ -19,12 +19,15 @@ final class ActiveSet {
      */
     final boolean[] resting;
 
+    /** How often {@link #resting} has changed. */
+    int wakings;
+
     ActiveSet(byte[] sides, boolean frozen, Basis basis, double[] targets, List<Guard> guards, boolean[] resting) {
         this.sides = sides;
         this.frozen = frozen;
         this.basis = basis;
         this.targets = targets;
-        this.guards = guards.toArray(Guard[]::new);
+        this.guards = guards.toArray(new Guard[0]);
         this.resting = resting;
     }
 

@@ -15,6 +15,9 @@ import org.switchbench.result.Trajectory;
 
 /** One run, from its request to its result. */
 final class ActiveSetRoute {
+    /** A residual above this is more than a projection on a fair grid leaves. */
+    private static final double DOUBTFUL = 1e-3;
+
     private final Request request;
     private final SimulationSettings settings;
     private final Field field;
@@ -50,6 +53,10 @@ final class ActiveSetRoute {
         double residual = new FesdResidual(field, request, trajectory)
                 .evaluate(boundary -> (discretization.fesd() && !discretization.equilibration())
                         || recorder.freeBoundaries.get(boundary));
+        if (halt == null && residual > DOUBTFUL) {
+            recorder.notes.add("The FESD equations hold only to " + Notation.number(residual, 2)
+                    + "; compare with a finer grid or a tighter tolerance.");
+        }
         double seconds = (System.nanoTime() - started) * 1e-9;
         return new Result(
                 halt == null ? Status.SOLVED : halt.status,

@@ -101,7 +101,7 @@ final class AdaptiveMarch {
         unseen = 0;
         Stall stall = new Stall(run.collocation, run.here, run.mode);
         Guard arriving = stall.arriving();
-        String blowUp = stall.blowUp(error);
+        String blowUp = stall.blowUp(run.grazing);
         if (blowUp != null) {
             throw Halt.failure(run.here.time, blowUp);
         }

@@ -70,7 +70,7 @@ final class Collocation {
                 return fail(element);
             }
         }
-        if (!(holdStagesOnSurfaces(element, mode) && finish(element, mode))) {
+        if (!((mode.basis.rank() == 0 || holdStagesOnSurfaces(element, mode)) && finish(element, mode))) {
             return fail(element);
         }
         if (mode != measuredMode || h != measuredStep || ++age == MEASURE_EVERY) {

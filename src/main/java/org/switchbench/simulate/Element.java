@@ -1,7 +1,5 @@
 package org.switchbench.simulate;
 
-import java.util.Arrays;
-
 /** One finite element while it is being solved. The object is reused. */
 final class Element {
     final Point start;
@@ -23,7 +21,9 @@ final class Element {
         start = new Point(layout);
         end = new Point(layout);
         stages = new Point[method.count];
-        Arrays.setAll(stages, i -> new Point(layout));
+        for (int i = 0; i < stages.length; i++) {
+            stages[i] = new Point(layout);
+        }
         increments = new double[method.count][layout.states];
     }
 

@@ -148,7 +148,7 @@ final class ErrorControl {
     }
 
     /** The largest absolute value that a state has had. */
-    double peak(int state) {
+    private double peak(int state) {
         return Math.max(highest[state], -lowest[state]);
     }
 

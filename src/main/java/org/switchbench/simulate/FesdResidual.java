@@ -15,6 +15,9 @@ import org.switchbench.result.Trajectory;
  * the size of the terms in its equation over the run.
  */
 final class FesdResidual {
+    /** A defect below this share of its state is not worth weighing against the other terms of its equation. */
+    private static final double NEGLIGIBLE = 1e-14;
+
     private final Field field;
     private final Layout layout;
     private final Tableau tableau;
@@ -40,6 +43,8 @@ final class FesdResidual {
     private double[] held;
     private @Nullable Mode loaded;
     private boolean algebraic;
+    private double lastLength;
+    private double uneven;
 
     FesdResidual(Field field, Request request, Trajectory trajectory) {
         this.field = field;
@@ -48,10 +53,9 @@ final class FesdResidual {
         tableau = Tableau.of(request.settings().discretization());
         n = trajectory.stateNames().size();
         s = tableau.stages();
-        a = new double[s * s];
-        b = new double[s];
-        Arrays.setAll(a, k -> tableau.a(k / s, k % s));
-        Arrays.setAll(b, tableau::b);
+        a = Stages.of(tableau).a;
+        b = Stages.of(tableau).b;
+
         rates = new double[s][n];
         sums = new double[s][n];
         boolean cross = request.settings().discretization().fesd();
@@ -77,27 +81,31 @@ final class FesdResidual {
 
     /** {@code free} names the boundaries, beyond those where the mode changes, at which the step size may change. */
     double evaluate(IntPredicate free) {
-        double uneven = 0;
-        for (int element = 0; element < trajectory.elements(); element++) {
-            boolean same = load(element);
-            if (same && !free.test(element)) {
-                double change = Math.abs(length(element) - length(element - 1));
-                uneven = Math.max(uneven, change / (length(element) + Math.abs(trajectory.numericalTime(element))));
-            }
-            checkStages(element);
-            complementarity.check(element, trajectory.mode(element), first, stages, last);
+        int elements = trajectory.elements();
+        for (int element = 0; element < elements; element++) {
+            check(element, free);
         }
-        return trajectory.elements() == 0 ? 0 : Math.max(uneven, scaled());
+        return elements == 0 ? 0 : Math.max(uneven, scaled());
     }
 
-    private double length(int element) {
-        return trajectory.numericalTime(element + 1) - trajectory.numericalTime(element);
+    private void check(int element, IntPredicate free) {
+        Mode mode = trajectory.mode(element);
+        double start = trajectory.numericalTime(element);
+        double h = trajectory.numericalTime(element + 1) - start;
+        if (load(element, mode) && !free.test(element)) {
+            uneven = Math.max(uneven, Math.abs(h - lastLength) / (h + Math.abs(start)));
+        }
+        lastLength = h;
+        checkStages(element, h);
+        complementarity.check(element, mode, first, stages, last);
     }
 
     /** Evaluates the model at an element's stage points and boundaries. Tells whether its mode is the last one's. */
-    private boolean load(int element) {
-        Mode mode = trajectory.mode(element);
-        boolean same = mode == loaded || mode.equals(loaded);
+    private boolean load(int element, Mode mode) {
+        boolean same = mode == loaded
+                || (loaded != null
+                        && mode.sides().equals(loaded.sides())
+                        && mode.contacts().equals(loaded.contacts()));
         double[] present = controls.apply(element);
         if (present != held) {
             same = false;
@@ -156,8 +164,7 @@ final class FesdResidual {
     }
 
     /** X_i = x₀ + h Σ_j a_ij v_j and x₁ = x₀ + h Σ_j b_j v_j, with v_j = f(X_j, α_j). */
-    private void checkStages(int element) {
-        double h = length(element);
+    private void checkStages(int element, double h) {
         for (int i = 0; i < s; i++) {
             System.arraycopy(stages[i].out, layout.flow, rates[i], 0, n);
         }
@@ -185,7 +192,9 @@ final class FesdResidual {
         System.arraycopy(sizes, 0, rounding.span, 0, n);
         double largest = 0;
         for (int k = 0; k < n; k++) {
-            if (defects[k] != 0) {
+            if (defects[k] <= NEGLIGIBLE * sizes[k]) {
+                largest = defects[k] == 0 ? largest : Math.max(largest, defects[k] / sizes[k]);
+            } else {
                 measure(worst[k], rounding);
                 // h is a difference of times, and as uncertain as they are.
                 double timing = Math.abs(trajectory.numericalTime(worst[k]) * stages[0].out[layout.flow + k]);
@@ -197,8 +206,8 @@ final class FesdResidual {
 
     private double[] measure(int element, Rounding rounding) {
         loaded = null;
-        load(element);
-        rounding.measure(stages[s - 1], length(element), 2);
+        load(element, trajectory.mode(element));
+        rounding.measure(stages[s - 1], trajectory.numericalTime(element + 1) - trajectory.numericalTime(element), 2);
         return rounding.size;
     }
 }

@@ -58,6 +58,11 @@ final class Grazing {
         }
     }
 
+    /** About the largest absolute value that a state has had in the run. */
+    double peak(int state) {
+        return peaks[state];
+    }
+
     void modeChanged() {
         Arrays.fill(peaksInMode, 0);
     }

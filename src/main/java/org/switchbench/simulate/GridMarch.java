@@ -37,13 +37,15 @@ final class GridMarch {
 
     void run(Request request) {
         run.recorder.expect((long) settings.steps() * elements);
-        for (int step = 1; step <= settings.steps(); step++) {
-            step(run.here.time, gridPoint(request, step, settings.steps()));
-            run.recorder.freeBoundary();
+        int steps = settings.steps();
+        for (int step = 1; step <= steps; step++) {
+            step(gridPoint(request, step, steps));
         }
     }
 
-    private void step(double start, double end) {
+    private void step(double end) {
+        double start = run.here.time;
+        run.recorder.freeBoundary();
         int budget = elements;
         while (run.isBefore(end)) {
             double stop = run.stopBefore(end);

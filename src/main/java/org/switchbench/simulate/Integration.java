@@ -1,6 +1,5 @@
 package org.switchbench.simulate;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a run by the active-set route: where it stands, in which mode, and what happens at a switch. */
@@ -23,13 +22,14 @@ final class Integration {
     private final Impact impact;
     private final @Nullable Variations variations;
 
-    private final boolean[] recordedResting;
     private @Nullable ActiveSet recorded;
+    private @Nullable ActiveSet movedIn;
     /** How far the last element moved each state, and its length. They set the rounding in the present state. */
     private final double[] lastSpan;
 
     private double lastStep;
     private double frozenTime;
+    private int recordedWakings;
     private int switches;
     private int atOnce;
 
@@ -43,7 +43,7 @@ final class Integration {
         locator = new Locator(collocation, grazing);
         chooser = new ModeChooser(collocation);
         impact = new Impact(collocation);
-        recordedResting = new boolean[field.layout.pairs];
+
         lastSpan = new double[field.layout.states];
         here = field.start(request);
         mode = chooser.first(here);
@@ -97,14 +97,17 @@ final class Integration {
         if (variations != null) {
             variations.advance(element, mode);
         }
-        chooser.moved(mode);
+        if (mode != movedIn) {
+            chooser.moved(mode);
+            movedIn = mode;
+        }
         here.set(end);
     }
 
     private void record(Element element) {
-        if (mode != recorded || !Arrays.equals(mode.resting, recordedResting)) {
+        if (mode != recorded || mode.wakings != recordedWakings) {
             recorded = mode;
-            System.arraycopy(mode.resting, 0, recordedResting, 0, recordedResting.length);
+            recordedWakings = mode.wakings;
             byte[] shown = mode.sides.clone();
             for (int pair = 0; pair < shown.length; pair++) {
                 shown[pair] = mode.resting[pair] ? Side.HELD : shown[pair];

@@ -15,6 +15,9 @@ import org.switchbench.expr.Op;
 final class Magnitudes {
     private static final List<Expr> ARGUMENTS = Expr.symbols("argument", 2);
 
+    /** Nearer to a pole than this share of its argument's size, rounding would excuse anything; it is not let grow. */
+    private static final double POLE = 1e-6;
+
     private Magnitudes() {}
 
     /** The sizes of the outputs, given those of some symbols. Other symbols, and constants, are exact. */
@@ -40,9 +43,16 @@ final class Magnitudes {
     private static Expr function(Expr node, List<Expr> sizes) {
         List<Expr> symbols = new ArrayList<>(ARGUMENTS.subList(0, sizes.size()));
         List<Expr> arguments = new ArrayList<>(node.operands());
-        if (node.op() == Op.SQRT || node.op() == Op.POW) {
-            // The slope of a root is taken a rounding error away from zero, where it is finite.
-            arguments.set(0, abs(node.operand(0)).plus(sizes.get(0).times(Rounding.EPSILON)));
+        if (node.op() == Op.SQRT || node.op() == Op.POW || node.op() == Op.LOG || node.op() == Op.DIV) {
+            // The slope is taken a little away from zero, where it is finite.
+            int singular = node.op() == Op.DIV ? 1 : 0;
+            boolean root = node.op() == Op.SQRT
+                    || (node.op() == Op.POW
+                            && node.operand(1).isConstant()
+                            && node.operand(1).value() > 0);
+            arguments.set(
+                    singular,
+                    abs(node.operand(singular)).plus(sizes.get(singular).times(root ? Rounding.EPSILON : POLE)));
         }
         List<Expr> slopes = Graph.substitute(Derivatives.gradient(node.with(symbols), symbols), symbols, arguments);
         Expr sum = abs(node);

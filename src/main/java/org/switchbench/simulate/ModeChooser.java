@@ -62,6 +62,10 @@ final class ModeChooser {
         bands.measure(here, collocation.rounding, true);
         accumulation.observe(here);
         bands.aim(here, false);
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            byte required = bands.required(pair, here, pair > 0 && guess[pair - 1] == Side.POSITIVE);
+            guess[pair] = required == Bands.UNDECIDED ? Side.HELD : required;
+        }
         return choose(here, guess, null, -1, null);
     }
 

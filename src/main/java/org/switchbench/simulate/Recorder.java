@@ -1,5 +1,6 @@
 package org.switchbench.simulate;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,7 +33,7 @@ final class Recorder {
     private final int width;
     private final double[] stageStates;
     private final double[] algebraics;
-    private final Map<Mode, Mode> known = new HashMap<>();
+    private final Map<String, Mode> known = new HashMap<>();
     private final long heap = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
     private Mode mode = new Mode(List.of(), List.of());
     private boolean hasAlgebraics;
@@ -73,22 +74,28 @@ final class Recorder {
 
     /** Sets the mode of the elements that follow. A pair that is on its surface has the side {@link Side#HELD}. */
     void enter(byte[] sides) {
+        hasAlgebraics = false;
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            hasAlgebraics |= sides[pair] == Side.HELD || (sides[pair] == Side.NEGATIVE && !layout.isSwitch(pair));
+        }
+        // One instance a mode keeps a long run small.
+        mode = known.computeIfAbsent(new String(sides, StandardCharsets.ISO_8859_1), key -> mode(sides));
+    }
+
+    private Mode mode(byte[] sides) {
         List<Mode.Side> switches = new ArrayList<>();
         List<Mode.Contact> contacts = new ArrayList<>();
-        hasAlgebraics = false;
         for (int pair = 0; pair < layout.pairs; pair++) {
             if (layout.isSwitch(pair)) {
                 switches.add(
                         sides[pair] == Side.HELD
                                 ? Mode.Side.SLIDING
                                 : sides[pair] > 0 ? Mode.Side.POSITIVE : Mode.Side.NEGATIVE);
-                hasAlgebraics |= sides[pair] == Side.HELD;
             } else if (layout.isNormal(pair)) {
                 contacts.add(contact(sides[pair], sides[pair + 1]));
-                hasAlgebraics |= sides[pair] != Side.POSITIVE;
             }
         }
-        mode = known.computeIfAbsent(new Mode(switches, contacts), first -> first);
+        return new Mode(switches, contacts);
     }
 
     /** Ends the run in a gap or an overlap of the regions. Sliding on one surface needs the fields on both its sides. */

@@ -1,7 +1,5 @@
 package org.switchbench.simulate;
 
-import java.util.Arrays;
-
 /** The guards of a mode at the Chebyshev points of a piece of an element's collocation polynomial. */
 final class Sampler {
     /** Between Chebyshev points a state leaves the range of its samples by less than this share of it. */
@@ -22,7 +20,9 @@ final class Sampler {
         this.collocation = collocation;
         field = collocation.field;
         layout = field.layout;
-        Arrays.setAll(inner, j -> new Point(layout));
+        for (int j = 0; j < inner.length; j++) {
+            inner[j] = new Point(layout);
+        }
         weights = new double[collocation.method.count];
         low = new double[layout.inputs];
         high = new double[layout.inputs];

@@ -57,8 +57,9 @@ final class Screen {
             measure(element, mode);
             for (int g = 0; g < mode.guards.length; g++) {
                 int pair = mode.guards[g].pair();
-                mode.resting[pair] =
-                        (mode.resting[pair] || hasRunDry(mode.guards[g], element)) && !hasMoved(pair, element);
+                boolean rests = (mode.resting[pair] || hasRunDry(mode.guards[g], element)) && !hasMoved(pair, element);
+                mode.wakings += rests == mode.resting[pair] ? 0 : 1;
+                mode.resting[pair] = rests;
                 watched[g] &= !mode.resting[pair] && !onlyDrifts(mode.guards[g], noise[g], element);
             }
         }

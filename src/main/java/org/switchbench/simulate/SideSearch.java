@@ -65,9 +65,15 @@ final class SideSearch {
 
     /** The first assignment that is accepted, which is also the last one judged; or null. */
     static byte @Nullable [] find(byte[] guess, Function<byte[], Verdict> judge) {
-        Deque<byte[]> pending = new ArrayDeque<>(List.of(guess));
+        Verdict first = judge.apply(guess);
+        if (first.accepted) {
+            return guess;
+        }
+        Deque<byte[]> pending = new ArrayDeque<>();
         Deque<Verdict> refused = new ArrayDeque<>();
         Set<ByteBuffer> seen = new HashSet<>();
+        seen.add(ByteBuffer.wrap(guess));
+        follow(first, pending, refused);
         while (seen.size() < MOST_TRIALS && !(pending.isEmpty() && refused.isEmpty())) {
             if (pending.isEmpty()) {
                 addNeighbours(refused.remove(), pending);
@@ -76,14 +82,18 @@ final class SideSearch {
                 if (verdict.accepted) {
                     return verdict.sides;
                 }
-                refused.add(verdict);
-                verdict.suggestions.forEach(pending::push);
-                pending.push(verdict.all);
+                follow(verdict, pending, refused);
             } else {
                 pending.pop();
             }
         }
         return null;
+    }
+
+    private static void follow(Verdict verdict, Deque<byte[]> pending, Deque<Verdict> refused) {
+        refused.add(verdict);
+        verdict.suggestions.forEach(pending::push);
+        pending.push(verdict.all);
     }
 
     private static void addNeighbours(Verdict verdict, Deque<byte[]> pending) {

@@ -3,6 +3,7 @@ package org.switchbench.simulate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.switchbench.fesd.Tableau;
 
 /** A {@link Tableau} in flat arrays, with the interpolation that the inner loops need. */
@@ -13,7 +14,11 @@ final class Stages {
     final int count;
     final double[] c;
 
-    /** A⁻¹ by rows. */
+    final double[] b;
+
+    /** A and A⁻¹ by rows. */
+    final double[] a;
+
     final double[] inverse;
 
     /** Weights of the stage increments that give the end of the collocation polynomial, and its slope at the start. */
@@ -30,6 +35,10 @@ final class Stages {
         this.tableau = tableau;
         count = tableau.stages();
         c = tableau.nodes();
+        a = IntStream.range(0, count * count)
+                .mapToDouble(k -> tableau.a(k / count, k % count))
+                .toArray();
+        b = IntStream.range(0, count).mapToDouble(tableau::b).toArray();
         inverse = new double[count * count];
         end = new double[count];
         startSlope = new double[count];

@@ -28,7 +28,7 @@ record Stall(Collocation collocation, Point here, ActiveSet mode) {
 
     /** The cause in words if a state runs away, which no change of mode can mend. */
     @Nullable
-    String blowUp(ErrorControl error) {
+    String blowUp(Grazing history) {
         Field field = collocation.field;
         Layout layout = field.layout;
         int fastest = 0;
@@ -39,7 +39,7 @@ record Stall(Collocation collocation, Point here, ActiveSet mode) {
                     ? Double.MAX_VALUE
                     : rate / here.in[k] * field.horizon;
             if (growth > most
-                    && Math.abs(here.in[k]) >= error.peak(k) / 2
+                    && Math.abs(here.in[k]) >= history.peak(k) / 4
                     && Double.isFinite(growth)
                     && Math.abs(rate) > Rounding.EPSILON / 16 * collocation.rounding.size[layout.flow + k]) {
                 most = growth;

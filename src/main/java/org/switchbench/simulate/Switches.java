@@ -34,11 +34,16 @@ public final class Switches {
 
     private List<Switch> read() {
         int last = -1;
-        for (int element = 0; element < trajectory.elements(); element++) {
+        int elements = trajectory.elements();
+        Mode running = null;
+        for (int element = 0; element < elements; element++) {
             Mode mode = trajectory.mode(element);
-            if (last >= 0 && last == element - 1 && mode == trajectory.mode(last)) {
+            if (mode == running) {
                 last = element;
-            } else if (!mode.contacts().contains(Mode.Contact.IMPACT)) {
+            } else if (mode.contacts().contains(Mode.Contact.IMPACT)) {
+                running = null;
+            } else {
+                running = mode;
                 for (int j = 0; last >= 0 && j < mode.sides().size(); j++) {
                     readSwitch(j, last, element);
                 }
@@ -48,7 +53,9 @@ public final class Switches {
                 last = element;
             }
         }
-        found.sort(Comparator.comparingDouble(Switch::time));
+        if (smeared) {
+            found.sort(Comparator.comparingDouble(Switch::time));
+        }
         return List.copyOf(found);
     }
 

@@ -15,7 +15,7 @@ import org.switchbench.simulate.Simulator;
 /** Processor time and memory of IRMA from ten thousand to a million steps, then processor time of every sample. */
 public final class SimulationScaling {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-    private static final int REPEATS = 101;
+    private static final int REPEATS = 301;
 
     private SimulationScaling() {}
 
