@@ -15,6 +15,7 @@ import org.switchbench.control.problem.Race;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.OptimalControl;
+import org.switchbench.model.SimulationSettings;
 import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Scales;
@@ -22,11 +23,18 @@ import org.switchbench.mpcc.Strategy;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 import org.switchbench.result.Trajectory;
+import org.switchbench.simulate.Request;
+import org.switchbench.simulate.Simulator;
 
 /** Tries strategies in a fixed order until one gives a verified answer, or the problem shows itself infeasible. */
 final class Search {
     /** A start that misses a constraint by less than this share of its size is on it, but for rounding. */
     private static final double ROUNDING = 1e-12;
+
+    /** A simulation that serves as a guess needs only to find the modes. */
+    private static final double ROUGH = 1e-4;
+
+    private static final int MOST_SIMULATED = 20_000;
 
     private final SwitchedSystem shown;
     private final ControlProblem problem;
@@ -61,13 +69,17 @@ final class Search {
         if (warmStart != null && warmStart.trajectory().endTime() > 0) {
             resume(warmStart);
         }
-        if (open()) {
-            // A warm start that came to nothing has no say in the outcome.
+        // Only a finished optimum is a start that can stand in for the search.
+        boolean trusted = warmStart != null && warmStart.control() != null && warmStart.status() == Status.SOLVED;
+        if (open() || (!trusted && watch.stopped() == null)) {
             best = best != null && best.converged() ? best : null;
             begin();
         }
         if (open()) {
             persist();
+        }
+        if (open() && found().status() == Status.FAILED) {
+            followSimulation();
         }
         return result(conclusion());
     }
@@ -94,6 +106,19 @@ final class Search {
                     .mode()
                     .equals(path.spans().get(s).elements().get(0).mode());
         });
+    }
+
+    /** A relaxation mixes the fields of both sides, which fails if one is undefined outside its region. This does not. */
+    private void followSimulation() {
+        Request request = Request.of(problem.system())
+                .withSettings(
+                        SimulationSettings.DEFAULT.withHorizon(stated.horizon()).withErrorControl(ROUGH))
+                .withElementLimit(MOST_SIMULATED);
+        Result simulated =
+                Simulator.of(problem.system()).run(request, watch.lane().silent());
+        if (simulated.status() == Status.SOLVED) {
+            resume(simulated);
+        }
     }
 
     private void resume(Result earlier) {

@@ -3,6 +3,7 @@ package org.switchbench.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,5 +135,17 @@ class ClosedFormTest {
         Result result = solved("heating");
         double crossing = 2e6 / 150 * Math.log((100.0 / 3 - 13) / (100.0 / 3 - 18));
         assertThat(result.switches().get(0).time()).isBetween(crossing - 1e-3, 1.05 * crossing);
+    }
+
+    @Test
+    void aFieldMayBeUndefinedOutsideItsRegion() {
+        Result result = solved("weir");
+        // What came in is in the tank or has left it. The least cost of that volume is at a constant inflow.
+        double[] end = result.trajectory().finalState();
+        double volume = Arrays.stream(Problems.control(result).controls())
+                .mapToDouble(q -> q[0] / 2)
+                .sum();
+        assertThat(end).containsExactly(new double[] {volume - 1.5, 1.5}, within(1e-8));
+        assertThat(cost(result)).isGreaterThan(volume * volume / 4);
     }
 }
