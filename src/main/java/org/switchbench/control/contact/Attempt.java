@@ -4,13 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.switchbench.control.problem.Figures;
 import org.switchbench.control.problem.Lane;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;
-import org.switchbench.nlp.NlpStatus;
 import org.switchbench.result.Result;
-import org.switchbench.result.Status;
 
 /**
  * Takes a guess of the modes to a verified answer. The sequence is improved on a coarse grid while that pays, and then
@@ -20,29 +17,48 @@ final class Attempt {
     private static final Tableau COARSE = Tableau.of(Discretization.Scheme.RADAU_IIA, 2);
     private static final int COARSE_ELEMENTS = 2;
 
-    private final int COARSE_ROUNDS = (int) Tune.d("rounds", 8);
-    private final int FINE_ROUNDS = (int) Tune.d("fine", 6);
+    private static final int COARSE_ROUNDS = 8;
+    private static final int FINE_ROUNDS = 6;
+
+    /** While the work is cheap, pivoting goes on for so many rounds, and for a gain as small as a rough solve shows. */
+    private static final int MOST_ROUNDS = 40;
+
+    private static final double LEAST_GAIN = 1e-4;
 
     /** Pivoting goes on while a round lowers the cost by this share. */
-    private final double GAIN = Tune.d("gain", 0.02);
+    private static final double GAIN = 0.02;
 
     /** It also ends within this share of the promised cost. */
-    private final double NEAR = Tune.d("near", 0.1);
+    private static final double NEAR = 0.1;
 
     /** A mode that is broken by less than this, in scaled units, is left to the replay to judge. */
-    private final double BROKEN = Tune.d("broken", 2e-3);
+    private static final double BROKEN = 2e-3;
 
-    private final double FIRST_WEIGHT = Tune.d("weight", 100);
+    /** The cost of a unit of slack starts at twice the usual scaled cost, and grows tenfold when it does not bite. */
+    private static final double FIRST_WEIGHT = 100;
+
     private static final double LAST_WEIGHT = 1e4;
 
     /** Refinement aims at this share of the tolerance, and multiplies an interval's elements by at most this. */
-    private final double AIM = Tune.d("aim", 0.4);
+    private static final double AIM = 0.4;
 
     private static final int MOST_GROWTH = 3;
     private static final int MOST_ELEMENTS = 24;
 
     /** Below this tolerance, order five needs fewer unknowns than order three. */
     private static final double TIGHT = 2e-3;
+
+    /** More stages are taken to cut the error on the same elements by this. */
+    private static final double HIGHER_ORDER = 10;
+
+    /**
+     * A finer grid is meant to correct a motion, not to find new errors to profit from, so each round is held closer to
+     * the last. A program with fewer unknowns than {@link #SMALL} first gets one free round.
+     */
+    private static final double FIRST_ANCHOR = 0.1;
+
+    private static final double ANCHOR_GROWTH = 4;
+    private static final int SMALL = 2500;
 
     /** In iterations times unknowns: a few tenths of a second. */
     private static final long IDLE_WORK = 120_000;
@@ -65,8 +81,8 @@ final class Attempt {
     Outcome run(Motion guess, double promise) {
         weight = Math.max(FIRST_WEIGHT, 2 * Math.abs(promise) / setting.scales.cost);
         Round round = improve(guess, promise);
-        return lane.stopped() != null || hopeless(round) || (round.breach() > BROKEN && weight >= LAST_WEIGHT)
-                ? failure(round)
+        return lane.stopped() != null || round.hopeless() || (round.breach() > BROKEN && weight >= LAST_WEIGHT)
+                ? round.failure()
                 : refine(round);
     }
 
@@ -76,15 +92,16 @@ final class Attempt {
         Arrays.fill(counts, setting.perInterval(COARSE_ELEMENTS));
         Round round = solve(guess, COARSE, counts, false, null);
         @Nullable Round best = null;
-        for (int i = 1; lane.stopped() == null && !hopeless(round); i++) {
+        for (int i = 1; lane.stopped() == null && !round.hopeless(); i++) {
             double cost = round.candidate.objective();
             double gain = best == null ? Double.POSITIVE_INFINITY : best.candidate.objective() - cost;
-            boolean sound = round.solution.status().converged() && round.breach() <= BROKEN;
+            boolean sound = round.converged() && round.breach() <= BROKEN;
             best = sound && gain > 0 ? round : best;
             boolean content = cheap()
-                    ? gain < 1e-4 * Math.abs(cost)
+                    ? gain < LEAST_GAIN * Math.abs(cost)
                     : gain < GAIN * Math.abs(cost) || cost - promise < NEAR * Math.abs(cost);
-            if ((i >= COARSE_ROUNDS && !cheap()) || i == 40 || (sound && content)) {
+            boolean beyondMending = !sound && round.converged() && weight >= LAST_WEIGHT;
+            if (beyondMending || (i >= COARSE_ROUNDS && !cheap()) || i == MOST_ROUNDS || (sound && content)) {
                 break;
             }
             round = solve(mended(round, null, true), COARSE, counts, false, round);
@@ -99,6 +116,7 @@ final class Attempt {
         Tableau tableau = Tableau.of(given.scheme(), free ? Math.max(least, given.stages()) : given.stages());
         int[] counts = new int[coarse.task.counts().length];
         Arrays.fill(counts, given.elements());
+        boolean small = coarse.solution.x().length < SMALL;
         Round round = coarse;
         Verdict verdict = free ? new Verdict(coarse.candidate, lane.silent()) : null;
         @Nullable Outcome best = null;
@@ -106,31 +124,32 @@ final class Attempt {
             if (verdict != null && free) {
                 counts = finer(counts, round, verdict.excess, tableau);
             }
-            anchor = cheap() && i == 0 ? 0 : Math.max(Tune.d("anchor", 0.1), 4 * anchor);
+            anchor = i == 0 && small ? 0 : Math.max(FIRST_ANCHOR, ANCHOR_GROWTH * anchor);
             round = solve(mended(round, verdict, round.breach() > BROKEN), tableau, counts, true, round);
-            verdict = null;
-            if (hopeless(round)) {
+            if (round.hopeless()) {
                 break;
             }
-            if (round.solution.status().converged() && lane.stopped() == null) {
-                verdict = new Verdict(round.candidate, lane.silent());
-                double[] excess = verdict.excess;
-                Tune.log(
-                        "verdict %s  %s",
-                        verdict.outcome().message(),
-                        java.util.stream.IntStream.range(0, excess.length)
-                                .filter(k -> excess[k] > 0.7)
-                                .mapToObj(k -> k + ":" + (float) excess[k] + "/" + 0)
-                                .toList());
+            verdict = round.converged() ? new Verdict(round.candidate, lane.silent()) : null;
+            if (verdict != null && lane.stopped() == null) {
                 Outcome outcome =
-                        verdict.outcome().solved() || round.breach() <= BROKEN ? verdict.outcome() : failure(round);
-                best = best == null ? outcome : best.orBetter(outcome);
+                        verdict.outcome().solved() || round.breach() <= BROKEN ? verdict.outcome() : round.failure();
                 if (outcome.solved() || (!free && outcome.converged())) {
-                    break;
+                    return small && outcome.solved() ? withoutSlivers(round, outcome) : outcome;
                 }
+                best = best == null ? outcome : best.orBetter(outcome);
             }
         }
-        return best == null ? failure(round) : best;
+        return best == null ? round.failure() : best;
+    }
+
+    /** A phase that costs nothing shrinks only like √μ, and would show as two switches. Solves again without such. */
+    private Outcome withoutSlivers(Round round, Outcome outcome) {
+        if (round.candidate.motion().pieces().stream().noneMatch(piece -> Pivots.vanished(setting, piece))) {
+            return outcome;
+        }
+        Round clean = solve(mended(round, null, true), round.task.tableau(), round.task.counts(), true, round);
+        Outcome other = clean.converged() ? new Verdict(clean.candidate, lane.silent()).outcome() : outcome;
+        return other.solved() && !outcome.clearlyCheaperThan(other) ? other : outcome;
     }
 
     /** The error of an interval falls with its elements to the power of the order. */
@@ -139,7 +158,7 @@ final class Attempt {
         Arrays.setAll(counts, k -> {
             double growth = Math.min(
                     MOST_GROWTH,
-                    Math.pow(excess[k] / AIM / (next == round.task.tableau() ? 1 : 10), 1.0 / next.order()));
+                    Math.pow(excess[k] / AIM / (next == round.task.tableau() ? 1 : HIGHER_ORDER), 1.0 / next.order()));
             return Math.max(least[k], Math.min(MOST_ELEMENTS, (int)
                     Math.ceil(growth * round.task.counts()[k])));
         });
@@ -169,18 +188,12 @@ final class Attempt {
      */
     private Motion mended(Round round, @Nullable Verdict known, boolean pivot) {
         Motion motion = round.candidate.motion();
-        boolean converged = round.solution.status().converged();
-        List<Piece> pieces = pivot
-                ? Pivots.apply(
-                        setting,
-                        motion.pieces(),
-                        round.program.conditions.pressures(
-                                cheap()
-                                        ? round.solution.multipliers()
-                                        : new double[round.solution.multipliers().length],
-                                round.breaches.length))
-                : motion.pieces();
-        if (round.breach() > BROKEN && converged) {
+        // Releases gain little and add pieces, so they are for when rounds are cheap and more will follow.
+        double[] pressures = cheap() && !round.task.exact()
+                ? round.program.conditions.pressures(round.solution.multipliers(), round.breaches.length)
+                : new double[round.breaches.length];
+        List<Piece> pieces = pivot ? Pivots.apply(setting, motion.pieces(), pressures) : motion.pieces();
+        if (round.breach() > BROKEN && round.converged()) {
             boolean[] broken = new boolean[motion.intervals()];
             for (int p = 0; p < round.breaches.length; p++) {
                 broken[motion.pieces().get(p).interval()] |= round.breaches[p] > BROKEN;
@@ -189,40 +202,9 @@ final class Attempt {
                 weight = Math.max(weight, Math.min(LAST_WEIGHT, 10 * weight));
             }
             lastBreach = round.breach();
-            if (Tune.d("splice", 1) > 0)
-                pieces = (known == null ? new Verdict(round.candidate, lane.silent()) : known)
-                        .spliced(pieces, k -> broken[k]);
+            pieces = (known == null ? new Verdict(round.candidate, lane.silent()) : known)
+                    .spliced(pieces, k -> broken[k]);
         }
         return motion.with(Sequence.tidy(setting, pieces));
-    }
-
-    private static boolean hopeless(Round round) {
-        NlpStatus status = round.solution.status();
-        return status == NlpStatus.INFEASIBLE || status == NlpStatus.NOT_FINITE || status == NlpStatus.DIVERGING;
-    }
-
-    private Outcome failure(Round round) {
-        String hardest = round.program.skeleton.hardest(round.solution);
-        NlpStatus status = round.solution.status();
-        if (status.converged() && round.breach() > BROKEN) {
-            int worst = 0;
-            while (round.breaches[worst] < round.breach()) {
-                worst++;
-            }
-            Motion motion = round.candidate.motion();
-            String place = Figures.interval(motion.pieces().get(worst).interval(), motion.times());
-            return hardest.isEmpty()
-                    ? Outcome.unfinished(
-                            Status.FAILED,
-                            "No motion was found that keeps the laws of contact and the bounds; the best breaks them in "
-                                    + place + ".",
-                            round.candidate)
-                    : Outcome.unfinished(
-                            Status.INFEASIBLE,
-                            "No motion was found that meets " + hardest
-                                    + " without breaking the laws of contact, most in " + place + ".",
-                            round.candidate);
-        }
-        return Outcome.failure(status, hardest, round.candidate);
     }
 }

@@ -13,7 +13,7 @@ import org.switchbench.nlp.NlpSolution;
  */
 final class Conditions {
     /** An inequality of a piece. Slack up to the margin only gives up safety; more breaks the mode. */
-    private record Guard(int piece, int slack, double margin, String what, int row) {}
+    private record Guard(int piece, int slack, double margin, int row) {}
 
     private final Skeleton skeleton;
     private final ElementBlocks blocks;
@@ -63,7 +63,7 @@ final class Conditions {
                 sign,
                 constant);
         row.setBounds(0, margin, Skeleton.FREE);
-        guards.add(new Guard(piece, slack, margin, quantity + "" + sign + "@" + (float) site.fraction(), row.row(0)));
+        guards.add(new Guard(piece, slack, margin, row.row(0)));
     }
 
     /** See {@link ElementBlocks#sticking}. */
@@ -71,7 +71,7 @@ final class Conditions {
         int slack = slack();
         Placement row = site.place(skeleton.program, blocks.sticking(contact), label, new int[] {slack}, constants);
         row.setBounds(0, margin, Skeleton.FREE);
-        guards.add(new Guard(piece, slack, margin, "sticking" + java.util.Arrays.toString(constants), row.row(0)));
+        guards.add(new Guard(piece, slack, margin, row.row(0)));
     }
 
     /** Σ weights · impulses ≥ 0. */
@@ -79,7 +79,7 @@ final class Conditions {
         int slack = slack();
         Placement row = skeleton.program.place(
                 blocks.cone(impulses.length), label, Program.join(new int[] {slack}, impulses), weights);
-        guards.add(new Guard(piece, slack, 0, "cone", row.row(0)));
+        guards.add(new Guard(piece, slack, 0, row.row(0)));
     }
 
     void equation(int[] impulses, double... weights) {
@@ -113,18 +113,5 @@ final class Conditions {
         guards.forEach(
                 guard -> pressures[guard.piece()] = Math.max(pressures[guard.piece()], -multipliers[guard.row()]));
         return pressures;
-    }
-
-    String show(double[] point, List<Piece> pieces) {
-        StringBuilder text = new StringBuilder();
-        for (Guard guard : guards)
-            if (point[guard.slack()] > 2e-3)
-                text.append(String.format(
-                        " [%d%s %s %.4f]",
-                        pieces.get(guard.piece()).interval(),
-                        Sequence.show(List.of(pieces.get(guard.piece()).inInterval(0))),
-                        guard.what(),
-                        point[guard.slack()]));
-        return text.toString();
     }
 }

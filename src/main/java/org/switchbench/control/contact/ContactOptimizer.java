@@ -26,17 +26,15 @@ import org.switchbench.simulate.Switches;
 /** Solves an optimal control problem of a model with contacts, and verifies the answer by replaying it. */
 public final class ContactOptimizer {
     /** Each group is searched side by side. Low first weights find gaits; high ones keep to the laws from the start. */
-    private final List<List<Search.Route>> ROUTES = List.of(
-            Tune.d("one", 0) > 0
-                    ? List.of(new Search.Route(
-                            (int) Tune.d("steps", 2), Tune.d("rho", 1), Tune.d("grow", 3), Tune.d("mu", 0.01)))
-                    : List.of(new Search.Route(2, 1, 3, 0.01), new Search.Route(2, 0.3, 3, 0.03)),
-            List.of(new Search.Route(3, 2, 2, 0.02), new Search.Route(2, 30, 3, 0.1)),
-            List.of(new Search.Route(3, 0.1, 2, 0.01), new Search.Route(4, 300, 3, 0.1)));
+    private static final List<List<Search.Route>> ROUTES = List.of(
+            List.of(new Search.Route(2, 1, 3, 0.01), new Search.Route(2, 0.3, 3, 0.03)),
+            List.of(new Search.Route(2, 0.03, 3, 0.003), new Search.Route(2, 30, 3, 0.1)),
+            List.of(new Search.Route(3, 2, 2, 0.02), new Search.Route(4, 300, 3, 0.1)));
 
     /** Up to this many iterations times intervals times states, a second or so, a verified answer is not the last try. */
     private static final long IDLE_WORK = 120_000;
 
+    /** A simulation that needs more than this gives no sequence worth solving. */
     private static final int ELEMENTS_PER_INTERVAL = 100;
 
     private final SwitchedSystem shown;
@@ -71,11 +69,17 @@ public final class ContactOptimizer {
                     .run(Following.earlier(setting, warmStart.trajectory(), earlier), earlier.objective());
             best = outcome.converged() || watch.stopped() != null ? outcome : null;
         }
-        boolean resumed = best != null && good(best);
-        for (int group = 0; group < (Tune.d("one", 0) > 0 ? 1 : ROUTES.size()) && !resumed && open(); group++) {
-            search(ROUTES.get(group));
-            if (group == 0 && open() && Tune.d("one", 0) == 0) {
+        boolean resumed = answered();
+        if (!resumed && open()) {
+            search(ROUTES.get(0));
+            if (open() && !answered()) {
                 followSimulation();
+            }
+            if (open()) {
+                search(ROUTES.get(1));
+            }
+            if (open() && !answered() && Objects.requireNonNull(best).status() != Status.INFEASIBLE) {
+                search(ROUTES.get(2));
             }
         }
         return result(conclusion());
@@ -83,7 +87,7 @@ public final class ContactOptimizer {
 
     private boolean open() {
         boolean cheap = (long) watch.iterations() * setting.options.intervals() * setting.equations.states < IDLE_WORK;
-        return best == null || (watch.stopped() == null && (cheap || !good(best)));
+        return best == null || (watch.stopped() == null && (cheap || !answered()));
     }
 
     /** Where the controls hardly change the contacts, their first guess already has the right sequence. */
@@ -104,18 +108,29 @@ public final class ContactOptimizer {
         best = best == null ? outcome : best.orBetter(outcome);
     }
 
-    private boolean good(Outcome outcome) {
-        return setting.options.refine() ? outcome.solved() : outcome.converged();
+    /** On the given grid alone, a converged answer is all that can be had. */
+    private boolean answered() {
+        return best != null && (setting.options.refine() ? best.solved() : best.converged());
+    }
+
+    private boolean promising(Search.Found found) {
+        return best == null
+                || !answered()
+                || found.steps().objective() < best.candidate().objective();
     }
 
     private void search(List<Search.Route> group) {
         List<Function<Lane, Search.Found>> searches = new ArrayList<>();
         group.forEach(route -> searches.add(lane -> new Search(setting, route).run(lane, this::iterate)));
-        List<Function<Lane, Outcome>> attempts = new ArrayList<>();
-        Race.run(watch, searches, found -> false).stream()
+        List<Search.Found> ranked = Race.run(watch, searches, found -> false).stream()
                 .sorted(Comparator.comparingDouble(Search.Found::merit))
-                .forEach(found -> attempts.add(lane -> attempt(found, lane)));
-        Race.run(watch, attempts, outcome -> good(outcome)).forEach(this::keep);
+                .toList();
+        // The best search nearly always leads to an answer, so a second attempt beside it would only slow it down.
+        for (Search.Found found : ranked) {
+            if (open() && promising(found)) {
+                keep(attempt(found, watch.lane()));
+            }
+        }
     }
 
     private Outcome attempt(Search.Found found, Lane lane) {

@@ -69,7 +69,7 @@ final class ElementBlocks {
     }
 
     /**
-     * Two conditions on the forces (N, T) with which a lone contact would stick, each with a slack and three constants:
+     * A condition on the forces (N, T) with which a lone contact would stick, with a slack and three constants:
      * a N + (b r + c r̃) T + slack ≥ 0. Here r is the coupling, and r̃ the same held below 1 / μ.
      */
     Block sticking(int contact) {

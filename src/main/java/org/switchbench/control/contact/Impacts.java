@@ -1,6 +1,7 @@
 package org.switchbench.control.contact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.switchbench.result.Mode;
@@ -80,7 +81,7 @@ final class Impacts {
 
     static double[] withoutImpulses(Setting setting, double[] sample) {
         double[] bare = sample.clone();
-        java.util.Arrays.fill(bare, setting.force(0), bare.length, 0);
+        Arrays.fill(bare, setting.force(0), bare.length, 0);
         return bare;
     }
 }

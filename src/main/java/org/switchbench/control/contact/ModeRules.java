@@ -17,16 +17,19 @@ final class ModeRules {
      * A contact's force must open its gap by this share of what the normal force alone would. Below zero lies Painlevé's
      * paradox, where the motion is not unique and a replay may take another branch.
      */
-    private final double RESPONSE = Tune.d("kappa", 0.1);
+    private static final double RESPONSE = 0.1;
 
     /** In lasting slip the normal force is divided by that share, so a small one makes the motion stiff. */
-    private final double SLIP_RESPONSE = Tune.d("kslip", 0.35);
+    private static final double SLIP_RESPONSE = 0.35;
 
     /** The scaled gap kept in mid-flight, since a graze turns an error ε in the gap into one of √ε in the velocity. */
-    private final double CLEARANCE = Tune.d("clear", 0.01);
+    private static final double CLEARANCE = 0.01;
 
     /** Where the forces jump at lift-off, they pull by this much, in scaled units, so that no small error undoes it. */
-    private final double PULL = Tune.d("pull", 0.005);
+    private static final double PULL = 0.005;
+
+    /** The scaled time over which the clearance grows, after a quarter as much without any. */
+    private static final double RAMP = 0.4;
 
     private final Setting setting;
     private final Conditions conditions;
@@ -201,8 +204,7 @@ final class ModeRules {
                 nearest = Math.min(nearest, Math.max(other.start() - time, time - other.end()));
             }
         }
-        double share = Math.max(
-                0, Math.min(1, nearest / (Tune.d("ramp", 0.4) * setting.scales.time) - Tune.d("rampoff", 0.25)));
+        double share = Math.max(0, Math.min(1, nearest / (RAMP * setting.scales.time) - 0.25));
         return CLEARANCE * share * share;
     }
 

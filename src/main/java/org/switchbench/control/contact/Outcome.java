@@ -10,10 +10,12 @@ import org.switchbench.result.Status;
  * @param doubt the worst check of a converged answer over its tolerance, and infinite for any other
  */
 record Outcome(Status status, String message, Candidate candidate, double replayError, double doubt) {
-    /** Verified answers by cost, then converged ones by doubt. Of the rest, one that names an obstacle says most. */
+    /** Scaled costs that are this close differ by what the barrier leaves. */
+    private static final double TIE = 1e-3;
+
+    /** Verified answers, then converged ones by doubt. Of the rest, one that names an obstacle says most. */
     private static final Comparator<Outcome> MERIT = Comparator.<Outcome>comparingDouble(
                     outcome -> Math.max(1, outcome.doubt))
-            .thenComparingDouble(outcome -> outcome.solved() ? outcome.candidate.objective() : 0)
             .thenComparing(outcome -> outcome.status != Status.INFEASIBLE);
 
     static Outcome unfinished(Status status, String message, Candidate candidate) {
@@ -26,7 +28,7 @@ record Outcome(Status status, String message, Candidate candidate, double replay
             case INFEASIBLE ->
                 unfinished(
                         Status.INFEASIBLE,
-                        "No motion meets all constraints near this one; the most violated is " + obstacle + ".",
+                        "No motion meets all constraints near this one; the hardest to meet is " + obstacle + ".",
                         candidate);
             case NOT_FINITE ->
                 unfinished(
@@ -43,6 +45,11 @@ record Outcome(Status status, String message, Candidate candidate, double replay
         };
     }
 
+    /** Whether going on from where the solver stopped is pointless. */
+    static boolean hopeless(NlpStatus status) {
+        return status == NlpStatus.INFEASIBLE || status == NlpStatus.NOT_FINITE || status == NlpStatus.DIVERGING;
+    }
+
     boolean solved() {
         return status == Status.SOLVED;
     }
@@ -51,8 +58,13 @@ record Outcome(Status status, String message, Candidate candidate, double replay
         return solved() || status == Status.UNVERIFIED;
     }
 
+    boolean clearlyCheaperThan(Outcome other) {
+        return candidate.objective() < other.candidate.objective() - TIE * candidate.setting().scales.cost;
+    }
+
     /** The earlier one wins a tie. */
     Outcome orBetter(Outcome later) {
-        return MERIT.compare(later, this) < 0 ? later : this;
+        boolean better = (solved() && later.solved()) ? later.clearlyCheaperThan(this) : MERIT.compare(later, this) < 0;
+        return better ? later : this;
     }
 }

@@ -2,6 +2,7 @@ package org.switchbench.control.contact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.switchbench.result.Mode;
 
 /**
@@ -10,10 +11,13 @@ import org.switchbench.result.Mode;
  */
 final class Pivots {
     /** A piece with less than this of the scaled time or impulse has vanished; the barrier keeps it from zero. */
-    static final double VANISHED = Tune.d("vanished", 2e-3);
+    private static final double VANISHED = 2e-3;
 
     /** A multiplier above this is worth a change of mode. */
-    private static final double PRESSED = Tune.d("pressed", 0.5);
+    private static final double PRESSED = 0.5;
+
+    /** A change of the scaled force below this is the error of a rough solve. */
+    private static final double STEADY = 1e-3;
 
     private final Setting setting;
     private final List<Piece> pieces;
@@ -47,6 +51,10 @@ final class Pivots {
                 && pieces.get(place - 1) == before
                 && before.interval() < after.interval()
                 && !before.mode().equals(after.mode())) {
+            if (earlier && steady(before)) {
+                pieces.set(place - 1, before.withMode(after.mode()));
+                return;
+            }
             Piece moved = earlier ? after : before;
             pieces.add(
                     place,
@@ -59,7 +67,14 @@ final class Pivots {
         }
     }
 
-    private static boolean vanished(Setting setting, Piece piece) {
+    /** Forces that stay the same under a held control cannot bring a change about midway, so it comes at once. */
+    private boolean steady(Piece piece) {
+        return IntStream.range(setting.force(0), setting.sampleSize())
+                .allMatch(f -> Math.abs(piece.last()[f] - piece.first()[f])
+                        < STEADY * setting.scales.impulse / setting.scales.time);
+    }
+
+    static boolean vanished(Setting setting, Piece piece) {
         return shorter(setting, piece, VANISHED);
     }
 

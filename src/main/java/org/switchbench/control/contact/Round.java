@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.control.problem.Figures;
 import org.switchbench.control.problem.Lane;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.mpcc.program.Program;
@@ -18,6 +19,7 @@ import org.switchbench.nlp.NlpSolution;
 import org.switchbench.nlp.NlpStatus;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
+import org.switchbench.result.Status;
 
 /** One solve of a sequence of modes, which starts from the multipliers of the last wherever the pieces are the same. */
 final class Round {
@@ -30,8 +32,18 @@ final class Round {
     @SuppressWarnings("ArrayRecordComponent") // Never changed and never compared.
     record Task(Motion guess, Tableau tableau, int[] counts, double weight, double anchor, boolean exact) {}
 
-    private final double ROUGH_BARRIER = Tune.d("rough", 1e-4);
-    private final double EXACT_TOLERANCE = Tune.d("exact", 1e-7);
+    /** A rough solve stops on the central path, where a vanishing piece already shows, and need not converge. */
+    private static final NlpOptions ROUGH =
+            NlpOptions.DEFAULT.withTolerance(1e-3).withFinalBarrier(1e-4).withMaxIterations(100);
+
+    private static final NlpOptions EXACT =
+            NlpOptions.DEFAULT.withTolerance(1e-7).withMaxIterations(200);
+
+    /** The first μ falls with how well the start is known: from a search, after pivots, and on a finer grid. */
+    private static final double FIRST_BARRIER = 1e-2;
+
+    private static final double PIVOT_BARRIER = 1e-3;
+    private static final double REFINING_BARRIER = 1e-4;
 
     final Task task;
     final SequenceProgram program;
@@ -51,23 +63,7 @@ final class Round {
             built.anchor(task.anchor());
         }
         Nlp nlp = data.nlp();
-        int variables = nlp.variableCount();
-        int rows = nlp.constraintCount();
-        NlpSolution start = new NlpSolution(
-                NlpStatus.SOLVED,
-                data.start(),
-                0,
-                new double[rows],
-                new double[rows],
-                new double[variables],
-                new double[variables],
-                0,
-                -1,
-                0,
-                0,
-                0,
-                0);
-        nlp.constraints(start.x(), start.g());
+        NlpSolution start = withoutMultipliers(nlp, data.start());
         if (previous != null) {
             inherit(task, built, previous, start);
         }
@@ -85,47 +81,41 @@ final class Round {
                         iteration.primalInfeasibility(),
                         Math.max(iteration.barrier(), largest(built.conditions.breaches(iteration.x(), pieces)))),
                 iteration -> show.apply(read.apply(iteration.x())));
-        NlpOptions options = (task.exact()
-                        ? NlpOptions.DEFAULT.withTolerance(EXACT_TOLERANCE)
-                        : NlpOptions.DEFAULT
-                                .withTolerance(Tune.d("roughtol", 1e-3))
-                                .withFinalBarrier(ROUGH_BARRIER))
-                .withBarrier(
-                        Tune.d("adapt", 0) > 0 ? NlpOptions.Barrier.ADAPTIVE : NlpOptions.Barrier.MONOTONE,
-                        previous == null
-                                ? Tune.d("mu2", 1e-2)
-                                : task.exact() ? Tune.d("mu4", 1e-4) : Tune.d("mu3", 1e-3))
-                .withMaxIterations((int) (task.exact() ? Tune.d("cap3", 200) : Tune.d("cap2", 100)));
-        solution = new InteriorPoint(nlp).solve(start, options, it -> {
-            if (Tune.d("its", 0) > 0)
-                Tune.log(
-                        "  %d f %.3f p %.1e d %.1e mu %.1e reg %.1e a %.1e %s",
-                        it.number(),
-                        it.objective(),
-                        it.primalInfeasibility(),
-                        it.dualInfeasibility(),
-                        it.barrier(),
-                        it.regularization(),
-                        it.stepLength(),
-                        it.restoring() ? "R" : "");
-            return listener.proceed(it);
-        });
+        double barrier = previous == null ? FIRST_BARRIER : task.exact() ? REFINING_BARRIER : PIVOT_BARRIER;
+        NlpOptions options = (task.exact() ? EXACT : ROUGH).withBarrier(NlpOptions.Barrier.MONOTONE, barrier);
+        solution = new InteriorPoint(nlp).solve(start, options, listener);
         candidate = read.apply(solution.x());
         breaches = built.conditions.breaches(solution.x(), pieces);
-        if (Tune.d("seq", 0) > 0) Tune.log("%s", Sequence.show(task.guess().pieces()));
-        Tune.log(
-                "round n %d %s it %d fac %d obj %.3f J %.3f viol %.1g breach %.1g%s",
-                variables,
-                solution.status(),
-                solution.iterations(),
-                solution.factorizations(),
-                solution.objective(),
-                candidate.objective(),
-                solution.violation(),
-                breach(),
-                Tune.d("seq", 0) > 0
-                        ? built.conditions.show(solution.x(), task.guess().pieces())
-                        : "");
+    }
+
+    boolean converged() {
+        return solution.status().converged();
+    }
+
+    boolean hopeless() {
+        return Outcome.hopeless(solution.status());
+    }
+
+    /** Why this round is no answer. */
+    Outcome failure() {
+        String hardest = program.skeleton.hardest(solution);
+        if (!converged()) {
+            return Outcome.failure(solution.status(), hardest, candidate);
+        }
+        int worst = Arrays.stream(breaches).boxed().toList().indexOf(breach());
+        Motion motion = candidate.motion();
+        String place = Figures.interval(motion.pieces().get(Math.max(0, worst)).interval(), motion.times());
+        return hardest.isEmpty()
+                ? Outcome.unfinished(
+                        Status.FAILED,
+                        "No motion was found that keeps the laws of contact and the bounds; the best breaks them in "
+                                + place + ".",
+                        candidate)
+                : Outcome.unfinished(
+                        Status.INFEASIBLE,
+                        "No motion was found that meets " + hardest + " without breaking the laws of contact, most in "
+                                + place + ".",
+                        candidate);
     }
 
     double breach() {
@@ -134,6 +124,25 @@ final class Round {
 
     private static double largest(double[] values) {
         return Arrays.stream(values).max().orElse(0);
+    }
+
+    private static NlpSolution withoutMultipliers(Nlp nlp, double[] point) {
+        double[] rows = new double[nlp.constraintCount()];
+        nlp.constraints(point, rows);
+        return new NlpSolution(
+                NlpStatus.SOLVED,
+                point,
+                0,
+                rows,
+                new double[rows.length],
+                new double[point.length],
+                new double[point.length],
+                0,
+                -1,
+                0,
+                0,
+                0,
+                0);
     }
 
     private static void inherit(Task task, SequenceProgram built, Round previous, NlpSolution start) {

@@ -32,13 +32,22 @@ final class Search {
      */
     record Found(Candidate steps, NlpStatus status, double merit, String obstacle) {}
 
-    private final double LAST_WEIGHT = Tune.d("rhomax", 1e4);
+    /** The homotopy gives up at this weight, or at so many times the scaled cost, where it is stuck. */
+    private static final double LAST_WEIGHT = 1e4;
+
+    private static final double STUCK = 30;
+
+    /** The price of a unit of product or violation when searches are ranked. */
+    private static final double PRICE = 100;
+
+    /** The solver's usual first μ. Each program is solved to ten times its own, as barrier problems usually are. */
+    private static final double COLD_BARRIER = 0.1;
 
     /** Products below this leave no doubt about the modes. */
-    private final double CLEAR = Tune.d("comp", 5e-3);
+    private static final double CLEAR = 5e-3;
 
     /** A program on the way need not be solved; the next one goes on from wherever it stops. */
-    private final int ITERATIONS = (int) Tune.d("cap", 150);
+    private static final int ITERATIONS = 150;
 
     private final Setting setting;
     private final Route route;
@@ -61,45 +70,28 @@ final class Search {
         Iteration.Listener listener = lane.listener(this::figures, iteration -> show.apply(candidate(iteration.x())));
         @Nullable NlpSolution last = null;
         for (double weight = route.weight(); ; weight *= route.growth()) {
-            double mu = Math.min(0.1, route.barrier() / weight);
+            double mu = Math.min(COLD_BARRIER, route.barrier() / weight);
             if (setting.options.homotopy() == OptimalControl.Homotopy.SCHOLTES) {
                 program.boundProducts(1 / (weight * weight));
             } else {
                 data.set(SearchBlocks.PENALTY, weight);
             }
-            data.set(Regions.DAMPING, mu * Tune.d("damp", 1));
+            data.set(Regions.DAMPING, mu);
             NlpOptions options = NlpOptions.DEFAULT
-                    .withTolerance(Tune.d("tol", 10) * mu)
+                    .withTolerance(10 * mu)
                     .withFinalBarrier(mu)
                     .withMaxIterations(ITERATIONS)
-                    .withBarrier(NlpOptions.Barrier.MONOTONE, last == null ? Math.max(mu, Tune.d("mu0", 0.1)) : mu);
+                    .withBarrier(NlpOptions.Barrier.MONOTONE, last == null ? COLD_BARRIER : mu);
             last = last == null ? solver.solve(data.start(), options, listener) : solver.solve(last, options, listener);
             double products = program.complementarity(last.g());
-            if (Tune.d("slog", 0) > 0)
-                Tune.log(
-                        "rho %.2g %s it %d obj %.2f J %.2f comp %.2g viol %.1g%n   %s",
-                        weight,
-                        last.status(),
-                        last.iterations(),
-                        last.objective(),
-                        candidate(last.x()).objective(),
-                        products,
-                        last.violation(),
-                        Sequence.show(candidate(last.x()).motion().pieces()).replaceAll("[ |0-9]", ""));
-            boolean hopeless = last.status() == NlpStatus.INFEASIBLE
-                    || last.status() == NlpStatus.NOT_FINITE
-                    || last.status() == NlpStatus.DIVERGING;
+            boolean hopeless = Outcome.hopeless(last.status());
+            boolean stuck = weight >= LAST_WEIGHT || weight > STUCK * Math.max(1, Math.abs(last.objective()));
             if (hopeless
+                    || stuck
                     || lane.stopped() != null
-                    || weight >= LAST_WEIGHT
-                    || (weight > 30 * Math.max(1, Math.abs(last.objective())))
                     || (products < CLEAR && last.status().converged())) {
                 Candidate steps = candidate(last.x());
-                double merit =
-                        steps.objective() / setting.scales.cost + Tune.d("price", 100) * (products + last.violation());
-                Tune.log(
-                        "search %s %s it %d J %.2f merit %.2f",
-                        route, last.status(), lane.iterations(), steps.objective(), merit);
+                double merit = steps.objective() / setting.scales.cost + PRICE * (products + last.violation());
                 return new Found(
                         steps,
                         last.status(),

@@ -19,6 +19,12 @@ final class SearchBlocks {
     /** How far, in scaled length, the chord between two touching positions may dip behind the surface. */
     private static final double CHORD = 0.005;
 
+    /** The least share of a normal impulse's effect on the gap that friction may leave. */
+    private static final double RESPONSE = 0.2;
+
+    /** A scaled impulse that keeps that condition inactive in flight, where it would be degenerate. */
+    private static final double ROOM = 0.003;
+
     private final Setting setting;
     private final Equations equations;
 
@@ -125,14 +131,13 @@ final class SearchBlocks {
         if (equations.rough(contact)) {
             Expr place = equations.tangent(contact).position();
             psi.add(equations.at(next, place).minus(equations.at(now, place)).dividedBy(travel));
-        }
-        if (equations.rough(contact) && Tune.d("press", 0.2) > 0) {
+            // The impulse must open the gap, which keeps the search out of Painlevé's paradox.
             Expr along = impulses.get(1).minus(impulses.get(0)).times(equations.friction(contact));
             block.nonNegative(
                     Expr.sum(impulses)
-                            .times(1 - Tune.d("press", 0.2))
+                            .times(1 - RESPONSE)
                             .plus(along.times(equations.at(now, equations.coupling(contact))))
-                            .plus(Tune.d("pressoff", 0.003)),
+                            .plus(ROOM),
                     "the response of " + equations.contact(contact).name());
         }
         Expr flight = site.h().times(1 / scales.time);

@@ -13,7 +13,7 @@ import org.switchbench.result.Mode;
 /** The problem on equal steps, with every contact free to close in every step: a program with complementarities. */
 final class SearchProgram {
     /** The first guess of the impulses and multipliers, in their own units. */
-    private final double INSIDE = Tune.d("inside", 0.1);
+    private static final double INSIDE = 0.1;
 
     private record Products(Placement placement, int row) {}
 

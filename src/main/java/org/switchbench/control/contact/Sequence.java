@@ -120,33 +120,4 @@ final class Sequence {
         }
         return tidy;
     }
-
-    static List<Piece> merged(List<Piece> ps) {
-        List<Piece> m = new ArrayList<>();
-        for (Piece p : ps)
-            if (m.isEmpty()
-                    || p.impact()
-                    || m.get(m.size() - 1).impact()
-                    || !m.get(m.size() - 1).mode().equals(p.mode())) m.add(p);
-        return m;
-    }
-
-    @SuppressWarnings("EnumOrdinal")
-    static String show(List<Piece> pieces) {
-        StringBuilder text = new StringBuilder();
-        int interval = 0;
-        for (Piece piece : pieces) {
-            if (piece.interval() != interval)
-                text.append(piece.interval() % 10 == 0 ? " |" + piece.interval() + "|" : " ");
-            interval = piece.interval();
-            StringBuilder own = new StringBuilder();
-            for (Contact grip : piece.mode().contacts()) own.append(".!CSFB".charAt(grip.ordinal()));
-            for (Side side : piece.mode().sides()) own.append("-0+".charAt(side.ordinal()));
-            text.append(
-                    piece.impact()
-                            ? "(" + own.toString().toLowerCase(java.util.Locale.ROOT) + ")"
-                            : own.length() > 1 ? own + "," : own);
-        }
-        return text.toString();
-    }
 }

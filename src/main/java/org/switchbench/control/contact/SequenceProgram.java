@@ -18,6 +18,9 @@ final class SequenceProgram {
     /** A piece that is this share of an element too long is not yet divided further. */
     private static final double SLACK = 0.1;
 
+    /** A switch moves within one interval, so by a fraction of the unit of time. */
+    private static final double TIME_SCALE = 0.2;
+
     final Skeleton skeleton;
     final Conditions conditions;
 
@@ -119,7 +122,7 @@ final class SequenceProgram {
     }
 
     private int switchTime(Piece piece) {
-        return program.variable(-Skeleton.FREE, Skeleton.FREE, piece.end(), Tune.d("ts", 0.2) * setting.scales.time);
+        return program.variable(-Skeleton.FREE, Skeleton.FREE, piece.end(), TIME_SCALE * setting.scales.time);
     }
 
     private int[] alphas(Piece piece, double fraction, boolean atStage) {

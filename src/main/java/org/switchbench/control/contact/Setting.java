@@ -43,20 +43,17 @@ final class Setting {
     synchronized Block block(Consumer<Block.Builder> writer, Object... key) {
         return blocks.computeIfAbsent(List.of(key), unused -> {
             Block.Builder builder = Block.builder();
-            double t = Tune.cpu();
             writer.accept(builder);
-            Block built = builder.build();
-            if (Tune.d("blocks", 0) > 0) Tune.log("block %s %.3f", key[0], Tune.cpu() - t);
-            return built;
+            return builder.build();
         });
     }
 
     /**
      * How many steps or elements an interval gets where one of usual length gets so many. Long intervals get up to
-     * twice as many, and short ones fewer.
+     * half as many again, and short ones fewer.
      */
     int perInterval(int usual) {
-        return Math.min(2 * usual, (int) Math.ceil((double) usual * USUAL_INTERVALS / options.intervals()));
+        return Math.min(3 * usual / 2, (int) Math.ceil((double) usual * USUAL_INTERVALS / options.intervals()));
     }
 
     /** Where a contact's normal force is in a sample; the tangential one follows it. */

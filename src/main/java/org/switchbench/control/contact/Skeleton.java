@@ -125,14 +125,14 @@ final class Skeleton {
 
     /** The user's constraint that costs most, or else the row that is furthest from holding, for a message. */
     String hardest(NlpSolution solution) {
-        if (!solution.status().converged() && solution.mostViolated() >= 0) {
-            return program.describe(solution.mostViolated());
-        }
-        return demands.stream()
-                .max(Comparator.comparingDouble(row -> Math.abs(solution.multipliers()[row])))
-                .filter(row -> Math.abs(solution.multipliers()[row]) > 1)
-                .map(program::describe)
-                .orElse("");
+        int violated = solution.status().converged() ? -1 : solution.mostViolated();
+        int row = demands.contains(violated)
+                ? violated
+                : demands.stream()
+                        .max(Comparator.comparingDouble(demand -> Math.abs(solution.multipliers()[demand])))
+                        .filter(demand -> Math.abs(solution.multipliers()[demand]) > 1)
+                        .orElse(violated);
+        return row < 0 ? "" : program.describe(row);
     }
 
     private void writePath(Block.Builder block, boolean atStage) {

@@ -7,10 +7,13 @@ import org.switchbench.result.Mode;
 /** Reads the modes off the steps of a search: of each complementary pair, the smaller member is taken as zero. */
 final class StepModes {
     /** Scaled impulses, velocities and ψ below this are what the barrier leaves of a zero. */
-    private final double NOISE = Tune.d("noise", 1e-3);
+    private static final double NOISE = 1e-3;
 
     /** A contact that is closed for a single step is first given this fraction of one. */
     private static final int MOMENTS = 8;
+
+    /** A scaled slip below this is the error of the midpoint rule in a stick. */
+    private static final double CREEP = 0.02;
 
     private final Setting setting;
     private final Scales scales;
@@ -73,6 +76,7 @@ final class StepModes {
         return labelled.with(Sequence.tidy(setting, pieces));
     }
 
+    /** It stays clear of the step's start and of the horizon, so that a piece fits on either side. */
     private double touchDown(List<Piece> steps, int k, int contact) {
         Piece step = steps.get(k);
         double middle = step.time(0.5);
@@ -108,8 +112,7 @@ final class StepModes {
                 contacts.add(Mode.Contact.CLOSED);
             } else {
                 double reserve = 1 - Math.abs(along) / (equations.friction(c) * normal);
-                boolean slips =
-                        Math.abs(atEnd[3 * c + 2]) / scales.velocity > Math.max(Tune.d("slipnoise", 0.02), reserve);
+                boolean slips = Math.abs(atEnd[3 * c + 2]) / scales.velocity > Math.max(CREEP, reserve);
                 contacts.add(slips ? Sequence.slip(-along) : Mode.Contact.STICK);
             }
         }

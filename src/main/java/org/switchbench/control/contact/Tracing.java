@@ -1,5 +1,6 @@
 package org.switchbench.control.contact;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.switchbench.result.Trajectory;
 final class Tracing {
     /** A piece with less than this of the scaled time or impulse is what the barrier leaves of an empty one. */
     private static final double EMPTY = 1e-5;
+
+    /** A scaled state or force below this is a zero as the linear algebra leaves it, and would plot as noise. */
+    private static final double ROUNDING = 1e-12;
 
     private final Candidate candidate;
     private final Setting setting;
@@ -59,7 +63,7 @@ final class Tracing {
         int count = candidate.elements(piece);
         double start = time;
         for (int e = 0; e < count; e++) {
-            double[][] samples = java.util.Arrays.copyOfRange(piece.samples(), 1 + e * stages, 1 + (e + 1) * stages);
+            double[][] samples = Arrays.copyOfRange(piece.samples(), 1 + e * stages, 1 + (e + 1) * stages);
             double to = e + 1 == count ? end : start + (end - start) * (e + 1) / count;
             add(mode, samples, to, to - time);
         }
@@ -94,13 +98,28 @@ final class Tracing {
         double[] stageStates = new double[samples.length * states];
         double[] algebraics = new double[samples.length * (alphas + forces)];
         for (int i = 0; i < samples.length; i++) {
-            System.arraycopy(samples[i], 0, stageStates, i * states, states);
+            for (int k = 0; k < states; k++) {
+                stageStates[i * states + k] = rounded(samples[i][k], setting.scales.states[k]);
+            }
             System.arraycopy(samples[i], states, algebraics, i * (alphas + forces), alphas);
-            System.arraycopy(samples[i], setting.force(0), algebraics, i * (alphas + forces) + alphas, forces);
+            for (int f = 0; f < forces; f++) {
+                algebraics[i * (alphas + forces) + alphas + f] =
+                        rounded(samples[i][setting.force(0) + f], setting.scales.impulse / setting.scales.time);
+            }
         }
         time = end;
         numericalTime += numericalDuration;
-        builder.add(time, numericalTime, mode, stageStates, samples[samples.length - 1], algebraics);
+        builder.add(
+                time,
+                numericalTime,
+                mode,
+                stageStates,
+                Arrays.copyOfRange(stageStates, stageStates.length - states, stageStates.length),
+                algebraics);
+    }
+
+    private static double rounded(double value, double scale) {
+        return Math.abs(value) < ROUNDING * scale ? 0 : value;
     }
 
     /** One instance serves while a mode lasts. One that resumes after an empty piece has steps of its own. */

@@ -44,31 +44,6 @@ final class Verdict {
         Arrays.setAll(excess, k -> replay.error(k) / tolerance);
         doubt = Math.min(Double.MAX_VALUE, replay.error() / tolerance);
         complaint = replay.describe();
-        for (int k = 0; k < excess.length && Tune.d("dbg", 0) > 0; k++)
-            if (excess[k] > Tune.d("dbg", 0)) {
-                int kk = k;
-                for (List<Piece> ps : List.of(
-                        candidate.motion().pieces().stream()
-                                .filter(p -> p.interval() == kk)
-                                .toList(),
-                        Sequence.merged(new Following(setting, replay.run(k).trajectory(), 1)
-                                .pieces(k, times[k], 2 * times[k + 1] - times[k])))) {
-                    StringBuilder b = new StringBuilder();
-                    for (Piece p : ps) {
-                        double[] z = setting.switches.at(p.first(), p.start());
-                        b.append(String.format(
-                                " %s@%.5f[g %.1e vn %.1e vt %.1e N %.3g T %.3g]",
-                                Sequence.show(List.of(p.inInterval(0))),
-                                (p.start() - times[k]) / times[1],
-                                z[0],
-                                z[1],
-                                z[2],
-                                p.first()[setting.force(0)],
-                                p.first()[setting.force(0) + 1]));
-                    }
-                    Tune.log("  k %d ex %.1f %s", k, excess[k], b);
-                }
-            }
         checkGaps();
         if (doubt <= 1 && setting.options.quadrature() == OptimalControl.Quadrature.RUNGE_KUTTA) {
             checkCost();
