@@ -14,8 +14,8 @@ import org.switchbench.ui.state.PaneId;
  * pulse to the next. Its arguments are the samples to play.
  */
 public final class PlaybackFrames extends DrivenWindow {
-    private static final int WARM_UP = 150;
-    private static final int FRAMES = 400;
+    private static final int WARM_UP = 100;
+    private static final int FRAMES = 300;
 
     private final List<String> samples;
 

@@ -3,6 +3,11 @@ package org.switchbench.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.switchbench.result.Result;
+import org.switchbench.result.Switch;
 import org.switchbench.ui.state.PaneId;
 
 /** Makes the pictures of the window for the docs. Its argument is the folder for them. */
@@ -24,7 +29,10 @@ public final class Screenshots extends DrivenWindow {
         openSample("stick-slip", 0.2);
         show(PaneId.PLANE);
         shootEverySize("plane");
-        openSample("monoped", 0.42);
+        openSample("monoped", 0);
+        run(() -> workbench
+                .cursor()
+                .seek(middleOfLongestFlight(workbench.solves().run().result())));
         show(PaneId.SOURCE);
         show(PaneId.SWITCHES);
         shootEverySize("monoped");
@@ -34,6 +42,19 @@ public final class Screenshots extends DrivenWindow {
         settle();
         run(lookup("#lesson-next").queryButton()::fire);
         shoot("lesson-light", false);
+    }
+
+    /** Of the flights after the first third, so that the picture has some history. */
+    private static double middleOfLongestFlight(Result result) {
+        List<Switch> switches = result.switches();
+        return IntStream.range(1, switches.size())
+                .mapToObj(i -> switches.subList(i - 1, i + 1))
+                .filter(pair -> pair.get(0).kind() == Switch.Kind.LIFT_OFF)
+                .filter(pair -> pair.get(0).time() > result.trajectory().endTime() / 3)
+                .max(Comparator.comparingDouble(
+                        pair -> pair.get(1).time() - pair.get(0).time()))
+                .map(pair -> (pair.get(0).time() + pair.get(1).time()) / 2)
+                .orElseThrow();
     }
 
     private void shootEverySize(String name) throws IOException {

@@ -49,8 +49,10 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
         Result result = run.result();
         if (result.status() != Status.SOLVED) {
             boolean failed = result.status() == Status.FAILED || result.status() == Status.INFEASIBLE;
-            String text = (run.kind() == Run.Kind.SAVED ? "Saved result · " : "") + Wording.status(result.status());
-            return new Summary(failed ? Tone.BAD : Tone.DOUBTFUL, text + ": " + result.message(), List.of(details));
+            String status = Wording.status(result.status());
+            String text = (run.kind() == Run.Kind.SAVED ? "Saved result · " : "")
+                    + (result.message().startsWith(status) ? "" : status + ": ");
+            return new Summary(failed ? Tone.BAD : Tone.DOUBTFUL, text + result.message(), List.of(details));
         }
         List<Remedy> remedies = new ArrayList<>();
         if (!document.diagnostics().isEmpty()) {

@@ -16,7 +16,7 @@ final class Card extends Button {
     /** From the card's edge to its picture, as the style sheet pads it. */
     private static final double PADDING = 6;
 
-    private static final double TEXT_HEIGHT = 78;
+    private static final double TEXT_HEIGHT = 92;
 
     private final ImageView picture = new ImageView();
     private final VBox face;

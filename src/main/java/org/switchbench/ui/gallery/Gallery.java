@@ -34,6 +34,9 @@ import org.switchbench.ui.state.Workbench;
 
 /** The first page. One click on a sample gives a running picture. */
 public final class Gallery extends ScrollPane {
+    /** So many of the samples, from the top of their index, are the ones to try first. */
+    private static final int FEATURED = 5;
+
     private static final double GAP = 14;
     private static final double LEAST_CARD_WIDTH = 225;
 
@@ -69,6 +72,7 @@ public final class Gallery extends ScrollPane {
     private static Shelves shelves() {
         List<Sample> all = Samples.all();
         Map<Boolean, List<Sample>> plain = all.stream()
+                .skip(FEATURED)
                 .filter(sample -> !sample.name().startsWith("lesson-"))
                 .collect(Collectors.partitioningBy(Gallery::optimal));
         List<Sample> lessons = all.stream()
@@ -89,8 +93,9 @@ public final class Gallery extends ScrollPane {
     }
 
     private void fill(Shelves shelves) {
-        shelf("Simulation", "sample-", shelves.simulations(), opener::open);
+        shelf("Start here", "sample-", shelves.all().stream().limit(FEATURED).toList(), opener::open);
         shelf("Optimal control", "sample-", shelves.optimal(), opener::open);
+        shelf("Simulation", "sample-", shelves.simulations(), opener::open);
         shelf("Lessons", "teach-", shelves.lessons(), opener::openLesson);
         fitCards();
         samples.set(shelves.all());

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.embed.swing.SwingFXUtils;
@@ -64,20 +64,30 @@ final class SamplePictures {
         round.incrementAndGet();
     }
 
-    /** Optimal control takes longest, so it comes last. */
+    /** Samples that must be optimised take longest, so they come last. */
     void start(List<Sample> samples, Theme theme) {
         int own = round.incrementAndGet();
         BooleanSupplier stopped = () -> round.get() != own;
         workbench.threads().background().execute(() -> {
             List<Sample> missing = new ArrayList<>(samples);
             missing.removeIf(sample -> stopped.getAsBoolean() || deliver(sample, theme, stopped));
-            missing.sort(Comparator.comparing(Gallery::optimal));
-            for (Sample sample : missing) {
+            Consumer<Sample> draw = sample -> {
                 if (!stopped.getAsBoolean()) {
                     make(sample, stopped);
                     deliver(sample, theme, stopped);
                 }
+            };
+            List<Sample> slow = new ArrayList<>();
+            for (Sample sample : missing) {
+                if (!stopped.getAsBoolean()
+                        && Gallery.optimal(sample)
+                        && ResultJson.bundled(sample).isEmpty()) {
+                    slow.add(sample);
+                } else {
+                    draw.accept(sample);
+                }
             }
+            slow.forEach(draw);
         });
     }
 

@@ -16,7 +16,9 @@ final class Optimisation implements Monitor {
     private static final long ITERATE_PAUSE = TimeUnit.MILLISECONDS.toNanos(300);
 
     private static final long REPORT_PAUSE = TimeUnit.MILLISECONDS.toNanos(200);
-    /** The solver spends at most one part in this many on showing iterates. */
+    /** The first iterate is slow to make, and must not hold back the next for long. */
+    private static final long LONGEST_PAUSE = TimeUnit.SECONDS.toNanos(2);
+    /** The solver spends about one part in this many on showing iterates. */
     private static final int ITERATE_COST_RATIO = 20;
 
     private final Project project;
@@ -77,7 +79,8 @@ final class Optimisation implements Monitor {
             return;
         }
         Run run = new Run(project, current.get(), Run.Kind.ITERATE, "");
-        nextIterate.set(start + Math.max(ITERATE_PAUSE, ITERATE_COST_RATIO * (System.nanoTime() - start)));
+        long end = System.nanoTime();
+        nextIterate.set(end + Math.max(ITERATE_PAUSE, Math.min(LONGEST_PAUSE, ITERATE_COST_RATIO * (end - start))));
         threads.ui().execute(() -> {
             if (!cancelled()) {
                 onIterate.accept(run);
