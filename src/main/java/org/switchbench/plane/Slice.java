@@ -66,7 +66,7 @@ public final class Slice {
     }
 
     /** The switching functions whose surface holds the whole slice. Their α is what keeps the state there, if any is. */
-    public List<Integer> lying() {
+    List<Integer> lying() {
         return lying;
     }
 

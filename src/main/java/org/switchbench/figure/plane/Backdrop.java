@@ -139,9 +139,9 @@ final class Backdrop {
                 .limit(3)
                 .map(i -> plane.names().get(i) + " = " + Ticks.format(slice.value(i), 3))
                 .collect(Collectors.joining(", ", " at ", hidden.size() > 3 ? ", …" : ""));
-        boolean contacts = !plane.system().contacts().isEmpty();
-        return hidden.isEmpty() && !contacts
-                ? ""
-                : (contacts ? "field of free flight" : "field") + (hidden.isEmpty() ? "" : values);
+        if (plane.system().contacts().isEmpty()) {
+            return hidden.isEmpty() ? "" : "field" + values;
+        }
+        return hidden.isEmpty() ? "field of free flight" : "contacts and free flight" + values;
     }
 }

@@ -132,7 +132,7 @@ public record Sketch(Form form, boolean turned, List<Point> points, double facto
     }
 
     /** The whole curve, moved as one point is to another. */
-    public Optional<Sketch> shifted(Point from, Point to, Snap snap) {
+    Optional<Sketch> shifted(Point from, Point to, Snap snap) {
         Point anchor = handles().get(0);
         Point target = snap.point(new Point(anchor.x() + to.x() - from.x(), anchor.y() + to.y() - from.y()));
         List<Point> handles = handles().stream()
