@@ -116,8 +116,7 @@ final class Transcription implements Task {
                 atIntervalEnds(grid, term);
                 continue;
             }
-            boolean jumps =
-                    Graph.dependsOn(gap, problem.system().controls()) || Signals.knots(List.of(gap), true).length > 0;
+            boolean jumps = Graph.dependsOn(gap, problem.system().controls()) || Signals.jumps(List.of(gap));
             int span = -1;
             for (Cell cell : grid.cells()) {
                 if (jumps && cell.span() != span) {

@@ -34,7 +34,7 @@ final class Continuity {
                     .toArray();
             steps.add(inner);
             controlled[j] = !Collections.disjoint(symbols, system.controls());
-            held[j] = Signals.knots(psi, true).length > 0;
+            held[j] = Signals.jumps(psi);
             boolean ofState = !Collections.disjoint(symbols, system.states());
             moving[j] = ofState || symbols.contains(system.time()) || inner.length > 0;
             sliding[j] = ofState && !functions.get(j).kink();

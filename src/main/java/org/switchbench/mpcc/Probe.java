@@ -34,7 +34,7 @@ public final class Probe {
         this.kernel = Kernel.compile(inputs, outputs);
         this.outputs = outputs.size();
         time = inputs.size() - fixed.size() - 1;
-        held = Signals.knots(outputs, true).length > 0;
+        held = Signals.jumps(outputs);
         in = new double[inputs.size()];
         System.arraycopy(values, 0, in, in.length - values.length, values.length);
     }

@@ -24,6 +24,11 @@ public final class Signals {
                 .isZero();
     }
 
+    /** Whether some expressions hold a signal that jumps. */
+    public static boolean jumps(List<Expr> expressions) {
+        return Graph.order(expressions).stream().anyMatch(Signals::isHeld);
+    }
+
     /** The knots of the signals in some expressions, in order; with {@code heldOnly}, of those that jump. */
     public static double[] knots(List<Expr> expressions, boolean heldOnly) {
         return Graph.order(expressions).stream()

@@ -50,7 +50,10 @@ public final class ControlScaling {
     }
 
     private static long liveHeap() {
-        ManagementFactory.getMemoryMXBean().gc();
+        // The serial collector compacts fully only every fourth time.
+        for (int pass = 0; pass < 4; pass++) {
+            ManagementFactory.getMemoryMXBean().gc();
+        }
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
