@@ -16,7 +16,7 @@ final class Card extends Button {
     /** From the card's edge to its picture, as the style sheet pads it. */
     private static final double PADDING = 6;
 
-    private static final double TEXT_HEIGHT = 92;
+    private static final double TEXT_HEIGHT = 106;
 
     private final ImageView picture = new ImageView();
     private final VBox face;
@@ -26,6 +26,8 @@ final class Card extends Button {
         picture.imageProperty().bind(image);
         Label name = new Label(sample.title());
         name.getStyleClass().add("name");
+        name.setWrapText(true);
+        name.setMinHeight(USE_PREF_SIZE);
         Label line = new Label(sample.summary());
         line.getStyleClass().add("line");
         line.setWrapText(true);

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -111,7 +112,9 @@ public final class Gallery extends ScrollPane {
         create.setId("new");
         create.getStyleClass().add(Styles.ACCENT);
         Button open = new Command("Open…", opener::choose).keys("Shortcut+O").labelledButton(Material2AL.FOLDER_OPEN);
-        HBox row = new HBox(Logo.view(64), new VBox(2, name, line), Buttons.spacer(), create, open);
+        VBox words = new VBox(2, name, line);
+        words.setAlignment(Pos.CENTER_LEFT);
+        HBox row = new HBox(Logo.view(64), words, Buttons.spacer(), create, open);
         row.getStyleClass().add("welcome");
         return row;
     }

@@ -121,6 +121,10 @@ final class SamplePictures {
                 known.put(fileName(sample, theme), SwingFXUtils.toFXImage(picture, null));
                 drawn.put(fileName(sample, theme), picture);
             }
+            if (Gallery.optimal(sample) && run.kind() != Run.Kind.OPTIMUM) {
+                // A stand-in is not kept, so that the next start tries again.
+                return;
+            }
             Files.createDirectories(folder);
             for (Map.Entry<String, BufferedImage> entry : drawn.entrySet()) {
                 AtomicFile.write(folder.resolve(entry.getKey()), out -> ImageIO.write(entry.getValue(), "png", out));

@@ -18,6 +18,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.BorderPane;
@@ -114,10 +115,16 @@ public final class SwitchesPane extends BorderPane implements ToolSource {
         }
         if (index != current.get()) {
             current.set(index);
-            if (table.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow
-                    && !table.isHover()) {
-                flow.scrollTo(Math.max(0, index));
-            }
+            reveal(Math.max(0, index));
+        }
+    }
+
+    /** Scrolls as little as possible, and not at all under the mouse. A table that was never laid out has no flow yet. */
+    private void reveal(int row) {
+        if (!(table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow)) {
+            table.scrollTo(row);
+        } else if (!table.isHover()) {
+            flow.scrollTo(row);
         }
     }
 
