@@ -72,6 +72,9 @@ public final class DragLatency {
         frame = new Frame(workbench, stage);
         stage.setWidth(1280);
         stage.setHeight(800);
+        // Some window managers ignore the first size that is asked for.
+        stage.setMinWidth(1280);
+        stage.setMinHeight(800);
     }
 
     public static void main(String[] arguments) throws Exception {
@@ -122,6 +125,11 @@ public final class DragLatency {
         if (plane == null) {
             fx(Executors.callable(this::listen));
         }
+        // A window manager takes its time to give the window a size.
+        for (int tries = 0; tries < 60 && !fx(plane::hasPicture); tries++) {
+            settle();
+        }
+        settle();
     }
 
     private void listen() {

@@ -25,6 +25,10 @@ public final class PlaneProbe {
         return surface;
     }
 
+    public boolean hasPicture() {
+        return state.shown.get() != null;
+    }
+
     public Point2D screen(Point at) {
         return surface.localToScreen(state.shown.get().pixel(at));
     }
