@@ -2,6 +2,7 @@ package org.switchbench.dcs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.switchbench.expr.Expr;
 
 /**
@@ -21,6 +22,17 @@ public record FilippovSystem(String name, List<Part> regions, List<Integer> func
      */
     public record Part(
             int index, String name, String color, SignSet claimed, SignSet signs, Expr theta, List<Expr> field) {}
+
+    Optional<String> undefinedAt(int[] signs, List<SwitchingFunction> switches) {
+        if (undecided == SignSet.NONE || undecided.not().touches(signs)) {
+            return Optional.empty();
+        }
+        int[] row = new int[switches.size()];
+        functions.forEach(j -> row[j] = signs[j]);
+        boolean claimed = regions.stream().anyMatch(region -> region.claimed().touches(signs));
+        return Optional.of(
+                (claimed ? "regions overlap" : "no region covers the states") + Partition.describe(row, switches));
+    }
 
     /** {@code rates} plus Σ θ_i f_i, with the given θ. */
     List<Expr> addTo(List<Expr> rates, List<Expr> thetas) {

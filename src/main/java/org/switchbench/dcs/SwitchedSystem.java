@@ -299,17 +299,9 @@ public final class SwitchedSystem {
 
     /** Why the dynamics are not defined inside a sign pattern (+1, −1, and 0 on a surface), or nothing if they are. */
     public Optional<String> undefinedAt(int[] signs) {
-        for (FilippovSystem group : groups) {
-            if (group.undecided() != SignSet.NONE && !group.undecided().not().touches(signs)) {
-                int[] row = new int[switches.size()];
-                group.functions().forEach(j -> row[j] = signs[j]);
-                boolean claimed = group.regions().stream()
-                        .anyMatch(region -> region.claimed().touches(signs));
-                return Optional.of((claimed ? "regions overlap" : "no region covers the states")
-                        + Partition.describe(row, switches));
-            }
-        }
-        return Optional.empty();
+        return groups.stream()
+                .flatMap(group -> group.undefinedAt(signs, switches).stream())
+                .findFirst();
     }
 
     /** Whether any state has these signs: +1, −1, and 0 for either. It may solve a linear program. */

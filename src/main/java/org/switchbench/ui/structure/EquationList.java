@@ -10,6 +10,7 @@ import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
@@ -38,7 +39,7 @@ final class EquationList extends VBox {
     /** A formula that is wider than the pane shrinks down to this share, and beyond it scrolls. */
     private static final double SMALLEST = 0.78;
 
-    private static final double ROOM_FOR_VALUE = 56;
+    private static final double ROOM_FOR_VALUE = 60;
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
     private record Style(Theme theme, double scale, double density) {}
@@ -122,10 +123,18 @@ final class EquationList extends VBox {
                         .map(width -> Math.max(SMALLEST * natural, Math.min(natural, width.doubleValue() - others))));
         ScrollPane window = new ScrollPane(formula);
         window.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // Only a bar that is always shown gets room of its own, so that it does not cover the formula.
+        window.hbarPolicyProperty()
+                .bind(widthProperty()
+                        .map(width -> SMALLEST * natural > width.doubleValue() - others
+                                ? ScrollPane.ScrollBarPolicy.ALWAYS
+                                : ScrollPane.ScrollBarPolicy.NEVER));
         window.setMinViewportWidth(0);
         window.setMinHeight(USE_PREF_SIZE);
         Label name = new Label(line.label());
         name.setMnemonicParsing(false);
+        Tooltip.install(
+                formula, new Tooltip(line.label().isEmpty() ? line.plain() : line.label() + ": " + line.plain()));
         name.getStyleClass().add("name");
         HBox row = new HBox(window, name);
         row.getStyleClass().add("equation");
