@@ -14,7 +14,7 @@ import org.switchbench.result.Result;
  * solved on the user's grid, refined where the replay disagrees.
  */
 final class Attempt {
-    private static final Tableau COARSE = Tableau.of(Discretization.Scheme.RADAU_IIA, 2);
+    static final Tableau COARSE = Tableau.of(Discretization.Scheme.RADAU_IIA, 2);
     private static final int COARSE_ELEMENTS = 2;
 
     private static final int COARSE_ROUNDS = 8;

@@ -37,6 +37,9 @@ public final class ContactOptimizer {
     /** A simulation that needs more than this gives no sequence worth solving. */
     private static final int ELEMENTS_PER_INTERVAL = 100;
 
+    /** A residual above this comes from a slack, not from the drift correction, and the user is told. */
+    private static final double INEXACT = 1e-3;
+
     private final SwitchedSystem shown;
     private final Setting setting;
     private final Watch watch;
@@ -134,6 +137,7 @@ public final class ContactOptimizer {
     }
 
     private Outcome attempt(Search.Found found, Lane lane) {
+        new ElementBlocks(setting).prepare(Attempt.COARSE.stages(), lane);
         if (lane.stopped() != null || !Double.isFinite(found.merit())) {
             return Outcome.failure(found.status(), found.obstacle(), found.steps());
         }
@@ -187,15 +191,19 @@ public final class ContactOptimizer {
     private Result result(Outcome outcome) {
         Trajectory trajectory = new Tracing(outcome.candidate(), shown).trajectory();
         ControlSolution solution = outcome.candidate().solution(outcome.replayError());
+        double residual = outcome.converged() ? residual(outcome.candidate(), solution) : Double.NaN;
         return new Result(
                 outcome.status(),
                 outcome.message(),
-                List.of(),
+                residual > INEXACT
+                        ? List.of("The laws of contact hold only to " + Figures.percent(residual)
+                                + " between the nodes, so a very short phase may be missing or misplaced.")
+                        : List.of(),
                 trajectory,
                 Switches.of(shown, trajectory, false),
                 watch.seconds(),
                 watch.iterations(),
-                outcome.converged() ? residual(outcome.candidate(), solution) : Double.NaN,
+                residual,
                 null,
                 solution);
     }

@@ -3,6 +3,7 @@ package org.switchbench.control.contact;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.switchbench.control.problem.Lane;
 import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.mpcc.program.Block;
@@ -43,6 +44,20 @@ final class ElementBlocks {
         this.setting = setting;
         equations = setting.equations;
         scales = setting.scales;
+    }
+
+    /** Compiles the largest blocks one by one, so that a stop need not wait for them all. */
+    void prepare(int stages, Lane lane) {
+        List<Runnable> largest = new ArrayList<>(List.of(() -> stage(stages), this::impact));
+        for (int c = 0; c < equations.contacts; c++) {
+            int contact = c;
+            if (equations.rough(c)) {
+                largest.add(() -> sticking(contact));
+                largest.add(() -> condition(Quantity.STICK_RESPONSE, contact));
+                largest.add(() -> condition(Quantity.SLIP_RESPONSE, contact));
+            }
+        }
+        largest.stream().takeWhile(unused -> lane.stopped() == null).forEach(Runnable::run);
     }
 
     /**

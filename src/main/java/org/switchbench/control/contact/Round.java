@@ -83,7 +83,7 @@ final class Round {
                 iteration -> show.apply(read.apply(iteration.x())));
         double barrier = previous == null ? FIRST_BARRIER : task.exact() ? REFINING_BARRIER : PIVOT_BARRIER;
         NlpOptions options = (task.exact() ? EXACT : ROUGH).withBarrier(NlpOptions.Barrier.MONOTONE, barrier);
-        solution = new InteriorPoint(nlp).solve(start, options, listener);
+        solution = lane.stopped() == null ? new InteriorPoint(nlp).solve(start, options, listener) : start;
         candidate = read.apply(solution.x());
         breaches = built.conditions.breaches(solution.x(), pieces);
     }
@@ -126,11 +126,12 @@ final class Round {
         return Arrays.stream(values).max().orElse(0);
     }
 
+    /** A start, which is also all there is if the solve is cancelled before it begins. */
     private static NlpSolution withoutMultipliers(Nlp nlp, double[] point) {
         double[] rows = new double[nlp.constraintCount()];
         nlp.constraints(point, rows);
         return new NlpSolution(
-                NlpStatus.SOLVED,
+                NlpStatus.CANCELLED,
                 point,
                 0,
                 rows,

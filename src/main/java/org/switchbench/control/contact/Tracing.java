@@ -14,13 +14,17 @@ final class Tracing {
     /** A piece with less than this of the scaled time or impulse is what the barrier leaves of an empty one. */
     private static final double EMPTY = 1e-5;
 
-    /** A scaled state or force below this is a zero as the linear algebra leaves it, and would plot as noise. */
+    /** A scaled force below this is a zero as the linear algebra leaves it. */
     private static final double ROUNDING = 1e-12;
+
+    /** A scaled state that never exceeds this, the solver's tolerance, is zero, and would plot as noise. */
+    private static final double STILL = 1e-7;
 
     private final Candidate candidate;
     private final Setting setting;
     private final SwitchedSystem shown;
     private final Trajectory.Builder builder;
+    private final boolean[] still;
     private @Nullable Mode last;
     private double time;
     private double numericalTime;
@@ -30,6 +34,14 @@ final class Tracing {
         this.candidate = candidate;
         this.shown = shown;
         setting = candidate.setting();
+        still = new boolean[setting.equations.states];
+        for (int k = 0; k < still.length; k++) {
+            int state = k;
+            still[k] = setting.problem.initialState()[k] == 0
+                    && candidate.motion().pieces().stream()
+                            .flatMap(piece -> Arrays.stream(piece.samples()))
+                            .allMatch(sample -> Math.abs(sample[state]) < STILL * setting.scales.states[state]);
+        }
         builder = Trajectory.startingAt(shown.stateNames(), candidate.nodes(), 0, setting.problem.initialState());
         List<Piece> pieces = candidate.motion().pieces().stream()
                 .filter(piece -> !Pivots.shorter(setting, piece, EMPTY))
@@ -99,7 +111,7 @@ final class Tracing {
         double[] algebraics = new double[samples.length * (alphas + forces)];
         for (int i = 0; i < samples.length; i++) {
             for (int k = 0; k < states; k++) {
-                stageStates[i * states + k] = rounded(samples[i][k], setting.scales.states[k]);
+                stageStates[i * states + k] = still[k] ? 0 : samples[i][k];
             }
             System.arraycopy(samples[i], states, algebraics, i * (alphas + forces), alphas);
             for (int f = 0; f < forces; f++) {

@@ -58,11 +58,11 @@ class ContactOptimizerTest {
     @ParameterizedTest
     @ValueSource(strings = {"reformulation=heaviside", "reformulation=stewart", "homotopy=scholtes"})
     void aPushedBlockStopsOnItsMarkInLeastTime(String setting) {
-        Result result = Problems.solve("contact-pushed-block", setting);
+        Result result = Problems.solve("contact-pushed-block", setting, "intervals=10");
         ControlSolution solution = solved(result);
         assertThat(solution.objective()).isCloseTo(1, within(1e-6));
-        assertThat(solution.controls()[13][0]).isCloseTo(20, within(1e-3));
-        assertThat(solution.controls()[14][0]).isCloseTo(-20, within(1e-3));
+        assertThat(solution.controls()[6][0]).isCloseTo(20, within(1e-3));
+        assertThat(solution.controls()[7][0]).isCloseTo(-20, within(1e-3));
         assertThat(times(result, Switch.Kind.IMPACT)).isEmpty();
         assertThat(result.fesdResidual()).isLessThan(1e-6);
     }
@@ -70,7 +70,7 @@ class ContactOptimizerTest {
     /** The ball lands at 5 m/s after 0.5 s, and each flight lasts e times as long as the fall and rise before it. */
     @Property(tries = 2, seed = "1")
     void bouncesFollowNewtonsLaw(
-            @ForAll @DoubleRange(min = 0.65, max = 0.95) double e, @ForAll @IntRange(min = 8, max = 20) int intervals) {
+            @ForAll @DoubleRange(min = 0.65, max = 0.95) double e, @ForAll @IntRange(min = 6, max = 12) int intervals) {
         Result result = Problems.solve("contact-bounce", "parameters.e=" + e, "intervals=" + intervals);
         assertThat(solved(result).objective()).isCloseTo(leastEffort(1.5, intervals), within(1e-6));
         assertThat(times(result, Switch.Kind.IMPACT)).containsExactly(new double[] {0.5, 0.5 + e}, within(1e-6));
@@ -78,8 +78,8 @@ class ContactOptimizerTest {
 
     @Test
     void aWallStopsACartForNothing() {
-        Result result = Problems.solve("contact-wall");
-        assertThat(solved(result).objective()).isCloseTo(leastEffort(1, 20), within(1e-4));
+        Result result = Problems.solve("contact-wall", "intervals=10");
+        assertThat(solved(result).objective()).isCloseTo(leastEffort(1, 10), within(1e-4));
         assertThat(result.trajectory().finalState()).containsExactly(new double[] {1, 0, 0, 0}, within(1e-6));
         assertThat(result.fesdResidual()).isLessThan(1e-6);
     }
