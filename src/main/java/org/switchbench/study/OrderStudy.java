@@ -24,8 +24,8 @@ import org.switchbench.study.OrderCurve.Point;
 
 /** The error at the end time against the step size, for each method with and without switch detection. */
 public record OrderStudy(Plan plan, List<OrderCurve> curves, List<String> summary, boolean complete) implements Study {
-    /** An error must exceed the reference's own by this much to be measured within a few per cent. */
-    private static final double CLEAR_OF_REFERENCE = 20;
+    /** An error must exceed the reference's own by this much to be measured within a tenth. */
+    private static final double CLEAR_OF_REFERENCE = 10;
 
     /** A ratio whose powers are not whole keeps the switches from falling at the same place in a step each time. */
     private static final double LADDER_RATIO = 1.27;
@@ -135,8 +135,11 @@ public record OrderStudy(Plan plan, List<OrderCurve> curves, List<String> summar
         double coarsest =
                 Math.max(1, reference.result.trajectory().elements() / COARSER_THAN_REFERENCE / method.elements());
         double most = Math.max(MOST_CHOSEN_STEPS, 4 * COARSER_THAN_REFERENCE * coarsest);
+        // With fewer steps than this, the switches and not the grid set the lengths of the elements.
+        double first =
+                Math.max(coarsest, Math.min(2.0 * reference.result.switches().size(), 4 * coarsest));
         return IntStream.range(0, LADDER_RUNGS)
-                .mapToObj(rung -> (int) Math.round(coarsest * Math.pow(LADDER_RATIO, rung)))
+                .mapToObj(rung -> (int) Math.round(first * Math.pow(LADDER_RATIO, rung)))
                 .filter(steps -> steps <= most)
                 .distinct()
                 .toList();

@@ -1,7 +1,9 @@
 package org.switchbench.ui;
 
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.switchbench.ui.state.Settings;
@@ -24,8 +26,8 @@ final class Placement {
         Rectangle2D room = known.orElse(Screen.getPrimary()).getVisualBounds();
         double width = Math.min(room.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", WIDTH)));
         double height = Math.min(room.getHeight(), Math.max(LEAST_HEIGHT, settings.number("window.height", HEIGHT)));
-        stage.setMinWidth(Math.min(LEAST_WIDTH, width));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+        // Some window managers take the first size from the content, and any limit that is set before it as that size.
+        ((Region) stage.getScene().getRoot()).setPrefSize(width, height);
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setX(
@@ -37,7 +39,11 @@ final class Placement {
                         ? Math.min(y, room.getMaxY() - height)
                         : room.getMinY() + (room.getHeight() - height) / 2);
         boolean smallScreen = room.getWidth() <= WIDTH || room.getHeight() <= HEIGHT;
-        stage.setMaximized(Boolean.parseBoolean(settings.text("window.maximised", Boolean.toString(smallScreen))));
+        stage.setOnShown(event -> Platform.runLater(() -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+            stage.setMaximized(Boolean.parseBoolean(settings.text("window.maximised", Boolean.toString(smallScreen))));
+        }));
         stage.setOnHiding(event -> {
             settings.put("window.maximised", stage.isMaximized());
             if (!stage.isMaximized()) {
