@@ -3,8 +3,6 @@ package org.switchbench.ui.state;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.Optimizer;
 import org.switchbench.dcs.SwitchedSystem;
-import org.switchbench.model.KeyPath;
-import org.switchbench.model.ModelException;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 import org.switchbench.simulate.Request;
