@@ -388,7 +388,8 @@
             <executions>
               <execution>
                 <id>app-input</id>
-                <phase>package</phase>
+                <!-- After the jar has been shaded. -->
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>copy-resources</goal>
                 </goals>
@@ -419,11 +420,15 @@
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
                   <workingDirectory>${project.build.directory}</workingDirectory>
-                  <commandlineArgs>
-                    --type app-image --name Switchbench --app-version ${project.version}
-                    --input app-input --main-jar switchbench.jar --dest app
-                    --add-modules java.desktop,java.logging,java.management,java.naming,java.scripting,java.sql,jdk.charsets,jdk.unsupported,jdk.unsupported.desktop
-                  </commandlineArgs>
+                  <arguments>
+                    <argument>--type</argument><argument>app-image</argument>
+                    <argument>--name</argument><argument>Switchbench</argument>
+                    <argument>--app-version</argument><argument>${project.version}</argument>
+                    <argument>--input</argument><argument>app-input</argument>
+                    <argument>--main-jar</argument><argument>switchbench.jar</argument>
+                    <argument>--dest</argument><argument>app</argument>
+                    <argument>--add-modules</argument><argument>java.desktop,java.logging,java.management,java.naming,java.scripting,java.sql,jdk.charsets,jdk.unsupported,jdk.unsupported.desktop</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>
