@@ -51,6 +51,10 @@ public final class Notation {
             return latexWord(name);
         }
         int stem = indexed.group(1) != null ? 1 : 3;
+        // The digits of a word, as in gal80, are part of it.
+        if (stem == 3 && indexed.group(stem).length() > 1 && !GREEK_NAMES.contains(indexed.group(stem))) {
+            return latexText(name);
+        }
         return latexWord(indexed.group(stem)) + "_{" + latexWord(indexed.group(stem + 1)) + "}";
     }
 

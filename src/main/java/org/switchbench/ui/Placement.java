@@ -3,9 +3,9 @@ package org.switchbench.ui;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.switchbench.ui.controls.FirstSize;
 import org.switchbench.ui.state.Settings;
 
 /** Remembers the window's size and place, and keeps it within the screens that are there now. */
@@ -26,8 +26,7 @@ final class Placement {
         Rectangle2D room = known.orElse(Screen.getPrimary()).getVisualBounds();
         double width = Math.min(room.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", WIDTH)));
         double height = Math.min(room.getHeight(), Math.max(LEAST_HEIGHT, settings.number("window.height", HEIGHT)));
-        // Some window managers take the first size from the content, and any limit that is set before it as that size.
-        ((Region) stage.getScene().getRoot()).setPrefSize(width, height);
+
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setX(
@@ -39,11 +38,9 @@ final class Placement {
                         ? Math.min(y, room.getMaxY() - height)
                         : room.getMinY() + (room.getHeight() - height) / 2);
         boolean smallScreen = room.getWidth() <= WIDTH || room.getHeight() <= HEIGHT;
-        stage.setOnShown(event -> Platform.runLater(() -> {
-            stage.setMinWidth(Math.min(LEAST_WIDTH, width));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
-            stage.setMaximized(Boolean.parseBoolean(settings.text("window.maximised", Boolean.toString(smallScreen))));
-        }));
+        FirstSize.hold(stage, width, height, LEAST_WIDTH, LEAST_HEIGHT);
+        stage.setOnShown(event -> Platform.runLater(() -> stage.setMaximized(
+                Boolean.parseBoolean(settings.text("window.maximised", Boolean.toString(smallScreen))))));
         stage.setOnHiding(event -> {
             settings.put("window.maximised", stage.isMaximized());
             if (!stage.isMaximized()) {

@@ -142,6 +142,8 @@ class CalculusTest {
     void latexKeepsUsersTextInert() {
         assertThat(Notation.latexText("\\input{x}")).isEqualTo("{\\backslash}\\text{input}\\{\\text{x}\\}");
         assertThat(Notation.latexName("omega_1")).isEqualTo("{\\omega}_{1}");
+        assertThat(Notation.latexName("x12")).isEqualTo("x_{12}");
+        assertThat(Notation.latexName("gal80")).isEqualTo("\\text{gal80}");
         assertThat(Notation.latexName("m_cart")).isEqualTo("m_{\\text{cart}}");
     }
 }

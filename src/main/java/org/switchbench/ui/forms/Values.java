@@ -20,6 +20,11 @@ import org.switchbench.ui.controls.Buttons;
 
 /** Editors for single values: text, numbers, formulas, choices and switches. */
 final class Values {
+    /** Names of up to this width line up; a longer one takes room from its value. */
+    private static final double NAME_EMS = 6.6;
+
+    private static final double EMS_A_LETTER = 0.6;
+
     private Values() {}
 
     /** A control's id, which is its key with hyphens: {@code regions-0-where}. */
@@ -194,6 +199,8 @@ final class Values {
             if (!name.equals(shown[0])) {
                 shown[0] = name;
                 input.setText(name);
+                input.setStyle("-fx-min-width: "
+                        + Math.max(NAME_EMS, Math.min(2 * NAME_EMS, 1.4 + EMS_A_LETTER * name.length())) + "em");
             }
         });
     }

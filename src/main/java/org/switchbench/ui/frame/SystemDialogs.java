@@ -16,7 +16,9 @@ import javafx.scene.control.Dialog;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.ui.controls.FirstSize;
 import org.switchbench.ui.state.Dialogs;
 import org.switchbench.ui.state.Settings;
 
@@ -122,6 +124,14 @@ public final class SystemDialogs implements Dialogs {
     public void adopt(Dialog<?> dialog) {
         if (owner.getScene() != null) {
             dialog.initOwner(owner);
+        }
+        if (dialog.isResizable() && dialog.getDialogPane().getScene().getWindow() instanceof Stage stage) {
+            stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+                double width = dialog.getDialogPane().prefWidth(-1);
+                double height = dialog.getDialogPane().prefHeight(width);
+                FirstSize.hold(stage, width, height, width / 2, height / 2);
+                FirstSize.centre(stage, owner, width, height);
+            });
         }
     }
 }
