@@ -1,25 +1,24 @@
 package org.switchbench.ui.forms;
 
 import atlantafx.base.theme.Styles;
+import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.expr.Notation;
-import org.switchbench.figure.Theme;
 import org.switchbench.model.KeyPath;
 import org.switchbench.plane.edit.CurveEdits;
 import org.switchbench.project.Field;
@@ -28,6 +27,7 @@ import org.switchbench.project.Schema;
 import org.switchbench.project.TomlEditor;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Hover;
+import org.switchbench.ui.controls.Swatch;
 
 /** Editors for maps and lists: a row or a card for each entry, with ways to add, move and remove them. */
 final class Entries {
@@ -142,7 +142,9 @@ final class Entries {
 
     /** The region's colour, and a menu of the others. */
     private static Editor swatch(Form form, Supplier<KeyPath> place, int index) {
-        Region patch = Editor.styled(new Region(), "swatch");
+        Function<String, Color> palette =
+                color -> form.workbench.appearance().theme().region(index, color);
+        Swatch patch = new Swatch(palette.apply(""));
         MenuButton button =
                 Editor.styled(Buttons.describe(new MenuButton(null, patch), "Colour"), Styles.FLAT, "entry-menu");
         button.setOnShowing(event -> button.getItems()
@@ -156,18 +158,12 @@ final class Entries {
                                                 ? TomlEditor.remove(text, key)
                                                 : TomlEditor.set(text, key, color);
                                     }));
-                            item.setGraphic(paint(Editor.styled(new Region(), "swatch"), form, index, color));
+                            item.setGraphic(new Swatch(palette.apply(color)));
                             return item;
                         })
                         .toList()));
         return new Editor(
-                button, () -> paint(patch, form, index, form.raw(place.get().child("color"))));
-    }
-
-    private static Node paint(Region patch, Form form, int index, String color) {
-        patch.setStyle("-fx-background-color: "
-                + Theme.hex(form.workbench.appearance().theme().region(index, color)));
-        return patch;
+                button, () -> patch.paint(palette.apply(form.raw(place.get().child("color")))));
     }
 
     private static Editor menu(Form form, Supplier<KeyPath> place, @Nullable BooleanProperty details) {

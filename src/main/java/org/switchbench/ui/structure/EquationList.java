@@ -15,7 +15,6 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.FilippovSystem;
@@ -25,6 +24,7 @@ import org.switchbench.expr.Notation;
 import org.switchbench.figure.Formulas;
 import org.switchbench.figure.Theme;
 import org.switchbench.ui.controls.Hover;
+import org.switchbench.ui.controls.Swatch;
 import org.switchbench.ui.state.Newest;
 import org.switchbench.ui.state.Workbench;
 
@@ -144,13 +144,12 @@ final class EquationList extends VBox {
 
         HBox.setHgrow(name, Priority.ALWAYS);
         if (line.region() >= 0) {
-            Region patch = new Region();
-            patch.getStyleClass().add("swatch");
-            patch.setStyle("-fx-background-color: "
-                    + Theme.hex(filled.style()
-                            .theme()
-                            .region(line.region(), filled.colors().get(line.region()))));
-            row.getChildren().add(0, patch);
+            row.getChildren()
+                    .add(
+                            0,
+                            new Swatch(filled.style()
+                                    .theme()
+                                    .region(line.region(), filled.colors().get(line.region()))));
             Hover.link(row, workbench, line.region(), LIT);
         }
         if (line.value() != null) {

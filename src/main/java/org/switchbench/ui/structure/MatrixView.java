@@ -14,7 +14,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.FilippovSystem;
@@ -24,10 +23,10 @@ import org.switchbench.dcs.SignSet;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.dcs.SwitchingFunction;
 import org.switchbench.expr.Notation;
-import org.switchbench.figure.Theme;
 import org.switchbench.plane.edit.RegionEdits;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Hover;
+import org.switchbench.ui.controls.Swatch;
 import org.switchbench.ui.state.Workbench;
 
 /** One sign matrix. The rows that hold at the cursor are lit, and a row's menu gives it to another region. */
@@ -121,11 +120,7 @@ final class MatrixView extends VBox {
     }
 
     private Node swatch(FilippovSystem.Part region) {
-        Region patch = new Region();
-        patch.getStyleClass().add("swatch");
-        patch.setStyle("-fx-background-color: "
-                + Theme.hex(workbench.appearance().theme().region(region.index(), region.color())));
-        return patch;
+        return new Swatch(workbench.appearance().theme().region(region.index(), region.color()));
     }
 
     private ContextMenu menu(SignMatrix.Row row) {
