@@ -116,10 +116,6 @@ public record Polynomial(Map<Map<Expr, Integer>, Double> terms) {
         return terms.keySet().stream().allMatch(Map::isEmpty);
     }
 
-    public double constantTerm() {
-        return terms.getOrDefault(Map.of(), 0.0);
-    }
-
     /** Whether it is a constant plus multiples of symbols. */
     public boolean isAffine() {
         return terms.keySet().stream()

@@ -50,9 +50,4 @@ public record Discretization(
         return new Discretization(
                 scheme, stages, elements, fesd, equilibration, reformulation, lifting, crossComplementarity);
     }
-
-    public Discretization withReformulation(Reformulation reformulation) {
-        return new Discretization(
-                scheme, stages, elements, fesd, equilibration, reformulation, lifting, crossComplementarity);
-    }
 }

@@ -43,21 +43,4 @@ public record OptimalControl(
         SCHOLTES,
         PENALTY
     }
-
-    public OptimalControl withGrid(int intervals, Discretization discretization) {
-        return new OptimalControl(
-                horizon,
-                intervals,
-                discretization,
-                runningCost,
-                terminalCost,
-                constraints,
-                terminalConstraints,
-                guess,
-                quadrature,
-                homotopy,
-                replayTolerance,
-                refine,
-                timeLimit);
-    }
 }

@@ -27,22 +27,4 @@ public record NlpSolution(
         double error,
         double barrier,
         int iterations,
-        int factorizations) {
-    /** The same multipliers with another point, for a warm start. */
-    public NlpSolution withX(double[] point) {
-        return new NlpSolution(
-                status,
-                point,
-                objective,
-                g,
-                multipliers,
-                lowerMultipliers,
-                upperMultipliers,
-                violation,
-                mostViolated,
-                error,
-                barrier,
-                iterations,
-                factorizations);
-    }
-}
+        int factorizations) {}

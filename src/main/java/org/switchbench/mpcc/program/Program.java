@@ -47,10 +47,6 @@ public final class Program {
         variables.get(variable).upper = upper;
     }
 
-    public void setGuess(int variable, double guess) {
-        variables.get(variable).guess = guess;
-    }
-
     /** Sets a parameter that all blocks share. Each must have a value before {@link #nlp}, and may change after. */
     public void set(Expr parameter, double value) {
         parameters.computeIfAbsent(parameter, key -> new double[1])[0] = value;
