@@ -60,6 +60,28 @@ final class Attempt {
         return verified(solve(guess, strategy));
     }
 
+    /**
+     * The same, but first on just enough elements for each interval to meet each surface once. That is much less work,
+     * and its answer, which is on the guess's grid, stands if it has no use for more switches.
+     */
+    Answer bySketch(Path guess, Strategy strategy) {
+        int few = problem.system().switches().size() + 1;
+        if (few == 1
+                || few >= problem.settings().discretization().elements()
+                || !problem.settings().discretization().fesd()) {
+            return byHomotopy(guess, strategy);
+        }
+        Homotopy homotopy =
+                approached(guess.map(span -> span.relaid(guess.tableau(), span.phases(), few)), guess, strategy);
+        Solution sketch = homotopy.finish();
+        if (sketch.stopped() || homotopy.isClear(sketch)) {
+            return verified(sketch);
+        }
+        Solution full = solve(guess, strategy);
+        boolean cheaper = full.exact() && sketch.exact() && costs.total(sketch.path()) < costs.total(full.path());
+        return verified(cheaper ? sketch : better(sketch, full));
+    }
+
     /** Keeps the guess's sequence of modes, as far as it lasts. */
     Answer byModes(Path guess) {
         scaling = scaling.measured(guess);
@@ -88,9 +110,14 @@ final class Attempt {
             Solution first = activeSet(guess, true);
             return rescale(first) ? better(first, activeSet(first.path(), false)) : first;
         }
-        Homotopy homotopy = homotopy(guess, strategy);
+        return approached(guess, guess, strategy).finish();
+    }
+
+    /** A homotopy that has found the right sizes. */
+    private Homotopy approached(Path guess, Path layout, Strategy strategy) {
+        Homotopy homotopy = homotopy(guess, layout, strategy);
         Solution first = homotopy.approach();
-        return (rescale(first) ? homotopy(first.path(), strategy) : homotopy).finish();
+        return rescale(first) ? homotopy(first.path(), layout, strategy) : homotopy;
     }
 
     private static Solution better(Solution first, Solution second) {
@@ -108,9 +135,14 @@ final class Attempt {
         return far;
     }
 
-    private Homotopy homotopy(Path guess, Strategy strategy) {
+    private Homotopy homotopy(Path guess, Path layout, Strategy strategy) {
         return new Homotopy(
-                scaling.dynamics(), new Transcription(problem, scaling, elastic), guess, strategy, this::follow);
+                scaling.dynamics(),
+                new Transcription(problem, scaling, elastic),
+                guess,
+                layout,
+                strategy,
+                this::follow);
     }
 
     private Solution activeSet(Path guess, boolean explore) {
@@ -153,7 +185,7 @@ final class Attempt {
                 return solution;
             }
         }
-        return homotopy(finer, Strategies.warm(problem.settings())).finish();
+        return homotopy(finer, finer, Strategies.warm(problem.settings())).finish();
     }
 
     private Answer unfinished(Solution solution) {

@@ -86,12 +86,12 @@ final class Search {
 
     private void begin() {
         List<Strategy> first = Strategies.first(settings);
-        List<Function<Lane, Answer>> attempts = homotopies(List.of(aimed, stated), first);
+        List<Function<Lane, Answer>> attempts = sketches(List.of(aimed, stated), first);
         int together = Linearity.holds(problem) ? 1 : first.size();
         compare(attempts.subList(0, together));
         List<Function<Lane, Answer>> more = new ArrayList<>(attempts.subList(together, first.size()));
         if (found().status() == Status.SOLVED && watch.stopped() == null && switchesOnBoundary(found().path())) {
-            more.addAll(homotopies(List.of(aimed), Strategies.secondOpinion(settings)));
+            more.addAll(sketches(List.of(aimed), Strategies.secondOpinion(settings)));
             compare(more);
         } else if (open() && !found().blocked()) {
             compare(more);
@@ -180,6 +180,14 @@ final class Search {
                     Path guess = starts.get(i % starts.size());
                     return lane -> attempt(guess, lane).byHomotopy(guess, strategies.get(i));
                 })
+                .toList();
+    }
+
+    /** Each strategy has its own guess. */
+    private List<Function<Lane, Answer>> sketches(List<Path> starts, List<Strategy> strategies) {
+        return IntStream.range(0, strategies.size())
+                .<Function<Lane, Answer>>mapToObj(
+                        i -> lane -> attempt(starts.get(i), lane).bySketch(starts.get(i), strategies.get(i)))
                 .toList();
     }
 

@@ -10,11 +10,16 @@ import org.switchbench.nlp.NlpStatus;
 /**
  * Solves relaxed programs for falling σ, each from the last. As soon as the active set shows, it is fixed and the
  * program solved exactly. That answer stands if it costs about what the relaxed ones tend to, which bounds it locally.
+ * Where the relaxed cost settles early, the active set is tried early too, and must then pass {@link Clearance} as well.
  */
 public final class Homotopy {
     /** The active set is first read once no product is above this, and again each time they have fallen tenfold. */
     private static final double READABLE = 1e-4;
 
+    /** It is tried once before that if no product is above this, and the last cut of σ has moved the cost by little. */
+    private static final double NEARLY_READABLE = 1e-2;
+
+    private static final double SETTLED = 0.1;
     private static final double REREADING = 0.1;
 
     /** Below this, σ is lost in the solver's tolerance. */
@@ -29,7 +34,10 @@ public final class Homotopy {
     // The cold start is IPOPT's. Beyond the next two limits a solve would stop before it has followed the cost.
     private static final double FIRST_BARRIER = 0.1;
     private static final double HIGHEST_BARRIER = 3e-2;
-    private static final double LOOSEST_TOLERANCE = 0.1;
+    private static final double LOOSEST_TOLERANCE = 0.5;
+    /** Each solve starts at this many times the last one's μ. */
+    private static final double REOPENING = 3;
+
     private static final double WARM_PUSH = 1e-3;
     private static final int MOST_ITERATIONS = 300;
 
@@ -39,6 +47,7 @@ public final class Homotopy {
     private final Observer observer;
     private final RelaxedProgram relaxed;
     private final InteriorPoint solver;
+    private final ActiveSets activeSets;
     private double sigma;
     private NlpSolution last;
     private int failures;
@@ -47,6 +56,12 @@ public final class Homotopy {
 
     /** Builds the relaxed program on the guess's grid and solves it for the first σ. */
     public Homotopy(Dynamics dynamics, Task task, Path guess, Strategy strategy, Observer observer) {
+        this(dynamics, task, guess, guess, strategy, observer);
+    }
+
+    /** The same, with the exact solutions on as many elements as {@code layout} plans for the guess's spans. */
+    public Homotopy(Dynamics dynamics, Task task, Path guess, Path layout, Strategy strategy, Observer observer) {
+        activeSets = new ActiveSets(dynamics, task, layout, observer);
         this.dynamics = dynamics;
         this.task = task;
         this.strategy = strategy;
@@ -61,19 +76,28 @@ public final class Homotopy {
 
     /** Lowers σ until the active set can be read or the homotopy can go no further, and returns that solution. */
     public Solution approach() {
-        sharpen(READABLE);
+        sharpenUntilSettled();
         return current();
+    }
+
+    /** Whether a solution is exact and no condition of its modes holds it back, so that more switches gain nothing. */
+    public boolean isClear(Solution solution) {
+        return solution.exact() && Clearance.holds(dynamics, solution.path());
     }
 
     /** Goes on to the end. The result is the best exact solution, or else the last relaxed one. */
     public Solution finish() {
+        sharpenUntilSettled();
+        if (!within(READABLE) && settled()) {
+            Solution early = activeSets.solveIfRight(relaxed.grid().path(last.x()), shortestPhase());
+            if (early != null && (early.stopped() || (isClear(early) && costsAtMost(early, cost + Math.abs(rise))))) {
+                return early;
+            }
+        }
         sharpen(READABLE);
         Solution best = null;
         while (last.status() != NlpStatus.CANCELLED && (last.status().converged() || sigma < strategy.firstSigma())) {
-            // A phase that is shorter than this lies within the blur of the relaxation.
-            Path phased = new ModeReader(dynamics, relaxed.grid().path(last.x()))
-                    .phased(Math.sqrt(Math.min(READABLE, blur())));
-            Solution exact = new ModeSolver(dynamics, task, observer).solve(phased, true);
+            Solution exact = activeSets.solve(relaxed.grid().path(last.x()), shortestPhase());
             if (exact.stopped()) {
                 return exact;
             }
@@ -84,7 +108,7 @@ public final class Homotopy {
                     return found < task.cost(best.path()) ? exact : best;
                 }
                 best = exact;
-                if (found <= cost + STILL_TO_RISE * Math.max(0, rise) + gap) {
+                if (costsAtMost(exact, cost + STILL_TO_RISE * Math.max(0, rise))) {
                     return best;
                 }
             }
@@ -98,11 +122,40 @@ public final class Homotopy {
         return best == null || last.status() == NlpStatus.CANCELLED ? current() : best;
     }
 
+    /** A phase below this share of its span lies within the blur of the relaxation. */
+    private double shortestPhase() {
+        return Math.sqrt(Math.min(READABLE, blur()));
+    }
+
+    private boolean costsAtMost(Solution exact, double limit) {
+        double found = task.cost(exact.path());
+        return found <= limit + GAP * Task.magnitude(found);
+    }
+
     private void sharpen(double wanted) {
-        // A little more is allowed, so that σ = 10⁻ⁿ passes whatever its rounding.
-        while (!ended() && blur() > 1.01 * wanted) {
+        while (!ended() && !within(wanted)) {
             advance();
         }
+    }
+
+    private void sharpenUntilSettled() {
+        while (!ended() && !within(READABLE) && !settled()) {
+            advance();
+        }
+    }
+
+    /** A little more is allowed, so that σ = 10⁻ⁿ passes whatever its rounding. */
+    private boolean within(double wanted) {
+        return blur() <= 1.01 * wanted;
+    }
+
+    /** A cost that has not moved at all, as that of a simulation, says nothing. */
+    private boolean settled() {
+        return dynamics.discretization().fesd()
+                && last.status().converged()
+                && rise != 0
+                && Math.abs(rise) <= SETTLED * Math.abs(cost)
+                && within(NEARLY_READABLE);
     }
 
     /** How far the solution is from complementary. */
@@ -123,7 +176,7 @@ public final class Homotopy {
         double before = barrier();
         sigma *= strategy.reduction();
         relaxed.relax(sigma);
-        last = solver.solve(last, options(Math.max(before, Math.min(HIGHEST_BARRIER, sigma))), listener());
+        last = solver.solve(last, options(Math.max(REOPENING * before, Math.min(HIGHEST_BARRIER, sigma))), listener());
         takeStock();
     }
 
@@ -138,9 +191,9 @@ public final class Homotopy {
         return Math.min(HIGHEST_BARRIER, strategy.barrier() * Math.sqrt(sigma));
     }
 
-    /** A barrier problem counts as solved at an error of 10 μ, as within the solver. */
+    /** A relaxed solution is only the start of the next, so an error of 100 μ will do. */
     private NlpOptions options(double firstBarrier) {
-        double tolerance = Math.min(LOOSEST_TOLERANCE, 10 * barrier());
+        double tolerance = Math.min(LOOSEST_TOLERANCE, 100 * barrier());
         return NlpOptions.DEFAULT
                 .withBarrier(NlpOptions.Barrier.MONOTONE, firstBarrier)
                 .withFinalBarrier(barrier())

@@ -2,6 +2,7 @@ package org.switchbench.mpcc;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.nlp.InteriorPoint;
 import org.switchbench.nlp.NlpOptions;
 import org.switchbench.nlp.NlpSolution;
@@ -16,6 +17,8 @@ public final class ModeSolver {
     private static final NlpOptions NEARBY = SMOOTH.withBarrier(NlpOptions.Barrier.ADAPTIVE, 1e-4)
             .withBoundPush(1e-3)
             .withMaxIterations(120);
+
+    private static final NlpOptions EASY = NEARBY.withMaxIterations(20);
 
     private static final int MOST_REARRANGEMENTS = 16;
 
@@ -62,6 +65,15 @@ public final class ModeSolver {
                     : best;
         }
         return best;
+    }
+
+    /** Solves a sequence that may well be wrong. Gives null unless that is easy and leaves nothing to rearrange. */
+    @Nullable
+    Solution solveIfRight(Path guess) {
+        Solution found = solveOnce(new ModeReader(dynamics, guess).startingRight(), EASY, true);
+        Path next = new Rearrangement(new Continuity(dynamics.system()), true).next(found.path());
+        boolean right = found.exact() && Rearrangement.sequence(next).equals(Rearrangement.sequence(found.path()));
+        return right || found.stopped() ? found : null;
     }
 
     private double rank(Solution solution) {

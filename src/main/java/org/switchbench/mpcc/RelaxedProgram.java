@@ -12,7 +12,7 @@ final class RelaxedProgram {
     private static final Expr EQUILIBRATION = Expr.symbol("equilibration#");
 
     /** That weight is high while σ is, since free step sizes then add nothing but negative curvature. */
-    private static final double EVENNESS = 100;
+    private static final double EVENNESS = 1000;
 
     private static final double LEAST_EVENNESS = 1e-3;
 

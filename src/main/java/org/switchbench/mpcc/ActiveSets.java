@@ -1,0 +1,55 @@
+package org.switchbench.mpcc;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The exact solutions of the active sets that one homotopy shows. Each sequence of modes is solved once. */
+final class ActiveSets {
+    private final Dynamics dynamics;
+    private final Path layout;
+    private final ModeSolver solver;
+    private final Map<Object, Solution> solved = new HashMap<>();
+
+    /** The solutions have as many elements in each span as the layout plans. */
+    ActiveSets(Dynamics dynamics, Task task, Path layout, Observer observer) {
+        this.dynamics = dynamics;
+        this.layout = layout;
+        solver = new ModeSolver(dynamics, task, observer);
+    }
+
+    /** Solves on the active set of a relaxed solution, without the phases below a share of their span. */
+    Solution solve(Path relaxed, double shortest) {
+        Path phased = read(relaxed, shortest);
+        Solution known = solved.get(Rearrangement.sequence(phased));
+        return known != null ? known : remember(phased, solver.solve(phased, true));
+    }
+
+    /** The same for a set that is read early; null if it turns out wrong. */
+    @Nullable
+    Solution solveIfRight(Path relaxed, double shortest) {
+        Path phased = read(relaxed, shortest);
+        Solution found = solver.solveIfRight(phased);
+        return found == null ? null : remember(phased, found);
+    }
+
+    private Solution remember(Path phased, Solution found) {
+        // Without FESD the sides change from stage to stage, and a sequence of phases does not tell them apart.
+        if (found.exact() && dynamics.discretization().fesd()) {
+            solved.put(Rearrangement.sequence(phased), found);
+        }
+        return found;
+    }
+
+    private Path read(Path relaxed, double shortest) {
+        Path path = new ModeReader(dynamics, relaxed).phased(shortest);
+        return path.with(IntStream.range(0, path.spans().size())
+                .mapToObj(s -> {
+                    Span span = path.spans().get(s);
+                    int planned = layout.spans().get(s).planned();
+                    return span.planned() == planned ? span : span.relaid(path.tableau(), span.phases(), planned);
+                })
+                .toList());
+    }
+}
