@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Walks and rewrites expression graphs. Nothing here recurses, so depth is no limit. */
@@ -58,9 +57,13 @@ public final class Graph {
 
     /** The symbols that occur, in order of first use. */
     public static Set<Expr> symbols(List<Expr> roots) {
-        return order(roots).stream()
-                .filter(node -> node.op() == Op.SYMBOL)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<Expr> symbols = new LinkedHashSet<>();
+        for (Expr node : order(roots)) {
+            if (node.op() == Op.SYMBOL) {
+                symbols.add(node);
+            }
+        }
+        return symbols;
     }
 
     public static boolean dependsOn(Expr expression, Collection<Expr> symbols) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expressions compiled to JVM bytecode. Numbers are data, not code, so expressions that differ only in their numbers
@@ -23,6 +24,7 @@ public abstract class Kernel {
             });
 
     private final Tape tape;
+    private @Nullable Constructor<? extends Kernel> origin;
 
     // The generated code reads these.
     final double[] constants;
@@ -38,17 +40,19 @@ public abstract class Kernel {
 
     /** Compiles outputs as a function of the input symbols, which must include every symbol that occurs. */
     public static Kernel compile(List<Expr> inputs, List<Expr> outputs) {
-        return instantiate(Tape.of(inputs, outputs));
+        return instantiate(Tape.of(inputs, outputs), null);
     }
 
-    private static Kernel instantiate(Tape tape) {
+    private static Kernel instantiate(Tape tape, @Nullable Constructor<? extends Kernel> known) {
         try {
-            Constructor<? extends Kernel> constructor = CLASSES.get(tape.code());
+            Constructor<? extends Kernel> constructor = known != null ? known : CLASSES.get(tape.code());
             if (constructor == null) {
                 constructor = KernelWriter.define(tape.code());
                 CLASSES.put(tape.code(), constructor);
             }
-            return constructor.newInstance(tape);
+            Kernel kernel = constructor.newInstance(tape);
+            kernel.origin = constructor;
+            return kernel;
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("a compiled expression could not be loaded", e);
         }
@@ -59,7 +63,7 @@ public abstract class Kernel {
 
     /** The same function, for another thread. */
     public final Kernel copy() {
-        return instantiate(tape);
+        return instantiate(tape, origin);
     }
 
     /** The number of instructions, a measure of what one evaluation costs. */

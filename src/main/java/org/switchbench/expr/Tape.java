@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A straight-line program for a list of expressions, with its numbers kept apart from its shape. */
 record Tape(Code code, double[] constants, Curve[] curves) {
@@ -14,7 +15,18 @@ record Tape(Code code, double[] constants, Curve[] curves) {
      * Instruction i computes value i. For a constant or a symbol, {@code first} indexes the constants or the inputs;
      * for a curve, {@code second} indexes the curves; otherwise both name earlier values.
      */
-    record Instruction(Op op, int first, int second) {}
+    record Instruction(Op op, int first, int second) {
+        // A record's own methods go through method handles, which are slow until the JIT has optimised them.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Instruction that && op == that.op && first == that.first && second == that.second;
+        }
+
+        @Override
+        public int hashCode() {
+            return (op.hashCode() * 31 + first) * 31 + second;
+        }
+    }
 
     record Code(List<Instruction> instructions, List<Integer> outputs) {
         int length() {

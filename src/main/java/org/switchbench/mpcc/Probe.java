@@ -1,8 +1,8 @@
 package org.switchbench.mpcc;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Kernel;
@@ -27,10 +27,11 @@ public final class Probe {
 
     /** The same with other symbols whose values never change. */
     Probe(SwitchedSystem system, List<Expr> fixed, double[] values, List<Expr> outputs) {
-        List<Expr> inputs = Stream.of(
-                        system.states(), system.controls(), system.alphas(), List.of(system.time()), fixed)
-                .flatMap(List::stream)
-                .toList();
+        List<Expr> inputs = new ArrayList<>(system.states());
+        inputs.addAll(system.controls());
+        inputs.addAll(system.alphas());
+        inputs.add(system.time());
+        inputs.addAll(fixed);
         this.kernel = Kernel.compile(inputs, outputs);
         this.outputs = outputs.size();
         time = inputs.size() - fixed.size() - 1;

@@ -26,7 +26,12 @@ public final class Signals {
 
     /** Whether some expressions hold a signal that jumps. */
     public static boolean jumps(List<Expr> expressions) {
-        return Graph.order(expressions).stream().anyMatch(Signals::isHeld);
+        for (Expr node : Graph.order(expressions)) {
+            if (isHeld(node)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The knots of the signals in some expressions, in order; with {@code heldOnly}, of those that jump. */

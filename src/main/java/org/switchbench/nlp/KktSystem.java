@@ -87,10 +87,32 @@ final class KktSystem {
             blocks.relativeDeficit(sigma, deficit);
             deficitKnown = true;
         }
+        setVariableDiagonal(sigma, deltaW);
+        Arrays.fill(diagonal, n, diagonal.length, -deltaC);
+        eliminateSlacks(form, sigma, deltaW);
+        if (!again || deltaW > RESCALE * Math.max(1, scaledFor)) {
+            equilibrate(deltaW);
+        }
+        scaleDiagonal();
+        factorizations++;
+        factors = ldl.factorize(threshold);
+        if (factors.zeroEigenvalues() > 0 || factors.negativeEigenvalues() < blocks.rows) {
+            return Inertia.SINGULAR;
+        }
+        return factors.negativeEigenvalues() == blocks.rows ? Inertia.CORRECT : Inertia.NEGATIVE_CURVATURE;
+    }
+
+    private void setVariableDiagonal(double[] sigma, double deltaW) {
+        int n = blocks.variables;
+        double[] diagonal = matrix.diagonal;
         for (int j = 0; j < n; j++) {
             diagonal[j] = blocks.hessianDiagonal(j) + sigma[j] + deltaW * (EVEN_SHARE + (1 - EVEN_SHARE) * deficit[j]);
         }
-        Arrays.fill(diagonal, n, diagonal.length, -deltaC);
+    }
+
+    private void eliminateSlacks(StandardForm form, double[] sigma, double deltaW) {
+        int n = blocks.variables;
+        double[] diagonal = matrix.diagonal;
         if (slackInverse.length < form.slackRow.length) {
             slackInverse = new double[form.slackRow.length];
         }
@@ -98,19 +120,13 @@ final class KktSystem {
             slackInverse[s] = 1 / (sigma[n + s] + deltaW * EVEN_SHARE);
             diagonal[n + form.slackRow[s]] -= slackInverse[s];
         }
+    }
 
-        if (!again || deltaW > RESCALE * Math.max(1, scaledFor)) {
-            equilibrate(deltaW);
-        }
+    private void scaleDiagonal() {
+        double[] diagonal = matrix.diagonal;
         for (int i = 0; i < diagonal.length; i++) {
             diagonal[i] *= scale[i] * scale[i];
         }
-        factorizations++;
-        factors = ldl.factorize(threshold);
-        if (factors.zeroEigenvalues() > 0 || factors.negativeEigenvalues() < blocks.rows) {
-            return Inertia.SINGULAR;
-        }
-        return factors.negativeEigenvalues() == blocks.rows ? Inertia.CORRECT : Inertia.NEGATIVE_CURVATURE;
     }
 
     /** Scales down the variables whose barrier terms are large, and then brings each row's largest entry to one. */

@@ -1,11 +1,11 @@
 package org.switchbench.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.mpcc.Element;
@@ -18,7 +18,7 @@ public final class Tracer {
     private final Trajectory.Builder builder;
     private final BitSet spanEnds = new BitSet();
 
-    private final Map<List<Integer>, Mode> modes = new HashMap<>();
+    private final Map<List<Mode.Side>, Mode> modes = new HashMap<>();
 
     /** The paths may have further switching functions after the system's, which are left out. */
     public Tracer(SwitchedSystem system, Tableau tableau, double time, double[] state) {
@@ -78,13 +78,15 @@ public final class Tracer {
 
     /** A function counts as sliding unless it is on one side at every stage point. */
     private Mode mode(Element element) {
-        List<Integer> sides = IntStream.range(0, functions)
-                .mapToObj(j ->
-                        element.sides().stream().mapToInt(stage -> stage.get(j)).sum()
-                                / element.sides().size())
-                .toList();
-        return modes.computeIfAbsent(
-                sides, key -> new Mode(key.stream().map(Tracer::side).toList(), List.of()));
+        List<Mode.Side> sides = new ArrayList<>();
+        for (int j = 0; j < functions; j++) {
+            int sum = 0;
+            for (List<Integer> stage : element.sides()) {
+                sum += stage.get(j);
+            }
+            sides.add(side(sum / element.sides().size()));
+        }
+        return modes.computeIfAbsent(sides, key -> new Mode(List.copyOf(key), List.of()));
     }
 
     private static Mode.Side side(int sign) {

@@ -46,7 +46,11 @@ public final class Race<T> {
     }
 
     private boolean leads(int place) {
-        return place <= lastNeeded.get() && IntStream.range(0, place).allMatch(i -> results.get(i) != null);
+        int finished = 0;
+        while (finished < place && results.get(finished) != null) {
+            finished++;
+        }
+        return finished == place && place <= lastNeeded.get();
     }
 
     private void finish() {

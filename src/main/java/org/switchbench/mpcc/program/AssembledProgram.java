@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.switchbench.nlp.Nlp;
 import org.switchbench.nlp.Sparsity;
 
@@ -16,13 +15,14 @@ import org.switchbench.nlp.Sparsity;
 final class AssembledProgram implements Nlp {
     private final List<Program.Variable> variables;
     private final Placement[] placements;
-    private final double[][] parameters;
+    private final Program program;
     private final List<BlockGroup> groups = new ArrayList<>();
     private final Sparsity jacobianSparsity;
 
-    /** The point, parameters and constants of the last pass. */
-    private final double[] inputs;
+    /** The point of the last pass, and the program's revision then. */
+    private final double[] point;
 
+    private long revision;
     private final double[] rows;
     private final double[] gradient;
     private final double[] jacobian;
@@ -31,31 +31,20 @@ final class AssembledProgram implements Nlp {
     private boolean derivativesKnown;
 
     AssembledProgram(Program program) {
+        this.program = program;
         variables = List.copyOf(program.variables);
         placements = program.placements.toArray(Placement[]::new);
-        parameters = program.parameters.values().toArray(double[][]::new);
         double[] scales = variables.stream().mapToDouble(v -> v.scale).toArray();
         Map<Block, List<Placement>> byBlock = new LinkedHashMap<>();
-        int constants = 0;
         for (Placement placement : placements) {
             byBlock.computeIfAbsent(placement.block, key -> new ArrayList<>()).add(placement);
-            constants += placement.constants.length;
         }
         byBlock.forEach((block, uses) -> groups.add(new BlockGroup(block, uses, program.parameters, scales)));
-
-        IntStream.Builder rowIndices = IntStream.builder();
-        IntStream.Builder columnIndices = IntStream.builder();
-        groups.forEach(group -> group.jacobianSparsity(rowIndices, columnIndices));
-        jacobianSparsity = sparsity(rowIndices, columnIndices);
-
-        inputs = new double[scales.length + parameters.length + constants];
+        jacobianSparsity = Patterns.jacobian(groups);
+        point = new double[scales.length];
         rows = new double[program.rowCount()];
         gradient = new double[scales.length];
         jacobian = new double[jacobianSparsity.size()];
-    }
-
-    private static Sparsity sparsity(IntStream.Builder rows, IntStream.Builder columns) {
-        return new Sparsity(rows.build().toArray(), columns.build().toArray());
     }
 
     @Override
@@ -88,10 +77,7 @@ final class AssembledProgram implements Nlp {
 
     @Override
     public Sparsity hessianSparsity() {
-        IntStream.Builder rowIndices = IntStream.builder();
-        IntStream.Builder columnIndices = IntStream.builder();
-        groups.forEach(group -> group.hessianSparsity(rowIndices, columnIndices));
-        return sparsity(rowIndices, columnIndices);
+        return Patterns.hessian(groups);
     }
 
     @Override
@@ -150,21 +136,11 @@ final class AssembledProgram implements Nlp {
     }
 
     private void noteInputs(double[] x) {
-        int next = note(x, gradient.length, 0);
-        for (double[] parameter : parameters) {
-            next = note(parameter, 1, next);
-        }
-        for (Placement placement : placements) {
-            next = note(placement.constants, placement.constants.length, next);
-        }
-    }
-
-    private int note(double[] values, int count, int from) {
-        if (!Arrays.equals(values, 0, count, inputs, from, from + count)) {
-            System.arraycopy(values, 0, inputs, from, count);
+        if (revision != program.revision || !Arrays.equals(x, 0, point.length, point, 0, point.length)) {
+            System.arraycopy(x, 0, point, 0, point.length);
+            revision = program.revision;
             valuesKnown = false;
             derivativesKnown = false;
         }
-        return from + count;
     }
 }

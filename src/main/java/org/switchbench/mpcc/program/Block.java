@@ -1,6 +1,7 @@
 package org.switchbench.mpcc.program;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.switchbench.expr.Derivatives;
@@ -20,6 +21,8 @@ public final class Block {
     final int constantCount;
     final List<Expr> parameters;
     final List<Row> rows;
+    final double[] lower;
+    final double[] upper;
 
     /** Takes variables, constants and parameters; gives the rows, then the cost. */
     final Kernel values;
@@ -32,6 +35,9 @@ public final class Block {
 
     final int[] jacobianRows;
     final int[] jacobianColumns;
+    /** How many of those entries are not the cost's. */
+    final int jacobianSize;
+
     final int[] hessianRows;
     final int[] hessianColumns;
 
@@ -39,6 +45,8 @@ public final class Block {
         variableCount = from.variables.size();
         constantCount = from.constants.size();
         rows = List.copyOf(from.rows);
+        lower = rows.stream().mapToDouble(Row::lower).toArray();
+        upper = rows.stream().mapToDouble(Row::upper).toArray();
         List<Expr> outputs = new ArrayList<>(rows.stream().map(Row::value).toList());
         outputs.add(from.cost);
 
@@ -53,6 +61,8 @@ public final class Block {
         Derivatives.Sparse first = Derivatives.jacobian(outputs, from.variables);
         jacobianRows = first.rows();
         jacobianColumns = first.columns();
+        jacobianSize = (int)
+                Arrays.stream(jacobianRows).filter(row -> row < rows.size()).count();
         jacobian = Kernel.compile(inputs, first.values());
 
         List<Expr> multipliers = Expr.symbols("block multiplier", outputs.size());

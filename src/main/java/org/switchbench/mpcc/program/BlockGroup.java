@@ -2,7 +2,6 @@ package org.switchbench.mpcc.program;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Kernel;
 
@@ -37,24 +36,8 @@ final class BlockGroup {
         out = new double[Math.max(block.rowCount() + 1, Math.max(block.jacobianRows.length, block.hessianRows.length))];
     }
 
-    void jacobianSparsity(IntStream.Builder rows, IntStream.Builder columns) {
-        for (Placement placement : placements) {
-            for (int k = 0; k < block.jacobianRows.length; k++) {
-                if (block.jacobianRows[k] < block.rowCount()) {
-                    rows.add(placement.row(block.jacobianRows[k]));
-                    columns.add(placement.variables[block.jacobianColumns[k]]);
-                }
-            }
-        }
-    }
-
-    void hessianSparsity(IntStream.Builder rows, IntStream.Builder columns) {
-        for (Placement placement : placements) {
-            for (int k = 0; k < block.hessianRows.length; k++) {
-                rows.add(placement.variables[block.hessianRows[k]]);
-                columns.add(placement.variables[block.hessianColumns[k]]);
-            }
-        }
+    List<Placement> placements() {
+        return List.of(placements);
     }
 
     /** Writes the rows and returns the cost. */

@@ -10,16 +10,19 @@ public final class Placement {
     final int firstRow;
     final String label;
 
-    Placement(Block block, int[] variables, double[] constants, int firstRow, String label) {
+    private final Program program;
+
+    Placement(Program program, Block block, int[] variables, double[] constants, int firstRow, String label) {
         if (variables.length != block.variableCount || constants.length != block.constantCount) {
             throw new IllegalArgumentException(label + " needs " + block.variableCount + " variables and "
                     + block.constantCount + " constants, not " + variables.length + " and " + constants.length);
         }
+        this.program = program;
         this.block = block;
         this.variables = variables.clone();
         this.constants = constants.clone();
-        this.lower = block.rows.stream().mapToDouble(Block.Row::lower).toArray();
-        this.upper = block.rows.stream().mapToDouble(Block.Row::upper).toArray();
+        this.lower = block.lower.clone();
+        this.upper = block.upper.clone();
         this.firstRow = firstRow;
         this.label = label;
     }
@@ -37,5 +40,6 @@ public final class Placement {
 
     public void setConstant(int index, double value) {
         constants[index] = value;
+        program.revision++;
     }
 }

@@ -31,6 +31,9 @@ public final class Program {
     final List<Variable> variables = new ArrayList<>();
     final List<Placement> placements = new ArrayList<>();
     final Map<Expr, double[]> parameters = new HashMap<>();
+    /** Counts the changes of parameters and constants. */
+    long revision;
+
     private int rowCount;
 
     /** Adds a variable whose typical size is {@code scale}, and returns its index. */
@@ -50,11 +53,12 @@ public final class Program {
     /** Sets a parameter that all blocks share. Each must have a value before {@link #nlp}, and may change after. */
     public void set(Expr parameter, double value) {
         parameters.computeIfAbsent(parameter, key -> new double[1])[0] = value;
+        revision++;
     }
 
     /** Adds the block's rows and cost, with its local variables standing for the given ones, which may repeat. */
     public Placement place(Block block, String label, int[] at, double... constants) {
-        Placement placement = new Placement(block, at, constants, rowCount, label);
+        Placement placement = new Placement(this, block, at, constants, rowCount, label);
         placements.add(placement);
         rowCount += block.rowCount();
         return placement;
