@@ -74,7 +74,7 @@ final class Attempt {
         Homotopy homotopy =
                 approached(guess.map(span -> span.relaid(guess.tableau(), span.phases(), few)), guess, strategy);
         Solution sketch = homotopy.finish();
-        if (sketch.stopped() || homotopy.isClear(sketch)) {
+        if (sketch.stopped() || homotopy.suffices(sketch)) {
             return verified(sketch);
         }
         Solution full = solve(guess, strategy);

@@ -85,9 +85,10 @@ final class Search {
     }
 
     private void begin() {
-        List<Strategy> first = Strategies.first(settings);
+        boolean linear = Linearity.holds(problem);
+        List<Strategy> first = linear ? Strategies.firstIfLinear(settings) : Strategies.first(settings);
         List<Function<Lane, Answer>> attempts = sketches(List.of(aimed, stated), first);
-        int together = Linearity.holds(problem) ? 1 : first.size();
+        int together = linear ? 1 : first.size();
         compare(attempts.subList(0, together));
         List<Function<Lane, Answer>> more = new ArrayList<>(attempts.subList(together, first.size()));
         if (found().status() == Status.SOLVED && watch.stopped() == null && switchesOnBoundary(found().path())) {

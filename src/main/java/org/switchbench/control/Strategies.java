@@ -7,6 +7,7 @@ import org.switchbench.mpcc.Strategy;
 /** The homotopies that are tried, in order. The figures come from the robustness study and this package's tests. */
 final class Strategies {
     private static final Strategy QUICK = new Strategy(false, 0.1, 0.1, 0.1, false);
+    private static final Strategy DIRECT = new Strategy(false, 0.03, 0.1, 0.1, false);
     private static final Strategy CLOSE = new Strategy(false, 0.1, 0.1, 0.02, false);
     private static final Strategy TIGHT = new Strategy(false, 1e-3, 0.3, 0.1, false);
     private static final Strategy LOOSE = new Strategy(false, 1, 0.3, 3e-3, false);
@@ -18,6 +19,11 @@ final class Strategies {
     /** The first two: one from the guess that heads for the goal, one from the user's own. */
     static List<Strategy> first(OptimalControl settings) {
         return byPenalty(settings) ? List.of(PENALTY, SLOW_PENALTY) : List.of(QUICK, CLOSE);
+    }
+
+    /** The same for a problem whose relaxations are nearly convex, so that it needs no gentle start. */
+    static List<Strategy> firstIfLinear(OptimalControl settings) {
+        return byPenalty(settings) ? first(settings) : List.of(DIRECT, CLOSE);
     }
 
     /** The penalty form meets other local minima than Scholtes' does. */

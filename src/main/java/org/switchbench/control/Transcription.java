@@ -38,6 +38,12 @@ final class Transcription implements Task {
         return problem.settings().horizon().free();
     }
 
+    /** To call a problem infeasible takes the whole homotopy. */
+    @Override
+    public boolean takesEarlyOptimum() {
+        return !elastic;
+    }
+
     @Override
     public double cost(Path path) {
         return elastic ? new Breaches(problem, scaling).worst(path).share() : costs.total(path) / scaling.cost();

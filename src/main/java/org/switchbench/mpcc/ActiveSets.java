@@ -26,11 +26,11 @@ final class ActiveSets {
         return known != null ? known : remember(phased, solver.solve(phased, true));
     }
 
-    /** The same for a set that is read early; null if it turns out wrong. */
+    /** The same for a set that is read early; see {@link ModeSolver#solveIfEasy}. */
     @Nullable
-    Solution solveIfRight(Path relaxed, double shortest) {
+    Solution solveIfEasy(Path relaxed, double shortest, boolean rearrange) {
         Path phased = read(relaxed, shortest);
-        Solution found = solver.solveIfRight(phased);
+        Solution found = solver.solveIfEasy(phased, rearrange);
         return found == null ? null : remember(phased, found);
     }
 

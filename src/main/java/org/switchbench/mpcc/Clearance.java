@@ -8,7 +8,7 @@ import java.util.List;
  */
 final class Clearance {
     /** Nearer than this to a surface, as a share of ψ's size, or to a bound of α, a condition may be active. */
-    private static final double ROOM = 1e-6;
+    static final double ROOM = 1e-6;
 
     private final Dynamics dynamics;
     private final Path path;

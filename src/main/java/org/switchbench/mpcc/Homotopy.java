@@ -1,5 +1,6 @@
 package org.switchbench.mpcc;
 
+import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Notation;
 import org.switchbench.nlp.InteriorPoint;
 import org.switchbench.nlp.Iteration;
@@ -10,16 +11,21 @@ import org.switchbench.nlp.NlpStatus;
 /**
  * Solves relaxed programs for falling σ, each from the last. As soon as the active set shows, it is fixed and the
  * program solved exactly. That answer stands if it costs about what the relaxed ones tend to, which bounds it locally.
- * Where the relaxed cost settles early, the active set is tried early too, and must then pass {@link Clearance} as well.
+ * It may be read early, but its solution must then pass {@link Clearance} as well.
  */
 public final class Homotopy {
     /** The active set is first read once no product is above this, and again each time they have fallen tenfold. */
     private static final double READABLE = 1e-4;
 
-    /** It is tried once before that if no product is above this, and the last cut of σ has moved the cost by little. */
+    /** Before that it is tried once if it shows only crossings at a first σ as low as this. */
+    private static final double PLAIN = 3e-2;
+    /** It is also tried once when no product is above this, and a cut of σ has moved the cost by a small share only. */
     private static final double NEARLY_READABLE = 1e-2;
 
     private static final double SETTLED = 0.1;
+    /** The share of the relaxed cost that a solution from such an early reading may add. */
+    private static final double EARLY_GAP = 0.05;
+
     private static final double REREADING = 0.1;
 
     /** Below this, σ is lost in the solver's tolerance. */
@@ -76,23 +82,30 @@ public final class Homotopy {
 
     /** Lowers σ until the active set can be read or the homotopy can go no further, and returns that solution. */
     public Solution approach() {
-        sharpenUntilSettled();
+        if (!plain()) {
+            sharpenUntilSettled();
+        }
         return current();
     }
 
-    /** Whether a solution is exact and no condition of its modes holds it back, so that more switches gain nothing. */
-    public boolean isClear(Solution solution) {
+    /** Whether a solution is exact and shows no use for more switches than it has. */
+    public boolean suffices(Solution solution) {
+        return isClear(solution) && !NearMiss.occurs(dynamics, solution.path());
+    }
+
+    private boolean isClear(Solution solution) {
         return solution.exact() && Clearance.holds(dynamics, solution.path());
     }
 
     /** Goes on to the end. The result is the best exact solution, or else the last relaxed one. */
     public Solution finish() {
-        sharpenUntilSettled();
-        if (!within(READABLE) && settled()) {
-            Solution early = activeSets.solveIfRight(relaxed.grid().path(last.x()), shortestPhase());
-            if (early != null && (early.stopped() || (isClear(early) && costsAtMost(early, cost + Math.abs(rise))))) {
-                return early;
-            }
+        Solution early = plain() ? readEarly(true) : null;
+        if (early == null) {
+            sharpenUntilSettled();
+            early = settled() ? readEarly(false) : null;
+        }
+        if (early != null) {
+            return early;
         }
         sharpen(READABLE);
         Solution best = null;
@@ -122,6 +135,13 @@ public final class Homotopy {
         return best == null || last.status() == NlpStatus.CANCELLED ? current() : best;
     }
 
+    /** The exact solution of the present active set, if it can stand. At the first σ a switch may be a span off. */
+    private @Nullable Solution readEarly(boolean first) {
+        Solution exact = activeSets.solveIfEasy(relaxed.grid().path(last.x()), shortestPhase(), first);
+        double limit = cost + Math.min(first ? Double.POSITIVE_INFINITY : Math.abs(rise), EARLY_GAP * Math.abs(cost));
+        return exact != null && (exact.stopped() || (isClear(exact) && costsAtMost(exact, limit))) ? exact : null;
+    }
+
     /** A phase below this share of its span lies within the blur of the relaxation. */
     private double shortestPhase() {
         return Math.sqrt(Math.min(READABLE, blur()));
@@ -149,13 +169,23 @@ public final class Homotopy {
         return blur() <= 1.01 * wanted;
     }
 
-    /** A cost that has not moved at all, as that of a simulation, says nothing. */
+    private boolean plain() {
+        return mayReadEarly(PLAIN)
+                && sigma == strategy.firstSigma()
+                && new ModeReader(dynamics, relaxed.grid().path(last.x())).onlyCrosses();
+    }
+
+    /** A cost that has not moved at all says nothing. */
     private boolean settled() {
-        return dynamics.discretization().fesd()
+        return mayReadEarly(NEARLY_READABLE) && rise != 0 && Math.abs(rise) <= SETTLED * Math.abs(cost);
+    }
+
+    private boolean mayReadEarly(double blur) {
+        return task.takesEarlyOptimum()
+                && dynamics.discretization().fesd()
                 && last.status().converged()
-                && rise != 0
-                && Math.abs(rise) <= SETTLED * Math.abs(cost)
-                && within(NEARLY_READABLE);
+                && within(blur)
+                && !within(READABLE);
     }
 
     /** How far the solution is from complementary. */

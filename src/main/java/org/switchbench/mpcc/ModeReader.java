@@ -14,6 +14,9 @@ final class ModeReader {
     /** A start this near a surface, as a share of ψ's size, is on it. */
     private static final double ON_SURFACE = 1e-10;
 
+    /** A ψ that changes its sign in an element crosses there if it moves by this share of what α could move it. */
+    private static final double CROSSING = 0.5;
+
     private final Dynamics dynamics;
     private final Continuity continuity;
     private final Path path;
@@ -41,11 +44,40 @@ final class ModeReader {
             return decided;
         }
         return decided.map(span -> {
-            List<Phase> kept = Phase.without(span.phases(), shortest);
-            boolean asFound = !dynamics.discretization().equilibration()
-                    && kept.size() == span.phases().size();
+            List<Phase> read = Phase.joined(span.elements().stream()
+                    .flatMap(element -> phases(span, element).stream())
+                    .toList());
+            List<Phase> kept = Phase.without(read, shortest);
+            boolean asFound = !dynamics.discretization().equilibration() && kept.equals(span.phases());
             return asFound ? span : span.relaid(path.tableau(), kept, span.planned());
         });
+    }
+
+    /** An element whose ψ is zero on average looks like sliding, but may hold a crossing. */
+    private List<Phase> phases(Span span, Element element) {
+        List<Integer> mode = element.mode();
+        int j = mode.indexOf(0);
+        if (j >= 0 && j == mode.lastIndexOf(0) && element.length() > 0) {
+            double[] controls = path.controls()[span.interval()];
+            double[] first = dynamics.surfaces()
+                    .at(element.first(), controls, element.alphas(0), path.origin() + element.start());
+            double last = dynamics.surfaces()
+                    .at(element.last(), controls, element.alphas(1), path.origin() + element.end())[j];
+            double grip = Math.abs(first[functions + j]) * element.length();
+            if (first[j] * last < 0 && Math.abs(last - first[j]) > CROSSING * grip) {
+                double share = first[j] / (first[j] - last);
+                return List.of(
+                        new Phase(with(mode, j, first[j]), share * element.length()),
+                        new Phase(with(mode, j, last), (1 - share) * element.length()));
+            }
+        }
+        return List.of(new Phase(mode, element.length()));
+    }
+
+    private static List<Integer> with(List<Integer> mode, int function, double psi) {
+        List<Integer> sides = new ArrayList<>(mode);
+        sides.set(function, psi > 0 ? 1 : -1);
+        return List.copyOf(sides);
     }
 
     private Element decide(Span span, Element element) {
@@ -87,12 +119,25 @@ final class ModeReader {
         return List.copyOf(sides);
     }
 
+    /** Whether the motion starts off all surfaces, and slides on none. */
+    boolean onlyCrosses() {
+        return IntStream.range(0, functions).allMatch(j -> Math.abs(atStart()[j]) > ON_SURFACE)
+                && path.spans().stream()
+                        .allMatch(span -> span.elements().stream()
+                                .flatMap(element -> phases(span, decide(span, element)).stream())
+                                .noneMatch(phase -> phase.mode().contains(0)));
+    }
+
+    private double[] atStart() {
+        double[] alphas = path.spans().get(0).elements().get(0).alphas()[0];
+        return dynamics.surfaces().at(dynamics.start().state(), path.controls()[0], alphas, path.origin());
+    }
+
     /** Puts a short phase in front if the first one is not on the sides where the initial state lies. */
     Path startingRight() {
         Span first = path.spans().get(0);
         Element element = first.elements().get(0);
-        double[] psi = dynamics.surfaces()
-                .at(dynamics.start().state(), path.controls()[0], element.alphas()[0], path.origin());
+        double[] psi = atStart();
         List<Integer> mode = IntStream.range(0, functions)
                 .mapToObj(j -> continuity.knownAtStart(j)
                                 && Math.abs(psi[j]) > ON_SURFACE

@@ -44,7 +44,11 @@ public final class ModeSolver {
         if (dynamics.functions() == 0 || !dynamics.discretization().fesd()) {
             return solveOnce(guess, dynamics.functions() == 0 ? SMOOTH : NEARBY, false);
         }
-        Solution best = solveNearby(guess);
+        return rearranged(guess, solveNearby(guess), explore);
+    }
+
+    private Solution rearranged(Path guess, Solution first, boolean explore) {
+        Solution best = first;
         Solution current = best;
         Rearrangement rearrangement = new Rearrangement(new Continuity(dynamics.system()), explore);
         Set<Object> tried = new HashSet<>(Set.of(Rearrangement.sequence(guess)));
@@ -67,13 +71,24 @@ public final class ModeSolver {
         return best;
     }
 
-    /** Solves a sequence that may well be wrong. Gives null unless that is easy and leaves nothing to rearrange. */
+    /**
+     * Solves a sequence that may well be wrong, and gives null unless that is easy.
+     *
+     * @param rearrange whether switches may move to other spans; if not, a sequence that calls for it gives null too
+     */
     @Nullable
-    Solution solveIfRight(Path guess) {
-        Solution found = solveOnce(new ModeReader(dynamics, guess).startingRight(), EASY, true);
-        Path next = new Rearrangement(new Continuity(dynamics.system()), true).next(found.path());
-        boolean right = found.exact() && Rearrangement.sequence(next).equals(Rearrangement.sequence(found.path()));
-        return right || found.stopped() ? found : null;
+    Solution solveIfEasy(Path guess, boolean rearrange) {
+        Solution first = solveOnce(new ModeReader(dynamics, guess).startingRight(), EASY, true);
+        if (first.stopped()) {
+            return first;
+        }
+        if (rearrange) {
+            return first.exact() || Rearrangement.hasEmptyPhase(first.path()) ? rearranged(guess, first, true) : null;
+        }
+        Path next = new Rearrangement(new Continuity(dynamics.system()), true).next(first.path());
+        return first.exact() && Rearrangement.sequence(next).equals(Rearrangement.sequence(first.path()))
+                ? first
+                : null;
     }
 
     private double rank(Solution solution) {

@@ -10,6 +10,11 @@ public interface Task {
         return false;
     }
 
+    /** Whether a homotopy may take a local optimum from an early reading of its active set. */
+    default boolean takesEarlyOptimum() {
+        return false;
+    }
+
     /**
      * Places costs and constraints, and frees the controls and the horizon, which come fixed at their guesses. The cost
      * should be scaled to vary by about {@link Grid#COST_PER_ELEMENT} for each element.

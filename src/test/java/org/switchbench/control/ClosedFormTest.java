@@ -41,6 +41,21 @@ class ClosedFormTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"-8, 60", "-8, 20", "-8, 200", "-5, 60"})
+    void anIntervalWithElementsToSpareHoldsTwoSwitchesOfOneSurface(double speed, double thrust) {
+        // With u = −2 v the roots of x are sqrt(1 + 4/v) apart.
+        Result result = solved("dive", "states.v=" + speed, "controls.u.max=" + thrust);
+        assertThat(cost(result)).isCloseTo(-Math.sqrt(1 + 4 / speed), within(1e-7));
+    }
+
+    @Test
+    void theAnswerIsOnTheGivenGridEvenIfFewerElementsFindItsModes() {
+        Result result = solved("refraction", "intervals=4", "elements=5");
+        assertThat(cost(result)).isCloseTo(2, within(1e-7));
+        assertThat(result.trajectory().elements()).isEqualTo(20);
+    }
+
+    @ParameterizedTest
     @CsvSource({"1, 1", "1e-9, 1e-6", "1e7, 1e4"})
     void theUnitsDoNotMatter(double metre, double second) {
         Result result =

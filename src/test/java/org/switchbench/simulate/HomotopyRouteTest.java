@@ -95,6 +95,24 @@ class HomotopyRouteTest {
         assertAgreement(rest, simulator.run(request, Monitor.NONE), 1e-5);
     }
 
+    /** Sliding needs α² = t, whose root has no slope at the start. It ends at t = 1, and then x = (t − 1)²/2. */
+    @Test
+    void itTakesOverWhereTheActiveSetRouteFindsNoMode() {
+        String text = """
+                [states]
+                x = 0
+                [dynamics]
+                x = "t - step(x)^2"
+                [simulation]
+                horizon = 2
+                steps = 5
+                """;
+        Result result = Simulator.simulate(Project.read(text, null).system(), Monitor.NONE);
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.SOLVED);
+        assertThat(result.notes()).anyMatch(note -> note.contains("the homotopy took over"));
+        assertThat(result.trajectory().finalState()[0]).isCloseTo(0.5, within(1e-7));
+    }
+
     @Test
     void contactsGoToTheActiveSetRouteWithANote() throws IOException {
         assertThat(simulate("bouncing-ball", "solver=homotopy").notes()).anyMatch(note -> note.contains("active-set"));

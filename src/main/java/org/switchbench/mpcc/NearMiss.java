@@ -1,0 +1,50 @@
+package org.switchbench.mpcc;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Finds where a motion turns back just short of a surface inside a span. Going through and back would take two more
+ * switches there, and no small change of the motion shows whether that would pay.
+ */
+final class NearMiss {
+    private static final int SAMPLES = 8;
+
+    private NearMiss() {}
+
+    /** Whether some ψ turns nearer to zero than it moves in that span. */
+    static boolean occurs(Dynamics dynamics, Path path) {
+        return path.spans().stream().anyMatch(span -> {
+            double[][] psi = new double[SAMPLES * span.elements().size() + 1][];
+            Arrays.setAll(psi, k -> {
+                double time = span.start() + span.length() * k / (psi.length - 1);
+                return dynamics.surfaces()
+                        .at(
+                                span.state(time),
+                                path.controls()[span.interval()],
+                                span.alphas(time),
+                                path.origin() + time);
+            });
+            return IntStream.range(0, dynamics.functions()).anyMatch(j -> turns(psi, j));
+        });
+    }
+
+    private static boolean turns(double[][] psi, int j) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        double nearestTurn = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < psi.length; k++) {
+            double here = psi[k][j];
+            lowest = Math.min(lowest, here);
+            highest = Math.max(highest, here);
+            if (k > 0
+                    && k + 1 < psi.length
+                    && Math.abs(here) > Clearance.ROOM
+                    && psi[k - 1][j] / here > 1
+                    && psi[k + 1][j] / here >= 1) {
+                nearestTurn = Math.min(nearestTurn, Math.abs(here));
+            }
+        }
+        return nearestTurn < highest - lowest;
+    }
+}
