@@ -100,7 +100,12 @@ public final class Portrait {
 
     /** Short pieces of the flow on a grid of so many, each inside one cell and longer where the flow is fast. */
     public List<Streamlet> streamlets(double columns, double rows) {
-        return Streamlet.over(slice, frame, columns, rows);
+        return streamlets(columns, rows, false);
+    }
+
+    /** The same; if {@code sparse}, on every other row only. */
+    public List<Streamlet> streamlets(double columns, double rows, boolean sparse) {
+        return Streamlet.over(slice, frame, columns, rows, sparse);
     }
 
     /** By region index, the place in each visible region of a group that is furthest from its edges. */

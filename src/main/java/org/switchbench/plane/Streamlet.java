@@ -52,9 +52,9 @@ public record Streamlet(Cell cell, List<Point> points) {
 
     private record Seed(Point at, Cell cell, double speed) {}
 
-    static List<Streamlet> over(Slice slice, Frame frame, double columns, double rows) {
+    static List<Streamlet> over(Slice slice, Frame frame, double columns, double rows, boolean sparse) {
         Walker walker = new Walker(slice.sampler(), frame.width() / columns, frame.height() / rows);
-        List<Seed> seeds = seeds(walker, slice.plane().system(), frame);
+        List<Seed> seeds = seeds(walker, slice.plane().system(), frame, sparse);
         double[] speeds = seeds.stream().mapToDouble(Seed::speed).sorted().toArray();
         List<Streamlet> streamlets = new ArrayList<>();
         for (Seed seed : seeds) {
@@ -70,13 +70,17 @@ public record Streamlet(Cell cell, List<Point> points) {
     }
 
     /** The grid is staggered, and fixed to the plane so that it moves along when the frame is panned. */
-    private static List<Seed> seeds(Walker walker, SwitchedSystem system, Frame frame) {
+    private static List<Seed> seeds(Walker walker, SwitchedSystem system, Frame frame, boolean sparse) {
         Map<Cell, Boolean> moving = new HashMap<>();
         List<Seed> seeds = new ArrayList<>();
         double left = Math.floor(frame.x().min() / walker.across);
         double bottom = Math.floor(frame.y().min() / walker.up);
         for (int row = 0; row <= frame.height() / walker.up + 1; row++) {
-            double stagger = (bottom + row) % 2 == 0 ? 0.25 : 0.75;
+            boolean even = (bottom + row) % 2 == 0;
+            if (sparse && !even) {
+                continue;
+            }
+            double stagger = even ? 0.25 : 0.75;
             for (int column = 0; column <= frame.width() / walker.across + 1; column++) {
                 Point at = new Point((left + column + stagger) * walker.across, (bottom + row + 0.5) * walker.up);
                 Cell cell = walker.sampler.cell(walker.sampler.levels(at));

@@ -40,11 +40,13 @@ import org.switchbench.ui.state.Workbench;
 
 /**
  * Drags in the real window, 60 moves a second, and times each move until the plane shows its model and its trajectory.
+ * It goes round several times, since Java takes minutes to optimise all that a drag runs through.
  * Arguments: sample names; and {@code --stepwise} to wait for each picture, which gives the CPU time of a whole move.
  */
 public final class DragLatency {
-    private static final int WARM_UP = Integer.getInteger("warmUp", 600);
-    private static final int MOVES = Integer.getInteger("moves", 300);
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
+    private static final int WARM_UP = Integer.getInteger("warmUp", 60);
+    private static final int MOVES = Integer.getInteger("moves", 540);
     private static final long PERIOD = TimeUnit.SECONDS.toNanos(1) / 60;
 
     private final List<Move> moves = new ArrayList<>();
@@ -87,10 +89,13 @@ public final class DragLatency {
             DragLatency window = fx(() -> new DragLatency(home, stepwise));
             System.out.println("                          drawn, ms    on a pulse, ms   CPU a move, ms");
             System.out.println("sample      drag        median  95 %    median  95 %   JavaFX  render  background");
-            for (String sample : samples.isEmpty() ? List.of("stick-slip", "oscillator") : samples) {
-                for (String kind : List.of("start", "handle", "slider")) {
-                    window.measure(sample, kind);
+            for (int round = 0; round < ROUNDS; round++) {
+                for (String sample : samples.isEmpty() ? List.of("stick-slip", "oscillator") : samples) {
+                    for (String kind : List.of("start", "handle", "slider")) {
+                        window.measure(sample, kind);
+                    }
                 }
+                System.out.println();
             }
             fx(Executors.callable(window.frame::close));
         } finally {
@@ -137,6 +142,8 @@ public final class DragLatency {
         workbench.solves().runProperty().subscribe(run -> {
             if (run != null) {
                 answered.put(run.result(), number(run.project()));
+                // Results that are kept would fill the heap, and their collection would be timed too.
+                answered.values().removeIf(move -> move < drawn - 10);
             }
         });
         plane.onPicture((project, result) -> {

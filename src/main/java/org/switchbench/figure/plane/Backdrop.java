@@ -36,10 +36,13 @@ final class Backdrop {
     private final Axes axes;
     private final Theme theme;
     private final boolean compact;
+    private final boolean draft;
     private final PlaneLayout layout;
     private final List<Overlay> overlays;
 
-    Backdrop(Slice slice, Axes axes, int group, boolean compact) {
+    /** A draft has squares of twice the side, and every other row of arrows. */
+    Backdrop(Slice slice, Axes axes, int group, boolean compact, boolean draft) {
+        this.draft = draft;
         this.axes = axes;
         this.compact = compact;
         theme = axes.theme();
@@ -53,8 +56,12 @@ final class Backdrop {
         overlays = slice.plane().system().model().view().show();
     }
 
-    private static int squares(double pixels) {
-        return (int) Math.max(8, Math.min(MOST_SQUARES, pixels / SQUARE));
+    private int squares(double pixels) {
+        return (int) Math.max(8, Math.min(MOST_SQUARES, pixels / SQUARE) / (draft ? 2 : 1));
+    }
+
+    boolean draft() {
+        return draft;
     }
 
     PlaneLayout layout() {
@@ -92,7 +99,7 @@ final class Backdrop {
         double spacing = theme.px(compact ? 0.75 * ARROW_SPACING : ARROW_SPACING);
         Map<Cell, Color> colors = new HashMap<>();
         for (Streamlet streamlet :
-                layout.portrait().streamlets(area.getWidth() / spacing, area.getHeight() / (0.87 * spacing))) {
+                layout.portrait().streamlets(area.getWidth() / spacing, area.getHeight() / (0.87 * spacing), draft)) {
             List<Point2D> points = layout.pixels(streamlet.points());
             Point2D tail = points.get(0);
             Point2D middle = points.get(points.size() / 2);
@@ -107,7 +114,11 @@ final class Backdrop {
                 Point2D control = new Point2D.Double(
                         2 * middle.getX() - (tail.getX() + tip.getX()) / 2,
                         2 * middle.getY() - (tail.getY() + tip.getY()) / 2);
-                ink.fill(ink.arrow(tail, control, tip, compact ? 5 : 6), color);
+                if (draft) {
+                    ink.quickArrow(tail, tip, 6, color);
+                } else {
+                    ink.fill(ink.arrow(tail, control, tip, compact ? 5 : 6), color);
+                }
             }
         }
     }

@@ -70,6 +70,22 @@ record Ink(Graphics2D graphics, Theme theme) {
         return arrow;
     }
 
+    /** An arrow of three straight lines, which Java2D draws much faster than any outline. */
+    void quickArrow(Point2D tail, Point2D tip, double size, Color color) {
+        double per = theme.px(size) / tail.distance(tip);
+        double ax = per * (tip.getX() - tail.getX());
+        double ay = per * (tip.getY() - tail.getY());
+        Point2D point = new Point2D.Double(tip.getX() + ax / 2, tip.getY() + ay / 2);
+        line(new Line2D.Double(tail, point), color, theme.dashed(1.1));
+        for (double wing : new double[] {-0.4, 0.4}) {
+            graphics.draw(new Line2D.Double(
+                    point.getX(),
+                    point.getY(),
+                    point.getX() - 0.8 * ax - wing * ay,
+                    point.getY() - 0.8 * ay + wing * ax));
+        }
+    }
+
     void line(java.awt.Shape path, Color color, BasicStroke stroke) {
         graphics.setColor(color);
         graphics.setStroke(stroke);

@@ -30,18 +30,20 @@ public final class PlaneBuffer {
         return new PlaneBuffer(false);
     }
 
-    synchronized Backdrop backdrop(Slice slice, Axes axes, int group, boolean compact) {
+    /** In a hurry, a backdrop that has to be made anew is a draft. */
+    synchronized Backdrop backdrop(Slice slice, Axes axes, int group, boolean compact, boolean hurried) {
         List<?> wanted = List.of(
                 slice.appearance(), slice.plane().system().model().view().show(), axes, group, compact);
-        if (backdrop == null || !wanted.equals(key)) {
-            backdrop = new Backdrop(slice, axes, group, compact);
+        if (backdrop == null || !wanted.equals(key) || (backdrop.draft() && !hurried)) {
+            backdrop = new Backdrop(slice, axes, group, compact, hurried);
             key = wanted;
         }
         return backdrop;
     }
 
     synchronized void draw(Graphics2D graphics, Backdrop wanted, double width, double height) {
-        if (!keepsPixels) {
+        // A draft is seldom drawn twice.
+        if (!keepsPixels || wanted.draft()) {
             wanted.draw(graphics, width, height);
             return;
         }

@@ -33,6 +33,7 @@ public final class PlaneFigure implements Figure {
     private int group;
     private int lit = -1;
     private boolean compact;
+    private boolean hurried;
 
     private PlaneFigure(Plane plane, Theme theme, Supplier<Framing> framing) {
         this.plane = plane;
@@ -68,6 +69,7 @@ public final class PlaneFigure implements Figure {
         copy.group = group;
         copy.lit = lit;
         copy.compact = compact;
+        copy.hurried = hurried;
         change.accept(copy);
         return copy;
     }
@@ -80,6 +82,11 @@ public final class PlaneFigure implements Figure {
     /** Without axes and words, for a thumbnail. */
     public PlaneFigure compact() {
         return with(copy -> copy.compact = true);
+    }
+
+    /** Whether the cells and the field may be drawn coarsely, to keep up with a drag. */
+    public PlaneFigure hurried(boolean coarse) {
+        return with(copy -> copy.hurried = coarse);
     }
 
     /** Another part of the plane than the project's own. */
@@ -126,7 +133,7 @@ public final class PlaneFigure implements Figure {
                 : axes.viewport().area();
         Frame frame = framing.get().in(area);
         axes = new Axes(theme, new Viewport(frame.x(), frame.y(), area), title(plane.x()), title(plane.y()));
-        Backdrop backdrop = buffer.backdrop(slice, axes, group, compact);
+        Backdrop backdrop = buffer.backdrop(slice, axes, group, compact, hurried);
         buffer.draw(graphics, backdrop, width, height);
         PlaneLayout layout = backdrop.layout();
         Graphics2D inside = layout.clipped(graphics);

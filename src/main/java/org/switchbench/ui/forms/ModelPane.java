@@ -24,6 +24,7 @@ import org.switchbench.project.Field;
 import org.switchbench.project.Schema;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
+import org.switchbench.ui.controls.Scrolling;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Workbench;
@@ -63,7 +64,7 @@ public final class ModelPane extends BorderPane {
         form = new Form(workbench);
         getStylesheets().add(FormulaField.STYLES);
         getStyleClass().add("model-pane");
-        scroll.setFitToWidth(true);
+        Scrolling.live(scroll);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setCenter(scroll);
         Document document = workbench.document();

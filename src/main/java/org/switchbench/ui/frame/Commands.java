@@ -81,7 +81,7 @@ final class Commands {
                         .or(solves.showingOptimumProperty()));
         stop = new Command("Cancel", solves::cancel)
                 .keys("Shortcut+Period")
-                .disabledWhen(Bindings.isEmpty(workbench.jobs().running()));
+                .disabledWhen(Bindings.isEmpty(workbench.jobs().running()).or(document.draggingProperty()));
         warmStart = Command.toggling("Start from the last answer", solves.warmStartProperty())
                 .disabledWhen(noModel.or(noProblem));
         sensitivities = Command.toggling("Compute sensitivities", solves.sensitivitiesProperty())

@@ -24,7 +24,7 @@ import org.switchbench.ui.state.Workbench;
 /** Keeps the plane's picture up with the document, the run and the cursor. All the work is done in the background. */
 final class Picture {
     /** How long a dragged curve waits for a slow simulation before it moves on alone. */
-    private static final Duration PATIENCE = Duration.millis(30);
+    private static final Duration PATIENCE = Duration.millis(60);
 
     private final PlaneState state;
     private final Workbench workbench;
@@ -88,6 +88,7 @@ final class Picture {
                 state.group,
                 state.selection);
         Showing.whileShown(view, this::followCursor, workbench.cursor().timeProperty());
+        Showing.of(view).subscribe(state.document.pace()::setFollowed);
         workbench.solves().overlays().addListener((InvalidationListener) observable -> draw());
         state.document.draggingProperty().addListener((observable, old, dragging) -> {
             if (!dragging && Showing.of(view).get()) {
@@ -174,6 +175,7 @@ final class Picture {
         int opened = state.document.opened();
         double time = workbench.cursor().time();
         double scale = view.scale();
+        boolean hurried = state.document.dragging();
         view.setPainter(
                 (graphics, width, height) -> {
                     Framing framing = chosen == null ? drawn.home() : chosen;
@@ -183,9 +185,15 @@ final class Picture {
                             .group(group)
                             .highlight(lit)
                             .buffered(buffer)
+                            .hurried(hurried)
                             .drawStill(graphics, width, height, slice);
                     return Shown.of(drawn.project, slice, framing, layout, selected, scale);
                 },
-                shown -> state.shown.set(opened == state.document.opened() ? shown : null));
+                shown -> {
+                    if (shown.project() == state.document.project()) {
+                        state.document.pace().pictured();
+                    }
+                    state.shown.set(opened == state.document.opened() ? shown : null);
+                });
     }
 }

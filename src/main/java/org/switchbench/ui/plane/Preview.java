@@ -82,8 +82,13 @@ final class Preview extends Pane {
 
     /** Shows a grip's value beside the pointer, as each new picture has it. */
     void follow(Grip grip, Point2D at) {
+        boolean first = followed == null;
         followed = grip;
-        state.withShown(shown -> say(Readings.grip(shown, grip), at));
+        wordsAt = at;
+        // Later moves wait for their picture, so that none costs a frame of its own.
+        if (first) {
+            state.withShown(shown -> say(Readings.grip(shown, grip), at));
+        }
     }
 
     void crosshair(@Nullable Point2D at) {

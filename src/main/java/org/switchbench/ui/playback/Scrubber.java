@@ -12,6 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Circle;
 import org.switchbench.figure.Theme;
 import org.switchbench.result.Switch;
+import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.FigureView;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.state.Cursor;
@@ -44,7 +45,7 @@ final class Scrubber extends Region {
         getChildren().addAll(track, thumb);
         Showing.whileShown(
                 this,
-                this::drawTrack,
+                Calm.ofPicture(workbench.document(), this::drawTrack),
                 workbench.solves().runProperty(),
                 workbench.appearance().themeProperty());
         Showing.whileShown(this, this::placeThumb, cursor.timeProperty(), cursor.endProperty());

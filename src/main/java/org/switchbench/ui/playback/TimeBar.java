@@ -21,6 +21,7 @@ import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.state.Cursor;
+import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Workbench;
 
 /** The timeline: play, scrub, step from switch to switch, choose the speed, loop. It also drives the playback. */
@@ -30,10 +31,12 @@ public final class TimeBar extends HBox {
     private static final double LONGEST_FRAME = 0.25;
 
     private final Cursor cursor;
+    private final Document document;
     private final Label clock = new Label();
 
     public TimeBar(Workbench workbench, Command previousSwitch, Command nextSwitch) {
         cursor = workbench.cursor();
+        document = workbench.document();
         getStyleClass().add("time-bar");
         disableProperty().bind(cursor.endProperty().lessThanOrEqualTo(0));
         Scrubber scrubber = new Scrubber(workbench);
@@ -122,7 +125,10 @@ public final class TimeBar extends HBox {
         @Override
         public void handle(long pulse) {
             long now = System.nanoTime();
-            cursor.advance(Math.min(LONGEST_FRAME, (now - last) * 1e-9));
+            // Playback waits for a drag, whose picture needs the time.
+            if (!(document.dragging() && document.pace().followed())) {
+                cursor.advance(Math.min(LONGEST_FRAME, (now - last) * 1e-9));
+            }
             last = now;
         }
     }

@@ -17,6 +17,7 @@ import org.switchbench.figure.plot.Plots;
 import org.switchbench.model.View;
 import org.switchbench.result.Series;
 import org.switchbench.result.Switch;
+import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.FigureView;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.controls.ToolSource;
@@ -57,7 +58,7 @@ public final class PlotsPane extends Region implements ToolSource {
         workbench.solves().overlays().subscribe(() -> overlayChanges.set(overlayChanges.get() + 1));
         Showing.whileShown(
                 this,
-                this::draw,
+                Calm.ofPicture(workbench.document(), this::draw),
                 workbench.solves().runProperty(),
                 workbench.appearance().themeProperty(),
                 workbench.plotChoiceProperty(),

@@ -16,6 +16,7 @@ import org.switchbench.result.Progress;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.FigureView;
+import org.switchbench.ui.controls.Scrolling;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.controls.Wording;
 import org.switchbench.ui.state.Run;
@@ -54,7 +55,7 @@ public final class SolverPane extends ScrollPane {
                 pinned);
         column.getStyleClass().add("report");
         setContent(column);
-        setFitToWidth(true);
+        Scrolling.live(this);
         solves.convergence().subscribe(() -> changes.set(changes.get() + 1));
         solves.overlays().subscribe(this::listPinned);
         listPinned();

@@ -35,6 +35,7 @@ public final class Document {
     }
 
     private final Reading reading;
+    private final Pace pace;
     private final LongSupplier clock;
     private final Consumer<String> refusals;
     private final History history = new History();
@@ -57,6 +58,9 @@ public final class Document {
         this.reading = new Reading(threads);
         this.clock = clock;
         this.refusals = refusals;
+        pace = new Pace(clock, this::reread);
+
+        reading.broken.subscribe(pace::release);
     }
 
     /** Replaces the whole document. It counts as unchanged, and nothing before it can be undone. */
@@ -102,6 +106,7 @@ public final class Document {
 
     public void endGesture() {
         history.closeStep();
+        pace.release();
         dragging.set(false);
     }
 
@@ -158,7 +163,15 @@ public final class Document {
         dirty.set(!content.equals(savedText));
         undoLabel.set(history.undoLabel());
         redoLabel.set(history.redoLabel());
-        reread();
+        if (dragging() && !broken()) {
+            pace.moved();
+        } else {
+            reread();
+        }
+    }
+
+    public Pace pace() {
+        return pace;
     }
 
     public ReadOnlyStringProperty textProperty() {
@@ -197,6 +210,7 @@ public final class Document {
 
     /** Runs an action once the present text has been read, unless it has errors or another document opens first. */
     public void whenRead(Consumer<Project> action) {
+        pace.release();
         reading.whenRead(action);
     }
 

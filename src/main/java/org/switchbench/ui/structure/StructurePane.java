@@ -25,6 +25,7 @@ import org.switchbench.expr.Notation;
 import org.switchbench.project.Project;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
+import org.switchbench.ui.controls.Scrolling;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Newest;
@@ -66,7 +67,7 @@ public final class StructurePane extends ScrollPane {
                 .add(Objects.requireNonNull(StructurePane.class.getResource("/org/switchbench/ui/structure.css"))
                         .toExternalForm());
         getStyleClass().add("structure-pane");
-        setFitToWidth(true);
+        Scrolling.live(this);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setContent(page);
         page.setMinWidth(0);

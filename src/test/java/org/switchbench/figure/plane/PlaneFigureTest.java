@@ -60,6 +60,16 @@ class PlaneFigureTest {
         }
     }
 
+    @Test
+    void aDraftIsDrawnOnlyInAHurryAndOnlyOfANewModel() {
+        PlaneFigure figure = figure(Portraits.twoSided("y", "1, -1", "1, 1") + VIEW);
+        int[] fine = pixels(figure.buffered(new PlaneBuffer()));
+        PlaneFigure buffered = figure.buffered(new PlaneBuffer());
+        assertThat(pixels(buffered.hurried(true))).isNotEqualTo(fine);
+        assertThat(pixels(buffered)).isEqualTo(fine);
+        assertThat(pixels(buffered.hurried(true))).isEqualTo(fine);
+    }
+
     private static int[] pixels(Figure figure) {
         return figure.toImage(300, 200, 1).getRGB(0, 0, 300, 200, null, 0, 300);
     }

@@ -49,6 +49,46 @@ class DocumentTest {
         assertThat(document.redoLabelProperty().get()).isEqualTo("Slide");
     }
 
+    private double rateRead() {
+        return document.project().system().parameterValues()[0];
+    }
+
+    @Test
+    void movesWaitForThePictureOfTheOneBeforeAndOnlyTheNewestIsRead() {
+        document.pace().setFollowed(true);
+        List.of(5, 6, 7).forEach(value -> document.drag("Slide", rate(value)));
+        assertThat(rateRead()).isEqualTo(5);
+        document.pace().pictured();
+        assertThat(rateRead()).isEqualTo(7);
+    }
+
+    @Test
+    void noMoveIsLostToAPictureThatNeverComes() {
+        document.pace().setFollowed(true);
+        document.drag("Slide", rate(5));
+        now += 1_000_000_000;
+        document.drag("Slide", rate(6));
+        assertThat(rateRead()).isEqualTo(6);
+
+        document.drag("Slide", rate(7));
+        document.endGesture();
+        assertThat(rateRead()).isEqualTo(7);
+
+        document.drag("Slide", rate(8));
+        document.drag("Slide", rate(9));
+        document.pace().setFollowed(false);
+        assertThat(rateRead()).isEqualTo(9);
+    }
+
+    @Test
+    void aDragGoesOnThroughATextWithAMistake() {
+        document.pace().setFollowed(true);
+        document.drag("Slide", text -> TomlEditor.set(text, RATE, "nothing"));
+        assertThat(document.broken()).isTrue();
+        document.drag("Slide", rate(6));
+        assertThat(rateRead()).isEqualTo(6);
+    }
+
     @Test
     void aDragThatComesBackLeavesNoStepAndSparesTheOneBefore() {
         document.edit("First", text -> text + "# one\n");
