@@ -1,10 +1,12 @@
 package org.switchbench.mpcc;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Tells whether the optimum of a sequence of modes is one among the sequences near it too. That is so if the modes hold
- * it back nowhere: no phase is empty, and a surface or a bound of α is reached only where the mode changes.
+ * it back nowhere: no phase is empty or starts against its field, and a surface or a bound of α is reached only where
+ * the mode changes.
  */
 final class Clearance {
     /** Nearer than this to a surface, as a share of ψ's size, or to a bound of α, a condition may be active. */
@@ -29,13 +31,25 @@ final class Clearance {
             for (int n = 0; n < span.elements().size(); n++) {
                 Element element = all.get(next++);
                 boolean closing = n + 1 == span.elements().size();
-                if (!clearance.inside(span, element)
+                if (!clearance.atStart(span, element)
+                        || !clearance.inside(span, element)
                         || (next < all.size() && !clearance.atEnd(span, element, all.get(next), closing))) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    /** A short stretch of sliding can hide before the first stage point of an element that starts on a surface. */
+    private boolean atStart(Span span, Element element) {
+        double[] alphas = element.alphas(0);
+        double[] psi = dynamics.surfaces()
+                .at(element.first(), path.controls()[span.interval()], alphas, path.origin() + element.start());
+        return IntStream.range(0, dynamics.functions())
+                .noneMatch(j -> element.mode().get(j) != 0
+                        && Math.abs(psi[j]) < ROOM
+                        && dynamics.pushesBack(psi, j, alphas[j], element.mode().get(j)));
     }
 
     private boolean inside(Span span, Element element) {

@@ -20,6 +20,9 @@ public final class Dynamics {
      */
     public record Start(double[] state, Set<Integer> sliding) {}
 
+    /** A ψ̇ below this share of α's grip on it runs along the surface. */
+    private static final double GRAZING = 1e-3;
+
     private final SwitchedSystem system;
     private final Discretization discretization;
     private final Scales scales;
@@ -58,8 +61,9 @@ public final class Dynamics {
                         Arrays.stream(psiSizes).map(size -> 1 / Scales.round(size)))
                 .flatMapToDouble(part -> part)
                 .toArray();
-        surfaces = probe(
-                Stream.concat(scaled.psis().stream(), grips(scaled).stream()).toList());
+        surfaces = probe(Stream.of(scaled.psis(), grips(scaled), drifts(scaled))
+                .flatMap(List::stream)
+                .toList());
     }
 
     /** ∂ψ̇_j/∂α_j = ∇ψ_j · ∂f/∂α_j: how firmly each α can hold the motion on its surface. */
@@ -71,6 +75,26 @@ public final class Dynamics {
                                 Derivatives.directional(system.rates(), List.of(function.alpha()), List.of(Expr.ONE)))
                         .get(0))
                 .toList();
+    }
+
+    /** ψ̇ = ∇ψ · f + ∂ψ/∂t. */
+    private static List<Expr> drifts(SwitchedSystem system) {
+        return Derivatives.directional(
+                system.psis(),
+                Stream.concat(system.states().stream(), Stream.of(system.time()))
+                        .toList(),
+                Stream.concat(system.rates().stream(), Stream.of(Expr.ONE)).toList());
+    }
+
+    /**
+     * Whether the field of a side carries a state on a surface back into it, so that the motion cannot start on that side.
+     *
+     * @param values of {@link #surfaces} there, with this function's α as given
+     */
+    boolean pushesBack(double[] values, int function, double alpha, int side) {
+        double grip = values[functions() + function];
+        double drift = values[2 * functions() + function] + grip * ((side > 0 ? 1 : 0) - alpha);
+        return side * drift < -GRAZING * Math.abs(grip);
     }
 
     public SwitchedSystem system() {
@@ -103,7 +127,7 @@ public final class Dynamics {
         return psiFactors.size();
     }
 
-    /** Gives each scaled ψ, and then each one's ∂ψ̇/∂α. */
+    /** Gives each scaled ψ, then each one's ∂ψ̇/∂α, and then each ψ̇. */
     Probe surfaces() {
         return surfaces;
     }

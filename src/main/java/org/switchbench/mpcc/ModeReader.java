@@ -133,17 +133,29 @@ final class ModeReader {
         return dynamics.surfaces().at(dynamics.start().state(), path.controls()[0], alphas, path.origin());
     }
 
-    /** Puts a short phase in front if the first one is not on the sides where the initial state lies. */
+    private int sideAtStart(int j, double[] psi, Element element) {
+        int side = element.mode().get(j);
+        if (!continuity.knownAtStart(j)) {
+            return side;
+        }
+        if (Math.abs(psi[j]) > ON_SURFACE && !dynamics.start().sliding().contains(j)) {
+            return (int) Math.signum(psi[j]);
+        }
+        // Sticking that ends before the first stage point leaves no trace in a relaxed solution.
+        double alpha = element.alphas()[0][j];
+        if (side != 0 && continuity.canSlide(j) && dynamics.pushesBack(psi, j, alpha, side)) {
+            return dynamics.pushesBack(psi, j, alpha, -side) ? 0 : -side;
+        }
+        return side;
+    }
+
+    /** Puts a short phase in front if the motion cannot start in the first one's mode. */
     Path startingRight() {
         Span first = path.spans().get(0);
         Element element = first.elements().get(0);
         double[] psi = atStart();
         List<Integer> mode = IntStream.range(0, functions)
-                .mapToObj(j -> continuity.knownAtStart(j)
-                                && Math.abs(psi[j]) > ON_SURFACE
-                                && !dynamics.start().sliding().contains(j)
-                        ? (int) Math.signum(psi[j])
-                        : element.mode().get(j))
+                .mapToObj(j -> sideAtStart(j, psi, element))
                 .toList();
         if (mode.equals(element.mode())) {
             return path;

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
+import org.switchbench.result.Switch;
 import org.switchbench.result.Trajectory;
 
 /** The four small reference cases, against the costs of a closed form and of the published method. */
@@ -51,6 +52,17 @@ class ReferenceCasesTest {
     @ValueSource(strings = {"reformulation=stewart", "lifting=2"})
     void everyFormOfAUnionGivesOneOptimum(String setting) {
         assertThat(solved("three-gates", setting).objective()).isCloseTo(2, within(1e-7));
+    }
+
+    /** At rest the current is u/R (1 − exp(−R t/L)), and the slide breaks away when 12 times that is 2.1. */
+    @ParameterizedTest
+    @ValueSource(ints = {20, 30, 45})
+    void theVoiceCoilSticksUntilItsForceOvercomesFriction(int intervals) {
+        Result result = Problems.solve("voice-coil", "intervals=" + intervals);
+        double volts = Problems.control(result).controls()[0][0];
+        assertThat(result.switches().get(0).kind()).isEqualTo(Switch.Kind.LEAVE_SLIDING);
+        assertThat(result.switches().get(0).time())
+                .isCloseTo(-1e-3 * Math.log(1 - 2 * 2.1 / 12 / volts), withinPercentage(0.1));
     }
 
     @Test
