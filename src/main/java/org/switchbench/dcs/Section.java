@@ -47,7 +47,7 @@ public record Section(Topic topic, List<Line> lines, String note) {
     /** The lines as an amsmath display. */
     public String latex() {
         return lines.stream()
-                .map(line -> "  & " + line.latex()
+                .map(line -> "  & " + Notation.latexFitted(line.latex())
                         + (line.label().isEmpty() ? "" : " && " + Notation.latexText(line.label())))
                 .collect(Collectors.joining(" \\\\\n", "\\begin{align*}\n", "\n\\end{align*}\n"));
     }

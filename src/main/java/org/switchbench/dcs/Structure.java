@@ -19,13 +19,18 @@ public final class Structure {
     /** An expression with more nodes than this fills several lines, and is named instead of printed. */
     private static final int LONGEST = 80;
 
+    /** A document has room for a page of them. */
+    private static final int LONGEST_IN_PRINT = 1000;
+
+    private final int longest;
     private final SwitchedSystem system;
     private final int lifting;
     private final List<Expr> symbols;
     private final Printer plain;
     private final Printer latex;
 
-    private Structure(SwitchedSystem system, int lifting) {
+    private Structure(SwitchedSystem system, int lifting, int longest) {
+        this.longest = longest;
         this.system = system;
         this.lifting = lifting;
         this.symbols = Expr.symbols("ψ", system.switches().size());
@@ -36,7 +41,12 @@ public final class Structure {
 
     /** The structure for a lifting depth (0 is off). With contacts it is that of the time-frozen system. */
     public static Structure of(SwitchedSystem system, int lifting) {
-        return new Structure(system.timeFrozen(), lifting);
+        return new Structure(system.timeFrozen(), lifting, LONGEST);
+    }
+
+    /** The same for a document, in which long formulas are written out. */
+    public Structure unabridged() {
+        return new Structure(system, lifting, LONGEST_IN_PRINT);
     }
 
     public SwitchedSystem system() {
@@ -126,8 +136,16 @@ public final class Structure {
 
     private List<Line> fields() {
         List<Line> lines = new ArrayList<>();
-        if (hasCommonPart()) {
-            lines.add(vector("f#0", system.commonRates(), system.groups().isEmpty() ? "" : "everywhere", -1));
+        String everywhere = system.groups().isEmpty() ? "" : "everywhere";
+        if (isLongMechanism()) {
+            lines.add(new Line(
+                    plain.name("f#0") + " = (v, M⁻¹f_v)",
+                    latex.name("f#0") + " = (v,\\; M^{-1} f_v)",
+                    everywhere,
+                    null,
+                    -1));
+        } else if (hasCommonPart()) {
+            lines.add(vector("f#0", system.commonRates(), everywhere, -1));
         }
         for (FilippovSystem.Part region : system.regions()) {
             boolean generated = system.isTimeFrozen()
@@ -139,6 +157,16 @@ public final class Structure {
             }
         }
         return lines;
+    }
+
+    /** Whether the common field is all Lagrange's equations, and easier to read in their symbols. */
+    private boolean isLongMechanism() {
+        MechanicalSystem mechanics = system.mechanics();
+        return mechanics != null
+                && !system.isTimeFrozen()
+                && system.model().dynamics().isEmpty()
+                && system.states().size() == 2 * mechanics.mass().size()
+                && system.commonRates().stream().anyMatch(entry -> entry.treeSize() > LONGEST);
     }
 
     private boolean hasCommonPart() {
@@ -267,6 +295,7 @@ public final class Structure {
                 latex.name(name) + " = \\begin{pmatrix} "
                         + entries.stream()
                                 .map(entry -> brief(latex, entry))
+                                .map(entry -> longest > LONGEST ? Notation.latexFitted(entry) : entry)
                                 .collect(Collectors.joining(" \\\\[0.4em] "))
                         + " \\end{pmatrix}",
                 label,
@@ -276,7 +305,7 @@ public final class Structure {
 
     /** The expression or, if it is too long, what it depends on. */
     private String brief(Printer printer, Expr expression) {
-        if (expression.treeSize() <= LONGEST) {
+        if (expression.treeSize() <= longest) {
             return printer.print(expression);
         }
         String arguments = Graph.symbols(List.of(expression)).stream()

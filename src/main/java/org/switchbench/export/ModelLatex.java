@@ -56,7 +56,8 @@ public final class ModelLatex {
         display(
                 "Definitions",
                 model.definitions().entrySet().stream().map(d -> equation(d.getKey(), "", d.getValue())));
-        latex.append(StructureReport.latex(Structure.of(project.system(), project.lifting())));
+        latex.append(StructureReport.latex(
+                Structure.of(project.system(), project.lifting()).unabridged()));
         if (model.optimalControl() != null) {
             display("Optimal control", problem(model.optimalControl()).stream());
         }
@@ -69,12 +70,13 @@ public final class ModelLatex {
         String terminal = print(control.terminalCost());
         List<String> cost = new ArrayList<>();
         if (!running.equals("0") || terminal.equals("0")) {
-            cost.add("\\int_0^T \\left(" + running + "\\right) \\mathrm{d}t");
+            cost.add("\\int_0^T \\Bigl(" + running + "\\Bigr) \\mathrm{d}t");
         }
         if (!terminal.equals("0")) {
-            cost.add("\\left[" + terminal + "\\right]_{t = T}");
+            cost.add("\\Bigl[" + terminal + "\\Bigr]_{t = T}");
         }
-        List<String> lines = new ArrayList<>(List.of("\\min \\; " + String.join(" \\\\\n  & \\quad + ", cost)));
+        List<String> lines = new ArrayList<>(List.of("\\min \\; " + cost.get(0)));
+        cost.stream().skip(1).forEach(term -> lines.add("\\quad + " + term));
         bounds("T", horizon.min(), horizon.max(), lines);
         model.states().forEach(x -> bounds(x.name(), x.min(), x.max(), lines));
         model.controls().forEach(u -> bounds(u.name(), u.min(), u.max(), lines));
@@ -122,7 +124,7 @@ public final class ModelLatex {
     }
 
     private void display(String title, Stream<String> equations) {
-        List<String> lines = equations.toList();
+        List<String> lines = equations.map(Notation::latexFitted).toList();
         if (!lines.isEmpty()) {
             latex.append("\\paragraph{")
                     .append(title)

@@ -18,6 +18,9 @@ public final class Notation {
     /** A stem and a subscript, which follows an underscore or a '#', or is the trailing digits. */
     private static final Pattern INDEXED = Pattern.compile("([^_#]+)[_#](.+)|([^_#]*[^_#0-9₀-₉])([0-9₀-₉]+)");
 
+    /** About as many letters of mathematics as fit on a line of an article, beside a name. */
+    private static final int LATEX_LINE = 55;
+
     private Notation() {}
 
     /** A number with at most so many significant digits, in the shortest spelling that a formula accepts. */
@@ -31,6 +34,14 @@ public final class Notation {
         return exponent > -5 && exponent < 7
                 ? rounded.toPlainString()
                 : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** A line of a LaTeX display. One that is too wide for a page is put in a box, in which it breaks at its operators. */
+    public static String latexFitted(String math) {
+        int letters = math.replaceAll("\\\\[a-zA-Z]+|[\\\\{}_^, ]", "").length();
+        return letters <= LATEX_LINE || math.contains("\\begin")
+                ? math
+                : "\\parbox[t]{0.72\\linewidth}{\\raggedright\\hangindent=2em $\\displaystyle " + math + "$}";
     }
 
     /** A generated name with a true subscript: {@code α#12} reads α₁₂. Users' names stay as they are. */
