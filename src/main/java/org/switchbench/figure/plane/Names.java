@@ -85,7 +85,11 @@ final class Names {
             Point2D middle = layout.pixel(clearing.at());
             Point2D at =
                     new Point2D.Double(middle.getX(), middle.getY() - (room > theme.px(24) ? theme.px(OFFSET) : 0));
-            add(Text.fit(font, region.name(), 3 * room), font, color, at, 0);
+            // A flat region has more room along it than across.
+            boolean fits = inOneCell(at, 0, Text.width(font, region.name()) / 2);
+            if (!fits || !add(region.name(), font, color, at, 0)) {
+                add(Text.fit(font, region.name(), 3 * room), font, color, at, 0);
+            }
         }
     }
 

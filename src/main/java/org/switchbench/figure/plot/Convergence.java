@@ -16,6 +16,9 @@ public final class Convergence {
     /** A positive cost that spans more than this factor gets a log axis, or its end would be a flat line. */
     private static final double WIDE = 100;
 
+    /** A share of the last cost that counts as zero. */
+    private static final double NEGLIGIBLE = 1e-4;
+
     private Convergence() {}
 
     /** Reports without figures are left out. */
@@ -25,6 +28,9 @@ public final class Convergence {
                 .toList();
         double[] steps = iterations(shown);
         double[] cost = column(shown, Progress::objective);
+        // A guess at rest costs next to nothing, and would stretch a log axis over decades that say nothing.
+        double floor = cost.length == 0 ? 0 : NEGLIGIBLE * Math.abs(cost[cost.length - 1]);
+        Arrays.setAll(cost, i -> Math.abs(cost[i]) < floor ? 0 : cost[i]);
         double least = Arrays.stream(cost)
                 .filter(value -> Double.isFinite(value) && value != 0)
                 .min()

@@ -13,6 +13,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.switchbench.ui.controls.Logo;
 import org.switchbench.ui.export.ExportMenu;
@@ -81,6 +82,7 @@ final class Help {
                 + System.getProperty("javafx.version") + ".");
         text.setWrapText(true);
         text.setPrefWidth(400);
+        text.setMinSize(400, Region.USE_PREF_SIZE);
         show("About Switchbench", new HBox(20, Logo.view(64), new VBox(8, name, text)));
     }
 
@@ -88,6 +90,7 @@ final class Help {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         dialog.getDialogPane().getStyleClass().add("help");
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         workbench.dialogs().adopt(dialog);

@@ -18,6 +18,7 @@ import org.kordamp.ikonli.material2.Material2AL;
 import org.switchbench.model.LessonStep;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Command;
+import org.switchbench.ui.controls.Scrolling;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.results.SensitivityTable;
 import org.switchbench.ui.state.Workbench;
@@ -38,7 +39,7 @@ public final class LessonPane extends BorderPane {
         VBox page = new VBox(title, prose, new SensitivityTable(workbench));
         page.getStyleClass().add("lesson-page");
         ScrollPane scroll = new ScrollPane(page);
-        scroll.setFitToWidth(true);
+        Scrolling.live(scroll);
         setCenter(scroll);
         setBottom(steps());
         Showing.of(this).subscribe(lesson::setActive);

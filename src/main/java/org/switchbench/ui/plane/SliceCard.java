@@ -21,6 +21,7 @@ import org.switchbench.plane.Plane;
 import org.switchbench.plane.edit.Snap;
 import org.switchbench.plane.edit.ViewEdits;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Scrolling;
 
 /** A slider for each coordinate that is on neither axis. One that is not fixed follows the cursor. */
 final class SliceCard extends ScrollPane {
@@ -36,7 +37,7 @@ final class SliceCard extends ScrollPane {
         this.state = state;
         getStyleClass().addAll("plane-card", "slice-card");
         setContent(grid);
-        setFitToWidth(true);
+        Scrolling.live(this);
         setMinHeight(0);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         StackPane.setAlignment(this, Pos.TOP_RIGHT);

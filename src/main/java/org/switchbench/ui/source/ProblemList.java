@@ -10,6 +10,7 @@ import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.model.Problem;
 import org.switchbench.project.Diagnostic;
+import org.switchbench.ui.controls.Scrolling;
 import org.switchbench.ui.state.Workbench;
 
 /** The mistakes and doubts in the text, each a link to its place. */
@@ -22,7 +23,7 @@ final class ProblemList extends ScrollPane {
     ProblemList(Workbench workbench) {
         getStyleClass().add("problems");
         setContent(rows);
-        setFitToWidth(true);
+        Scrolling.live(this);
         managedProperty().bind(visibleProperty());
         workbench.document().diagnosticsProperty().subscribe(diagnostics -> {
             rows.getChildren()

@@ -40,6 +40,8 @@ final class EquationList extends VBox {
     private static final double SMALLEST = 0.78;
 
     private static final double ROOM_FOR_VALUE = 68;
+    private static final double LETTER = 7;
+    private static final int FEWEST_LETTERS = 6;
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
     private record Style(Theme theme, double scale, double density) {}
@@ -142,6 +144,12 @@ final class EquationList extends VBox {
         name.setPrefWidth(0);
         name.setMaxWidth(Double.MAX_VALUE);
 
+        // A stump of a name says nothing; the tooltip has it whole.
+        name.visibleProperty()
+                .bind(name.widthProperty()
+                        .greaterThanOrEqualTo(LETTER
+                                * filled.style().scale()
+                                * Math.min(FEWEST_LETTERS, line.label().length())));
         HBox.setHgrow(name, Priority.ALWAYS);
         if (line.region() >= 0) {
             row.getChildren()
