@@ -16,7 +16,7 @@ public final class ControlScaling {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     /** All of these lie in the first relaxed solves, whose program is the largest. */
-    private static final int ITERATIONS = 30;
+    private static final int ITERATIONS = 10;
 
     private static final int REPEATS = 7;
 

@@ -125,11 +125,13 @@ public final class SystemDialogs implements Dialogs {
         if (owner.getScene() != null) {
             dialog.initOwner(owner);
         }
-        if (dialog.isResizable() && dialog.getDialogPane().getScene().getWindow() instanceof Stage stage) {
+        if (dialog.getDialogPane().getScene().getWindow() instanceof Stage stage) {
             stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
                 double width = dialog.getDialogPane().prefWidth(-1);
                 double height = dialog.getDialogPane().prefHeight(width);
-                FirstSize.hold(stage, width, height, width / 2, height / 2);
+                if (dialog.isResizable()) {
+                    FirstSize.hold(stage, width, height, width / 2, height / 2);
+                }
                 FirstSize.centre(stage, owner, width, height);
             });
         }

@@ -64,7 +64,7 @@ final class SamplePictures {
         round.incrementAndGet();
     }
 
-    /** Samples that must be optimised take longest, so they come last. */
+    /** Samples that must be optimised take longest, so they come last and show their simulation until then. */
     void start(List<Sample> samples, Theme theme) {
         int own = round.incrementAndGet();
         BooleanSupplier stopped = () -> round.get() != own;
@@ -83,6 +83,7 @@ final class SamplePictures {
                         && Gallery.optimal(sample)
                         && ResultJson.bundled(sample).isEmpty()) {
                     slow.add(sample);
+                    showStandIn(sample, theme, stopped);
                 } else {
                     draw.accept(sample);
                 }
@@ -101,12 +102,27 @@ final class SamplePictures {
             return false;
         }
         known.put(name, image);
+        show(sample, image, stopped);
+        return true;
+    }
+
+    private void showStandIn(Sample sample, Theme theme, BooleanSupplier stopped) {
+        Run run = simulate(Project.read(sample.text(), null), stopped);
+        if (!stopped.getAsBoolean()) {
+            show(sample, SwingFXUtils.toFXImage(picture(run, theme), null), stopped);
+        }
+    }
+
+    private void show(Sample sample, Image image, BooleanSupplier stopped) {
         workbench.threads().ui().execute(() -> {
             if (!stopped.getAsBoolean()) {
                 of(sample).set(image);
             }
         });
-        return true;
+    }
+
+    private static BufferedImage picture(Run run, Theme theme) {
+        return Thumbnails.of(run.drawable(), theme).toImage(WIDTH, HEIGHT, DENSITY);
     }
 
     private void make(Sample sample, BooleanSupplier stopped) {
@@ -117,7 +133,7 @@ final class SamplePictures {
             }
             Map<String, BufferedImage> drawn = new HashMap<>();
             for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
-                BufferedImage picture = Thumbnails.of(run.drawable(), theme).toImage(WIDTH, HEIGHT, DENSITY);
+                BufferedImage picture = picture(run, theme);
                 known.put(fileName(sample, theme), SwingFXUtils.toFXImage(picture, null));
                 drawn.put(fileName(sample, theme), picture);
             }
@@ -151,6 +167,10 @@ final class SamplePictures {
                 return new Run(project, optimum, Run.Kind.OPTIMUM, "");
             }
         }
+        return simulate(project, stopped);
+    }
+
+    private Run simulate(Project project, BooleanSupplier stopped) {
         return new Run(
                 project,
                 workbench.solvers().simulate(project.system(), false, until(stopped)),
