@@ -87,12 +87,12 @@ final class Search {
     private void begin() {
         boolean linear = Linearity.holds(problem);
         List<Strategy> first = linear ? Strategies.firstIfLinear(settings) : Strategies.first(settings);
-        List<Function<Lane, Answer>> attempts = sketches(List.of(aimed, stated), first);
+        List<Function<Lane, Answer>> attempts = attempts(Attempt::bySketch, List.of(aimed, stated), first);
         int together = linear ? 1 : first.size();
         compare(attempts.subList(0, together));
         List<Function<Lane, Answer>> more = new ArrayList<>(attempts.subList(together, first.size()));
         if (found().status() == Status.SOLVED && watch.stopped() == null && switchesOnBoundary(found().path())) {
-            more.addAll(sketches(List.of(aimed), Strategies.secondOpinion(settings)));
+            more.addAll(attempts(Attempt::bySketch, List.of(aimed), Strategies.secondOpinion(settings)));
             compare(more);
         } else if (open() && !found().blocked()) {
             compare(more);
@@ -174,21 +174,21 @@ final class Search {
         }
     }
 
-    /** The strategies take the guesses in turn. */
     private List<Function<Lane, Answer>> homotopies(List<Path> starts, List<Strategy> strategies) {
+        return attempts(Attempt::byHomotopy, starts, strategies);
+    }
+
+    private interface Route {
+        Answer follow(Attempt attempt, Path guess, Strategy strategy);
+    }
+
+    /** The strategies take the guesses in turn. */
+    private List<Function<Lane, Answer>> attempts(Route route, List<Path> starts, List<Strategy> strategies) {
         return IntStream.range(0, strategies.size())
                 .<Function<Lane, Answer>>mapToObj(i -> {
                     Path guess = starts.get(i % starts.size());
-                    return lane -> attempt(guess, lane).byHomotopy(guess, strategies.get(i));
+                    return lane -> route.follow(attempt(guess, lane), guess, strategies.get(i));
                 })
-                .toList();
-    }
-
-    /** Each strategy has its own guess. */
-    private List<Function<Lane, Answer>> sketches(List<Path> starts, List<Strategy> strategies) {
-        return IntStream.range(0, strategies.size())
-                .<Function<Lane, Answer>>mapToObj(
-                        i -> lane -> attempt(starts.get(i), lane).bySketch(starts.get(i), strategies.get(i)))
                 .toList();
     }
 

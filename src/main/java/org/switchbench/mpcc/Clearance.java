@@ -44,8 +44,7 @@ final class Clearance {
     /** A short stretch of sliding can hide before the first stage point of an element that starts on a surface. */
     private boolean atStart(Span span, Element element) {
         double[] alphas = element.alphas(0);
-        double[] psi = dynamics.surfaces()
-                .at(element.first(), path.controls()[span.interval()], alphas, path.origin() + element.start());
+        double[] psi = dynamics.surfaces().atFirst(path, span, element);
         return IntStream.range(0, dynamics.functions())
                 .noneMatch(j -> element.mode().get(j) != 0
                         && Math.abs(psi[j]) < ROOM
@@ -67,8 +66,7 @@ final class Clearance {
     /** A {@link Rearrangement} tries an arrival on both sides of a span's end, but not an exit from sliding. */
     private boolean atEnd(Span span, Element element, Element after, boolean closing) {
         double[] alphas = element.alphas(1);
-        double[] psi = dynamics.surfaces()
-                .at(element.last(), path.controls()[span.interval()], alphas, path.origin() + element.end());
+        double[] psi = dynamics.surfaces().atLast(path, span, element);
         for (int j = 0; j < dynamics.functions(); j++) {
             int side = element.mode().get(j);
             boolean switching = after.mode().get(j) != side && (side != 0 || !closing);

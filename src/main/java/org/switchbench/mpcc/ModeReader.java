@@ -58,11 +58,8 @@ final class ModeReader {
         List<Integer> mode = element.mode();
         int j = mode.indexOf(0);
         if (j >= 0 && j == mode.lastIndexOf(0) && element.length() > 0) {
-            double[] controls = path.controls()[span.interval()];
-            double[] first = dynamics.surfaces()
-                    .at(element.first(), controls, element.alphas(0), path.origin() + element.start());
-            double last = dynamics.surfaces()
-                    .at(element.last(), controls, element.alphas(1), path.origin() + element.end())[j];
+            double[] first = dynamics.surfaces().atFirst(path, span, element);
+            double last = dynamics.surfaces().atLast(path, span, element)[j];
             double grip = Math.abs(first[functions + j]) * element.length();
             if (first[j] * last < 0 && Math.abs(last - first[j]) > CROSSING * grip) {
                 double share = first[j] / (first[j] - last);
@@ -121,7 +118,7 @@ final class ModeReader {
 
     /** Whether the motion starts off all surfaces, and slides on none. */
     boolean onlyCrosses() {
-        return IntStream.range(0, functions).allMatch(j -> Math.abs(atStart()[j]) > ON_SURFACE)
+        return Arrays.stream(atStart(), 0, functions).allMatch(psi -> Math.abs(psi) > ON_SURFACE)
                 && path.spans().stream()
                         .allMatch(span -> span.elements().stream()
                                 .flatMap(element -> phases(span, decide(span, element)).stream())

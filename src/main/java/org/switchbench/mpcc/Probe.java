@@ -60,6 +60,15 @@ public final class Probe {
                 path.origin() + Math.min(element.stageTime(stage), held ? latest : span.end()));
     }
 
+    double[] atFirst(Path path, Span span, Element element) {
+        return at(
+                element.first(), path.controls()[span.interval()], element.alphas(0), path.origin() + element.start());
+    }
+
+    double[] atLast(Path path, Span span, Element element) {
+        return at(element.last(), path.controls()[span.interval()], element.alphas(1), path.origin() + element.end());
+    }
+
     /** How much each output changes, on average along a path, when each input in turn moves by its size. */
     public double[] variation(Path path, Scales scales, boolean withTime) {
         double[] mean = new double[outputs];

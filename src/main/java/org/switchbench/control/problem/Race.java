@@ -46,11 +46,7 @@ public final class Race<T> {
     }
 
     private boolean leads(int place) {
-        int finished = 0;
-        while (finished < place && results.get(finished) != null) {
-            finished++;
-        }
-        return finished == place && place <= lastNeeded.get();
+        return place <= lastNeeded.get() && IntStream.range(0, place).allMatch(i -> results.get(i) != null);
     }
 
     private void finish() {
