@@ -29,6 +29,7 @@ class ModelPaneTest extends WindowTest {
 
     private void retype(String id, String typed) {
         clickOn(id);
+        await(() -> lookup(id).query() == stage.getScene().getFocusOwner());
         run(() -> lookup(id).queryTextInputControl().selectAll());
         write(typed, 0);
     }
