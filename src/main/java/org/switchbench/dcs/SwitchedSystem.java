@@ -48,6 +48,9 @@ public final class SwitchedSystem {
     private final List<FilippovSystem> groups;
     private final @Nullable MechanicalSystem mechanics;
     private final List<Expr> rates;
+    private final List<Expr> psis;
+    private final List<Expr> alphas;
+    private final List<String> stateNames;
 
     private @Nullable SwitchedSystem driven;
     private @Nullable SwitchedSystem frozen;
@@ -67,6 +70,9 @@ public final class SwitchedSystem {
         this.groups = groups;
         this.mechanics = mechanics;
         this.rates = FilippovSystem.sum(common, groups);
+        psis = switches.stream().map(SwitchingFunction::psi).toList();
+        alphas = switches.stream().map(SwitchingFunction::alpha).toList();
+        stateNames = states.stream().map(Expr::name).toList();
     }
 
     /** Builds the equations, or throws a {@link ModelException} with every error. */
@@ -149,7 +155,7 @@ public final class SwitchedSystem {
     }
 
     public List<String> stateNames() {
-        return states.stream().map(Expr::name).toList();
+        return stateNames;
     }
 
     public Expr time() {
@@ -166,17 +172,19 @@ public final class SwitchedSystem {
     }
 
     public double[] parameterValues() {
-        return model().parameters().stream()
-                .mapToDouble(parameter -> parameter.value().value())
-                .toArray();
+        double[] values = new double[model().parameters().size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = model().parameters().get(i).value().value();
+        }
+        return values;
     }
 
     public double[] initialState() {
-        return Arrays.copyOf(
-                model().states().stream()
-                        .mapToDouble(state -> state.initial().value())
-                        .toArray(),
-                states.size());
+        double[] state = new double[states.size()];
+        for (int i = 0; i < model().states().size(); i++) {
+            state[i] = model().states().get(i).initial().value();
+        }
+        return state;
     }
 
     /** The distinct surfaces: the named ones in file order, then those that nonsmooth functions bring. */
@@ -185,11 +193,11 @@ public final class SwitchedSystem {
     }
 
     public List<Expr> psis() {
-        return switches.stream().map(SwitchingFunction::psi).toList();
+        return psis;
     }
 
     public List<Expr> alphas() {
-        return switches.stream().map(SwitchingFunction::alpha).toList();
+        return alphas;
     }
 
     /** Where each name in [switches] is positive. A multiple of an earlier function is a side of that one. */

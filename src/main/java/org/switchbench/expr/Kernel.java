@@ -1,10 +1,7 @@
 package org.switchbench.expr;
 
 import java.lang.reflect.Constructor;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +12,10 @@ public abstract class Kernel {
     /** Enough for every kernel of a few open models; an evicted class is unloaded. */
     private static final int CACHED_CLASSES = 512;
 
-    private static final Map<Tape.Code, Constructor<? extends Kernel>> CLASSES =
-            Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
-                @Override
-                protected boolean removeEldestEntry(Map.Entry<Tape.Code, Constructor<? extends Kernel>> eldest) {
-                    return size() > CACHED_CLASSES;
-                }
-            });
+    private static final Recent<Tape.Code, Constructor<? extends Kernel>> CLASSES = new Recent<>(CACHED_CLASSES);
+
+    /** By inputs and outputs. One solve asks for the same few functions dozens of times. */
+    private static final Recent<List<List<Expr>>, Kernel> COMPILED = new Recent<>(128);
 
     private final Tape tape;
     private @Nullable Constructor<? extends Kernel> origin;
@@ -35,12 +29,19 @@ public abstract class Kernel {
         this.tape = tape;
         this.constants = tape.constants();
         this.curves = tape.curves();
-        this.spills = new double[tape.code().length()];
+        this.spills =
+                new double[KernelWriter.maySpill(tape.code()) ? tape.code().length() : 0];
     }
 
     /** Compiles outputs as a function of the input symbols, which must include every symbol that occurs. */
     public static Kernel compile(List<Expr> inputs, List<Expr> outputs) {
-        return instantiate(Tape.of(inputs, outputs), null);
+        List<List<Expr>> key = List.of(List.copyOf(inputs), List.copyOf(outputs));
+        Kernel kernel = COMPILED.get(key);
+        if (kernel == null) {
+            kernel = instantiate(Tape.of(inputs, outputs), null);
+            COMPILED.put(key, kernel);
+        }
+        return kernel.copy();
     }
 
     private static Kernel instantiate(Tape tape, @Nullable Constructor<? extends Kernel> known) {
@@ -63,7 +64,7 @@ public abstract class Kernel {
 
     /** The same function, for another thread. */
     public final Kernel copy() {
-        return instantiate(tape, origin);
+        return spills.length == 0 ? this : instantiate(tape, origin);
     }
 
     /** The number of instructions, a measure of what one evaluation costs. */

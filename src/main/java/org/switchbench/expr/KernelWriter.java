@@ -62,6 +62,11 @@ final class KernelWriter {
         }
     }
 
+    /** Whether the code may need several methods. Those pass values through an array, which threads cannot share. */
+    static boolean maySpill(Tape.Code code) {
+        return code.length() + code.outputs().size() > ACTIONS_PER_METHOD;
+    }
+
     /** Notes that the next action reads a value. */
     private void use(int value) {
         spilled[value] |= position[value] / ACTIONS_PER_METHOD != actions.size() / ACTIONS_PER_METHOD;

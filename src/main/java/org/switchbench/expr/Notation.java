@@ -1,7 +1,5 @@
 package org.switchbench.expr;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -28,12 +26,7 @@ public final class Notation {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent > -5 && exponent < 7
-                ? rounded.toPlainString()
-                : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+        return Rounded.of(value, digits).toString();
     }
 
     /** A line of a LaTeX display. One that is too wide for a page is put in a box, in which it breaks at its operators. */

@@ -83,6 +83,20 @@ class CalculusTest {
     }
 
     @Test
+    void threadsThatCompileOneLongFunctionDoNotDisturbEachOther() {
+        Expr sum = Expr.sum(IntStream.rangeClosed(1, 600).mapToObj(X::times).toList());
+        double[] values = IntStream.range(0, 2000)
+                .parallel()
+                .mapToDouble(x -> {
+                    double[] out = new double[1];
+                    Kernel.compile(List.of(X), List.of(sum)).evaluate(new double[] {x}, out);
+                    return out[0] - 600.0 * 601 / 2 * x;
+                })
+                .toArray();
+        assertThat(values).containsOnly(0);
+    }
+
+    @Test
     void otherNumbersReuseTheCompiledClass() {
         Kernel first = Kernel.compile(List.of(X), List.of(X.times(3).minus(0.25)));
         Kernel second = Kernel.compile(List.of(X), List.of(X.times(7).minus(0.5)));
