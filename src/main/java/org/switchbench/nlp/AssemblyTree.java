@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 
@@ -17,22 +18,50 @@ final class AssemblyTree {
 
     /** One front, before any pivot is delayed. */
     static final class Node {
-        final List<Node> children = new ArrayList<>();
+        List<Node> children = new ArrayList<>();
         /** The unknowns that are complete here. */
         int[] pivots;
         /** The later unknowns that they touch, in the order of elimination. */
-        int[] border;
+        int[] border = NONE;
+
         /** The unknowns eliminated here and below. */
         private int subtree;
 
-        Node(int[] pivots, int[] border) {
+        Node(int[] pivots) {
             this.pivots = pivots;
-            this.border = border;
             subtree = pivots.length;
         }
     }
 
-    private AssemblyTree() {}
+    private static final int[] NONE = {};
+    private static final Comparator<Node> WIDEST_FIRST = (a, b) -> b.border.length - a.border.length;
+    private static final Comparator<Node> LARGEST_FIRST = (a, b) -> b.subtree - a.subtree;
+
+    private final RowPattern pattern;
+    private final Node[] nodes;
+    private final List<Node> roots = new ArrayList<>();
+
+    /** For each unknown, the node that eliminates it, and the last node whose border it joined. */
+    private final int[] step;
+
+    private final int[] seen;
+    private final int[] border;
+    private int size;
+    private int parent;
+
+    /** Eliminates the nodes symbolically, in their order. */
+    private AssemblyTree(RowPattern pattern, Node[] nodes, int[] step) {
+        this.pattern = pattern;
+        this.nodes = nodes;
+        this.step = step;
+        border = new int[step.length];
+        seen = new int[step.length];
+        Arrays.fill(seen, -1);
+        Buckets entries = new Buckets(pattern, step, nodes.length);
+        for (int k = 0; k < nodes.length; k++) {
+            eliminate(k, entries);
+        }
+    }
 
     /**
      * The fronts, each directly after its descendants.
@@ -55,63 +84,55 @@ final class AssemblyTree {
             weight[group[i]]++;
         }
         int[] order = MinimumFill.order(pattern.graph(group, groups), Arrays.copyOf(weight, groups));
-        int[][] pivots = new int[groups][];
+        Node[] nodes = new Node[groups];
+        int[] step = new int[n];
         for (int k = 0; k < groups; k++) {
             int i = leader[order[k]];
-            pivots[k] = partner[i] < 0 ? new int[] {i} : new int[] {i, partner[i]};
+            nodes[k] = new Node(partner[i] < 0 ? new int[] {i} : new int[] {i, partner[i]});
+            step[i] = k;
+            step[partner[i] < 0 ? i : partner[i]] = k;
         }
-        List<Node> fronts = postorder(grow(pattern, pivots));
-        fronts.forEach(front -> putPairsFirst(front.pivots, partner));
+        List<Node> fronts = postorder(new AssemblyTree(pattern, nodes, step).roots);
+        for (Node front : fronts) {
+            putPairsFirst(front.pivots, partner);
+        }
         sortBorders(fronts, n);
         return fronts;
     }
 
-    /** Eliminates the groups symbolically and returns the roots. */
-    private static List<Node> grow(RowPattern pattern, int[][] pivots) {
-        int n = pattern.rowCount();
-        int[] step = new int[n];
-        Node[] nodes = new Node[pivots.length];
-        for (int k = 0; k < pivots.length; k++) {
-            nodes[k] = new Node(pivots[k], new int[0]);
-            for (int i : pivots[k]) {
-                step[i] = k;
+    private void eliminate(int k, Buckets entries) {
+        Node node = nodes[k];
+        size = 0;
+        parent = nodes.length;
+        for (int e = entries.first[k]; e >= 0; e = entries.next[e]) {
+            touch(pattern.row[e], k);
+            touch(pattern.column[e], k);
+        }
+        for (int c = 0; c < node.children.size(); c++) {
+            for (int i : node.children.get(c).border) {
+                touch(i, k);
             }
         }
-        int[] border = new int[n];
-        Arrays.setAll(border, i -> i);
-        RowPattern graph = pattern.graph(border, n);
-        int[] seen = new int[n];
-        Arrays.fill(seen, -1);
-        List<Node> roots = new ArrayList<>();
-        for (int k = 0; k < nodes.length; k++) {
-            List<int[]> touched = new ArrayList<>();
-            for (int i : pivots[k]) {
-                touched.add(Arrays.copyOfRange(graph.column, graph.start[i], graph.start[i + 1]));
-            }
-            nodes[k].children.forEach(child -> touched.add(child.border));
-            int size = 0;
-            int parent = nodes.length;
-            for (int[] unknowns : touched) {
-                for (int i : unknowns) {
-                    if (step[i] > k && seen[i] != k) {
-                        seen[i] = k;
-                        border[size++] = i;
-                        parent = Math.min(parent, step[i]);
-                    }
-                }
-            }
-            nodes[k].border = Arrays.copyOf(border, size);
-            amalgamate(nodes[k]);
-            (size == 0 ? roots : nodes[parent].children).add(nodes[k]);
+        node.border = Arrays.copyOf(border, size);
+        if (!node.children.isEmpty()) {
+            amalgamate(node);
         }
-        return roots;
+        (size == 0 ? roots : nodes[parent].children).add(node);
+    }
+
+    private void touch(int unknown, int k) {
+        if (step[unknown] > k && seen[unknown] != k) {
+            seen[unknown] = k;
+            border[size++] = unknown;
+            parent = Math.min(parent, step[unknown]);
+        }
     }
 
     /** Takes in each child for which working on a few zeros is cheaper than a front of its own. */
     private static void amalgamate(Node node) {
-        List<Node> children = new ArrayList<>(node.children);
-        children.sort((a, b) -> b.border.length - a.border.length);
-        node.children.clear();
+        List<Node> children = node.children;
+        children.sort(WIDEST_FIRST);
+        node.children = new ArrayList<>();
         for (Node child : children) {
             node.subtree += child.subtree;
             double border = child.border.length;
@@ -135,7 +156,7 @@ final class AssemblyTree {
             Node node = open.removeLast();
             fronts.add(node);
             // With the largest subtree first, few finished fronts wait for their parents at any time.
-            node.children.sort((a, b) -> b.subtree - a.subtree);
+            node.children.sort(LARGEST_FIRST);
             open.addAll(node.children);
         }
         Collections.reverse(fronts);
@@ -166,10 +187,15 @@ final class AssemblyTree {
             }
         }
         for (Node front : fronts) {
-            int[] border = front.border;
-            Arrays.setAll(border, k -> position[border[k]]);
-            Arrays.sort(border);
-            Arrays.setAll(border, k -> unknown[border[k]]);
+            renumber(front.border, position);
+            Arrays.sort(front.border);
+            renumber(front.border, unknown);
+        }
+    }
+
+    private static void renumber(int[] values, int[] names) {
+        for (int k = 0; k < values.length; k++) {
+            values[k] = names[values[k]];
         }
     }
 }

@@ -23,7 +23,7 @@ final class Convergence {
     private final ScaledProgram program;
     private final NlpOptions options;
     private final double largestSize;
-    private final Iterate best;
+    private @Nullable Iterate best;
     private double bestError = Double.POSITIVE_INFINITY;
     private int acceptableRun;
     private int divergedRun;
@@ -32,7 +32,6 @@ final class Convergence {
         this.program = program;
         this.options = options;
         largestSize = DIVERGED * Math.max(1, size(start));
-        best = new Iterate(program);
     }
 
     /** The scaled complementarity that a solution must reach. */
@@ -51,6 +50,7 @@ final class Convergence {
                 && withinUnscaledLimits(at, options.acceptableTolerance(), LENIENCE)) {
             if (error < bestError) {
                 bestError = error;
+                best = best == null ? new Iterate(program) : best;
                 best.copy(at);
             }
             return ++acceptableRun >= ACCEPTABLE_ITERATIONS ? NlpStatus.ACCEPTABLE : null;
@@ -72,7 +72,7 @@ final class Convergence {
 
     /** Moves the point to the best acceptable iterate so far, if there was one. */
     boolean recall(Iterate point) {
-        if (Double.isInfinite(bestError)) {
+        if (best == null) {
             return false;
         }
         point.copy(best);

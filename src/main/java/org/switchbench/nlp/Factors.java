@@ -8,9 +8,9 @@ import java.util.Arrays;
  */
 final class Factors {
     /** The two entries of L in each row of each block. A front reads a few rows past the end, and ignores them. */
-    double[] values = new double[0];
+    double[] values;
 
-    private int[] rows = new int[0];
+    private int[] rows;
     private final int[] pivots;
     private final int[] start;
     /** The upper triangle of each block of D⁻¹. */
@@ -20,7 +20,10 @@ final class Factors {
     private int negative;
     private int zero;
 
-    Factors(int size) {
+    /** For a matrix of a size. The rows of all blocks together may outgrow the expected number. */
+    Factors(int size, int expectedRows) {
+        rows = new int[expectedRows];
+        values = new double[2 * expectedRows];
         pivots = new int[2 * size];
         start = new int[size + 1];
         inverse = new double[3 * size];
@@ -50,6 +53,15 @@ final class Factors {
         zero += zeros;
     }
 
+    /** Makes room for a front's pivots, even if they are all 1×1. */
+    void reserve(Front front) {
+        int needed = start[blocks] + front.complete * front.size + Front.PADDING;
+        if (needed > rows.length) {
+            rows = Arrays.copyOf(rows, 3 * needed / 2);
+            values = Arrays.copyOf(values, 2 * rows.length);
+        }
+    }
+
     /**
      * Appends the pivot in the columns first to last of a front, given the upper triangle (p, q, r) of its inverse.
      * Returns the offset at which the entries of the front's row i are values[offset + 2i] and the one after.
@@ -57,10 +69,6 @@ final class Factors {
     int append(Front front, int first, int last, double p, double q, double r) {
         int shift = start[blocks] - last - 1;
         int size = front.size;
-        if (shift + size + Front.PADDING > rows.length) {
-            rows = Arrays.copyOf(rows, 3 * (shift + size + Front.PADDING) / 2);
-            values = Arrays.copyOf(values, 2 * rows.length);
-        }
         double[] a = front.a;
         double[] l = values;
         int[] names = rows;
@@ -85,14 +93,18 @@ final class Factors {
 
     /** Overwrites b with A⁻¹ b. The unknown of a zero pivot is set to zero. */
     void solve(double[] b) {
-        forward(b);
-        backward(b);
+        for (int k = 0; k < blocks; k += Vectors.STRIP) {
+            forward(b, k, Math.min(blocks, k + Vectors.STRIP));
+        }
+        for (int k = blocks; k > 0; k -= Vectors.STRIP) {
+            backward(b, Math.max(0, k - Vectors.STRIP), k);
+        }
     }
 
-    private void forward(double[] b) {
+    private void forward(double[] b, int from, int to) {
         int[] row = rows;
         double[] l = values;
-        for (int k = 0; k < blocks; k++) {
+        for (int k = from; k < to; k++) {
             double u = b[pivots[2 * k]];
             double v = b[pivots[2 * k + 1]];
             for (int e = start[k], end = start[k + 1]; e < end; e++) {
@@ -103,13 +115,14 @@ final class Factors {
         }
     }
 
-    private void backward(double[] b) {
+    private void backward(double[] b, int from, int to) {
         int[] row = rows;
         double[] l = values;
-        for (int k = blocks - 1; k >= 0; k--) {
+        // With >= in place of >, the optimising compiler guards against overflow, fails its guard, and starts again.
+        for (int k = to - 1; k > from - 1; k--) {
             double u = 0;
             double v = 0;
-            for (int first = start[k], e = start[k + 1] - 1; e >= first; e--) {
+            for (int before = start[k] - 1, e = start[k + 1] - 1; e > before; e--) {
                 double x = b[row[e]];
                 u += l[2 * e] * x;
                 v += l[2 * e + 1] * x;

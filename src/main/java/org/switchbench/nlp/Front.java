@@ -10,6 +10,9 @@ import java.util.Arrays;
 final class Front {
     static final int PADDING = 4;
 
+    /** Rows to spare, since one object serves many fronts of about the same size. */
+    private static final int SPARE = 8;
+
     /** Entry (i, j), with i ≥ j, is a[j · size + i]. */
     double[] a = new double[0];
 
@@ -26,8 +29,8 @@ final class Front {
         complete = newComplete;
         done = 0;
         if (size > unknowns.length) {
-            unknowns = new int[size];
-            a = new double[size * (size + PADDING)];
+            unknowns = new int[size + SPARE];
+            a = new double[unknowns.length * (unknowns.length + PADDING)];
         }
         Arrays.fill(a, 0, size * (size + PADDING), 0);
     }

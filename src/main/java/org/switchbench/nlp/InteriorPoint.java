@@ -1,6 +1,5 @@
 package org.switchbench.nlp;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,9 +51,7 @@ public final class InteriorPoint {
         Layout layout = new Layout(nlp);
         Evaluations functions = new Evaluations(nlp, layout, jacobian.size(), hessian.size());
         Solutions solutions = new Solutions(functions, jacobian);
-        double[] free = Arrays.stream(layout.variables)
-                .mapToDouble(j -> Vectors.clamp(x[j], layout.xLower[j], layout.xUpper[j]))
-                .toArray();
+        double[] free = layout.free(x);
         if (layout.contradictory()) {
             return solutions.unstarted(NlpStatus.INFEASIBLE, free);
         }

@@ -34,7 +34,7 @@ final class Iterate {
     private double complementarityScale;
     private double smallestProduct;
     private double largestProduct;
-    private double meanProduct;
+    private double sumOfProducts;
 
     Iterate(StandardForm form) {
         this.form = form;
@@ -57,11 +57,15 @@ final class Iterate {
 
     /** w = from + α Δw. */
     void movePrimal(Iterate from, Step step, double alpha) {
-        for (int j = 0; j < w.length; j++) {
-            w[j] = from.w[j] + alpha * step.delta[j];
+        Vectors.addScaled(from.w, alpha, step.delta, 0, w);
+        for (int k = 0; k < distance.length; k += Vectors.STRIP) {
+            moveDistances(from, step, alpha, k, Math.min(distance.length, k + Vectors.STRIP));
         }
+    }
+
+    private void moveDistances(Iterate from, Step step, double alpha, int first, int end) {
         Bounds bounds = form.bounds;
-        for (int k = 0; k < distance.length; k++) {
+        for (int k = first; k < end; k++) {
             double d = bounds.distance(k, w);
             if (d <= CANCELLATION * Math.abs(bounds.value[k])) {
                 d = from.distance[k] * (1 + alpha * step.distanceRate[k]);
@@ -73,10 +77,14 @@ final class Iterate {
 
     /** y = from + α Δy and z = from + α_z Δz, after the primal move. */
     void moveDual(Iterate from, Step step, double alpha, double alphaZ, double mu) {
-        for (int i = 0; i < y.length; i++) {
-            y[i] = from.y[i] + alpha * step.delta[w.length + i];
+        Vectors.addScaled(from.y, alpha, step.delta, w.length, y);
+        for (int k = 0; k < z.length; k += Vectors.STRIP) {
+            moveMultipliers(from, step, alphaZ, mu, k, Math.min(z.length, k + Vectors.STRIP));
         }
-        for (int k = 0; k < z.length; k++) {
+    }
+
+    private void moveMultipliers(Iterate from, Step step, double alphaZ, double mu, int first, int end) {
+        for (int k = first; k < end; k++) {
             double moved = from.z[k] * (1 + alphaZ * step.multiplierRate[k]);
             double product = moved * distance[k];
             double kept = Vectors.clamp(product, mu * (1 / MULTIPLIER_SPREAD), mu * MULTIPLIER_SPREAD);
@@ -106,26 +114,28 @@ final class Iterate {
         for (int s = 0; s < form.slackRow.length; s++) {
             stationarity[form.blocks.variables + s] += form.slackSign[s] * y[form.slackRow[s]];
         }
-        double smallest = Double.POSITIVE_INFINITY;
-        double largest = 0;
-        double products = 0;
-        double multipliers = 0;
-        for (int k = 0; k < z.length; k++) {
-            stationarity[form.bounds.variable[k]] -= form.bounds.sign[k] * z[k];
-            double product = z[k] * distance[k];
-            smallest = product < smallest ? product : smallest;
-            largest = product > largest ? product : largest;
-            products += product;
-            multipliers += z[k];
+        smallestProduct = Double.POSITIVE_INFINITY;
+        largestProduct = 0;
+        sumOfProducts = 0;
+        for (int k = 0; k < z.length; k += Vectors.STRIP) {
+            measureBounds(k, Math.min(z.length, k + Vectors.STRIP));
         }
-        smallestProduct = smallest;
-        largestProduct = largest;
-        meanProduct = products / Math.max(1, z.length);
+        double multipliers = Vectors.sumOfSizes(z);
         complementarityScale = scaleFor(multipliers, z.length);
         dualScale = scaleFor(multipliers + Vectors.sumOfSizes(y), z.length + y.length);
         primalError = Vectors.largest(c);
         dualError = Vectors.largest(stationarity);
         return Double.isFinite(dualError);
+    }
+
+    private void measureBounds(int first, int end) {
+        for (int k = first; k < end; k++) {
+            stationarity[form.bounds.variable[k]] -= form.bounds.sign[k] * z[k];
+            double product = z[k] * distance[k];
+            smallestProduct = product < smallestProduct ? product : smallestProduct;
+            largestProduct = product > largestProduct ? product : largestProduct;
+            sumOfProducts += product;
+        }
     }
 
     private static double scaleFor(double sum, int count) {
@@ -138,7 +148,7 @@ final class Iterate {
     }
 
     double meanComplementarity() {
-        return meanProduct;
+        return sumOfProducts / Math.max(1, z.length);
     }
 
     double complementarityError(double mu) {

@@ -34,16 +34,18 @@ final class KktBlocks {
         }
         pattern = new RowPattern(variables + rows, high, low);
         values = new double[pattern.size() + variables + 1];
-        int[] slots = new int[high.length];
-        for (int k = 0; k < slots.length; k++) {
-            if (low[k] >= 0 && high[k] >= 0) {
-                slots[k] = pattern.find(high[k], low[k]);
-            } else {
-                slots[k] = low[k] >= 0 && k < split ? pattern.size() + low[k] : values.length - 1;
-            }
+        hessianSlots = new int[split];
+        jacobianSlots = new int[jacobian.size()];
+        for (int k = 0; k < split; k++) {
+            hessianSlots[k] = high[k] < 0 && low[k] >= 0 ? pattern.size() + low[k] : slot(high[k], low[k]);
         }
-        hessianSlots = Arrays.copyOf(slots, split);
-        jacobianSlots = Arrays.copyOfRange(slots, split, slots.length);
+        for (int k = split; k < high.length; k++) {
+            jacobianSlots[k - split] = slot(high[k], low[k]);
+        }
+    }
+
+    private int slot(int row, int column) {
+        return row >= 0 && column >= 0 ? pattern.find(row, column) : values.length - 1;
     }
 
     private static int[] inverse(int[] chosen, int size, int first) {
@@ -67,10 +69,8 @@ final class KktBlocks {
         for (int j = 0; j < variables; j++) {
             deficit[j] = -hessianDiagonal(j) - sigma[j];
         }
-        for (int k = 0; k < pattern.start[variables]; k++) {
-            double size = Math.abs(values[k]);
-            deficit[pattern.row[k]] += size;
-            deficit[pattern.column[k]] += size;
+        for (int k = 0; k < pattern.start[variables]; k += Vectors.STRIP) {
+            addSizes(deficit, k, Math.min(pattern.start[variables], k + Vectors.STRIP));
         }
         double sum = Double.MIN_NORMAL;
         for (int j = 0; j < variables; j++) {
@@ -82,6 +82,14 @@ final class KktBlocks {
         }
     }
 
+    private void addSizes(double[] deficit, int first, int end) {
+        for (int k = first; k < end; k++) {
+            double size = Math.abs(values[k]);
+            deficit[pattern.row[k]] += size;
+            deficit[pattern.column[k]] += size;
+        }
+    }
+
     void clearHessian() {
         Arrays.fill(values, 0, pattern.start[variables], 0);
         Arrays.fill(values, pattern.size(), values.length, 0);
@@ -90,7 +98,13 @@ final class KktBlocks {
     /** Entries that are not finite count as zero: the Hessian shapes the step but has no say in what is a solution. */
     void setHessian(double[] triplets) {
         clearHessian();
-        for (int k = 0; k < hessianSlots.length; k++) {
+        for (int k = 0; k < hessianSlots.length; k += Vectors.STRIP) {
+            addHessian(triplets, k, Math.min(hessianSlots.length, k + Vectors.STRIP));
+        }
+    }
+
+    private void addHessian(double[] triplets, int first, int end) {
+        for (int k = first; k < end; k++) {
             if (Double.isFinite(triplets[k])) {
                 values[hessianSlots[k]] += triplets[k];
             }
@@ -100,15 +114,24 @@ final class KktBlocks {
     /** Returns whether every entry is finite. */
     boolean setJacobian(double[] triplets, double[] rowScale) {
         Arrays.fill(values, pattern.start[variables], pattern.size(), 0);
-        for (int k = 0; k < jacobianSlots.length; k++) {
-            values[jacobianSlots[k]] += triplets[k];
+        add(triplets, jacobianSlots);
+        return Double.isFinite(scaleRows(rowScale));
+    }
+
+    private void add(double[] triplets, int[] slots) {
+        for (int k = 0; k < slots.length; k++) {
+            values[slots[k]] += triplets[k];
         }
+    }
+
+    /** Returns the sum of the Jacobian's entries. */
+    private double scaleRows(double[] rowScale) {
         double total = 0;
         for (int k = pattern.start[variables]; k < pattern.size(); k++) {
             values[k] *= rowScale[pattern.row[k] - variables];
             total += values[k];
         }
-        return Double.isFinite(total);
+        return total;
     }
 
     double largestInRow(int i) {
@@ -117,7 +140,13 @@ final class KktBlocks {
 
     /** sum += Jᵀ y. */
     void addTransposed(double[] y, double[] sum) {
-        for (int k = pattern.start[variables]; k < pattern.size(); k++) {
+        for (int k = pattern.start[variables]; k < pattern.size(); k += Vectors.STRIP) {
+            addTransposed(y, sum, k, Math.min(pattern.size(), k + Vectors.STRIP));
+        }
+    }
+
+    private void addTransposed(double[] y, double[] sum, int first, int end) {
+        for (int k = first; k < end; k++) {
             sum[pattern.column[k]] += values[k] * y[pattern.row[k] - variables];
         }
     }

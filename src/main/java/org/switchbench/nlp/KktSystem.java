@@ -37,12 +37,12 @@ final class KktSystem {
     private final SymmetricMatrix matrix;
     private final SparseLdl ldl;
     private final double[] scale;
-    private final long[] rowSizes;
+
     private final double[] deficit;
     private final double[] b;
     private final double[] x;
     private final double[] residual;
-    private Factors factors = new Factors(0);
+    private Factors factors = new Factors(0, 0);
     private double[] slackInverse = new double[0];
     private boolean deficitKnown;
     private double threshold;
@@ -54,7 +54,7 @@ final class KktSystem {
         matrix = new SymmetricMatrix(blocks.pattern);
         ldl = new SparseLdl(matrix, Pairing.of(blocks, slackRows));
         scale = new double[matrix.size()];
-        rowSizes = new long[matrix.size()];
+
         deficit = new double[blocks.variables];
         b = new double[matrix.size()];
         x = new double[matrix.size()];
@@ -131,28 +131,39 @@ final class KktSystem {
 
     /** Scales down the variables whose barrier terms are large, and then brings each row's largest entry to one. */
     private void equilibrate(double deltaW) {
-        int n = blocks.variables;
-        RowPattern pattern = blocks.pattern;
-        double[] values = blocks.values;
-        double[] diagonal = matrix.diagonal;
-        for (int j = 0; j < n; j++) {
-            double size = Math.abs(diagonal[j]);
-            scale[j] = size > 1 ? 1 / Math.sqrt(size) : 1;
-        }
-        for (int i = n; i < scale.length; i++) {
-            rowSizes[i] = Vectors.sizeBits(Math.sqrt(-diagonal[i]));
-        }
-        for (int k = pattern.start[n]; k < pattern.size(); k++) {
-            int i = pattern.row[k];
-            rowSizes[i] = Math.max(rowSizes[i], Vectors.sizeBits(values[k] * scale[pattern.column[k]]));
-        }
-        for (int i = n; i < scale.length; i++) {
-            scale[i] = rowSizes[i] > 0 ? 1 / Double.longBitsToDouble(rowSizes[i]) : 1;
-        }
-        for (int k = 0; k < pattern.size(); k++) {
-            matrix.below[k] = values[k] * scale[pattern.row[k]] * scale[pattern.column[k]];
+        for (int i = 0; i < scale.length; i += Vectors.STRIP) {
+            equilibrate(i, Math.min(scale.length, i + Vectors.STRIP));
         }
         scaledFor = deltaW;
+    }
+
+    /** A row below the diagonal holds earlier unknowns only, whose scales are known by then. */
+    private void equilibrate(int first, int end) {
+        for (int i = first; i < end; i++) {
+            double diagonal = matrix.diagonal[i];
+            if (i < blocks.variables) {
+                scale[i] = Math.abs(diagonal) > 1 ? 1 / Math.sqrt(Math.abs(diagonal)) : 1;
+            } else {
+                scale[i] = rowScale(i, Math.sqrt(-diagonal));
+            }
+            scaleRow(i);
+        }
+    }
+
+    private double rowScale(int i, double least) {
+        RowPattern pattern = blocks.pattern;
+        long size = Vectors.sizeBits(least);
+        for (int k = pattern.start[i]; k < pattern.start[i + 1]; k++) {
+            size = Math.max(size, Vectors.sizeBits(blocks.values[k] * scale[pattern.column[k]]));
+        }
+        return size > 0 ? 1 / Double.longBitsToDouble(size) : 1;
+    }
+
+    private void scaleRow(int i) {
+        RowPattern pattern = blocks.pattern;
+        for (int k = pattern.start[i]; k < pattern.start[i + 1]; k++) {
+            matrix.below[k] = blocks.values[k] * scale[i] * scale[pattern.column[k]];
+        }
     }
 
     /** Solves without refinement. */
@@ -174,9 +185,7 @@ final class KktSystem {
         double error = relativeResidual(size);
         for (int k = 0; k < MAX_REFINEMENTS && error > ACCURATE; k++) {
             factors.solve(residual);
-            for (int i = 0; i < x.length; i++) {
-                x[i] += residual[i];
-            }
+            Vectors.addScaled(x, 1, residual, 0, x);
             double before = error;
             error = relativeResidual(size);
             if (error > before / 2) {

@@ -1,7 +1,7 @@
 package org.switchbench.nlp;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A program's bounds at one solve, and what follows from them: the free variables, the live rows and the slacks. */
 final class Layout {
@@ -19,23 +19,47 @@ final class Layout {
     /** The places in {@link #rows} of the inequalities. */
     final int[] slackRows;
 
+    private boolean crossed;
+
     Layout(Nlp nlp) {
         xLower = filled(nlp.variableCount(), Double.NEGATIVE_INFINITY);
         xUpper = filled(nlp.variableCount(), Double.POSITIVE_INFINITY);
         gLower = filled(nlp.constraintCount(), Double.NEGATIVE_INFINITY);
         gUpper = filled(nlp.constraintCount(), Double.POSITIVE_INFINITY);
         nlp.bounds(xLower, xUpper, gLower, gUpper);
-        tidy(xLower, xUpper, "variable");
-        tidy(gLower, gUpper, "constraint");
-        variables = IntStream.range(0, xLower.length)
-                .filter(j -> xLower[j] < xUpper[j])
-                .toArray();
-        rows = IntStream.range(0, gLower.length)
-                .filter(i -> Double.isFinite(gLower[i]) || Double.isFinite(gUpper[i]))
-                .toArray();
-        slackRows = IntStream.range(0, rows.length)
-                .filter(i -> gLower[rows[i]] < gUpper[rows[i]])
-                .toArray();
+        for (int j = 0; j < xLower.length; j++) {
+            tidy(xLower, xUpper, j, "variable");
+        }
+        for (int i = 0; i < gLower.length; i++) {
+            tidy(gLower, gUpper, i, "constraint");
+        }
+        variables = apart(xLower, xUpper, null);
+        rows = bounded(gLower, gUpper);
+        slackRows = apart(gLower, gUpper, rows);
+    }
+
+    /** The places, among those chosen or else all, whose bounds leave room between them. */
+    private static int[] apart(double[] lower, double[] upper, int @Nullable [] chosen) {
+        int[] places = new int[chosen == null ? lower.length : chosen.length];
+        int count = 0;
+        for (int k = 0; k < places.length; k++) {
+            int i = chosen == null ? k : chosen[k];
+            if (lower[i] < upper[i]) {
+                places[count++] = k;
+            }
+        }
+        return Arrays.copyOf(places, count);
+    }
+
+    private static int[] bounded(double[] lower, double[] upper) {
+        int[] places = new int[lower.length];
+        int count = 0;
+        for (int i = 0; i < places.length; i++) {
+            if (Double.isFinite(lower[i]) || Double.isFinite(upper[i])) {
+                places[count++] = i;
+            }
+        }
+        return Arrays.copyOf(places, count);
     }
 
     private static double[] filled(int size, double value) {
@@ -45,28 +69,33 @@ final class Layout {
     }
 
     /** Makes huge bounds infinite, and makes equal those that differ only by rounding, with no room between them. */
-    private static void tidy(double[] lower, double[] upper, String kind) {
-        for (int i = 0; i < lower.length; i++) {
-            if (Double.isNaN(lower[i]) || Double.isNaN(upper[i])) {
-                throw new IllegalArgumentException("a bound of " + kind + " " + i + " is not a number");
-            }
-            if (Double.isFinite(lower[i]) && Math.abs(upper[i] - lower[i]) <= 16 * Math.ulp(lower[i])) {
-                upper[i] = lower[i];
-            } else {
-                lower[i] = lower[i] <= -UNBOUNDED ? Double.NEGATIVE_INFINITY : lower[i];
-                upper[i] = upper[i] >= UNBOUNDED ? Double.POSITIVE_INFINITY : upper[i];
-            }
+    private void tidy(double[] lower, double[] upper, int i, String kind) {
+        if (Double.isNaN(lower[i]) || Double.isNaN(upper[i])) {
+            throw new IllegalArgumentException("a bound of " + kind + " " + i + " is not a number");
         }
+        if (Double.isFinite(lower[i]) && Math.abs(upper[i] - lower[i]) <= 16 * Math.ulp(lower[i])) {
+            upper[i] = lower[i];
+        } else {
+            lower[i] = lower[i] <= -UNBOUNDED ? Double.NEGATIVE_INFINITY : lower[i];
+            upper[i] = upper[i] >= UNBOUNDED ? Double.POSITIVE_INFINITY : upper[i];
+        }
+        // ∞ − ∞ is not a number, so two infinite bounds on one side count as crossed too.
+        crossed |= !(upper[i] - lower[i] >= 0);
     }
 
     /** Whether some pair of bounds admits no value. */
     boolean contradictory() {
-        return crossed(xLower, xUpper) || crossed(gLower, gUpper);
+        return crossed;
     }
 
-    private static boolean crossed(double[] lower, double[] upper) {
-        // ∞ − ∞ is not a number, so two infinite bounds on one side count as crossed too.
-        return IntStream.range(0, lower.length).anyMatch(i -> !(upper[i] - lower[i] >= 0));
+    /** The free variables of a point, moved inside their bounds. */
+    double[] free(double[] x) {
+        double[] free = new double[variables.length];
+        for (int k = 0; k < free.length; k++) {
+            int j = variables[k];
+            free[k] = Vectors.clamp(x[j], xLower[j], xUpper[j]);
+        }
+        return free;
     }
 
     /** Whether the two have the same KKT pattern. */

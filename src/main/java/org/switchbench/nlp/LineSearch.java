@@ -1,5 +1,7 @@
 package org.switchbench.nlp;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The backtracking filter line search with second-order corrections (Wächter and Biegler, algorithm A), and their two
  * remedies for a filter that is too strict: the watchdog, and steps that only lower the primal-dual error.
@@ -17,13 +19,16 @@ final class LineSearch {
 
     private static final int MAX_SOFT_STEPS = 10;
 
+    private record Checkpoint(Iterate point, Step step) {}
+
     final Acceptance acceptance;
 
     private final Newton newton;
     private final Step corrected;
     private final double[] residuals;
-    private final Iterate saved;
-    private final Step savedStep;
+    /** Where the watchdog began. Few solves need it. */
+    private @Nullable Checkpoint saved;
+
     private Iterate current;
     private Iterate trial;
     private double mu;
@@ -37,9 +42,7 @@ final class LineSearch {
         current = start;
         acceptance = new Acceptance(start.violation);
         trial = new Iterate(start.form);
-        saved = new Iterate(start.form);
         corrected = new Step(start.form);
-        savedStep = new Step(start.form);
         residuals = new double[start.form.rows];
     }
 
@@ -73,8 +76,8 @@ final class LineSearch {
     /** Moves along the step. Returns false, with the iterate where it was, if no length is acceptable. */
     boolean search(Step step, double barrier, double tau) {
         mu = barrier;
-        if (trusted > 0) {
-            return watch(step);
+        if (trusted > 0 && saved != null) {
+            return watch(step, saved);
         }
         acceptance.refer(current, mu, step.slope);
         double alpha = step.primalLimit;
@@ -85,8 +88,9 @@ final class LineSearch {
         }
         if (finite && shortened >= WATCHDOG_TRIGGER) {
             shortened = 0;
-            saved.copy(current);
-            savedStep.copy(step);
+            saved = saved == null ? new Checkpoint(new Iterate(current.form), new Step(current.form)) : saved;
+            saved.point.copy(current);
+            saved.step.copy(step);
             if (force(step, mu)) {
                 trusted = 1;
                 return true;
@@ -96,9 +100,9 @@ final class LineSearch {
     }
 
     /** Takes full steps until one is acceptable from where the watchdog began, or else goes back there. */
-    private boolean watch(Step step) {
+    private boolean watch(Step step, Checkpoint began) {
         if (reach(step, step.primalLimit)) {
-            if (accept(step, step.primalLimit, savedStep.primalLimit)) {
+            if (accept(step, step.primalLimit, began.step.primalLimit)) {
                 interrupt();
                 return true;
             }
@@ -107,8 +111,8 @@ final class LineSearch {
             }
         }
         interrupt();
-        current.copy(saved);
-        return current.evaluate() && current.differentiate() && backtrack(savedStep);
+        current.copy(began.point);
+        return current.evaluate() && current.differentiate() && backtrack(began.step);
     }
 
     private boolean backtrack(Step step) {

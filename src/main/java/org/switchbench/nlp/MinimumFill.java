@@ -1,7 +1,6 @@
 package org.switchbench.nlp;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 
 /**
  * A fill-reducing elimination order. It works on the quotient graph with approximate degrees (Amestoy, Davis and Duff)
@@ -29,7 +28,7 @@ final class MinimumFill {
     private final int[] outerDegree;
     private final int[] clique;
     private final long[] key;
-    private final PriorityQueue<Long> queue = new PriorityQueue<>();
+    private final LongHeap queue;
     private final int[] order;
     private int ordered;
 
@@ -49,6 +48,7 @@ final class MinimumFill {
         clique = new int[n];
         key = new long[n];
         order = new int[n];
+        queue = new LongHeap(2 * n);
         Arrays.fill(nextTwin, -1);
         Arrays.fill(reached, -1);
         for (int i = 0, last = n; i < n; i++) {
@@ -72,14 +72,22 @@ final class MinimumFill {
                 enqueue(i, pruneNeighbours(i, weight.length), 0);
             }
         }
+        for (int node = next(); node >= 0; node = next()) {
+            eliminate(node);
+        }
+        return order;
+    }
+
+    /** The node with the least fill, or −1. The queue still holds the keys that later ones have replaced. */
+    private int next() {
         while (!queue.isEmpty()) {
             long first = queue.remove();
             int node = (int) first;
             if (weight[node] > 0 && key[node] == first) {
-                eliminate(node);
+                return node;
             }
         }
-        return order;
+        return -1;
     }
 
     private void enqueue(int node, double degree, double inClique) {

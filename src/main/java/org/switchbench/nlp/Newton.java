@@ -52,16 +52,23 @@ final class Newton {
         for (int i = 0; i < form.rows; i++) {
             affineRhs[form.size + i] = -at.c[i];
         }
+
+        for (int k = 0; k < at.z.length; k += Vectors.STRIP) {
+            addBarrier(at, k, Math.min(at.z.length, k + Vectors.STRIP));
+        }
+        split = false;
+        return correction.factorize(at, sigma, mu);
+    }
+
+    private void addBarrier(Iterate at, int first, int end) {
         Bounds bounds = form.bounds;
-        for (int k = 0; k < bounds.count; k++) {
+        for (int k = first; k < end; k++) {
             int j = bounds.variable[k];
             double inverse = 1 / at.distance[k];
             sigma[j] += at.z[k] * inverse;
             affineRhs[j] -= bounds.sign[k] * at.z[k];
             centringRhs[j] += bounds.sign[k] * (inverse - bounds.damping[k]);
         }
-        split = false;
-        return correction.factorize(at, sigma, mu);
     }
 
     /** Solves for the affine and the centring part, from which the step for any μ follows. */
@@ -73,9 +80,9 @@ final class Newton {
 
     /** Returns false if there is no finite step. */
     boolean solve(Iterate at, double mu, double tau, Step step) {
-        combine(affineRhs, centringRhs, mu, rhs);
+        Vectors.addScaled(affineRhs, mu, centringRhs, 0, rhs);
         if (split) {
-            combine(affine, centring, mu, step.delta);
+            Vectors.addScaled(affine, mu, centring, 0, step.delta);
         } else {
             kkt.estimate(form, rhs, step.delta);
         }
@@ -102,11 +109,5 @@ final class Newton {
         Vectors.copy(shift, step.shift);
         step.complete(at, mu, tau);
         return usable;
-    }
-
-    private static void combine(double[] first, double[] second, double mu, double[] sum) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = first[i] + mu * second[i];
-        }
     }
 }

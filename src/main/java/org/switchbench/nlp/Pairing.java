@@ -44,18 +44,10 @@ final class Pairing {
 
         int[] uses = new int[n];
         int count = 0;
-        long[] ranked = new long[pattern.size()];
+        long[] ranked = new long[pattern.size() - pattern.start[n]];
         for (int i = n; i < partner.length; i++) {
             if (Arrays.binarySearch(slackRows, i - n) < 0) {
-                double largest = blocks.largestInRow(i - n);
-                for (int k = pattern.start[i]; k < pattern.start[i + 1]; k++) {
-                    strength[k] = Math.abs(blocks.values[k]) / largest;
-                    if (strength[k] >= WEAK) {
-
-                        ranked[count++] = k;
-                    }
-                    uses[pattern.column[k]]++;
-                }
+                count = weigh(i, uses, ranked, count);
             }
         }
         // Strong entries first, and variables that few other equations could claim.
@@ -78,6 +70,19 @@ final class Pairing {
         }
 
         return partner;
+    }
+
+    /** Counts an equation's uses of the variables, appends its strong entries to the others, and returns their number. */
+    private int weigh(int row, int[] uses, long[] strong, int count) {
+        double largest = blocks.largestInRow(row - blocks.variables);
+        for (int k = pattern.start[row]; k < pattern.start[row + 1]; k++) {
+            strength[k] = Math.abs(blocks.values[k]) / largest;
+            if (strength[k] >= WEAK) {
+                strong[count++] = k;
+            }
+            uses[pattern.column[k]]++;
+        }
+        return count;
     }
 
     /** Frees a variable for the row along the shortest alternating path, if there is one. */

@@ -28,21 +28,26 @@ final class RowPattern {
             }
         }
         start = new int[rowCount + 1];
-        int count = 0;
         for (int i = 0, from = 0; i < rowCount; from = end[i++]) {
-            Arrays.sort(all, from, end[i]);
-            for (int k = from; k < end[i]; k++) {
-                if (count == start[i] || all[count - 1] != all[k]) {
-                    all[count++] = all[k];
-                }
-            }
-            start[i + 1] = count;
+            start[i + 1] = moveDistinct(all, from, end[i], start[i]);
         }
-        column = Arrays.copyOf(all, count);
-        row = new int[count];
+        column = Arrays.copyOf(all, start[rowCount]);
+        row = new int[column.length];
         for (int i = 0; i < rowCount; i++) {
             Arrays.fill(row, start[i], start[i + 1], i);
         }
+    }
+
+    /** Sorts a range, moves its distinct values down to a place, and returns the place after them. */
+    private static int moveDistinct(int[] values, int from, int to, int place) {
+        Arrays.sort(values, from, to);
+        int next = place;
+        for (int k = from; k < to; k++) {
+            if (next == place || values[next - 1] != values[k]) {
+                values[next++] = values[k];
+            }
+        }
+        return next;
     }
 
     int rowCount() {
@@ -62,12 +67,18 @@ final class RowPattern {
     RowPattern graph(int[] label, int labelCount) {
         int[] from = new int[2 * size()];
         int[] to = new int[2 * size()];
-        for (int k = 0; k < size(); k++) {
-            int a = label[row[k]];
+        for (int i = 0; i < rowCount(); i++) {
+            addEdges(i, label, from, to);
+        }
+        return new RowPattern(labelCount, from, to);
+    }
+
+    private void addEdges(int i, int[] label, int[] from, int[] to) {
+        int a = label[i];
+        for (int k = start[i]; k < start[i + 1]; k++) {
             int b = label[column[k]];
             from[2 * k] = to[2 * k + 1] = a == b ? -1 : a;
             to[2 * k] = from[2 * k + 1] = b;
         }
-        return new RowPattern(labelCount, from, to);
     }
 }

@@ -30,7 +30,11 @@ final class SparseLdl {
         this.matrix = matrix;
         List<AssemblyTree.Node> tree = AssemblyTree.of(matrix.pattern, partner);
         nodes = tree.toArray(AssemblyTree.Node[]::new);
-        factors = new Factors(matrix.size());
+        int rows = 0;
+        for (AssemblyTree.Node node : nodes) {
+            rows += (node.pivots.length + 1) / 2 * (node.border.length + node.pivots.length / 2);
+        }
+        factors = new Factors(matrix.size(), rows + rows / 4);
         local = new int[matrix.size()];
         places = new int[matrix.size() + Front.PADDING];
         elimination = new Elimination(factors);
@@ -45,25 +49,23 @@ final class SparseLdl {
                 owner[i] = f;
             }
         }
-        RowPattern pattern = matrix.pattern;
-        int[] frontOf = new int[pattern.size()];
-        int[] numbers = new int[pattern.size()];
-        for (int k = 0; k < numbers.length; k++) {
-            frontOf[k] = Math.min(owner[pattern.row[k]], owner[pattern.column[k]]);
-            numbers[k] = k;
-        }
-        RowPattern byFront = new RowPattern(nodes.length, frontOf, numbers);
+        Buckets byFront = new Buckets(matrix.pattern, owner, nodes.length);
         int[][] triples = new int[nodes.length][];
         for (int f = 0; f < nodes.length; f++) {
-            number(nodes[f].pivots, 0, places);
-            number(nodes[f].border, nodes[f].pivots.length, places);
-            triples[f] = new int[3 * (byFront.start[f + 1] - byFront.start[f])];
-            for (int e = byFront.start[f], t = 0; e < byFront.start[f + 1]; e++) {
-                int k = byFront.column[e];
-                triples[f][t++] = k;
-                triples[f][t++] = Math.min(local[pattern.row[k]], local[pattern.column[k]]);
-                triples[f][t++] = Math.max(local[pattern.row[k]], local[pattern.column[k]]);
-            }
+            triples[f] = entriesOf(f, byFront);
+        }
+        return triples;
+    }
+
+    private int[] entriesOf(int f, Buckets byFront) {
+        RowPattern pattern = matrix.pattern;
+        number(nodes[f].pivots, 0, places);
+        number(nodes[f].border, nodes[f].pivots.length, places);
+        int[] triples = new int[3 * byFront.count[f]];
+        for (int k = byFront.first[f], t = triples.length; k >= 0; k = byFront.next[k]) {
+            triples[--t] = Math.max(local[pattern.row[k]], local[pattern.column[k]]);
+            triples[--t] = Math.min(local[pattern.row[k]], local[pattern.column[k]]);
+            triples[--t] = k;
         }
         return triples;
     }
@@ -83,23 +85,28 @@ final class SparseLdl {
     Factors factorize(double threshold) {
         factors.clear();
         for (int f = 0, top = 0; f < nodes.length; f++) {
-            if (top == stack.size()) {
-                stack.add(new Front());
-            }
-            Front front = stack.get(top);
-            int firstChild = top - nodes[f].children.size();
-            assemble(front, f, firstChild, top);
-            elimination.run(front, threshold);
-            Collections.swap(stack, firstChild, top);
-            top = firstChild;
-            if (front.complete < front.size) {
-                top++;
-            } else {
-                // A root always has a stable pivot unless its entries are not finite.
-                factors.countEigenvalues(0, front.complete - front.done);
-            }
+            top = eliminate(f, top, threshold);
         }
         return factors;
+    }
+
+    /** Eliminates a front, whose children are the last of the {@code top} that wait. Returns how many wait then. */
+    private int eliminate(int f, int top, double threshold) {
+        if (top == stack.size()) {
+            stack.add(new Front());
+        }
+        Front front = stack.get(top);
+        int firstChild = top - nodes[f].children.size();
+        assemble(front, f, firstChild, top);
+        factors.reserve(front);
+        elimination.run(front, threshold);
+        Collections.swap(stack, firstChild, top);
+        if (front.complete < front.size) {
+            return firstChild + 1;
+        }
+        // A root always has a stable pivot unless its entries are not finite.
+        factors.countEigenvalues(0, front.complete - front.done);
+        return firstChild;
     }
 
     /** Lays out the unknowns that the children left over, the front's own and its border, and adds up the entries. */

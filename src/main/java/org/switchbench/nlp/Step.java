@@ -18,6 +18,11 @@ final class Step {
     /** ∇φ_μᵀ Δw. */
     double slope;
 
+    // What completing a step has found so far: the lowest rates, and the barrier's part of the slope for μ = 1.
+    private double primalFall;
+    private double dualFall;
+    private double barrierSlope;
+
     Step(StandardForm form) {
         delta = new double[form.size + form.rows];
         distanceRate = new double[form.bounds.count];
@@ -37,11 +42,20 @@ final class Step {
 
     /** Derives everything else from Δw and the shifts. */
     void complete(Iterate at, double mu, double tau) {
+        primalFall = -tau;
+        dualFall = -tau;
+        barrierSlope = 0;
+        for (int k = 0; k < shift.length; k += Vectors.STRIP) {
+            findRates(at, mu, k, Math.min(shift.length, k + Vectors.STRIP));
+        }
+        primalLimit = -tau / primalFall;
+        dualLimit = -tau / dualFall;
+        slope = Vectors.dot(at.gradient, delta) + mu * barrierSlope;
+    }
+
+    private void findRates(Iterate at, double mu, int first, int end) {
         Bounds bounds = at.form.bounds;
-        double primal = -tau;
-        double dual = -tau;
-        double barrierSlope = 0;
-        for (int k = 0; k < bounds.count; k++) {
+        for (int k = first; k < end; k++) {
             double change = bounds.sign[k] * delta[bounds.variable[k]];
             double inverse = 1 / (at.distance[k] * at.z[k]);
             double rate = change * at.z[k] * inverse;
@@ -49,13 +63,10 @@ final class Step {
             double dualRate = (mu + shift[k]) * inverse - 1 - rate;
             distanceRate[k] = rate;
             multiplierRate[k] = dualRate;
-            primal = rate < primal ? rate : primal;
-            dual = dualRate < dual ? dualRate : dual;
+            primalFall = rate < primalFall ? rate : primalFall;
+            dualFall = dualRate < dualFall ? dualRate : dualFall;
             barrierSlope += bounds.damping[k] * change - rate;
         }
-        primalLimit = -tau / primal;
-        dualLimit = -tau / dual;
-        slope = Vectors.dot(at.gradient, delta) + mu * barrierSlope;
     }
 
     /** Whether Δw is lost in the rounding of w. */

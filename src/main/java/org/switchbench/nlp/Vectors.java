@@ -4,6 +4,12 @@ package org.switchbench.nlp;
 final class Vectors {
     static final double EPSILON = Math.ulp(1.0);
 
+    /**
+     * Loops with much in their bodies take this many entries a call. Java compiles a method after some hundred calls, so
+     * one that ran through all entries once an iteration would be interpreted for the first several small solves.
+     */
+    static final int STRIP = 32;
+
     private Vectors() {}
 
     /** Sizes compare as these bits do, and the maximum of integers is much faster than that of doubles. */
@@ -39,6 +45,13 @@ final class Vectors {
             sum += x[i] * y[i];
         }
         return sum;
+    }
+
+    /** sum = x + factor · y, with y read from an offset on. The sum may be x itself. */
+    static void addScaled(double[] x, double factor, double[] y, int offset, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = x[i] + factor * y[offset + i];
+        }
     }
 
     /** Copies as much as both arrays hold. */
