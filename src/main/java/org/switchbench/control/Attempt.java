@@ -2,7 +2,9 @@ package org.switchbench.control;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Lane;
 import org.switchbench.model.Discretization;
@@ -21,7 +23,7 @@ import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 
 /** One strategy from its guess to its verified answer, on one thread. */
-final class Attempt {
+final class Attempt implements Observer {
     /** Each round at least doubles the elements where they are too few. */
     private static final int MOST_REFINEMENTS = 6;
 
@@ -42,6 +44,8 @@ final class Attempt {
     private final Costs costs;
     private Scaling scaling;
     private boolean elastic;
+    private BiPredicate<Double, Supplier<Path>> onward = (sigma, solution) -> true;
+    private boolean sketchFailed;
 
     /** Starts with the given sizes. {@code shown} turns an iterate into a result for the monitor. */
     Attempt(ControlProblem problem, Path guess, Scales scales, Lane lane, Function<Answer, Result> shown) {
@@ -77,9 +81,32 @@ final class Attempt {
         if (sketch.stopped() || homotopy.suffices(sketch)) {
             return verified(sketch);
         }
+        sketchFailed = true;
         Solution full = solve(guess, strategy);
         boolean cheaper = full.exact() && sketch.exact() && costs.total(sketch.path()) < costs.total(full.path());
         return verified(cheaper ? sketch : better(sketch, full));
+    }
+
+    /** The same, leaving a trail for another attempt. */
+    Answer leading(Trail trail, Path guess, Strategy strategy) {
+        onward = (sigma, solution) -> {
+            trail.lead(sigma, solution.get());
+            return true;
+        };
+        boolean conclusive = false;
+        try {
+            Answer answer = bySketch(guess, strategy);
+            conclusive = answer.status() == Status.SOLVED && !sketchFailed;
+            return answer;
+        } finally {
+            trail.end(conclusive);
+        }
+    }
+
+    /** The same, but given up, as failed, where it meets the trail of an answer. */
+    Answer following(Trail trail, Path guess, Strategy strategy) {
+        onward = (sigma, solution) -> !trail.follow(sigma, solution.get());
+        return bySketch(guess, strategy);
     }
 
     /** Keeps the guess's sequence of modes, as far as it lasts. */
@@ -137,16 +164,11 @@ final class Attempt {
 
     private Homotopy homotopy(Path guess, Path layout, Strategy strategy) {
         return new Homotopy(
-                scaling.dynamics(),
-                new Transcription(problem, scaling, elastic),
-                guess,
-                layout,
-                strategy,
-                this::follow);
+                scaling.dynamics(), new Transcription(problem, scaling, elastic), guess, layout, strategy, this);
     }
 
     private Solution activeSet(Path guess, boolean explore) {
-        return new ModeSolver(scaling.dynamics(), new Transcription(problem, scaling, elastic), this::follow)
+        return new ModeSolver(scaling.dynamics(), new Transcription(problem, scaling, elastic), this)
                 .solve(guess, explore);
     }
 
@@ -210,7 +232,13 @@ final class Attempt {
                 status == NlpStatus.INFEASIBLE);
     }
 
-    private Iteration.Listener follow(Observer.Solve solve) {
+    @Override
+    public boolean proceed(double sigma, Supplier<Path> solution) {
+        return onward.test(sigma, solution);
+    }
+
+    @Override
+    public Iteration.Listener follow(Observer.Solve solve) {
         double unit = elastic ? Double.NaN : scaling.cost() / (Grid.COST_PER_ELEMENT * solve.elements());
         String phase = (elastic ? "seeking feasibility, " : "") + solve.name();
         return lane.listener(

@@ -34,9 +34,7 @@ final class Breaches {
     private record Group(List<Constraint> constraints, Probe gaps, double[] sizes) {
         static Group of(List<Constraint> constraints, Scaling scaling) {
             return new Group(
-                    constraints,
-                    scaling.probe(constraints.stream().map(Constraint::gap).toList()),
-                    scaling.constraintSizes(constraints));
+                    constraints, scaling.probe(Constraint.gaps(constraints)), scaling.constraintSizes(constraints));
         }
 
         Breach worse(Breach known, double[] values, double time) {
@@ -116,18 +114,26 @@ final class Breaches {
     Breach along(Trajectory trajectory, int from, int to, double[] controls, boolean ofEquations) {
         Group group = ofEquations ? equations : inequalities;
         Breach worst = Breach.NONE;
+        for (int e = from; e < to && group.sizes.length > 0; e++) {
+            worst = inElement(group, worst, trajectory, e, controls);
+        }
+        return worst;
+    }
+
+    private Breach inElement(Group group, Breach known, Trajectory trajectory, int e, double[] controls) {
+        Breach worst = known;
         double[] state = new double[trajectory.stateNames().size()];
         double[] alphas = new double[problem.system().alphas().size()];
-        for (int e = from; e < to && group.sizes.length > 0; e++) {
-            for (int sample = 0; sample < SAMPLES; sample++) {
-                double fraction = (sample + 0.5) / SAMPLES;
-                double time = trajectory.time(e) + fraction * (trajectory.time(e + 1) - trajectory.time(e));
-                trajectory.interpolate(e, fraction, state);
-                for (int j = 0; j < alphas.length; j++) {
-                    alphas[j] = trajectory.alpha(e, fraction, j);
-                }
-                worst = group.worse(worst, group.gaps.at(state, controls, alphas, time), time);
+        double start = trajectory.time(e);
+        double length = trajectory.time(e + 1) - start;
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            double fraction = (sample + 0.5) / SAMPLES;
+            double time = start + fraction * length;
+            trajectory.interpolate(e, fraction, state);
+            for (int j = 0; j < alphas.length; j++) {
+                alphas[j] = trajectory.alpha(e, fraction, j);
             }
+            worst = group.worse(worst, group.gaps.at(state, controls, alphas, time), time);
         }
         return worst;
     }

@@ -15,21 +15,26 @@ final class Costs {
     private final Probe running;
     private final Probe terminal;
     private final boolean atNodes;
+    private final boolean runs;
 
     Costs(ControlProblem problem) {
         SwitchedSystem system = problem.system();
         running = new Probe(system, system.parameterValues(), List.of(problem.runningCost()));
         terminal = new Probe(system, system.parameterValues(), List.of(problem.terminalCost()));
+        runs = !problem.runningCost().isZero();
         atNodes = problem.settings().quadrature() == OptimalControl.Quadrature.NODES;
     }
 
     double total(Path path) {
-        return Arrays.stream(running(path)).sum() + terminal.atEnd(path)[0];
+        return (runs ? Arrays.stream(running(path)).sum() : 0) + terminal.atEnd(path)[0];
     }
 
     /** The running cost of each control interval. */
     double[] running(Path path) {
         double[] costs = new double[path.controls().length];
+        if (!runs) {
+            return costs;
+        }
         for (Span span : path.spans()) {
             int k = span.interval();
             if (atNodes) {

@@ -101,6 +101,9 @@ final class Goal {
     /** The shortest step, in the states' sizes, to where a secant of the gap is zero. */
     private static void project(Constraint constraint, ToDoubleFunction<double[]> gap, double[] state, double[] sizes) {
         double here = gap.applyAsDouble(state);
+        if (constraint.breach(here) == 0) {
+            return;
+        }
         double[] slopes = new double[state.length];
         Arrays.setAll(slopes, i -> moved(gap, state, i, sizes[i] / 2) - moved(gap, state, i, -sizes[i] / 2));
         double norm = Arrays.stream(slopes).map(slope -> slope * slope).sum();

@@ -40,9 +40,14 @@ final class Reach {
         double[] lower = problem.stateLower();
         double[] upper = problem.stateUpper();
         double[] sizes = new double[lower.length];
+        List<double[]> allowed = new ArrayList<>();
+        for (double[] state : visited) {
+            double[] inside = new double[state.length];
+            Arrays.setAll(inside, i -> Math.max(lower[i], Math.min(upper[i], state[i])));
+            allowed.add(inside);
+        }
         Arrays.setAll(sizes, i -> {
-            double size = Scaling.extent(visited.stream()
-                    .mapToDouble(state -> Math.max(lower[i], Math.min(upper[i], state[i]))));
+            double size = Scaling.extent(allowed, i);
             return size > 0 ? size : lower[i] < upper[i] ? Math.min(1, upper[i] - lower[i]) : 1;
         });
         return sizes;

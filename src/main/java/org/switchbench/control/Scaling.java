@@ -1,17 +1,17 @@
 package org.switchbench.control;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Probe;
 import org.switchbench.mpcc.Scales;
@@ -42,10 +42,12 @@ final class Scaling {
         this.scales = scales;
         boolean free = problem.settings().horizon().free();
         Costs costs = new Costs(problem);
-        double variation =
-                around.horizon() * probe(List.of(problem.runningCost())).variation(around, scales, false)[0]
-                        + probe(List.of(problem.terminalCost())).variationAtEnd(around, scales, free)[0]
-                        + (free ? Math.abs(Arrays.stream(costs.running(around)).sum()) : 0);
+        double running = problem.runningCost().isZero()
+                ? 0
+                : probe(List.of(problem.runningCost())).variation(around, scales, false)[0];
+        double variation = around.horizon() * running
+                + probe(List.of(problem.terminalCost())).variationAtEnd(around, scales, free)[0]
+                + (free ? Math.abs(Arrays.stream(costs.running(around)).sum()) : 0);
         double value = Math.abs(costs.total(around));
         double least = SMALLEST_COST * variation;
         double size = value > least ? Math.min(variation, value) : solved ? least : variation;
@@ -54,9 +56,10 @@ final class Scaling {
 
     /** The sizes that a solution shows. */
     Scaling measured(Path solution) {
-        List<double[]> states = solution.elements().stream()
-                .flatMap(element -> Stream.of(element.first(), element.stages()[0], element.last()))
-                .toList();
+        List<double[]> states = new ArrayList<>();
+        for (Element element : solution.elements()) {
+            Collections.addAll(states, element.first(), element.stages()[0], element.last());
+        }
         Scales found =
                 new Scales(sizes(states, scales.states()), sizes(List.of(solution.controls()), scales.controls()));
         return new Scaling(problem, solution, found, true);
@@ -65,20 +68,23 @@ final class Scaling {
     private static double[] sizes(List<double[]> points, double[] before) {
         double[] sizes = new double[before.length];
         Arrays.setAll(sizes, i -> {
-            double size = extent(points.stream().mapToDouble(point -> point[i]));
+            double size = extent(points, i);
             return size > RESTING * before[i] ? size : before[i];
         });
         return sizes;
     }
 
-    /** The size of a quantity that takes these values. */
-    static double extent(DoubleStream values) {
-        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
-        return range.getCount() == 0
-                ? 0
-                : Math.max(
-                        range.getMax() - range.getMin(),
-                        OFFSET * Math.max(Math.abs(range.getMax()), Math.abs(range.getMin())));
+    /** The size of the quantity that takes the values at one index of some points. */
+    static double extent(List<double[]> points, int index) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double[] point : points) {
+            if (Double.isFinite(point[index])) {
+                lowest = Math.min(lowest, point[index]);
+                highest = Math.max(highest, point[index]);
+            }
+        }
+        return lowest > highest ? 0 : Math.max(highest - lowest, OFFSET * Math.max(highest, -lowest));
     }
 
     boolean isLike(Scaling other) {
@@ -118,13 +124,13 @@ final class Scaling {
         if (expressions.isEmpty()) {
             return new double[0];
         }
-        return Arrays.stream(probe(expressions)
-                        .variation(around, scales, problem.settings().horizon().free()))
-                .map(size -> size > 0 ? size : 1)
-                .toArray();
+        double[] sizes = probe(expressions)
+                .variation(around, scales, problem.settings().horizon().free());
+        Arrays.setAll(sizes, k -> sizes[k] > 0 ? sizes[k] : 1);
+        return sizes;
     }
 
     double[] constraintSizes(List<Constraint> constraints) {
-        return sizes(constraints.stream().map(Constraint::gap).toList());
+        return sizes(Constraint.gaps(constraints));
     }
 }

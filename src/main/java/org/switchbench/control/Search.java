@@ -85,12 +85,17 @@ final class Search {
     }
 
     private void begin() {
-        boolean linear = Linearity.holds(problem);
-        List<Strategy> first = linear ? Strategies.firstIfLinear(settings) : Strategies.first(settings);
-        List<Function<Lane, Answer>> attempts = attempts(Attempt::bySketch, List.of(aimed, stated), first);
-        int together = linear ? 1 : first.size();
-        compare(attempts.subList(0, together));
-        List<Function<Lane, Answer>> more = new ArrayList<>(attempts.subList(together, first.size()));
+        List<Function<Lane, Answer>> more = new ArrayList<>();
+        if (Linearity.holds(problem)) {
+            more.addAll(attempts(Attempt::bySketch, List.of(aimed, stated), Strategies.firstIfLinear(settings)));
+            compare(List.of(more.remove(0)));
+        } else {
+            List<Strategy> first = Strategies.first(settings);
+            Trail trail = new Trail();
+            compare(List.of(
+                    lane -> attempt(aimed, lane).leading(trail, aimed, first.get(0)),
+                    lane -> attempt(stated, lane).following(trail, stated, first.get(1))));
+        }
         if (found().status() == Status.SOLVED && watch.stopped() == null && switchesOnBoundary(found().path())) {
             more.addAll(attempts(Attempt::bySketch, List.of(aimed), Strategies.secondOpinion(settings)));
             compare(more);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.expr.Expr;
@@ -44,15 +43,15 @@ final class Term {
             String label = smooth.meanings().get(k / 2).op().functionName();
             all.add(new Piece.Row(smooth.gaps().get(k).times(perSize.get(k / 2)), -INFINITY, 0, label));
         }
-        piece = new Piece(
-                all,
-                cost.apply(smooth.value().times(FACTOR)),
-                Stream.concat(smooth.slacks().stream(), Stream.of(BREACH)).toList(),
-                Stream.concat(Stream.of(FACTOR, PRICE), perSize.stream()).toList());
-        constants = DoubleStream.concat(
-                        DoubleStream.of(factor, price),
-                        Arrays.stream(slackSizes).map(size -> 1 / size))
-                .toArray();
+        List<Expr> variables = new ArrayList<>(smooth.slacks());
+        variables.add(BREACH);
+        List<Expr> symbols = new ArrayList<>(List.of(FACTOR, PRICE));
+        symbols.addAll(perSize);
+        piece = new Piece(all, cost.apply(smooth.value().times(FACTOR)), variables, symbols);
+        constants = Arrays.copyOf(new double[] {factor, price}, symbols.size());
+        for (int k = 0; k < slackSizes.length; k++) {
+            constants[2 + k] = 1 / slackSizes[k];
+        }
     }
 
     /** Adds factor × expression × weight to the cost. */

@@ -1,7 +1,6 @@
 package org.switchbench.mpcc;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Tells whether the optimum of a sequence of modes is one among the sequences near it too. That is so if the modes hold
@@ -45,10 +44,13 @@ final class Clearance {
     private boolean atStart(Span span, Element element) {
         double[] alphas = element.alphas(0);
         double[] psi = dynamics.surfaces().atFirst(path, span, element);
-        return IntStream.range(0, dynamics.functions())
-                .noneMatch(j -> element.mode().get(j) != 0
-                        && Math.abs(psi[j]) < ROOM
-                        && dynamics.pushesBack(psi, j, alphas[j], element.mode().get(j)));
+        for (int j = 0; j < dynamics.functions(); j++) {
+            int side = element.mode().get(j);
+            if (side != 0 && Math.abs(psi[j]) < ROOM && dynamics.pushesBack(psi, j, alphas[j], side)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean inside(Span span, Element element) {

@@ -1,6 +1,5 @@
 package org.switchbench.mpcc;
 
-import java.util.Arrays;
 import org.switchbench.nlp.Iteration;
 
 /**
@@ -33,7 +32,11 @@ final class Collapse implements Iteration.Listener {
             return false;
         }
         double[] point = iteration.x();
-        streak = Arrays.stream(lengths).anyMatch(h -> point[h] < VANISHED) ? streak + 1 : 0;
+        boolean vanished = false;
+        for (int h : lengths) {
+            vanished |= point[h] < VANISHED;
+        }
+        streak = vanished ? streak + 1 : 0;
         return !happened();
     }
 

@@ -54,8 +54,9 @@ final class Collocation {
         }
         double[] weights = new double[tableau.stages()];
         for (int i = 0; i < tableau.stages(); i++) {
-            int row = i;
-            Arrays.setAll(weights, j -> tableau.inverse(row, j));
+            for (int j = 0; j < weights.length; j++) {
+                weights[j] = tableau.inverse(i, j);
+            }
             grid.place(stage, cell.stages().get(i), points, weights);
         }
         if (!tableau.endsAtStage()) {

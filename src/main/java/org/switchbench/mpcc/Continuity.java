@@ -1,7 +1,6 @@
 package org.switchbench.mpcc;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -62,17 +61,22 @@ final class Continuity {
 
     /** Whether any ψ may jump between two cells, whatever their modes turn out to be. */
     boolean mayJump(Cell before, Cell after) {
-        return IntStream.range(0, held.length).anyMatch(j -> inputJumps(j, before, after) || steps.get(j).length > 0);
+        for (int j = 0; j < held.length; j++) {
+            if (inputJumps(j, before, after) || steps.get(j).length > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether ψ may jump between two cells in their given modes. */
     boolean jumps(int function, Cell before, Cell after) {
-        return inputJumps(function, before, after)
-                || Arrays.stream(steps.get(function))
-                        .anyMatch(i -> !before.guess()
-                                .mode()
-                                .get(i)
-                                .equals(after.guess().mode().get(i)));
+        for (int i : steps.get(function)) {
+            if (!before.guess().mode().get(i).equals(after.guess().mode().get(i))) {
+                return true;
+            }
+        }
+        return inputJumps(function, before, after);
     }
 
     private boolean inputJumps(int function, Cell before, Cell after) {

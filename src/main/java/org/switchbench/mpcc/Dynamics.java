@@ -33,6 +33,7 @@ public final class Dynamics {
     private final List<Expr> symbols;
     private final double[] values;
     private final Probe surfaces;
+    private final Continuity continuity;
 
     /** The size of each ψ is how much it varies around the guess. */
     public Dynamics(
@@ -46,6 +47,7 @@ public final class Dynamics {
         this.discretization = discretization;
         this.scales = scales;
         this.start = start;
+        continuity = new Continuity(system);
         inverseScales = Expr.symbols("1/scale", system.states().size());
         psiFactors = Expr.symbols("1/ψ scale", system.switches().size());
         scaled = system.withPsis(IntStream.range(0, psiFactors.size())
@@ -111,6 +113,10 @@ public final class Dynamics {
 
     Start start() {
         return start;
+    }
+
+    Continuity continuity() {
+        return continuity;
     }
 
     /** The system with each ψ divided by its size. */

@@ -1,6 +1,5 @@
 package org.switchbench.mpcc;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.switchbench.fesd.Tableau;
@@ -82,7 +81,9 @@ public record Element(
                 values[i] += weight * alphas[j][i];
             }
         }
-        Arrays.setAll(values, i -> Math.max(0, Math.min(1, values[i])));
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.max(0, Math.min(1, values[i]));
+        }
         return values;
     }
 }

@@ -119,14 +119,18 @@ public final class Grid {
 
     private int[] fixed(double[] values, double[] sizes) {
         int[] indices = new int[values.length];
-        Arrays.setAll(indices, i -> program.variable(values[i], values[i], values[i], sizes[i]));
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = program.variable(values[i], values[i], values[i], sizes[i]);
+        }
         return indices;
     }
 
     private int[] free(double[] state) {
         int[] indices = new int[state.length];
         double[] sizes = dynamics.scales().states();
-        Arrays.setAll(indices, i -> program.variable(-INFINITY, INFINITY, state[i], sizes[i]));
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = program.variable(-INFINITY, INFINITY, state[i], sizes[i]);
+        }
         return indices;
     }
 
@@ -149,8 +153,12 @@ public final class Grid {
 
     /** Places a piece at a point, with its own variables and constants. */
     public Placement place(Piece piece, Point at, int[] variables, double... constants) {
-        return stamps.computeIfAbsent(piece, key -> Stamp.of(key, frame))
-                .place(program, labels[at.interval()], at, variables, constants);
+        Stamp stamp = stamps.get(piece);
+        if (stamp == null) {
+            stamp = Stamp.of(piece, frame);
+            stamps.put(piece, stamp);
+        }
+        return stamp.place(program, labels[at.interval()], at, variables, constants);
     }
 
     Placement place(Piece piece, Point at) {
@@ -168,7 +176,8 @@ public final class Grid {
             next += own.size();
             spans.add(span(own, values, stretch * span.start(), stretch * span.end()));
         }
-        double[][] inputs = Arrays.stream(controls).map(at -> pick(values, at)).toArray(double[][]::new);
+        double[][] inputs = new double[controls.length][];
+        Arrays.setAll(inputs, k -> pick(values, controls[k]));
         return new Path(guess.origin(), List.copyOf(spans), inputs);
     }
 

@@ -54,8 +54,11 @@ public final class Homotopy {
     private final RelaxedProgram relaxed;
     private final InteriorPoint solver;
     private final ActiveSets activeSets;
+    private final boolean plain;
     private double sigma;
     private NlpSolution last;
+    private NlpStatus status;
+    private Path path;
     private int failures;
     private double cost = Double.NaN;
     private double rise;
@@ -78,6 +81,7 @@ public final class Homotopy {
         NlpOptions options = strategy.warm() ? options(barrier()).withBoundPush(WARM_PUSH) : options(FIRST_BARRIER);
         last = solver.solve(relaxed.grid().program().start(), options, listener());
         takeStock();
+        plain = mayReadEarly(PLAIN) && new ModeReader(dynamics, path).onlyCrosses();
     }
 
     /** Lowers σ until the active set can be read or the homotopy can go no further, and returns that solution. */
@@ -109,8 +113,8 @@ public final class Homotopy {
         }
         sharpen(READABLE);
         Solution best = null;
-        while (last.status() != NlpStatus.CANCELLED && (last.status().converged() || sigma < strategy.firstSigma())) {
-            Solution exact = activeSets.solve(relaxed.grid().path(last.x()), shortestPhase());
+        while (status != NlpStatus.CANCELLED && (status.converged() || sigma < strategy.firstSigma())) {
+            Solution exact = activeSets.solve(path, shortestPhase());
             if (exact.stopped()) {
                 return exact;
             }
@@ -132,12 +136,12 @@ public final class Homotopy {
             advance();
             sharpen(Math.max(wanted, LAST_SIGMA));
         }
-        return best == null || last.status() == NlpStatus.CANCELLED ? current() : best;
+        return best == null || status == NlpStatus.CANCELLED ? current() : best;
     }
 
     /** The exact solution of the present active set, if it can stand. At the first σ a switch may be a span off. */
     private @Nullable Solution readEarly(boolean first) {
-        Solution exact = activeSets.solveIfEasy(relaxed.grid().path(last.x()), shortestPhase(), first);
+        Solution exact = activeSets.solveIfEasy(path, shortestPhase(), first);
         double limit = cost + Math.min(first ? Double.POSITIVE_INFINITY : Math.abs(rise), EARLY_GAP * Math.abs(cost));
         return exact != null && (exact.stopped() || (isClear(exact) && costsAtMost(exact, limit))) ? exact : null;
     }
@@ -170,9 +174,7 @@ public final class Homotopy {
     }
 
     private boolean plain() {
-        return mayReadEarly(PLAIN)
-                && sigma == strategy.firstSigma()
-                && new ModeReader(dynamics, relaxed.grid().path(last.x())).onlyCrosses();
+        return plain && sigma == strategy.firstSigma();
     }
 
     /** A cost that has not moved at all says nothing. */
@@ -183,7 +185,7 @@ public final class Homotopy {
     private boolean mayReadEarly(double blur) {
         return task.takesEarlyOptimum()
                 && dynamics.discretization().fesd()
-                && last.status().converged()
+                && status.converged()
                 && within(blur)
                 && !within(READABLE);
     }
@@ -196,7 +198,7 @@ public final class Homotopy {
 
     /** One solve that runs out of iterations or stalls may be mended by the next. */
     private boolean ended() {
-        boolean mendable = (last.status() == NlpStatus.ITERATION_LIMIT || last.status() == NlpStatus.STALLED)
+        boolean mendable = (status == NlpStatus.ITERATION_LIMIT || status == NlpStatus.STALLED)
                 && (last.violation() <= Solution.FAR || sigma < strategy.firstSigma());
         return failures > (mendable ? 1 : 0) || sigma * strategy.reduction() < LAST_SIGMA;
     }
@@ -211,8 +213,13 @@ public final class Homotopy {
     }
 
     private void takeStock() {
-        failures = last.status().converged() ? 0 : failures + 1;
-        double now = task.cost(relaxed.grid().path(last.x()));
+        path = relaxed.grid().path(last.x());
+        status = last.status();
+        if (status.converged() && !observer.proceed(sigma, () -> new ModeReader(dynamics, path).decided())) {
+            status = NlpStatus.CANCELLED;
+        }
+        failures = status.converged() ? 0 : failures + 1;
+        double now = task.cost(path);
         rise = Double.isNaN(cost) ? 0 : now - cost;
         cost = now;
     }
@@ -242,6 +249,9 @@ public final class Homotopy {
     }
 
     private Solution current() {
-        return Solution.of(relaxed.grid(), last, decided(last.x()), false);
+        Path decided = new ModeReader(dynamics, path).decided();
+        return status == NlpStatus.CANCELLED
+                ? new Solution(decided, status, false, "")
+                : Solution.of(relaxed.grid(), last, decided, false);
     }
 }

@@ -25,7 +25,7 @@ final class ModeConditions {
 
     private ModeConditions(Dynamics dynamics, Grid grid) {
         this.grid = grid;
-        continuity = new Continuity(dynamics.system());
+        continuity = dynamics.continuity();
         functions = dynamics.functions();
         signs = Piece.of(dynamics.scaled().switches().stream()
                 .map(function -> Piece.Row.equation(function.psi(), "the side of " + function.name()))

@@ -25,16 +25,21 @@ final class ModeReader {
     ModeReader(Dynamics dynamics, Path path) {
         this.dynamics = dynamics;
         this.path = path;
-        continuity = new Continuity(dynamics.system());
+        continuity = dynamics.continuity();
         functions = dynamics.functions();
     }
 
     /** The path with its sides decided, on the elements that it has. */
     Path decided() {
-        return path.map(span -> new Span(
-                span.interval(),
-                span.planned(),
-                span.elements().stream().map(element -> decide(span, element)).toList()));
+        return path.map(this::decided);
+    }
+
+    private Span decided(Span span) {
+        List<Element> elements = new ArrayList<>();
+        for (Element element : span.elements()) {
+            elements.add(decide(span, element));
+        }
+        return new Span(span.interval(), span.planned(), List.copyOf(elements));
     }
 
     /** The path laid out for a solve on its active set, without the phases below a share of their span. */
@@ -44,13 +49,18 @@ final class ModeReader {
             return decided;
         }
         return decided.map(span -> {
-            List<Phase> read = Phase.joined(span.elements().stream()
-                    .flatMap(element -> phases(span, element).stream())
-                    .toList());
-            List<Phase> kept = Phase.without(read, shortest);
+            List<Phase> kept = Phase.without(phases(span), shortest);
             boolean asFound = !dynamics.discretization().equilibration() && kept.equals(span.phases());
             return asFound ? span : span.relaid(path.tableau(), kept, span.planned());
         });
+    }
+
+    private List<Phase> phases(Span decided) {
+        List<Phase> phases = new ArrayList<>();
+        for (Element element : decided.elements()) {
+            phases.addAll(phases(decided, element));
+        }
+        return Phase.joined(phases);
     }
 
     /** An element whose ψ is zero on average looks like sliding, but may hold a crossing. */
@@ -81,7 +91,9 @@ final class ModeReader {
         int stages = element.tableau().stages();
         double usual = span.length() / span.elements().size();
         double[][] surfaces = new double[stages][];
-        Arrays.setAll(surfaces, i -> dynamics.surfaces().atStage(path, span, element, i));
+        for (int i = 0; i < stages; i++) {
+            surfaces[i] = dynamics.surfaces().atStage(path, span, element, i);
+        }
         if (dynamics.discretization().fesd()) {
             return element.withSides(Collections.nCopies(stages, sides(mean(surfaces), mean(element.alphas()), usual)));
         }
@@ -118,11 +130,14 @@ final class ModeReader {
 
     /** Whether the motion starts off all surfaces, and slides on none. */
     boolean onlyCrosses() {
-        return Arrays.stream(atStart(), 0, functions).allMatch(psi -> Math.abs(psi) > ON_SURFACE)
-                && path.spans().stream()
-                        .allMatch(span -> span.elements().stream()
-                                .flatMap(element -> phases(span, decide(span, element)).stream())
-                                .noneMatch(phase -> phase.mode().contains(0)));
+        for (Span span : path.spans()) {
+            for (Phase phase : phases(decided(span))) {
+                if (phase.mode().contains(0)) {
+                    return false;
+                }
+            }
+        }
+        return Arrays.stream(atStart(), 0, functions).allMatch(psi -> Math.abs(psi) > ON_SURFACE);
     }
 
     private double[] atStart() {

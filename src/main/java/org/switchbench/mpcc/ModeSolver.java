@@ -50,7 +50,7 @@ public final class ModeSolver {
     private Solution rearranged(Path guess, Solution first, boolean explore) {
         Solution best = first;
         Solution current = best;
-        Rearrangement rearrangement = new Rearrangement(new Continuity(dynamics.system()), explore);
+        Rearrangement rearrangement = new Rearrangement(dynamics.continuity(), explore);
         Set<Object> tried = new HashSet<>(Set.of(Rearrangement.sequence(guess)));
         for (int round = 0; round < MOST_REARRANGEMENTS && !current.stopped(); round++) {
             Path next = current.exact()
@@ -85,7 +85,7 @@ public final class ModeSolver {
         if (rearrange) {
             return first.exact() || Rearrangement.hasEmptyPhase(first.path()) ? rearranged(guess, first, true) : null;
         }
-        Path next = new Rearrangement(new Continuity(dynamics.system()), true).next(first.path());
+        Path next = new Rearrangement(dynamics.continuity(), true).next(first.path());
         return first.exact() && Rearrangement.sequence(next).equals(Rearrangement.sequence(first.path()))
                 ? first
                 : null;

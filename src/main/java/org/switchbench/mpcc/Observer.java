@@ -1,6 +1,7 @@
 package org.switchbench.mpcc;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.switchbench.nlp.Iteration;
 
@@ -18,4 +19,9 @@ public interface Observer {
             String name, int elements, Function<double[], Path> path, ToDoubleFunction<double[]> complementarity) {}
 
     Iteration.Listener follow(Solve solve);
+
+    /** Whether a homotopy should go on from its solution for a σ. The path has its sides decided, and costs only if asked. */
+    default boolean proceed(double sigma, Supplier<Path> solution) {
+        return true;
+    }
 }

@@ -1,5 +1,7 @@
 package org.switchbench.mpcc;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.switchbench.fesd.Tableau;
@@ -21,7 +23,11 @@ public record Path(double origin, List<Span> spans, double[][] controls) {
     }
 
     public List<Element> elements() {
-        return spans.stream().flatMap(span -> span.elements().stream()).toList();
+        List<Element> all = new ArrayList<>();
+        for (Span span : spans) {
+            all.addAll(span.elements());
+        }
+        return Collections.unmodifiableList(all);
     }
 
     public Element lastElement() {
@@ -34,6 +40,8 @@ public record Path(double origin, List<Span> spans, double[][] controls) {
     }
 
     public Path map(UnaryOperator<Span> change) {
-        return with(spans.stream().map(change).toList());
+        List<Span> changed = new ArrayList<>(spans);
+        changed.replaceAll(change);
+        return with(changed);
     }
 }

@@ -3,6 +3,7 @@ package org.switchbench.mpcc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A stretch of time in one mode: a side (+1, −1, or 0 for sliding) for each switching function. */
 public record Phase(List<Integer> mode, double length) {
@@ -30,9 +31,32 @@ public record Phase(List<Integer> mode, double length) {
 
     /** The phases that have at least a share of the whole length. */
     public static List<Phase> without(List<Phase> phases, double shortest) {
-        double least = shortest * phases.stream().mapToDouble(Phase::length).sum();
-        List<Phase> kept =
-                phases.stream().filter(phase -> phase.length() >= least).toList();
+        double least = shortest * total(phases);
+        List<Phase> kept = new ArrayList<>();
+        for (Phase phase : phases) {
+            if (phase.length >= least) {
+                kept.add(phase);
+            }
+        }
         return kept.isEmpty() ? phases : joined(kept);
+    }
+
+    // A record's own methods go through method handles, which are slow until the JIT has optimised them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Phase that && Double.compare(length, that.length) == 0 && mode.equals(that.mode);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * mode.hashCode() + Double.hashCode(length);
+    }
+
+    static double total(List<Phase> phases) {
+        double total = 0;
+        for (Phase phase : phases) {
+            total += phase.length;
+        }
+        return total;
     }
 }

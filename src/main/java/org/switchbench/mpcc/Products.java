@@ -1,7 +1,6 @@
 package org.switchbench.mpcc;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,20 @@ final class Products {
 
     /** The variables of one product: its {@code weights} first, and then its multipliers. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Product(Pair pair, int weights, int[] variables) {}
+    private record Product(Pair pair, int weights, int[] variables) {
+        double at(double[] point) {
+            double ofWeights = 0;
+            double ofMultipliers = 0;
+            for (int k = 0; k < variables.length; k++) {
+                if (k < weights) {
+                    ofWeights += point[variables[k]];
+                } else {
+                    ofMultipliers += point[variables[k]];
+                }
+            }
+            return (pair.offset + pair.slope * ofWeights / weights) * ofMultipliers / (variables.length - weights);
+        }
+    }
 
     private final Grid grid;
     private final boolean penalty;
@@ -53,11 +65,11 @@ final class Products {
                 List.of(weights, ofMultipliers.size()), counts -> piece(counts.get(0), counts.get(1)));
         for (Pair pair : pairs) {
             int[] variables = new int[weights + ofMultipliers.size()];
-            Arrays.setAll(
-                    variables,
-                    k -> k < weights
-                            ? ofWeights.get(k).algebraics()[pair.weight]
-                            : ofMultipliers.get(k - weights).algebraics()[pair.multiplier]);
+            for (int k = 0; k < variables.length; k++) {
+                variables[k] = k < weights
+                        ? ofWeights.get(k).algebraics()[pair.weight]
+                        : ofMultipliers.get(k - weights).algebraics()[pair.multiplier];
+            }
             grid.place(piece, ofWeights.get(0), variables, pair.offset, pair.slope, share);
             placed.add(new Product(pair, weights, variables));
         }
@@ -85,17 +97,7 @@ final class Products {
     double largest(double[] point) {
         double largest = 0;
         for (Product product : placed) {
-            double weights = 0;
-            double multipliers = 0;
-            for (int k = 0; k < product.variables.length; k++) {
-                if (k < product.weights) {
-                    weights += point[product.variables[k]];
-                } else {
-                    multipliers += point[product.variables[k]];
-                }
-            }
-            double weight = product.pair.offset + product.pair.slope * weights / product.weights;
-            largest = Math.max(largest, weight * multipliers / (product.variables.length - product.weights));
+            largest = Math.max(largest, product.at(point));
         }
         return largest;
     }

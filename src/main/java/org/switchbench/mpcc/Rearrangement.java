@@ -25,7 +25,13 @@ final class Rearrangement {
     }
 
     static boolean hasEmptyPhase(Path path) {
-        return path.spans().stream().anyMatch(span -> !filled(span).equals(span.phases()));
+        for (Span span : path.spans()) {
+            List<Phase> phases = span.phases();
+            if (Phase.without(phases, Phase.EMPTY).size() < phases.size()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Phase> filled(Span span) {
@@ -44,9 +50,15 @@ final class Rearrangement {
 
     /** The modes of each span, in order. */
     static List<List<List<Integer>>> sequence(Path path) {
-        return path.spans().stream()
-                .map(span -> span.phases().stream().map(Phase::mode).toList())
-                .toList();
+        List<List<List<Integer>>> sequence = new ArrayList<>();
+        for (Span span : path.spans()) {
+            List<List<Integer>> modes = new ArrayList<>();
+            for (Phase phase : span.phases()) {
+                modes.add(phase.mode());
+            }
+            sequence.add(modes);
+        }
+        return sequence;
     }
 
     /** The path to solve next. Its sequence is the given one's if nothing is left to try. */
@@ -73,9 +85,11 @@ final class Rearrangement {
             triedEarlier.set(s, triedEarlier.get(s) || pushedLater);
             triedLater.set(s, triedLater.get(s) || pushedEarlier);
         }
-        return path.with(IntStream.range(0, spans.size())
-                .mapToObj(s -> relaid(spans.get(s), changed.get(s)))
-                .toList());
+        List<Span> moved = new ArrayList<>();
+        for (int s = 0; s < spans.size(); s++) {
+            moved.add(relaid(spans.get(s), changed.get(s)));
+        }
+        return path.with(moved);
     }
 
     /** Whether the switch comes from reaching a surface. Leaving one on a boundary is the new control's doing. */

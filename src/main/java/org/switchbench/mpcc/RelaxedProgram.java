@@ -53,7 +53,7 @@ final class RelaxedProgram {
     /** Every weight of an element is complementary to λ at its start, at all its stage points and at its end. */
     private void addCrossComplementarity(Dynamics dynamics, ComplementarityForm form) {
         Piece boundary = equations(form.dcs(), true);
-        Continuity continuity = new Continuity(dynamics.system());
+        Continuity continuity = dynamics.continuity();
         boolean sparse = dynamics.discretization().crossComplementarity() == Discretization.CrossComplementarity.SPARSE;
         Point shared = null;
         for (int n = 0; n < grid.cells().size(); n++) {

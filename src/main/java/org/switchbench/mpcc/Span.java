@@ -31,8 +31,7 @@ public record Span(int interval, int planned, List<Element> elements) implements
             }
             counts[longest]++;
         }
-        double stretch =
-                (end - start) / phases.stream().mapToDouble(Phase::length).sum();
+        double stretch = (end - start) / Phase.total(phases);
         List<Element> laid = new ArrayList<>();
         double time = start;
         for (int p = 0; p < counts.length; p++) {
@@ -65,9 +64,11 @@ public record Span(int interval, int planned, List<Element> elements) implements
     }
 
     public List<Phase> phases() {
-        return Phase.joined(elements.stream()
-                .map(element -> new Phase(element.mode(), element.length()))
-                .toList());
+        List<Phase> phases = new ArrayList<>(elements.size());
+        for (Element element : elements) {
+            phases.add(new Phase(element.mode(), element.length()));
+        }
+        return Phase.joined(phases);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.switchbench.mpcc;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +81,7 @@ final class Stamp {
     }
 
     static Stamp of(Piece piece, Frame frame) {
-        List<Object> key = List.of(piece, frame);
+        List<Object> key = key(piece, frame);
         synchronized (KNOWN) {
             Stamp stamp = KNOWN.computeIfAbsent(key, missing -> new Stamp(piece, frame));
             if (KNOWN.size() > KEPT) {
@@ -87,6 +89,18 @@ final class Stamp {
             }
             return stamp;
         }
+    }
+
+    /** Spelt out, since a record's own hash goes through method handles, which are slow until they are optimised. */
+    private static List<Object> key(Piece piece, Frame frame) {
+        List<Object> key = new ArrayList<>();
+        Collections.addAll(
+                key, frame.time, frame.states, frame.controls, frame.algebraics, frame.alphas, frame.alphaValues);
+        Collections.addAll(key, piece.cost(), piece.variables(), piece.constants());
+        for (Piece.Row row : piece.rows()) {
+            Collections.addAll(key, row.value(), row.lower(), row.upper(), row.label());
+        }
+        return key;
     }
 
     private static List<Expr> localised(List<Expr> outputs, Frame frame) {

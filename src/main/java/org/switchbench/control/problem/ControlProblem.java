@@ -28,6 +28,7 @@ public final class ControlProblem {
     private final Expr terminalCost;
     private final List<Constraint> path;
     private final List<Constraint> terminal;
+    private final List<Constraint> stateBounds;
     private final Kernel stateGuess;
     private final Kernel controlGuess;
     private final Simulator simulator;
@@ -39,6 +40,7 @@ public final class ControlProblem {
         terminalCost = valued(settings.terminalCost());
         path = settings.constraints().stream().map(this::constraint).toList();
         terminal = settings.terminalConstraints().stream().map(this::constraint).toList();
+        stateBounds = boundsOfStates(system);
         simulator = Simulator.withHeldControls(system, runningCost);
         stateGuess = ofTime(system.model().states().stream()
                 .map(state -> settings.guess().containsKey(state.name())
@@ -111,6 +113,10 @@ public final class ControlProblem {
 
     /** The finite bounds of the states, written as path constraints. */
     public List<Constraint> stateBounds() {
+        return stateBounds;
+    }
+
+    private static List<Constraint> boundsOfStates(SwitchedSystem system) {
         List<Constraint> bounds = new ArrayList<>();
         for (State state : system.model().states()) {
             Expr x = Expr.symbol(state.name());
@@ -123,7 +129,7 @@ public final class ControlProblem {
                 bounds.add(new Constraint(x + " <= " + max, x.minus(max), false));
             }
         }
-        return bounds;
+        return List.copyOf(bounds);
     }
 
     public List<String> controlNames() {

@@ -37,7 +37,11 @@ public final class Race<T> {
      */
     public static <T> List<T> run(Watch watch, List<Function<Lane, T>> strategies, Predicate<T> good) {
         Race<T> race = new Race<>(watch, strategies, good);
-        race.finish();
+        if (strategies.size() == 1) {
+            race.work();
+        } else {
+            race.finish();
+        }
         int count = race.lastNeeded.get() + 1;
         race.lanes.subList(count, strategies.size()).forEach(lane -> watch.count(-lane.iterations()));
         return IntStream.range(0, count)
@@ -46,7 +50,11 @@ public final class Race<T> {
     }
 
     private boolean leads(int place) {
-        return place <= lastNeeded.get() && IntStream.range(0, place).allMatch(i -> results.get(i) != null);
+        int finished = 0;
+        while (finished < place && results.get(finished) != null) {
+            finished++;
+        }
+        return finished == place && place <= lastNeeded.get();
     }
 
     private void finish() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.ControlSolution;
@@ -142,9 +141,11 @@ public final class Replay {
     }
 
     private static int largest(int count, java.util.function.IntToDoubleFunction value) {
-        return IntStream.range(0, count)
-                .reduce((a, b) -> value.applyAsDouble(b) > value.applyAsDouble(a) ? b : a)
-                .orElse(0);
+        int largest = 0;
+        for (int i = 1; i < count; i++) {
+            largest = value.applyAsDouble(i) > value.applyAsDouble(largest) ? i : largest;
+        }
+        return largest;
     }
 
     /** The worst interval, as a clause for a message. */

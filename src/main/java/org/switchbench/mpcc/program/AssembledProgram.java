@@ -34,7 +34,8 @@ final class AssembledProgram implements Nlp {
         this.program = program;
         variables = List.copyOf(program.variables);
         placements = program.placements.toArray(Placement[]::new);
-        double[] scales = variables.stream().mapToDouble(v -> v.scale).toArray();
+        double[] scales = new double[variables.size()];
+        Arrays.setAll(scales, i -> variables.get(i).scale);
         Map<Block, List<Placement>> byBlock = new LinkedHashMap<>();
         for (Placement placement : placements) {
             byBlock.computeIfAbsent(placement.block, key -> new ArrayList<>()).add(placement);

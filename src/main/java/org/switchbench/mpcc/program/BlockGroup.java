@@ -1,5 +1,6 @@
 package org.switchbench.mpcc.program;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.switchbench.expr.Expr;
@@ -7,7 +8,7 @@ import org.switchbench.expr.Kernel;
 
 /** All placements of one block, evaluated in turn so that its code stays in the processor's cache. */
 final class BlockGroup {
-    private final Block block;
+    final Block block;
     private final Placement[] placements;
     private final double[][] parameters;
     private final double[] scales;
@@ -37,7 +38,7 @@ final class BlockGroup {
     }
 
     List<Placement> placements() {
-        return List.of(placements);
+        return Arrays.asList(placements);
     }
 
     /** Writes the rows and returns the cost. */

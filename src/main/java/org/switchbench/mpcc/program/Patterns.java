@@ -1,7 +1,7 @@
 package org.switchbench.mpcc.program;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.switchbench.nlp.Sparsity;
 
 /** Where the entries that the groups write belong in the program's matrices. */
@@ -10,31 +10,25 @@ final class Patterns {
     private final int[] columns;
     private int next;
 
-    private Patterns(int size) {
+    private Patterns(List<BlockGroup> groups, ToIntFunction<Block> entries) {
+        int size = 0;
+        for (BlockGroup group : groups) {
+            size += group.placements().size() * entries.applyAsInt(group.block);
+        }
         rows = new int[size];
         columns = new int[size];
     }
 
     static Sparsity jacobian(List<BlockGroup> groups) {
-        List<Placement> placements = inOrder(groups);
-        Patterns pattern = new Patterns(
-                placements.stream().mapToInt(p -> p.block.jacobianSize).sum());
-        placements.forEach(pattern::addJacobian);
+        Patterns pattern = new Patterns(groups, block -> block.jacobianSize);
+        groups.forEach(group -> group.placements().forEach(pattern::addJacobian));
         return new Sparsity(pattern.rows, pattern.columns);
     }
 
     static Sparsity hessian(List<BlockGroup> groups) {
-        List<Placement> placements = inOrder(groups);
-        Patterns pattern = new Patterns(
-                placements.stream().mapToInt(p -> p.block.hessianRows.length).sum());
-        placements.forEach(pattern::addHessian);
+        Patterns pattern = new Patterns(groups, block -> block.hessianRows.length);
+        groups.forEach(group -> group.placements().forEach(pattern::addHessian));
         return new Sparsity(pattern.rows, pattern.columns);
-    }
-
-    private static List<Placement> inOrder(List<BlockGroup> groups) {
-        List<Placement> placements = new ArrayList<>();
-        groups.forEach(group -> placements.addAll(group.placements()));
-        return placements;
     }
 
     private void addJacobian(Placement placement) {

@@ -89,7 +89,9 @@ public final class Program {
 
     /** The guesses as a point for the solver. */
     public double[] start() {
-        return variables.stream().mapToDouble(v -> v.guess / v.scale).toArray();
+        double[] point = new double[variables.size()];
+        Arrays.setAll(point, i -> variables.get(i).guess / variables.get(i).scale);
+        return point;
     }
 
     public double[] toSolver(double[] values) {
