@@ -10,6 +10,7 @@ import org.kordamp.ikonli.material2.Material2AL;
 import org.switchbench.ui.controls.Logo;
 import org.switchbench.ui.frame.Frame;
 import org.switchbench.ui.frame.SystemDialogs;
+import org.switchbench.ui.plane.Rehearsal;
 import org.switchbench.ui.state.Settings;
 import org.switchbench.ui.state.Solvers;
 import org.switchbench.ui.state.Threads;
@@ -44,6 +45,7 @@ public final class Launch extends Application {
             if (!frame.storage().offerRecovery()) {
                 getParameters().getRaw().forEach(frame.opener()::open);
             }
+            Threads.daemonPool().execute(Rehearsal.beside(workbench));
         });
     }
 

@@ -1,5 +1,8 @@
 package org.switchbench.benchmark;
 
+import com.sun.javafx.perf.PerformanceTracker;
+import com.sun.javafx.tk.TKPulseListener;
+import com.sun.javafx.tk.Toolkit;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
@@ -31,6 +34,7 @@ import org.switchbench.project.Samples;
 import org.switchbench.ui.frame.Frame;
 import org.switchbench.ui.frame.SystemDialogs;
 import org.switchbench.ui.plane.PlaneProbe;
+import org.switchbench.ui.plane.Rehearsal;
 import org.switchbench.ui.state.Origin;
 import org.switchbench.ui.state.PaneId;
 import org.switchbench.ui.state.Settings;
@@ -39,14 +43,14 @@ import org.switchbench.ui.state.Threads;
 import org.switchbench.ui.state.Workbench;
 
 /**
- * Drags in the real window, 60 moves a second, and times each move until the plane shows its model and its trajectory.
- * It goes round several times, since Java takes minutes to optimise all that a drag runs through.
- * Arguments: sample names; and {@code --stepwise} to wait for each picture, which gives the CPU time of a whole move.
+ * Drags in the real window, 60 moves a second, and times each move until the screen shows its model and its trajectory.
+ * Every move counts, from the first. Like the product, it lets the window rehearse beforehand, unless given {@code
+ * --unrehearsed}. Other arguments: sample names; and {@code --stepwise} to wait for each picture, which gives the CPU
+ * time of a whole move.
  */
 public final class DragLatency {
-    private static final int ROUNDS = Integer.getInteger("rounds", 5);
-    private static final int WARM_UP = Integer.getInteger("warmUp", 60);
-    private static final int MOVES = Integer.getInteger("moves", 540);
+    private static final int ROUNDS = Integer.getInteger("rounds", 1);
+    private static final int MOVES = Integer.getInteger("moves", 600);
     private static final long PERIOD = TimeUnit.SECONDS.toNanos(1) / 60;
 
     private final List<Move> moves = new ArrayList<>();
@@ -58,9 +62,13 @@ public final class DragLatency {
     private final boolean stepwise;
     private PlaneProbe plane;
     private int drawn;
-    private int pulsed;
+    private volatile int pulsed;
+    private int shown;
 
-    /** A move that changed the text, and the nanoseconds at which it was made, drawn, and laid out in a pulse. */
+    /** The toolkit holds its listeners weakly. This one runs once a pulse has handed its scene to the renderer. */
+    private final TKPulseListener afterPulse = () -> pulsed = drawn;
+
+    /** A move that changed the text, and the nanoseconds at which it was made, drawn, and on the screen. */
     private record Move(long[] times) {}
 
     private DragLatency(Path home, boolean stepwise) {
@@ -81,22 +89,32 @@ public final class DragLatency {
 
     public static void main(String[] arguments) throws Exception {
         System.setProperty("java.awt.headless", "true");
+        System.setProperty("prism.lcdtext", "false");
         List<String> samples = new ArrayList<>(List.of(arguments));
         boolean stepwise = samples.remove("--stepwise");
+        boolean rehearsed = !samples.remove("--unrehearsed");
         Path home = Files.createTempDirectory("drag-latency");
         Platform.startup(() -> {});
         try {
             DragLatency window = fx(() -> new DragLatency(home, stepwise));
-            System.out.println("                          drawn, ms    on a pulse, ms   CPU a move, ms");
+            if (rehearsed) {
+                fx(() -> Rehearsal.beside(window.workbench)).run();
+            }
+            System.out.println("                          drawn, ms    on screen, ms   CPU a move, ms");
             System.out.println("sample      drag        median  95 %    median  95 %   JavaFX  render  background");
+            List<String> chosen = samples.isEmpty() ? List.of("stick-slip", "oscillator") : samples;
+            window.measure(chosen.get(0), "start");
+            System.out.println("That was the first drag, in which Java still compiles the window.\n");
             for (int round = 0; round < ROUNDS; round++) {
-                for (String sample : samples.isEmpty() ? List.of("stick-slip", "oscillator") : samples) {
+                for (String sample : chosen) {
                     for (String kind : List.of("start", "handle", "slider")) {
                         window.measure(sample, kind);
                     }
                 }
                 System.out.println();
             }
+            double overall = fx(() -> quantile(window.moves, 2, 0.95));
+            System.out.printf(Locale.ROOT, "All moves, the first drag's too: 95 %% on screen in %.1f ms%n", overall);
             fx(Executors.callable(window.frame::close));
         } finally {
             Platform.exit();
@@ -151,10 +169,15 @@ public final class DragLatency {
                 moves.get(drawn).times[1] = System.nanoTime();
             }
         });
-        stage.getScene().addPostLayoutPulseListener(() -> {
-            for (; pulsed < drawn; pulsed++) {
-                moves.get(pulsed).times[2] = System.nanoTime();
-            }
+        Toolkit.getToolkit().addPostSceneTkPulseListener(afterPulse);
+        // A frame from the software renderer is then copied to the screen, by a task that is queued ahead of this one.
+        PerformanceTracker.getSceneTracker(stage.getScene()).setOnRenderedFrameTask(() -> {
+            int upTo = pulsed;
+            Platform.runLater(() -> {
+                for (; shown < upTo; shown++) {
+                    moves.get(shown).times[2] = System.nanoTime();
+                }
+            });
         });
     }
 
@@ -171,10 +194,10 @@ public final class DragLatency {
                 : plane.screen(plane.grips(kind.equals("start") ? Grip.Kind.INITIAL_POINT : Grip.Kind.HANDLE)
                         .get(0)));
         fx(Executors.callable(() -> fire(target, MouseEvent.MOUSE_PRESSED, from)));
-        drag(target, from, WARM_UP);
+
         int first = fx(moves::size);
         double[] before = cpu();
-        drag(target, from, MOVES);
+        drag(target, from);
         double[] after = cpu();
         fx(Executors.callable(() -> fire(target, MouseEvent.MOUSE_RELEASED, from)));
         settle();
@@ -194,9 +217,9 @@ public final class DragLatency {
     }
 
     /** Round and round a figure of eight, at moments that do not keep step with the pulses. */
-    private void drag(Node target, Point2D from, int count) throws Exception {
+    private void drag(Node target, Point2D from) throws Exception {
         long start = System.nanoTime();
-        for (int k = 1; k <= count; k++) {
+        for (int k = 1; k <= MOVES; k++) {
             Point2D at = from.add(22 * Math.sin(0.23 * k), 22 * Math.sin(0.46 * k));
             LockSupport.parkNanos(start + (long) (0.97 * k * PERIOD) - System.nanoTime());
             long made = System.nanoTime();
@@ -209,7 +232,7 @@ public final class DragLatency {
     }
 
     private void catchUp() throws Exception {
-        while (fx(() -> pulsed < moves.size())) {
+        while (fx(() -> shown < moves.size())) {
             Thread.sleep(8);
         }
     }

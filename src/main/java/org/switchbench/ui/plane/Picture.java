@@ -30,6 +30,7 @@ final class Picture {
     private final Workbench workbench;
     private final FigureView view;
     private final PlaneBuffer buffer = new PlaneBuffer();
+    private final EarlyPulse earlyPulse = new EarlyPulse();
     private final FurtherRuns further;
     private final PauseTransition patience = new PauseTransition(PATIENCE);
     private @Nullable Subject subject;
@@ -194,6 +195,9 @@ final class Picture {
                         state.document.pace().pictured();
                     }
                     state.shown.set(opened == state.document.opened() ? shown : null);
+                    if (hurried) {
+                        earlyPulse.request();
+                    }
                 });
     }
 }

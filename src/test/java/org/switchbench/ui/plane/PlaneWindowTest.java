@@ -255,4 +255,10 @@ class PlaneWindowTest extends WindowTest {
                 .isEqualTo(project().model().view().slice().get("z"))
                 .isCloseTo(5, within(0.5));
     }
+
+    /** It calls into JavaFX's toolkit, which another version of JavaFX may have changed. */
+    @Test
+    void theSoftwareRendererCanBeAskedForAnEarlyPulse() {
+        assertThat(fx(() -> new EarlyPulse().request())).isTrue();
+    }
 }
