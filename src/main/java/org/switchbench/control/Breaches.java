@@ -53,27 +53,26 @@ final class Breaches {
     private final Scaling scaling;
     private final Group inequalities;
     private final Group equations;
-    private final Group terminal;
+    
 
     Breaches(ControlProblem problem, Scaling scaling) {
         this.problem = problem;
         this.scaling = scaling;
-        inequalities = Group.of(
-                Stream.concat(
-                                problem.stateBounds().stream(),
-                                problem.path().stream().filter(c -> !c.equality()))
-                        .toList(),
-                scaling);
+        inequalities = Group.of(inequalities(problem), scaling);
         equations =
                 Group.of(problem.path().stream().filter(Constraint::equality).toList(), scaling);
-        terminal = Group.of(problem.terminal(), scaling);
+        }
+
+    private static List<Constraint> inequalities(ControlProblem problem) {
+        return Stream.concat(problem.stateBounds().stream(), problem.path().stream().filter(c -> !c.equality()))
+                .toList();
     }
 
     /** Of the inequalities that no control can mend because they concern the initial state. */
-    Breach atStart() {
+    static Breach atStart(ControlProblem problem, Scaling scaling) {
         SwitchedSystem system = problem.system();
         Group given = Group.of(
-                inequalities.constraints.stream()
+                inequalities(problem).stream()
                         .filter(c -> !Graph.dependsOn(c.gap(), system.controls())
                                 && !Graph.dependsOn(c.gap(), system.alphas()))
                         .toList(),
@@ -88,6 +87,7 @@ final class Breaches {
 
     /** The worst at the points where the transcription states its constraints. */
     Breach worst(Path path) {
+        Group terminal = Group.of(problem.terminal(), scaling);
         Breach worst = terminal.worse(Breach.NONE, terminal.gaps.atEnd(path), path.horizon());
         for (int s = 0; s < path.spans().size(); s++) {
             Span span = path.spans().get(s);

@@ -60,7 +60,7 @@ final class Search {
 
     Result run(@Nullable Result warmStart) {
         Scaling scaling = new Scaling(problem, stated, scales, false);
-        Breaches.Breach atStart = new Breaches(problem, scaling).atStart();
+        Breaches.Breach atStart = Breaches.atStart(problem, scaling);
         if (atStart.share() > ROUNDING) {
             String message = "The initial state breaks a constraint: " + atStart.describe() + ".";
             return result(
