@@ -18,6 +18,9 @@ final class Elimination {
     /** A 2×2 pivot is inverted by its determinant, which may lose this much to cancellation and no more. */
     private static final double CANCELLATION = 1e-2;
 
+    /** Among more candidates than this, a search goes on after the last one's, so delayed pivots are not all tried anew. */
+    private static final int CROWD = 128;
+
     private final Factors factors;
     private Front front = new Front();
     private double threshold;
@@ -26,6 +29,9 @@ final class Elimination {
 
     private int partner;
 
+    /** Where the last search of this front ended. */
+    private int searched;
+
     Elimination(Factors factors) {
         this.factors = factors;
     }
@@ -33,6 +39,7 @@ final class Elimination {
     void run(Front next, double pivotThreshold) {
         front = next;
         threshold = pivotThreshold;
+        searched = 0;
         while (next.done < next.complete) {
             int u = next.done;
             if (!takeNext() && !search()) {
@@ -76,7 +83,11 @@ final class Elimination {
     /** Takes the first complete unknown that gives a stable pivot, alone or with its largest partner. */
     private boolean search() {
         int done = front.done;
-        for (int j = done; j < front.complete; j++) {
+        int count = front.complete - done;
+        int skipped = count > CROWD ? Math.max(0, searched - done) : 0;
+        for (int k = 0; k < count; k++) {
+            int j = done + (skipped + k) % count;
+            searched = j + 1;
             double diagonal = Math.abs(front.get(j, j));
             double outer = largestInBorder(j);
             double inner = largestComplete(j, j);

@@ -76,6 +76,27 @@ class SparseLdlTest {
         assertThat(factors.zeroEigenvalues()).isEqualTo(repeats);
     }
 
+    /** [0 B; Bᵀ 0] has as many negative eigenvalues as positive ones. In one dense front, most pivots need a search. */
+    @Property(tries = 3, seed = "3")
+    void searchesAmongHundredsOfCandidates(@ForAll long seed) {
+        Random random = new Random(seed);
+        int half = 150;
+        double[][] a = new double[2 * half][2 * half];
+        double[] x = random.doubles(a.length).toArray();
+        double[] b = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            for (int j = 0; j < i; j++) {
+                a[i][j] = (i < half) == (j < half) ? 1e-12 : random.nextGaussian();
+                b[i] += a[i][j] * x[j];
+                b[j] += a[i][j] * x[i];
+            }
+        }
+        Factors factors = factorize(a, false);
+        factors.solve(b);
+        assertThat(factors.negativeEigenvalues()).isEqualTo(half);
+        assertThat(b).containsExactly(x, within(1e-7));
+    }
+
     @Example
     void pivotsWhereTheWholeDiagonalIsZero() {
         Factors factors = factorize(new double[][] {{0, 1}, {1, 0}}, false);
