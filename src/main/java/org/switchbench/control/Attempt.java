@@ -17,7 +17,6 @@ import org.switchbench.mpcc.Scales;
 import org.switchbench.mpcc.Solution;
 import org.switchbench.mpcc.Strategy;
 import org.switchbench.nlp.Iteration;
-import org.switchbench.nlp.NlpStatus;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
@@ -35,9 +34,6 @@ final class Attempt implements Observer {
     /** A breach above this share of a constraint's size is not the solver's tolerance. */
     private static final double BROKEN = 1e-6;
 
-    /** A cost this many times its size below zero is taken to fall for ever. */
-    private static final double BOTTOMLESS = 1e6;
-
     private final ControlProblem problem;
     private final Lane lane;
     private final Function<Answer, Result> shown;
@@ -45,7 +41,7 @@ final class Attempt implements Observer {
     private Scaling scaling;
     private boolean elastic;
     private BiPredicate<Double, Supplier<Path>> onward = (sigma, solution) -> true;
-    private boolean sketchFailed;
+    private boolean sufficed = true;
 
     /** Starts with the given sizes. {@code shown} turns an iterate into a result for the monitor. */
     Attempt(ControlProblem problem, Path guess, Scales scales, Lane lane, Function<Answer, Result> shown) {
@@ -81,7 +77,7 @@ final class Attempt implements Observer {
         if (sketch.stopped() || homotopy.suffices(sketch)) {
             return verified(sketch);
         }
-        sketchFailed = true;
+        sufficed = false;
         Solution full = solve(guess, strategy);
         boolean cheaper = full.exact() && sketch.exact() && costs.total(sketch.path()) < costs.total(full.path());
         return verified(cheaper ? sketch : better(sketch, full));
@@ -96,7 +92,7 @@ final class Attempt implements Observer {
         boolean conclusive = false;
         try {
             Answer answer = bySketch(guess, strategy);
-            conclusive = answer.status() == Status.SOLVED && !sketchFailed;
+            conclusive = answer.status() == Status.SOLVED && sufficed;
             return answer;
         } finally {
             trail.end(conclusive);
@@ -112,7 +108,15 @@ final class Attempt implements Observer {
     /** Keeps the guess's sequence of modes, as far as it lasts. */
     Answer byModes(Path guess) {
         scaling = scaling.measured(guess);
-        return verified(activeSet(guess, true));
+        ModeSolver solver = modeSolver();
+        Solution solution = solver.solve(guess, true);
+        sufficed = solver.suffices(solution);
+        return verified(solution);
+    }
+
+    /** Whether the first modes that were tried left no use for others. */
+    boolean sufficed() {
+        return sufficed;
     }
 
     /** Seeks a path that keeps the constraints, whatever it costs. If there is none, the answer is infeasible. */
@@ -168,8 +172,11 @@ final class Attempt implements Observer {
     }
 
     private Solution activeSet(Path guess, boolean explore) {
-        return new ModeSolver(scaling.dynamics(), new Transcription(problem, scaling, elastic), this)
-                .solve(guess, explore);
+        return modeSolver().solve(guess, explore);
+    }
+
+    private ModeSolver modeSolver() {
+        return new ModeSolver(scaling.dynamics(), new Transcription(problem, scaling, elastic), this);
     }
 
     private Answer verified(Solution first) {
@@ -211,25 +218,7 @@ final class Attempt implements Observer {
     }
 
     private Answer unfinished(Solution solution) {
-        double cost = costs.total(solution.path());
-        NlpStatus status = cost < -BOTTOMLESS * scaling.cost() ? NlpStatus.DIVERGING : solution.status();
-        String cause = switch (status) {
-            case DIVERGING -> "the iterates grow without bound, so the cost may have no minimum";
-            case NOT_FINITE -> "a formula or its derivative is not finite at the guess; give a guess inside its domain";
-            case INFEASIBLE -> "the solver reached a point from which the constraints cannot be met";
-            case ITERATION_LIMIT -> "the solver did not converge";
-            case SOLVED, ACCEPTABLE -> "no sequence of modes near the relaxed solution could be solved exactly";
-            default -> "the solver stalled";
-        };
-        String worst = solution.worst().isEmpty() || status == NlpStatus.DIVERGING || status == NlpStatus.NOT_FINITE
-                ? ""
-                : "; furthest from holding is " + solution.worst();
-        return Answer.unfinished(
-                Status.FAILED,
-                "No optimum was found: " + cause + worst + ".",
-                solution.path(),
-                cost,
-                status == NlpStatus.INFEASIBLE);
+        return Failure.of(solution, costs.total(solution.path()), scaling.cost());
     }
 
     @Override

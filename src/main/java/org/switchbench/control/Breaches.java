@@ -53,7 +53,6 @@ final class Breaches {
     private final Scaling scaling;
     private final Group inequalities;
     private final Group equations;
-    
 
     Breaches(ControlProblem problem, Scaling scaling) {
         this.problem = problem;
@@ -61,10 +60,11 @@ final class Breaches {
         inequalities = Group.of(inequalities(problem), scaling);
         equations =
                 Group.of(problem.path().stream().filter(Constraint::equality).toList(), scaling);
-        }
+    }
 
     private static List<Constraint> inequalities(ControlProblem problem) {
-        return Stream.concat(problem.stateBounds().stream(), problem.path().stream().filter(c -> !c.equality()))
+        return Stream.concat(
+                        problem.stateBounds().stream(), problem.path().stream().filter(c -> !c.equality()))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Scales;
 import org.switchbench.mpcc.Strategy;
+import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 import org.switchbench.result.Trajectory;
@@ -35,6 +37,9 @@ final class Search {
     private static final double ROUGH = 1e-4;
 
     private static final int MOST_SIMULATED = 20_000;
+
+    /** The share of the cost by which an edit may move it and still keep the modes unquestioned. */
+    private static final double SMALL_EDIT = 0.02;
 
     private final SwitchedSystem shown;
     private final ControlProblem problem;
@@ -133,13 +138,27 @@ final class Search {
         boolean sameModes = trajectory.mode(0).sides().size() == functions;
         Path path = guesses.following(trajectory, earlier.control(), sameModes);
         List<Function<Lane, Answer>> attempts = new ArrayList<>();
+        AtomicReference<@Nullable Answer> standing = new AtomicReference<>();
         if (functions == 0 || (sameModes && settings.discretization().fesd())) {
-            attempts.add(lane -> attempt(path, lane).byModes(path));
+            attempts.add(lane -> {
+                Attempt attempt = attempt(path, lane);
+                Answer answer = attempt.byModes(path);
+                standing.set(attempt.sufficed() && isSmallEdit(earlier, answer) ? answer : null);
+                return answer;
+            });
         }
         if (functions > 0) {
             attempts.addAll(homotopies(List.of(path), List.of(Strategies.warm(settings))));
         }
-        compare(attempts);
+        keep(Race.run(watch, attempts, answer -> answer == standing.get() && answer.status() == Status.SOLVED));
+    }
+
+    /** After a larger edit a homotopy often finds better modes, even where the old ones are a local optimum. */
+    private static boolean isSmallEdit(Result earlier, Answer answer) {
+        ControlSolution old = earlier.control();
+        return old != null
+                && earlier.status() == Status.SOLVED
+                && Math.abs(answer.objective() - old.objective()) <= SMALL_EDIT * Math.abs(old.objective());
     }
 
     /** More elements hold more switches, so the later strategies get twice as many if the grid may change. */

@@ -38,6 +38,13 @@ final class Transcription implements Task {
         return problem.settings().horizon().free();
     }
 
+    @Override
+    public boolean readsTime() {
+        List<Expr> alongTheWay = Constraint.gaps(problem.path());
+        alongTheWay.add(problem.runningCost());
+        return Graph.symbols(alongTheWay).contains(problem.system().time());
+    }
+
     /** To call a problem infeasible takes the whole homotopy. */
     @Override
     public boolean takesEarlyOptimum() {

@@ -19,6 +19,10 @@ final class ActiveSets {
         solver = new ModeSolver(dynamics, task, observer);
     }
 
+    ModeSolver solver() {
+        return solver;
+    }
+
     /** Solves on the active set of a relaxed solution, without the phases below a share of their span. */
     Solution solve(Path relaxed, double shortest) {
         Path phased = read(relaxed, shortest);

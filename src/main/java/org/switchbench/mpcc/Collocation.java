@@ -11,7 +11,6 @@ final class Collocation {
     private final Tableau tableau;
     private final Piece stage;
     private final Piece end;
-    private final Piece clock;
 
     Collocation(Dynamics dynamics, Tableau tableau, List<Expr> rates) {
         this.tableau = tableau;
@@ -37,16 +36,9 @@ final class Collocation {
         }
         stage = new Piece(stageRows, Expr.ZERO, points, weights);
         end = new Piece(endRows, Expr.ZERO, points, weights);
-        Expr perLength = Expr.symbol("1/length#");
-        Expr lag = Stamp.END.minus(Stamp.START).minus(Piece.LENGTH);
-        clock = new Piece(
-                List.of(Piece.Row.equation(lag.times(perLength), "the sum of the step sizes")),
-                Expr.ZERO,
-                List.of(),
-                List.of(perLength));
     }
 
-    void place(Grid grid, Cell cell, double usualLength) {
+    void place(Grid grid, Cell cell) {
         int n = cell.first().states().length;
         int[] points = Arrays.copyOf(cell.first().states(), n * (tableau.stages() + 1));
         for (int j = 0; j < tableau.stages(); j++) {
@@ -63,6 +55,5 @@ final class Collocation {
             Arrays.setAll(weights, tableau::endWeight);
             grid.place(end, cell.last(), points, weights);
         }
-        grid.place(clock, cell.last(), new int[0], 1 / usualLength);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
 import org.switchbench.model.Discretization;
 import org.switchbench.mpcc.program.Program;
 
@@ -34,6 +35,7 @@ public final class Dynamics {
     private final double[] values;
     private final Probe surfaces;
     private final Continuity continuity;
+    private final boolean readsTime;
 
     /** The size of each ψ is how much it varies around the guess. */
     public Dynamics(
@@ -48,6 +50,8 @@ public final class Dynamics {
         this.scales = scales;
         this.start = start;
         continuity = new Continuity(system);
+        readsTime = Graph.symbols(system.rates()).contains(system.time())
+                || Graph.symbols(system.psis()).contains(system.time());
         inverseScales = Expr.symbols("1/scale", system.states().size());
         psiFactors = Expr.symbols("1/ψ scale", system.switches().size());
         scaled = system.withPsis(IntStream.range(0, psiFactors.size())
@@ -113,6 +117,10 @@ public final class Dynamics {
 
     Start start() {
         return start;
+    }
+
+    boolean readsTime() {
+        return readsTime;
     }
 
     Continuity continuity() {

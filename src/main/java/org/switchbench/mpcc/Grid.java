@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.switchbench.dcs.SwitchedSystem;
-import org.switchbench.expr.Expr;
 import org.switchbench.expr.Kernel;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.mpcc.program.Placement;
@@ -18,7 +17,6 @@ public final class Grid {
     public static final double COST_PER_ELEMENT = 10;
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
-    private static final Piece STRETCH = stretch();
 
     private final Dynamics dynamics;
     private final Path guess;
@@ -32,7 +30,7 @@ public final class Grid {
     private final int[][] controls;
     private final int horizon;
 
-    Grid(Dynamics dynamics, Path guess, Form form, boolean freeHorizon) {
+    Grid(Dynamics dynamics, Path guess, Form form, Task task) {
         this.dynamics = dynamics;
         this.guess = guess;
         this.form = form;
@@ -49,36 +47,22 @@ public final class Grid {
                 controls, k -> fixed(guess.controls()[k], dynamics.scales().controls()));
         horizon = program.variable(guess.horizon(), guess.horizon(), guess.horizon(), Scales.round(guess.horizon()));
         Collocation collocation = new Collocation(dynamics, guess.tableau(), form.rates());
+        Clock clock = new Clock(
+                program, horizon, guess.horizon(), task.freeHorizon(), dynamics.readsTime() || task.readsTime());
         for (int s = 0; s < guess.spans().size(); s++) {
-            addSpan(s, collocation, freeHorizon);
+            addSpan(s, collocation, clock);
         }
     }
 
-    /** A span's end keeps its share of the horizon. */
-    private static Piece stretch() {
-        List<Expr> constants = Expr.symbols("stretch", 2);
-        Expr lag = Stamp.END.minus(constants.get(0).times(Piece.HORIZON));
-        return new Piece(
-                List.of(Piece.Row.equation(lag.times(constants.get(1)), "the end time")),
-                Expr.ZERO,
-                List.of(),
-                constants);
-    }
-
-    private void addSpan(int index, Collocation collocation, boolean freeHorizon) {
+    private void addSpan(int index, Collocation collocation, Clock clock) {
         Span span = guess.spans().get(index);
-        double usual = span.length() / span.elements().size();
-        double size = Scales.round(usual);
+        double size = Scales.round(span.length() / span.elements().size());
         for (int n = 0; n < span.elements().size(); n++) {
             Element element = span.elements().get(n);
             Cell before = cells.isEmpty() ? null : cells.get(cells.size() - 1);
-            boolean closing = n == span.elements().size() - 1;
-            double end = element.end();
             int[] times = {
-                before == null ? program.variable(0, 0, 0, size) : before.last().times()[1],
-                closing && !freeHorizon
-                        ? program.variable(end, end, end, size)
-                        : program.variable(-INFINITY, INFINITY, end, size),
+                clock.now(),
+                clock.advance(element.end(), n == span.elements().size() - 1, size),
                 before != null && n > 0 && form.equalSteps(before.guess(), element)
                         ? before.length()
                         : program.variable(0, INFINITY, element.length(), size),
@@ -89,11 +73,9 @@ public final class Grid {
                     : before.last().states();
             Cell cell = cell(index, element, first, times);
             cells.add(cell);
-            collocation.place(this, cell, usual);
-            if (closing && freeHorizon) {
-                place(STRETCH, cell.last(), new int[0], end / guess.horizon(), 1 / usual);
-            }
+            collocation.place(this, cell);
         }
+        clock.place(this, span, cells.subList(cells.size() - span.elements().size(), cells.size()));
     }
 
     private Cell cell(int index, Element element, int[] firstStates, int[] times) {

@@ -1,11 +1,6 @@
 package org.switchbench.mpcc;
 
 import org.jspecify.annotations.Nullable;
-import org.switchbench.expr.Notation;
-import org.switchbench.nlp.InteriorPoint;
-import org.switchbench.nlp.Iteration;
-import org.switchbench.nlp.NlpOptions;
-import org.switchbench.nlp.NlpSolution;
 import org.switchbench.nlp.NlpStatus;
 
 /**
@@ -28,40 +23,17 @@ public final class Homotopy {
 
     private static final double REREADING = 0.1;
 
-    /** Below this, σ is lost in the solver's tolerance. */
-    private static final double LAST_SIGMA = 1e-9;
-
     /** The share of the cost that fixing the active set may add. */
     private static final double GAP = 1e-3;
 
     /** If the relaxed cost nears its limit like √σ, then after a tenfold cut this share of its last rise is to come. */
     private static final double STILL_TO_RISE = 0.46;
 
-    // The cold start is IPOPT's. Beyond the next two limits a solve would stop before it has followed the cost.
-    private static final double FIRST_BARRIER = 0.1;
-    private static final double HIGHEST_BARRIER = 3e-2;
-    private static final double LOOSEST_TOLERANCE = 0.5;
-    /** Each solve starts at this many times the last one's μ. */
-    private static final double REOPENING = 3;
-
-    private static final double WARM_PUSH = 1e-3;
-    private static final int MOST_ITERATIONS = 300;
-
     private final Dynamics dynamics;
     private final Task task;
-    private final Strategy strategy;
-    private final Observer observer;
-    private final RelaxedProgram relaxed;
-    private final InteriorPoint solver;
+    private final Relaxations relaxed;
     private final ActiveSets activeSets;
     private final boolean plain;
-    private double sigma;
-    private NlpSolution last;
-    private NlpStatus status;
-    private Path path;
-    private int failures;
-    private double cost = Double.NaN;
-    private double rise;
 
     /** Builds the relaxed program on the guess's grid and solves it for the first σ. */
     public Homotopy(Dynamics dynamics, Task task, Path guess, Strategy strategy, Observer observer) {
@@ -73,15 +45,8 @@ public final class Homotopy {
         activeSets = new ActiveSets(dynamics, task, layout, observer);
         this.dynamics = dynamics;
         this.task = task;
-        this.strategy = strategy;
-        this.observer = observer;
-        sigma = strategy.firstSigma();
-        relaxed = new RelaxedProgram(dynamics, task, guess, strategy.penalty(), sigma);
-        solver = new InteriorPoint(relaxed.grid().program().nlp());
-        NlpOptions options = strategy.warm() ? options(barrier()).withBoundPush(WARM_PUSH) : options(FIRST_BARRIER);
-        last = solver.solve(relaxed.grid().program().start(), options, listener());
-        takeStock();
-        plain = mayReadEarly(PLAIN) && new ModeReader(dynamics, path).onlyCrosses();
+        relaxed = new Relaxations(dynamics, task, guess, strategy, observer);
+        plain = mayReadEarly(PLAIN) && new ModeReader(dynamics, relaxed.path()).onlyCrosses();
     }
 
     /** Lowers σ until the active set can be read or the homotopy can go no further, and returns that solution. */
@@ -89,12 +54,12 @@ public final class Homotopy {
         if (!plain()) {
             sharpenUntilSettled();
         }
-        return current();
+        return relaxed.solution();
     }
 
     /** Whether a solution is exact and shows no use for more switches than it has. */
     public boolean suffices(Solution solution) {
-        return isClear(solution) && !NearMiss.occurs(dynamics, solution.path());
+        return activeSets.solver().suffices(solution);
     }
 
     private boolean isClear(Solution solution) {
@@ -113,8 +78,8 @@ public final class Homotopy {
         }
         sharpen(READABLE);
         Solution best = null;
-        while (status != NlpStatus.CANCELLED && (status.converged() || sigma < strategy.firstSigma())) {
-            Solution exact = activeSets.solve(path, shortestPhase());
+        while (relaxed.status() != NlpStatus.CANCELLED && (relaxed.status().converged() || !relaxed.atFirstSigma())) {
+            Solution exact = activeSets.solve(relaxed.path(), shortestPhase());
             if (exact.stopped()) {
                 return exact;
             }
@@ -125,30 +90,33 @@ public final class Homotopy {
                     return found < task.cost(best.path()) ? exact : best;
                 }
                 best = exact;
-                if (costsAtMost(exact, cost + STILL_TO_RISE * Math.max(0, rise))) {
+                if (costsAtMost(exact, relaxed.cost() + STILL_TO_RISE * Math.max(0, relaxed.rise()))) {
                     return best;
                 }
             }
-            if (ended()) {
+            if (relaxed.ended()) {
                 break;
             }
-            double wanted = REREADING * blur();
-            advance();
-            sharpen(Math.max(wanted, LAST_SIGMA));
+            double wanted = REREADING * relaxed.blur();
+            relaxed.advance();
+            sharpen(Math.max(wanted, Relaxations.LAST_SIGMA));
         }
-        return best == null || status == NlpStatus.CANCELLED ? current() : best;
+        return best == null || relaxed.status() == NlpStatus.CANCELLED ? relaxed.solution() : best;
     }
 
     /** The exact solution of the present active set, if it can stand. At the first σ a switch may be a span off. */
     private @Nullable Solution readEarly(boolean first) {
-        Solution exact = activeSets.solveIfEasy(path, shortestPhase(), first);
-        double limit = cost + Math.min(first ? Double.POSITIVE_INFINITY : Math.abs(rise), EARLY_GAP * Math.abs(cost));
+        Solution exact = activeSets.solveIfEasy(relaxed.path(), shortestPhase(), first);
+        double limit = relaxed.cost()
+                + Math.min(
+                        first ? Double.POSITIVE_INFINITY : Math.abs(relaxed.rise()),
+                        EARLY_GAP * Math.abs(relaxed.cost()));
         return exact != null && (exact.stopped() || (isClear(exact) && costsAtMost(exact, limit))) ? exact : null;
     }
 
     /** A phase below this share of its span lies within the blur of the relaxation. */
     private double shortestPhase() {
-        return Math.sqrt(Math.min(READABLE, blur()));
+        return Math.sqrt(Math.min(READABLE, relaxed.blur()));
     }
 
     private boolean costsAtMost(Solution exact, double limit) {
@@ -157,101 +125,38 @@ public final class Homotopy {
     }
 
     private void sharpen(double wanted) {
-        while (!ended() && !within(wanted)) {
-            advance();
+        while (!relaxed.ended() && !within(wanted)) {
+            relaxed.advance();
         }
     }
 
     private void sharpenUntilSettled() {
-        while (!ended() && !within(READABLE) && !settled()) {
-            advance();
+        while (!relaxed.ended() && !within(READABLE) && !settled()) {
+            relaxed.advance();
         }
     }
 
     /** A little more is allowed, so that σ = 10⁻ⁿ passes whatever its rounding. */
     private boolean within(double wanted) {
-        return blur() <= 1.01 * wanted;
+        return relaxed.blur() <= 1.01 * wanted;
     }
 
     private boolean plain() {
-        return plain && sigma == strategy.firstSigma();
+        return plain && relaxed.atFirstSigma();
     }
 
     /** A cost that has not moved at all says nothing. */
     private boolean settled() {
-        return mayReadEarly(NEARLY_READABLE) && rise != 0 && Math.abs(rise) <= SETTLED * Math.abs(cost);
+        return mayReadEarly(NEARLY_READABLE)
+                && relaxed.rise() != 0
+                && Math.abs(relaxed.rise()) <= SETTLED * Math.abs(relaxed.cost());
     }
 
     private boolean mayReadEarly(double blur) {
         return task.takesEarlyOptimum()
                 && dynamics.discretization().fesd()
-                && status.converged()
+                && relaxed.status().converged()
                 && within(blur)
                 && !within(READABLE);
-    }
-
-    /** How far the solution is from complementary. */
-    private double blur() {
-        double product = relaxed.largestProduct(last.x());
-        return strategy.penalty() ? product : Math.min(product, sigma);
-    }
-
-    /** One solve that runs out of iterations or stalls may be mended by the next. */
-    private boolean ended() {
-        boolean mendable = (status == NlpStatus.ITERATION_LIMIT || status == NlpStatus.STALLED)
-                && (last.violation() <= Solution.FAR || sigma < strategy.firstSigma());
-        return failures > (mendable ? 1 : 0) || sigma * strategy.reduction() < LAST_SIGMA;
-    }
-
-    /** The new σ cuts the last solution off, and with μ far below σ the solver would creep along the bounds. */
-    private void advance() {
-        double before = barrier();
-        sigma *= strategy.reduction();
-        relaxed.relax(sigma);
-        last = solver.solve(last, options(Math.max(REOPENING * before, Math.min(HIGHEST_BARRIER, sigma))), listener());
-        takeStock();
-    }
-
-    private void takeStock() {
-        path = relaxed.grid().path(last.x());
-        status = last.status();
-        if (status.converged() && !observer.proceed(sigma, () -> new ModeReader(dynamics, path).decided())) {
-            status = NlpStatus.CANCELLED;
-        }
-        failures = status.converged() ? 0 : failures + 1;
-        double now = task.cost(path);
-        rise = Double.isNaN(cost) ? 0 : now - cost;
-        cost = now;
-    }
-
-    private double barrier() {
-        return Math.min(HIGHEST_BARRIER, strategy.barrier() * Math.sqrt(sigma));
-    }
-
-    /** A relaxed solution is only the start of the next, so an error of 100 μ will do. */
-    private NlpOptions options(double firstBarrier) {
-        double tolerance = Math.min(LOOSEST_TOLERANCE, 100 * barrier());
-        return NlpOptions.DEFAULT
-                .withBarrier(NlpOptions.Barrier.MONOTONE, firstBarrier)
-                .withFinalBarrier(barrier())
-                .withTolerance(tolerance, Math.min(LOOSEST_TOLERANCE, 10 * tolerance))
-                .withMaxIterations(MOST_ITERATIONS);
-    }
-
-    private Iteration.Listener listener() {
-        String name = (strategy.penalty() ? "penalty" : "Scholtes") + ", σ = " + Notation.number(sigma, 1);
-        return observer.follow(
-                new Observer.Solve(name, relaxed.grid().cells().size(), this::decided, relaxed::largestProduct));
-    }
-
-    private Path decided(double[] point) {
-        return new ModeReader(dynamics, relaxed.grid().path(point)).decided();
-    }
-
-    private Solution current() {
-        Path decided = new ModeReader(dynamics, path).decided();
-        return status == NlpStatus.CANCELLED
-                ? new Solution(decided, status, false, "")
-                : Solution.of(relaxed.grid(), last, decided, false);
     }
 }

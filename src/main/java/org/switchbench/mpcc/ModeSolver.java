@@ -47,6 +47,13 @@ public final class ModeSolver {
         return rearranged(guess, solveNearby(guess), explore);
     }
 
+    /** Whether a solution is exact, is held back by none of its modes, and shows no use for more switches than it has. */
+    public boolean suffices(Solution solution) {
+        return solution.exact()
+                && Clearance.holds(dynamics, solution.path())
+                && !NearMiss.occurs(dynamics, solution.path());
+    }
+
     private Solution rearranged(Path guess, Solution first, boolean explore) {
         Solution best = first;
         Solution current = best;
@@ -101,7 +108,7 @@ public final class ModeSolver {
     }
 
     private Solution solveOnce(Path guess, NlpOptions options, boolean pinExits) {
-        Grid grid = new Grid(dynamics, guess, new ModeForm(dynamics), task.freeHorizon());
+        Grid grid = new Grid(dynamics, guess, new ModeForm(dynamics), task);
         boolean pinned = ModeConditions.place(dynamics, grid, pinExits);
         task.pose(grid);
         String name = dynamics.functions() == 0 ? "smooth problem" : "fixed active set";

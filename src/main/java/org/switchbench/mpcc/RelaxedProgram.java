@@ -20,13 +20,18 @@ final class RelaxedProgram {
     private static final double MOST_CLEARANCE = 0.5;
 
     private static final Piece EVEN_STEPS = evenSteps();
+    /** The weight of (T/T₀ − 1)² on a free horizon T. When taut, it is this many times the cost's variation. */
+    private static final Expr TAUTNESS = Expr.symbol("tautness#");
+
+    private static final double TAUT = 10;
+    private static final Piece TETHER = tether();
 
     private final Grid grid;
     private final Products products;
 
     RelaxedProgram(Dynamics dynamics, Task task, Path guess, boolean penalty, double sigma) {
         ComplementarityForm form = new ComplementarityForm(dynamics, guess, Math.min(MOST_CLEARANCE, sigma));
-        grid = new Grid(dynamics, guess, form, task.freeHorizon());
+        grid = new Grid(dynamics, guess, form, task);
         products = new Products(grid, form, penalty);
         relax(sigma);
         Piece equations = equations(form.dcs(), false);
@@ -39,6 +44,10 @@ final class RelaxedProgram {
         } else {
             grid.cells()
                     .forEach(cell -> cell.stages().forEach(stage -> products.add(List.of(stage), List.of(stage), 1)));
+        }
+        if (task.freeHorizon()) {
+            grid.place(TETHER, grid.cells().get(0).last(), new int[0], 1 / guess.horizon());
+            tether(false);
         }
         task.pose(grid);
     }
@@ -77,6 +86,20 @@ final class RelaxedProgram {
                 products.add(cell.stages(), points, 1);
             }
         }
+    }
+
+    private static Piece tether() {
+        Expr perGuess = Expr.symbol("1/horizon#");
+        Expr change = Piece.HORIZON.times(perGuess).minus(1);
+        return new Piece(List.of(), TAUTNESS.times(change.pow(2)), List.of(), List.of(perGuess));
+    }
+
+    /** Holds a free horizon near its guess, or lets go of it. */
+    void tether(boolean taut) {
+        grid.program()
+                .set(
+                        TAUTNESS,
+                        taut ? TAUT * Grid.COST_PER_ELEMENT * grid.cells().size() : 0);
     }
 
     private static Piece evenSteps() {

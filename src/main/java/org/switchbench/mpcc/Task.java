@@ -10,6 +10,11 @@ public interface Task {
         return false;
     }
 
+    /** Whether anything that it places, other than at the grid's end, depends on the time. */
+    default boolean readsTime() {
+        return true;
+    }
+
     /** Whether a homotopy may take a local optimum from an early reading of its active set. */
     default boolean takesEarlyOptimum() {
         return false;

@@ -152,6 +152,38 @@ class ClosedFormTest {
         assertThat(result.switches().get(0).time()).isBetween(crossing - 1e-3, 1.05 * crossing);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.5", "3", "12"})
+    void theLeastTimeIsNoLongerThanOneThatIsKnownToBeEnough(double guess) {
+        solved("detent", "horizon=1.4", "terminal_cost=0", "running_cost=u^2");
+        assertThat(cost(solved("detent", "horizon={min=0.05,max=20,guess=" + guess + "}")))
+                .isLessThan(1.4);
+    }
+
+    /** Each row reads the time in one place only, where a wrong time would move the optimum. */
+    @ParameterizedTest
+    @CsvSource({
+        // x(1) = u + 1/2, so u = 1/2.
+        "u + t, u^2, x >= -1, 0.25",
+        // A push of 1 from t = 3/4 on leaves 3/4 to u.
+        "u + step(t - 0.75), u^2, x >= -1, 0.5625",
+        // ∫(1 − t)² with the one control at u = 1.
+        "u, (u - t)^2, x >= -1, 0.333333333333",
+        // x = t keeps this bound, which would cut it off if t were read as 1 throughout.
+        "u, u^2, x >= t - 0.1, 1"
+    })
+    void theTimeIsRightWhereverItIsRead(String rate, String running, String constraint, double optimum) {
+        Result result = solved(
+                "saturation",
+                "intervals=1",
+                "dynamics.x=" + rate,
+                "running_cost=" + running,
+                "terminal_cost=0",
+                "constraints=[\"" + constraint + "\"]",
+                "terminal_constraints=[\"x == 1\"]");
+        assertThat(cost(result)).isCloseTo(optimum, within(1e-7));
+    }
+
     @Test
     void aFieldMayBeUndefinedOutsideItsRegion() {
         Result result = solved("weir");

@@ -1,0 +1,34 @@
+package org.switchbench.control;
+
+import org.switchbench.mpcc.Solution;
+import org.switchbench.nlp.NlpStatus;
+import org.switchbench.result.Status;
+
+/** Says why a solve that is not exact gave no optimum. */
+final class Failure {
+    /** A cost this many times its size below zero is taken to fall for ever. */
+    private static final double BOTTOMLESS = 1e6;
+
+    private Failure() {}
+
+    static Answer of(Solution solution, double cost, double usualCost) {
+        NlpStatus status = cost < -BOTTOMLESS * usualCost ? NlpStatus.DIVERGING : solution.status();
+        String cause = switch (status) {
+            case DIVERGING -> "the iterates grow without bound, so the cost may have no minimum";
+            case NOT_FINITE -> "a formula or its derivative is not finite at the guess; give a guess inside its domain";
+            case INFEASIBLE -> "the solver reached a point from which the constraints cannot be met";
+            case ITERATION_LIMIT -> "the solver did not converge";
+            case SOLVED, ACCEPTABLE -> "no sequence of modes near the relaxed solution could be solved exactly";
+            default -> "the solver stalled";
+        };
+        String worst = solution.worst().isEmpty() || status == NlpStatus.DIVERGING || status == NlpStatus.NOT_FINITE
+                ? ""
+                : "; furthest from holding is " + solution.worst();
+        return Answer.unfinished(
+                Status.FAILED,
+                "No optimum was found: " + cause + worst + ".",
+                solution.path(),
+                cost,
+                status == NlpStatus.INFEASIBLE);
+    }
+}
