@@ -89,14 +89,9 @@ final class Attempt implements Observer {
             trail.lead(sigma, solution.get());
             return true;
         };
-        boolean conclusive = false;
-        try {
-            Answer answer = bySketch(guess, strategy);
-            conclusive = answer.status() == Status.SOLVED && sufficed;
-            return answer;
-        } finally {
-            trail.end(conclusive);
-        }
+        Answer answer = bySketch(guess, strategy);
+        trail.end(answer.status() == Status.SOLVED && sufficed);
+        return answer;
     }
 
     /** The same, but given up, as failed, where it meets the trail of an answer. */

@@ -98,7 +98,14 @@ final class Search {
             List<Strategy> first = Strategies.first(settings);
             Trail trail = new Trail();
             compare(List.of(
-                    lane -> attempt(aimed, lane).leading(trail, aimed, first.get(0)),
+                    lane -> {
+                        try {
+                            return attempt(aimed, lane).leading(trail, aimed, first.get(0));
+                        } finally {
+                            // A fault in the leader must not leave the follower waiting.
+                            trail.end(false);
+                        }
+                    },
                     lane -> attempt(stated, lane).following(trail, stated, first.get(1))));
         }
         if (found().status() == Status.SOLVED && watch.stopped() == null && switchesOnBoundary(found().path())) {

@@ -33,9 +33,9 @@ final class Trail {
         notifyAll();
     }
 
-    /** The leader must call this however it ends. It was conclusive if its first homotopy gave a verified answer. */
+    /** Must be called however the leader ends; the first call counts. Conclusive means verified with no second homotopy. */
     synchronized void end(boolean wasConclusive) {
-        conclusive = wasConclusive;
+        conclusive = conclusive == null ? Boolean.valueOf(wasConclusive) : conclusive;
         notifyAll();
     }
 

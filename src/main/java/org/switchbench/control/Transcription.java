@@ -1,5 +1,6 @@
 package org.switchbench.control;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.switchbench.control.problem.Constraint;
@@ -40,7 +41,7 @@ final class Transcription implements Task {
 
     @Override
     public boolean readsTime() {
-        List<Expr> alongTheWay = Constraint.gaps(problem.path());
+        List<Expr> alongTheWay = new ArrayList<>(Constraint.gaps(problem.path()));
         alongTheWay.add(problem.runningCost());
         return Graph.symbols(alongTheWay).contains(problem.system().time());
     }

@@ -48,6 +48,7 @@ class TrailTest {
     @Test
     void onceTheModesAreFinalARoughLikenessWillDo() {
         lead(true, 1e-4, 1e-5);
+        trail.end(false);
         assertThat(trail.follow(1e-4, ramp(3, 1))).isFalse();
         assertThat(trail.follow(1e-5, ramp(1, 1))).isTrue();
     }
