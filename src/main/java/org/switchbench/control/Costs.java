@@ -26,7 +26,7 @@ final class Costs {
     }
 
     double total(Path path) {
-        return (runs ? Arrays.stream(running(path)).sum() : 0) + terminal.atEnd(path)[0];
+        return Arrays.stream(running(path)).sum() + terminal.atEnd(path)[0];
     }
 
     /** The running cost of each control interval. */

@@ -9,7 +9,7 @@ import org.switchbench.mpcc.Phase;
 import org.switchbench.mpcc.Span;
 
 /**
- * The relaxed solutions of a leading homotopy. One that follows it from another guess, and meets it, would only find the
+ * The relaxed solutions of a leading homotopy. One that follows it from another guess, and meets it, would likely find the
  * same optimum again. The follower waits for what it needs to know, so the outcome does not depend on the timing.
  */
 final class Trail {

@@ -5,19 +5,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the values that were used last, up to a number of them. Any thread may use it. */
-final class Recent<K, V> {
+public final class Recent<K, V> {
     private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
     private final int most;
 
-    Recent(int most) {
+    public Recent(int most) {
         this.most = most;
     }
 
-    synchronized @Nullable V get(K key) {
+    public synchronized @Nullable V get(K key) {
         return values.get(key);
     }
 
-    synchronized void put(K key, V value) {
+    public synchronized void put(K key, V value) {
         values.put(key, value);
         if (values.size() > most) {
             values.remove(values.keySet().iterator().next());

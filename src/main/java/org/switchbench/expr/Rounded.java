@@ -11,7 +11,7 @@ record Rounded(boolean negative, String digits, int exponent) {
     private static final double NEAR_TIE = 1e-4;
     private static final int QUICK_EXPONENT = 200;
 
-    /** Decimal arithmetic decides only where that of doubles cannot, since it is some twenty times slower. */
+    /** Decimal arithmetic decides only where that of doubles cannot, since it is much slower. */
     static Rounded of(double value, int count) {
         double size = Math.abs(value);
         double exponent = Math.floor(Math.log10(size));

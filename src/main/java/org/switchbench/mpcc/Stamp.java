@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Recent;
 import org.switchbench.mpcc.program.Block;
 import org.switchbench.mpcc.program.Placement;
 import org.switchbench.mpcc.program.Program;
@@ -28,7 +28,7 @@ final class Stamp {
     /** Enough for a few open models; differentiating again is all that a miss costs. */
     private static final int KEPT = 256;
 
-    private static final Map<List<Object>, Stamp> KNOWN = new LinkedHashMap<>(16, 0.75f, true);
+    private static final Recent<List<Object>, Stamp> KNOWN = new Recent<>(KEPT);
 
     /**
      * The symbols of a point.
@@ -83,9 +83,10 @@ final class Stamp {
     static Stamp of(Piece piece, Frame frame) {
         List<Object> key = key(piece, frame);
         synchronized (KNOWN) {
-            Stamp stamp = KNOWN.computeIfAbsent(key, missing -> new Stamp(piece, frame));
-            if (KNOWN.size() > KEPT) {
-                KNOWN.remove(KNOWN.keySet().iterator().next());
+            Stamp stamp = KNOWN.get(key);
+            if (stamp == null) {
+                stamp = new Stamp(piece, frame);
+                KNOWN.put(key, stamp);
             }
             return stamp;
         }

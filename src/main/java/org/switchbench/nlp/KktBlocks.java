@@ -114,13 +114,13 @@ final class KktBlocks {
     /** Returns whether every entry is finite. */
     boolean setJacobian(double[] triplets, double[] rowScale) {
         Arrays.fill(values, pattern.start[variables], pattern.size(), 0);
-        add(triplets, jacobianSlots);
+        addJacobian(triplets);
         return Double.isFinite(scaleRows(rowScale));
     }
 
-    private void add(double[] triplets, int[] slots) {
-        for (int k = 0; k < slots.length; k++) {
-            values[slots[k]] += triplets[k];
+    private void addJacobian(double[] triplets) {
+        for (int k = 0; k < jacobianSlots.length; k++) {
+            values[jacobianSlots[k]] += triplets[k];
         }
     }
 

@@ -3,7 +3,6 @@ package org.switchbench.simulate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,18 +13,13 @@ import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
+import org.switchbench.expr.Recent;
 
 /** The {@link Equations} compiled, for one thread. */
 final class Kernels {
     private static final int KEPT = 8;
 
-    private static final Map<List<List<Expr>>, Kernels> RECENT =
-            Collections.synchronizedMap(new LinkedHashMap<>(KEPT, 0.75f, true) {
-                @Override
-                protected boolean removeEldestEntry(Map.Entry<List<List<Expr>>, Kernels> eldest) {
-                    return size() > KEPT;
-                }
-            });
+    private static final Recent<List<List<Expr>>, Kernels> RECENT = new Recent<>(KEPT);
 
     final Equations equations;
 

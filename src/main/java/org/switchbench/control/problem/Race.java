@@ -37,11 +37,7 @@ public final class Race<T> {
      */
     public static <T> List<T> run(Watch watch, List<Function<Lane, T>> strategies, Predicate<T> good) {
         Race<T> race = new Race<>(watch, strategies, good);
-        if (strategies.size() == 1) {
-            race.work();
-        } else {
-            race.finish();
-        }
+        race.finish();
         int count = race.lastNeeded.get() + 1;
         race.lanes.subList(count, strategies.size()).forEach(lane -> watch.count(-lane.iterations()));
         return IntStream.range(0, count)
