@@ -23,15 +23,15 @@ final class KernelWriter {
     private static final String BASE = Type.getInternalName(Kernel.class);
     private static final String NAME = BASE + "Code";
     private static final String CURVE = Type.getInternalName(Curve.class);
-    private static final String PART = "([D[D[D[D[L" + CURVE + ";)V";
+    private static final String PART = "([D[D)V";
 
-    // The arguments of each part, then its first free local.
-    private static final int IN = 0;
-    private static final int OUT = 1;
-    private static final int CONSTANTS = 2;
-    private static final int SPILLS = 3;
-    private static final int CURVES = 4;
-    private static final int LOCALS = 5;
+    // The arguments of each part, the fields that it loads, then its first free local.
+    private static final int IN = 1;
+    private static final int OUT = 2;
+    private static final int CONSTANTS = 3;
+    private static final int SPILLS = 4;
+    private static final int CURVES = 5;
+    private static final int LOCALS = 6;
 
     /** Computes a value, or with an output index stores it. */
     private record Action(int value, int output) {}
@@ -89,21 +89,26 @@ final class KernelWriter {
         constructor.visitVarInsn(Opcodes.ALOAD, 1);
         constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", signature, false);
         finish(constructor);
-        MethodVisitor entry = type.visitMethod(Opcodes.ACC_PUBLIC, "evaluate", "([D[D)V", null, null);
+        MethodVisitor entry = type.visitMethod(Opcodes.ACC_PUBLIC, "evaluate", PART, null, null);
+        if (actions.size() <= ACTIONS_PER_METHOD) {
+            part(entry, 0);
+            return type.toByteArray();
+        }
         for (int start = 0; start < actions.size(); start += ACTIONS_PER_METHOD) {
-            entry.visitVarInsn(Opcodes.ALOAD, 1);
-            entry.visitVarInsn(Opcodes.ALOAD, 2);
-            field(entry, "constants", "[D");
-            field(entry, "spills", "[D");
-            field(entry, "curves", "[L" + CURVE + ";");
-            entry.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, "part" + start, PART, false);
-            part(type.visitMethod(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE, "part" + start, PART, null, null), start);
+            entry.visitVarInsn(Opcodes.ALOAD, 0);
+            entry.visitVarInsn(Opcodes.ALOAD, IN);
+            entry.visitVarInsn(Opcodes.ALOAD, OUT);
+            entry.visitMethodInsn(Opcodes.INVOKESPECIAL, NAME, "part" + start, PART, false);
+            part(type.visitMethod(Opcodes.ACC_PRIVATE, "part" + start, PART, null, null), start);
         }
         finish(entry);
         return type.toByteArray();
     }
 
     private void part(MethodVisitor method, int start) {
+        field(method, "constants", "[D", CONSTANTS);
+        field(method, "spills", "[D", SPILLS);
+        field(method, "curves", "[L" + CURVE + ";", CURVES);
         for (Action action : actions.subList(start, Math.min(actions.size(), start + ACTIONS_PER_METHOD))) {
             int value = action.value();
             if (action.output() >= 0) {
@@ -178,9 +183,10 @@ final class KernelWriter {
         }
     }
 
-    private static void field(MethodVisitor method, String name, String descriptor) {
+    private static void field(MethodVisitor method, String name, String descriptor, int local) {
         method.visitVarInsn(Opcodes.ALOAD, 0);
         method.visitFieldInsn(Opcodes.GETFIELD, BASE, name, descriptor);
+        method.visitVarInsn(Opcodes.ASTORE, local);
     }
 
     private static void finish(MethodVisitor method) {

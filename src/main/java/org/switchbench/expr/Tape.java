@@ -32,6 +32,16 @@ record Tape(Code code, double[] constants, Curve[] curves) {
         int length() {
             return instructions.size();
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Code that && instructions.equals(that.instructions) && outputs.equals(that.outputs);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * instructions.hashCode() + outputs.hashCode();
+        }
     }
 
     static Tape of(List<Expr> inputs, List<Expr> outputs) {

@@ -1,11 +1,9 @@
 package org.switchbench.nlp;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 
 /** The symbolic side of a multifrontal factorisation: which unknowns each front eliminates, and which it passes on. */
@@ -151,9 +149,9 @@ final class AssemblyTree {
 
     private static List<Node> postorder(List<Node> roots) {
         List<Node> fronts = new ArrayList<>();
-        Deque<Node> open = new ArrayDeque<>(roots);
+        List<Node> open = new ArrayList<>(roots);
         while (!open.isEmpty()) {
-            Node node = open.removeLast();
+            Node node = open.remove(open.size() - 1);
             fronts.add(node);
             // With the largest subtree first, few finished fronts wait for their parents at any time.
             node.children.sort(LARGEST_FIRST);

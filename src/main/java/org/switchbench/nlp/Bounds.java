@@ -17,26 +17,31 @@ final class Bounds {
     Bounds(double[] lower, double[] upper) {
         this.lower = lower;
         this.upper = upper;
+        int[] sides = new int[2 * lower.length];
         int finite = 0;
         for (int j = 0; j < lower.length; j++) {
-            finite += (Double.isFinite(lower[j]) ? 1 : 0) + (Double.isFinite(upper[j]) ? 1 : 0);
+            if (lower[j] > Double.NEGATIVE_INFINITY) {
+                sides[finite++] = 2 * j;
+            }
+            if (upper[j] < Double.POSITIVE_INFINITY) {
+                sides[finite++] = 2 * j + 1;
+            }
         }
         count = finite;
         variable = new int[count];
         sign = new double[count];
         value = new double[count];
         damping = new double[count];
-        for (int j = 0, k = 0; j < lower.length; j++) {
-            for (int side = 1; side >= -1; side -= 2) {
-                double bound = side > 0 ? lower[j] : upper[j];
-                if (Double.isFinite(bound)) {
-                    variable[k] = j;
-                    sign[k] = side;
-                    value[k] = bound;
-                    damping[k++] = Double.isFinite(upper[j] - lower[j]) ? 0 : DAMPING;
-                }
-            }
+        for (int k = 0; k < count; k++) {
+            set(k, sides[k] / 2, sides[k] % 2 == 0);
         }
+    }
+
+    private void set(int k, int j, boolean isLower) {
+        variable[k] = j;
+        sign[k] = isLower ? 1 : -1;
+        value[k] = isLower ? lower[j] : upper[j];
+        damping[k] = Double.isFinite(upper[j] - lower[j]) ? 0 : DAMPING;
     }
 
     double distance(int k, double[] w) {

@@ -7,6 +7,8 @@ import java.util.Arrays;
  * block with two columns of L side by side. A 1×1 pivot names its unknown twice and has a second column of zeros.
  */
 final class Factors {
+    /** The blocks in one strip of a solve, each of which is a loop itself; see {@link Vectors#STRIP}. */
+    private static final int STRIP = 4;
     /** The two entries of L in each row of each block. A front reads a few rows past the end, and ignores them. */
     double[] values;
 
@@ -93,11 +95,11 @@ final class Factors {
 
     /** Overwrites b with A⁻¹ b. The unknown of a zero pivot is set to zero. */
     void solve(double[] b) {
-        for (int k = 0; k < blocks; k += Vectors.STRIP) {
-            forward(b, k, Math.min(blocks, k + Vectors.STRIP));
+        for (int k = 0; k < blocks; k += STRIP) {
+            forward(b, k, Math.min(blocks, k + STRIP));
         }
-        for (int k = blocks; k > 0; k -= Vectors.STRIP) {
-            backward(b, Math.max(0, k - Vectors.STRIP), k);
+        for (int k = blocks; k > 0; k -= STRIP) {
+            backward(b, Math.max(0, k - STRIP), k);
         }
     }
 

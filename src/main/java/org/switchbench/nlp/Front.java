@@ -39,6 +39,21 @@ final class Front {
         return a[Math.min(i, j) * size + Math.max(i, j)];
     }
 
+    /** Takes the diagonal of the complete unknowns from the first on out of the whole matrix's. */
+    void setDiagonal(int first, double[] diagonal) {
+        for (int k = first; k < complete; k++) {
+            a[k * (size + 1)] = diagonal[unknowns[k]];
+        }
+    }
+
+    /** Takes values by triples of their index, column and row, the last two counted from the first unknown given. */
+    void setEntries(int first, int[] triples, double[] values) {
+        int corner = first * (size + 1);
+        for (int t = 0; t < triples.length; t += 3) {
+            a[corner + triples[t + 1] * size + triples[t + 2]] = values[triples[t]];
+        }
+    }
+
     /** Adds a child's Schur complement, whose row i is row place[i] here. The places ascend, and have room for padding. */
     void add(Front child, int[] place) {
         double[] from = child.a;

@@ -11,41 +11,61 @@ final class KktBlocks {
     /** The entries of the pattern, then the diagonal of H, then one place for whatever is left out. */
     final double[] values;
 
-    private final int[] hessianSlots;
-    private final int[] jacobianSlots;
+    /** For each of the program's entries, the Hessian's first, its place among the values. */
+    private final int[] slots;
+
+    private final int hessianEntries;
 
     KktBlocks(Layout layout, Sparsity jacobian, Sparsity hessian) {
         variables = layout.variables.length;
         rows = layout.rows.length;
+        hessianEntries = hessian.size();
+        slots = new int[hessianEntries + jacobian.size()];
         int[] variableAt = inverse(layout.variables, layout.xLower.length, 0);
         int[] rowAt = inverse(layout.rows, layout.gLower.length, variables);
-        int split = hessian.size();
-        int[] high = new int[split + jacobian.size()];
-        int[] low = new int[high.length];
-        for (int k = 0; k < split; k++) {
-            int i = variableAt[hessian.rows()[k]];
-            int j = variableAt[hessian.columns()[k]];
-            high[k] = i == j ? -1 : Math.max(i, j);
-            low[k] = Math.min(i, j);
-        }
-        for (int k = 0; k < jacobian.size(); k++) {
-            high[split + k] = rowAt[jacobian.rows()[k]];
-            low[split + k] = variableAt[jacobian.columns()[k]];
-        }
-        pattern = new RowPattern(variables + rows, high, low);
+        Triangle places = new Triangle(slots.length);
+        places.add(hessian, variableAt, variableAt);
+        places.add(jacobian, rowAt, variableAt);
+        pattern = new RowPattern(variables + rows, places.high, places.low);
         values = new double[pattern.size() + variables + 1];
-        hessianSlots = new int[split];
-        jacobianSlots = new int[jacobian.size()];
-        for (int k = 0; k < split; k++) {
-            hessianSlots[k] = high[k] < 0 && low[k] >= 0 ? pattern.size() + low[k] : slot(high[k], low[k]);
-        }
-        for (int k = split; k < high.length; k++) {
-            jacobianSlots[k - split] = slot(high[k], low[k]);
+        for (int k = 0; k < slots.length; k += Vectors.STRIP) {
+            findSlots(places, k, Math.min(slots.length, k + Vectors.STRIP));
         }
     }
 
-    private int slot(int row, int column) {
-        return row >= 0 && column >= 0 ? pattern.find(row, column) : values.length - 1;
+    /** Places in a lower triangle. One on the diagonal has the row −1, and one that is left out has the column −1. */
+    private static final class Triangle {
+        final int[] high;
+        final int[] low;
+        private int size;
+
+        Triangle(int capacity) {
+            high = new int[capacity];
+            low = new int[capacity];
+        }
+
+        void add(Sparsity entries, int[] rowAt, int[] columnAt) {
+            for (int k = 0; k < entries.size(); k += Vectors.STRIP) {
+                add(entries, rowAt, columnAt, k, Math.min(entries.size(), k + Vectors.STRIP));
+            }
+        }
+
+        private void add(Sparsity entries, int[] rowAt, int[] columnAt, int first, int end) {
+            for (int k = first; k < end; k++) {
+                int i = rowAt[entries.rows()[k]];
+                int j = columnAt[entries.columns()[k]];
+                high[size] = i == j ? -1 : Math.max(i, j);
+                low[size++] = Math.min(i, j);
+            }
+        }
+    }
+
+    private void findSlots(Triangle places, int first, int end) {
+        for (int k = first; k < end; k++) {
+            int row = places.high[k];
+            int column = places.low[k];
+            slots[k] = column < 0 ? values.length - 1 : row < 0 ? pattern.size() + column : pattern.find(row, column);
+        }
     }
 
     private static int[] inverse(int[] chosen, int size, int first) {
@@ -98,15 +118,15 @@ final class KktBlocks {
     /** Entries that are not finite count as zero: the Hessian shapes the step but has no say in what is a solution. */
     void setHessian(double[] triplets) {
         clearHessian();
-        for (int k = 0; k < hessianSlots.length; k += Vectors.STRIP) {
-            addHessian(triplets, k, Math.min(hessianSlots.length, k + Vectors.STRIP));
+        for (int k = 0; k < hessianEntries; k += Vectors.STRIP) {
+            addHessian(triplets, k, Math.min(hessianEntries, k + Vectors.STRIP));
         }
     }
 
     private void addHessian(double[] triplets, int first, int end) {
         for (int k = first; k < end; k++) {
             if (Double.isFinite(triplets[k])) {
-                values[hessianSlots[k]] += triplets[k];
+                values[slots[k]] += triplets[k];
             }
         }
     }
@@ -114,20 +134,26 @@ final class KktBlocks {
     /** Returns whether every entry is finite. */
     boolean setJacobian(double[] triplets, double[] rowScale) {
         Arrays.fill(values, pattern.start[variables], pattern.size(), 0);
-        addJacobian(triplets);
-        return Double.isFinite(scaleRows(rowScale));
+        for (int k = 0; k < triplets.length; k += Vectors.STRIP) {
+            addJacobian(triplets, k, Math.min(triplets.length, k + Vectors.STRIP));
+        }
+        double total = 0;
+        for (int k = pattern.start[variables]; k < pattern.size(); k += Vectors.STRIP) {
+            total += scaleRows(rowScale, k, Math.min(pattern.size(), k + Vectors.STRIP));
+        }
+        return Double.isFinite(total);
     }
 
-    private void addJacobian(double[] triplets) {
-        for (int k = 0; k < jacobianSlots.length; k++) {
-            values[jacobianSlots[k]] += triplets[k];
+    private void addJacobian(double[] triplets, int first, int end) {
+        for (int k = first; k < end; k++) {
+            values[slots[hessianEntries + k]] += triplets[k];
         }
     }
 
-    /** Returns the sum of the Jacobian's entries. */
-    private double scaleRows(double[] rowScale) {
+    /** Returns the sum of those entries. */
+    private double scaleRows(double[] rowScale, int first, int end) {
         double total = 0;
-        for (int k = pattern.start[variables]; k < pattern.size(); k++) {
+        for (int k = first; k < end; k++) {
             values[k] *= rowScale[pattern.row[k] - variables];
             total += values[k];
         }

@@ -87,27 +87,19 @@ final class KktSystem {
             blocks.relativeDeficit(sigma, deficit);
             deficitKnown = true;
         }
-        setVariableDiagonal(sigma, deltaW);
         Arrays.fill(diagonal, n, diagonal.length, -deltaC);
         eliminateSlacks(form, sigma, deltaW);
-        if (!again || deltaW > RESCALE * Math.max(1, scaledFor)) {
-            equilibrate(deltaW);
+        boolean rescale = !again || deltaW > RESCALE * Math.max(1, scaledFor);
+        scaledFor = rescale ? deltaW : scaledFor;
+        for (int i = 0; i < scale.length; i += Vectors.STRIP) {
+            load(sigma, deltaW, rescale, i, Math.min(scale.length, i + Vectors.STRIP));
         }
-        scaleDiagonal();
         factorizations++;
         factors = ldl.factorize(threshold);
         if (factors.zeroEigenvalues() > 0 || factors.negativeEigenvalues() < blocks.rows) {
             return Inertia.SINGULAR;
         }
         return factors.negativeEigenvalues() == blocks.rows ? Inertia.CORRECT : Inertia.NEGATIVE_CURVATURE;
-    }
-
-    private void setVariableDiagonal(double[] sigma, double deltaW) {
-        int n = blocks.variables;
-        double[] diagonal = matrix.diagonal;
-        for (int j = 0; j < n; j++) {
-            diagonal[j] = blocks.hessianDiagonal(j) + sigma[j] + deltaW * (EVEN_SHARE + (1 - EVEN_SHARE) * deficit[j]);
-        }
     }
 
     private void eliminateSlacks(StandardForm form, double[] sigma, double deltaW) {
@@ -122,32 +114,30 @@ final class KktSystem {
         }
     }
 
-    private void scaleDiagonal() {
-        double[] diagonal = matrix.diagonal;
-        for (int i = 0; i < diagonal.length; i++) {
-            diagonal[i] *= scale[i] * scale[i];
-        }
-    }
-
-    /** Scales down the variables whose barrier terms are large, and then brings each row's largest entry to one. */
-    private void equilibrate(double deltaW) {
-        for (int i = 0; i < scale.length; i += Vectors.STRIP) {
-            equilibrate(i, Math.min(scale.length, i + Vectors.STRIP));
-        }
-        scaledFor = deltaW;
-    }
-
-    /** A row below the diagonal holds earlier unknowns only, whose scales are known by then. */
-    private void equilibrate(int first, int end) {
+    /** Completes some rows of the scaled matrix. Unless they are rescaled, only their diagonal changes. */
+    private void load(double[] sigma, double deltaW, boolean rescale, int first, int end) {
         for (int i = first; i < end; i++) {
-            double diagonal = matrix.diagonal[i];
-            if (i < blocks.variables) {
-                scale[i] = Math.abs(diagonal) > 1 ? 1 / Math.sqrt(Math.abs(diagonal)) : 1;
-            } else {
-                scale[i] = rowScale(i, Math.sqrt(-diagonal));
+            double diagonal = i < blocks.variables
+                    ? blocks.hessianDiagonal(i) + sigma[i] + deltaW * (EVEN_SHARE + (1 - EVEN_SHARE) * deficit[i])
+                    : matrix.diagonal[i];
+            if (rescale) {
+                equilibrate(i, diagonal);
             }
-            scaleRow(i);
+            matrix.diagonal[i] = diagonal * (scale[i] * scale[i]);
         }
+    }
+
+    /**
+     * Scales down a variable whose barrier term is large, or brings a row's largest entry to one. Below the diagonal it
+     * holds earlier unknowns only, whose scales are known by then.
+     */
+    private void equilibrate(int i, double diagonal) {
+        if (i < blocks.variables) {
+            scale[i] = Math.abs(diagonal) > 1 ? 1 / Math.sqrt(Math.abs(diagonal)) : 1;
+        } else {
+            scale[i] = rowScale(i, Math.sqrt(-diagonal));
+        }
+        scaleRow(i);
     }
 
     private double rowScale(int i, double least) {

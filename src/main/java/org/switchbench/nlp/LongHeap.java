@@ -11,6 +11,11 @@ final class LongHeap {
         keys = new long[Math.max(1, capacity)];
     }
 
+    /** Sorts by a cost that is not negative, to single precision, and then by an index, which is the key as an int. */
+    static long key(double cost, int index) {
+        return (long) Float.floatToIntBits((float) cost) << Integer.SIZE | index;
+    }
+
     boolean isEmpty() {
         return size == 0;
     }

@@ -93,7 +93,7 @@ final class MinimumFill {
     private void enqueue(int node, double degree, double inClique) {
         // fill ≈ (d² − c²)/2, since the c neighbours in the newest clique are joined already
         double fill = degree * degree - inClique * inClique;
-        key[node] = (long) Float.floatToIntBits((float) fill) << Integer.SIZE | node;
+        key[node] = LongHeap.key(fill, node);
         queue.add(key[node]);
     }
 

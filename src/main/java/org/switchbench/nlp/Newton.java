@@ -46,12 +46,10 @@ final class Newton {
         Arrays.fill(sigma, 0);
         Arrays.fill(centringRhs, 0);
         form.hessian(at.w, at.y, sigma);
-        for (int j = 0; j < form.size; j++) {
-            affineRhs[j] = -at.stationarity[j];
-        }
-        for (int i = 0; i < form.rows; i++) {
-            affineRhs[form.size + i] = -at.c[i];
-        }
+        Vectors.copy(at.stationarity, affineRhs);
+        System.arraycopy(at.c, 0, affineRhs, form.size, form.rows);
+        // The centring part is still zero, so this negates.
+        Vectors.addScaled(centringRhs, -1, affineRhs, 0, affineRhs);
 
         for (int k = 0; k < at.z.length; k += Vectors.STRIP) {
             addBarrier(at, k, Math.min(at.z.length, k + Vectors.STRIP));

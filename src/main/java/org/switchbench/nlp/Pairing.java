@@ -44,24 +44,19 @@ final class Pairing {
 
         int[] uses = new int[n];
         int count = 0;
-        long[] ranked = new long[pattern.size() - pattern.start[n]];
+        int[] strong = new int[pattern.size() - pattern.start[n]];
         for (int i = n; i < partner.length; i++) {
             if (Arrays.binarySearch(slackRows, i - n) < 0) {
-                count = weigh(i, uses, ranked, count);
+                count = weigh(i, uses, strong, count);
             }
         }
         // Strong entries first, and variables that few other equations could claim.
+        LongHeap ranked = new LongHeap(count);
         for (int e = 0; e < count; e++) {
-            int k = (int) ranked[e];
-            ranked[e] |= (long) Float.floatToIntBits((float) (uses[pattern.column[k]] / strength[k])) << Integer.SIZE;
+            ranked.add(rank(strong[e], uses));
         }
-        Arrays.sort(ranked, 0, count);
-        for (int e = 0; e < count; e++) {
-            int k = (int) ranked[e];
-            if (partner[pattern.row[k]] < 0 && partner[pattern.column[k]] < 0) {
-                partner[pattern.row[k]] = pattern.column[k];
-                partner[pattern.column[k]] = pattern.row[k];
-            }
+        while (!ranked.isEmpty()) {
+            pairIfFree((int) ranked.remove());
         }
         for (int i = n; i < partner.length; i++) {
             if (partner[i] < 0) {
@@ -72,8 +67,19 @@ final class Pairing {
         return partner;
     }
 
+    private long rank(int entry, int[] uses) {
+        return LongHeap.key(uses[pattern.column[entry]] / strength[entry], entry);
+    }
+
+    private void pairIfFree(int entry) {
+        if (partner[pattern.row[entry]] < 0 && partner[pattern.column[entry]] < 0) {
+            partner[pattern.row[entry]] = pattern.column[entry];
+            partner[pattern.column[entry]] = pattern.row[entry];
+        }
+    }
+
     /** Counts an equation's uses of the variables, appends its strong entries to the others, and returns their number. */
-    private int weigh(int row, int[] uses, long[] strong, int count) {
+    private int weigh(int row, int[] uses, int[] strong, int count) {
         double largest = blocks.largestInRow(row - blocks.variables);
         for (int k = pattern.start[row]; k < pattern.start[row + 1]; k++) {
             strength[k] = Math.abs(blocks.values[k]) / largest;

@@ -12,42 +12,47 @@ final class RowPattern {
 
     /** Collects the given places, leaving out those with a negative index. */
     RowPattern(int rowCount, int[] rows, int[] columns) {
-        int[] end = new int[rowCount + 1];
-        for (int k = 0; k < rows.length; k++) {
-            if (rows[k] >= 0 && columns[k] >= 0) {
-                end[rows[k] + 1]++;
-            }
-        }
-        for (int i = 0; i < rowCount; i++) {
-            end[i + 1] += end[i];
-        }
-        int[] all = new int[end[rowCount]];
-        for (int k = 0; k < rows.length; k++) {
-            if (rows[k] >= 0 && columns[k] >= 0) {
-                all[end[rows[k]]++] = columns[k];
-            }
+        int[] last = new int[rowCount];
+        int[] earlier = new int[rows.length];
+        Arrays.fill(last, -1);
+        for (int k = 0; k < rows.length; k += Vectors.STRIP) {
+            chain(rows, columns, last, earlier, k, Math.min(rows.length, k + Vectors.STRIP));
         }
         start = new int[rowCount + 1];
-        for (int i = 0, from = 0; i < rowCount; from = end[i++]) {
-            start[i + 1] = moveDistinct(all, from, end[i], start[i]);
-        }
-        column = Arrays.copyOf(all, start[rowCount]);
-        row = new int[column.length];
+        int[] allRows = new int[rows.length];
+        int[] allColumns = new int[rows.length];
         for (int i = 0; i < rowCount; i++) {
-            Arrays.fill(row, start[i], start[i + 1], i);
+            collect(i, last[i], earlier, columns, allColumns);
+            Arrays.fill(allRows, start[i], start[i + 1], i);
+        }
+        row = Arrays.copyOf(allRows, start[rowCount]);
+        column = Arrays.copyOf(allColumns, start[rowCount]);
+    }
+
+    /** Links each place to the one before it in its row. */
+    private static void chain(int[] rows, int[] columns, int[] last, int[] earlier, int first, int end) {
+        for (int k = first; k < end; k++) {
+            if (rows[k] >= 0 && columns[k] >= 0) {
+                earlier[k] = last[rows[k]];
+                last[rows[k]] = k;
+            }
         }
     }
 
-    /** Sorts a range, moves its distinct values down to a place, and returns the place after them. */
-    private static int moveDistinct(int[] values, int from, int to, int place) {
-        Arrays.sort(values, from, to);
-        int next = place;
-        for (int k = from; k < to; k++) {
-            if (next == place || values[next - 1] != values[k]) {
-                values[next++] = values[k];
+    /** Appends the distinct columns of a row's chain in order, and notes where the next row starts. */
+    private void collect(int i, int last, int[] earlier, int[] columns, int[] all) {
+        int end = start[i];
+        for (int k = last; k >= 0; k = earlier[k]) {
+            all[end++] = columns[k];
+        }
+        Arrays.sort(all, start[i], end);
+        int next = start[i];
+        for (int k = next; k < end; k++) {
+            if (next == start[i] || all[next - 1] != all[k]) {
+                all[next++] = all[k];
             }
         }
-        return next;
+        start[i + 1] = next;
     }
 
     int rowCount() {

@@ -117,30 +117,24 @@ final class SparseLdl {
             shift += stack.get(c).complete - stack.get(c).done;
         }
         int complete = shift + node.pivots.length;
-        int size = complete + node.border.length;
-        front.reset(size, complete);
+        front.reset(complete + node.border.length, complete);
         number(node.pivots, shift, front.unknowns);
         number(node.border, complete, front.unknowns);
-        double[] a = front.a;
-        int corner = shift * (size + 1);
-        for (int k = 0; k < node.pivots.length; k++) {
-            a[corner + k * (size + 1)] = matrix.diagonal[node.pivots[k]];
-        }
-        double[] below = matrix.below;
-        int[] triples = entries[f];
-        for (int t = 0; t < triples.length; t += 3) {
-            a[corner + triples[t + 1] * size + triples[t + 2]] = below[triples[t]];
-        }
+        front.setDiagonal(shift, matrix.diagonal);
+        front.setEntries(shift, entries[f], matrix.below);
         for (int c = firstChild, next = 0; c < top; c++) {
-            Front child = stack.get(c);
-            for (int k = child.done; k < child.complete; k++) {
-                front.unknowns[next] = child.unknowns[k];
-                places[k] = next++;
-            }
-            for (int k = child.complete; k < child.size; k++) {
-                places[k] = local[child.unknowns[k]];
-            }
-            front.add(child, places);
+            next = place(stack.get(c), front, next);
+            front.add(stack.get(c), places);
         }
+    }
+
+    /** Finds the places of a child's rows. Its delayed pivots take those from the next on; returns the one after. */
+    private int place(Front child, Front front, int next) {
+        int delayed = child.complete - child.done;
+        System.arraycopy(child.unknowns, child.done, front.unknowns, next, delayed);
+        for (int k = child.done; k < child.size; k++) {
+            places[k] = k < child.complete ? next + k - child.done : local[child.unknowns[k]];
+        }
+        return next + delayed;
     }
 }
