@@ -1,12 +1,12 @@
 package org.switchbench.control;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Figures;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Probe;
@@ -58,24 +58,21 @@ final class Breaches {
         this.problem = problem;
         this.scaling = scaling;
         inequalities = Group.of(inequalities(problem), scaling);
-        equations =
-                Group.of(problem.path().stream().filter(Constraint::equality).toList(), scaling);
+        equations = Group.of(Lists.filter(problem.path(), Constraint::equality), scaling);
     }
 
     private static List<Constraint> inequalities(ControlProblem problem) {
-        return Stream.concat(
-                        problem.stateBounds().stream(), problem.path().stream().filter(c -> !c.equality()))
-                .toList();
+        return Lists.join(problem.stateBounds(), Lists.filter(problem.path(), c -> !c.equality()));
     }
 
     /** Of the inequalities that no control can mend because they concern the initial state. */
     static Breach atStart(ControlProblem problem, Scaling scaling) {
         SwitchedSystem system = problem.system();
         Group given = Group.of(
-                inequalities(problem).stream()
-                        .filter(c -> !Graph.dependsOn(c.gap(), system.controls())
-                                && !Graph.dependsOn(c.gap(), system.alphas()))
-                        .toList(),
+                Lists.filter(
+                        inequalities(problem),
+                        c -> !Graph.dependsOn(c.gap(), system.controls())
+                                && !Graph.dependsOn(c.gap(), system.alphas())),
                 scaling);
         double[] gaps = given.gaps.at(
                 problem.initialState(),

@@ -26,7 +26,12 @@ final class Costs {
     }
 
     double total(Path path) {
-        return Arrays.stream(running(path)).sum() + terminal.atEnd(path)[0];
+        return accumulated(path) + terminal.atEnd(path)[0];
+    }
+
+    /** The running cost of the whole path. */
+    double accumulated(Path path) {
+        return runs ? Arrays.stream(running(path)).sum() : 0;
     }
 
     /** The running cost of each control interval. */

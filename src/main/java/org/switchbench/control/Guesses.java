@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;
 import org.switchbench.model.OptimalControl;
@@ -152,13 +152,11 @@ final class Guesses {
         if (problem.settings().horizon().free() || !discretization.fesd()) {
             return new double[0];
         }
-        List<Expr> used = Stream.of(
-                        problem.system().rates(),
-                        problem.system().psis(),
-                        List.of(problem.runningCost()),
-                        problem.path().stream().map(Constraint::gap).toList())
-                .flatMap(List::stream)
-                .toList();
+        List<Expr> used = Lists.join(
+                problem.system().rates(),
+                problem.system().psis(),
+                List.of(problem.runningCost()),
+                Constraint.gaps(problem.path()));
         for (boolean heldOnly : new boolean[] {false, true}) {
             double[] knots = Arrays.stream(Signals.knots(used, heldOnly))
                     .filter(t -> t > 0 && t < horizon)

@@ -1,13 +1,15 @@
 package org.switchbench.control;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.contact.ContactOptimizer;
+import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.ModelException;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -33,12 +35,13 @@ public final class Optimizer {
 
     /** Gives a switching function to whatever is nonsmooth in the costs and constraints and is not a convex kink. */
     private static ControlProblem withKinksAsSwitches(ControlProblem problem) {
-        List<Expr> nonsmooth = Stream.concat(
-                        Stream.of(problem.runningCost(), problem.terminalCost()).map(cost -> new Epigraph(cost, true)),
-                        Stream.concat(problem.path().stream(), problem.terminal().stream())
-                                .map(constraint -> new Epigraph(constraint.gap(), !constraint.equality())))
-                .flatMap(smooth -> smooth.leftovers().stream())
-                .toList();
+        List<Expr> nonsmooth = new ArrayList<>();
+        for (Expr cost : List.of(problem.runningCost(), problem.terminalCost())) {
+            nonsmooth.addAll(new Epigraph(cost, true).leftovers());
+        }
+        for (Constraint constraint : Lists.join(problem.path(), problem.terminal())) {
+            nonsmooth.addAll(new Epigraph(constraint.gap(), !constraint.equality()).leftovers());
+        }
         return nonsmooth.isEmpty()
                 ? problem
                 : ControlProblem.of(problem.system().watching(nonsmooth));

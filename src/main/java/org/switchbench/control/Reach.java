@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.mpcc.Path;
@@ -96,8 +95,9 @@ final class Reach {
             if (run.status() != Status.SOLVED) {
                 break;
             }
-            IntStream.rangeClosed(1, run.trajectory().elements())
-                    .forEach(e -> visited.add(run.trajectory().state(e)));
+            for (int e = 1; e <= run.trajectory().elements(); e++) {
+                visited.add(run.trajectory().state(e));
+            }
             state = run.trajectory().finalState();
         }
         return visited;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.dcs.SwitchedSystem;
@@ -47,7 +46,7 @@ final class Scaling {
                 : probe(List.of(problem.runningCost())).variation(around, scales, false)[0];
         double variation = around.horizon() * running
                 + probe(List.of(problem.terminalCost())).variationAtEnd(around, scales, free)[0]
-                + (free ? Math.abs(Arrays.stream(costs.running(around)).sum()) : 0);
+                + (free ? Math.abs(costs.accumulated(around)) : 0);
         double value = Math.abs(costs.total(around));
         double least = SMALLEST_COST * variation;
         double size = value > least ? Math.min(variation, value) : solved ? least : variation;
@@ -92,8 +91,11 @@ final class Scaling {
     }
 
     private static boolean alike(double[] first, double[] second) {
-        return IntStream.range(0, first.length)
-                .allMatch(i -> first[i] <= ALIKE * second[i] && second[i] <= ALIKE * first[i]);
+        boolean alike = true;
+        for (int i = 0; i < first.length; i++) {
+            alike &= first[i] <= ALIKE * second[i] && second[i] <= ALIKE * first[i];
+        }
+        return alike;
     }
 
     Scales scales() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.ControlProblem;
@@ -15,6 +14,7 @@ import org.switchbench.control.problem.Lane;
 import org.switchbench.control.problem.Race;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.mpcc.Element;
@@ -118,12 +118,15 @@ final class Search {
 
     /** A switch that sits where the control changes is often held there by a poor local minimum. */
     private static boolean switchesOnBoundary(Path path) {
-        return IntStream.range(1, path.spans().size()).anyMatch(s -> {
+        for (int s = 1; s < path.spans().size(); s++) {
             List<Element> before = path.spans().get(s - 1).elements();
-            return !before.get(before.size() - 1)
+            if (!before.get(before.size() - 1)
                     .mode()
-                    .equals(path.spans().get(s).elements().get(0).mode());
-        });
+                    .equals(path.spans().get(s).elements().get(0).mode())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A relaxation mixes the fields of both sides, which fails if one is undefined outside its region. This does not. */
@@ -215,12 +218,10 @@ final class Search {
 
     /** The strategies take the guesses in turn. */
     private List<Function<Lane, Answer>> attempts(Route route, List<Path> starts, List<Strategy> strategies) {
-        return IntStream.range(0, strategies.size())
-                .<Function<Lane, Answer>>mapToObj(i -> {
-                    Path guess = starts.get(i % starts.size());
-                    return lane -> route.follow(attempt(guess, lane), guess, strategies.get(i));
-                })
-                .toList();
+        return Lists.tabulate(strategies.size(), i -> {
+            Path guess = starts.get(i % starts.size());
+            return lane -> route.follow(attempt(guess, lane), guess, strategies.get(i));
+        });
     }
 
     private Attempt attempt(Path guess, Lane lane) {

@@ -2,11 +2,11 @@ package org.switchbench.control;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.mpcc.Cell;
 import org.switchbench.mpcc.Grid;
@@ -94,9 +94,7 @@ final class Transcription implements Task {
 
     /** The stage points and the end. */
     private static List<Point> points(Cell cell) {
-        return cell.guess().tableau().endsAtStage()
-                ? cell.stages()
-                : Stream.concat(cell.stages().stream(), Stream.of(cell.last())).toList();
+        return cell.guess().tableau().endsAtStage() ? cell.stages() : Lists.join(cell.stages(), List.of(cell.last()));
     }
 
     private void placeCosts(Grid grid, double factor) {

@@ -3,10 +3,10 @@ package org.switchbench.control;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Figures;
 import org.switchbench.control.problem.Replay;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.mpcc.Path;
@@ -56,7 +56,8 @@ final class Verification {
         if (Double.isFinite(doubt)) {
             checkSmallStates(scaling.scales());
             checkConstraints(new Breaches(problem, scaling));
-            if (problem.settings().quadrature() == OptimalControl.Quadrature.RUNGE_KUTTA) {
+            if (!problem.runningCost().isZero()
+                    && problem.settings().quadrature() == OptimalControl.Quadrature.RUNGE_KUTTA) {
                 checkCost(costs.running(path), scaling.cost());
             }
         }
@@ -128,9 +129,9 @@ final class Verification {
 
     Answer answer(List<String> earlierNotes) {
         // Where the motion is not unique, the simulator says which one it took.
-        Stream<String> ofReplay = replay.error() > tolerance
-                ? replay.run(replay.worst()).notes().stream().map(note -> "In the replay: " + note)
-                : Stream.of();
+        List<String> ofReplay = replay.error() > tolerance
+                ? Lists.map(replay.run(replay.worst()).notes(), note -> "In the replay: " + note)
+                : List.of();
         String message = doubt <= 1
                 ? "Solved with cost " + Notation.number(solution.objective(), 6) + "; the replay error is "
                         + Notation.number(replay.error(), 2) + "."
@@ -138,9 +139,7 @@ final class Verification {
         return new Answer(
                 doubt <= 1 ? Status.SOLVED : Status.UNVERIFIED,
                 message,
-                Stream.of(earlierNotes.stream(), notes.stream(), ofReplay)
-                        .flatMap(part -> part)
-                        .toList(),
+                Lists.join(earlierNotes, notes, ofReplay),
                 path,
                 solution.objective(),
                 replay.error(),

@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
 import org.switchbench.expr.Relation;
 import org.switchbench.model.Formula;
@@ -128,13 +128,13 @@ public final class SwitchedSystem {
 
     /** The same system with other expressions for its ψ, such as positive multiples that bring them to one size. */
     public SwitchedSystem withPsis(List<Expr> psis) {
-        List<SwitchingFunction> replaced = IntStream.range(0, switches.size())
-                .mapToObj(j -> new SwitchingFunction(
+        List<SwitchingFunction> replaced = Lists.tabulate(
+                switches.size(),
+                j -> new SwitchingFunction(
                         switches.get(j).name(),
                         psis.get(j),
                         switches.get(j).alpha(),
-                        switches.get(j).kink()))
-                .toList();
+                        switches.get(j).kink()));
         return new SwitchedSystem(source, states, replaced, common, groups, mechanics);
     }
 
@@ -283,9 +283,7 @@ public final class SwitchedSystem {
                 .filter(Objects::nonNull)
                 .map(MechanicalSystem.Direction::position)
                 .toList();
-        return Graph.order(
-                        Stream.of(rates, psis(), places).flatMap(List::stream).toList())
-                .stream()
+        return Graph.order(Lists.join(rates, psis(), places)).stream()
                 .filter(node -> node.op() == Op.CURVE)
                 .flatMapToDouble(node -> Arrays.stream(node.function().knots()))
                 .sorted()

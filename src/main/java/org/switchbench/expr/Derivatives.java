@@ -39,9 +39,7 @@ public final class Derivatives {
                 }
             }
         }
-        return outputs.stream()
-                .map(output -> tangents.getOrDefault(output, Expr.ZERO))
-                .toList();
+        return Lists.map(outputs, output -> tangents.getOrDefault(output, Expr.ZERO));
     }
 
     /** Reverse mode: the whole gradient for about the cost of the expression. */
@@ -63,9 +61,7 @@ public final class Derivatives {
                 }
             }
         }
-        return symbols.stream()
-                .map(symbol -> adjoints.getOrDefault(symbol, Expr.ZERO))
-                .toList();
+        return Lists.map(symbols, symbol -> adjoints.getOrDefault(symbol, Expr.ZERO));
     }
 
     /** ∂outputs/∂symbols by forward mode, column after column. */

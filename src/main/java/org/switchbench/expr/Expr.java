@@ -2,7 +2,6 @@ package org.switchbench.expr;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,13 +79,15 @@ public final class Expr {
     }
 
     public static Expr sum(List<Expr> terms) {
-        return terms.stream().reduce(ZERO, Expr::plus);
+        Expr sum = ZERO;
+        for (Expr term : terms) {
+            sum = sum.plus(term);
+        }
+        return sum;
     }
 
     public static Expr dot(List<Expr> left, List<Expr> right) {
-        return sum(IntStream.range(0, left.size())
-                .mapToObj(i -> left.get(i).times(right.get(i)))
-                .toList());
+        return sum(Lists.tabulate(left.size(), i -> left.get(i).times(right.get(i))));
     }
 
     public Expr plus(Expr other) {

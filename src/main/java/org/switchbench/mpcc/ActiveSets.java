@@ -2,8 +2,8 @@ package org.switchbench.mpcc;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Lists;
 
 /** The exact solutions of the active sets that one homotopy shows. Each sequence of modes is solved once. */
 final class ActiveSets {
@@ -48,12 +48,10 @@ final class ActiveSets {
 
     private Path read(Path relaxed, double shortest) {
         Path path = new ModeReader(dynamics, relaxed).phased(shortest);
-        return path.with(IntStream.range(0, path.spans().size())
-                .mapToObj(s -> {
-                    Span span = path.spans().get(s);
-                    int planned = layout.spans().get(s).planned();
-                    return span.planned() == planned ? span : span.relaid(path.tableau(), span.phases(), planned);
-                })
-                .toList());
+        return path.with(Lists.tabulate(path.spans().size(), s -> {
+            Span span = path.spans().get(s);
+            int planned = layout.spans().get(s).planned();
+            return span.planned() == planned ? span : span.relaid(path.tableau(), span.phases(), planned);
+        }));
     }
 }

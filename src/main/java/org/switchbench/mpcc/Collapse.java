@@ -1,5 +1,7 @@
 package org.switchbench.mpcc;
 
+import java.util.List;
+import org.switchbench.expr.Lists;
 import org.switchbench.nlp.Iteration;
 
 /**
@@ -14,15 +16,14 @@ final class Collapse implements Iteration.Listener {
     private static final int PATIENCE = 6;
 
     private final Iteration.Listener outer;
-    private final int[] lengths;
+    private final List<Cell> movable;
     private int streak;
 
     Collapse(Grid grid, Iteration.Listener outer) {
         this.outer = outer;
-        lengths = grid.cells().stream()
-                .filter(cell -> grid.guess().spans().get(cell.span()).phases().size() > 1)
-                .mapToInt(Cell::length)
-                .toArray();
+        movable = Lists.filter(
+                grid.cells(),
+                cell -> grid.guess().spans().get(cell.span()).phases().size() > 1);
     }
 
     @Override
@@ -33,8 +34,8 @@ final class Collapse implements Iteration.Listener {
         }
         double[] point = iteration.x();
         boolean vanished = false;
-        for (int h : lengths) {
-            vanished |= point[h] < VANISHED;
+        for (Cell cell : movable) {
+            vanished |= point[cell.length()] < VANISHED;
         }
         streak = vanished ? streak + 1 : 0;
         return !happened();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.switchbench.dcs.Dcs;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 import org.switchbench.mpcc.program.Program;
 
 /** Stage points with the algebraic variables of a dynamic complementarity system: Heaviside's or Stewart's. */
@@ -21,9 +22,8 @@ final class ComplementarityForm implements Form {
         this.clearance = clearance;
         dcs = Dcs.of(dynamics.scaled(), dynamics.discretization());
         fesd = dynamics.discretization().fesd();
-        symbols = dcs.algebraics().stream().map(Dcs.Algebraic::symbol).toList();
-        values = dynamics.probe(
-                dcs.algebraics().stream().map(Dcs.Algebraic::value).toList());
+        symbols = Lists.map(dcs.algebraics(), Dcs.Algebraic::symbol);
+        values = dynamics.probe(Lists.map(dcs.algebraics(), Dcs.Algebraic::value));
     }
 
     Dcs dcs() {

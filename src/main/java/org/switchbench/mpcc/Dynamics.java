@@ -3,12 +3,11 @@ package org.switchbench.mpcc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.Discretization;
 import org.switchbench.mpcc.program.Program;
 
@@ -54,42 +53,38 @@ public final class Dynamics {
                 || Graph.symbols(system.psis()).contains(system.time());
         inverseScales = Expr.symbols("1/scale", system.states().size());
         psiFactors = Expr.symbols("1/ψ scale", system.switches().size());
-        scaled = system.withPsis(IntStream.range(0, psiFactors.size())
-                .mapToObj(j -> system.switches().get(j).psi().times(psiFactors.get(j)))
-                .toList());
-        symbols = Stream.of(system.parameters(), inverseScales, psiFactors)
-                .flatMap(List::stream)
-                .toList();
+        scaled = system.withPsis(
+                Lists.tabulate(psiFactors.size(), j -> system.psis().get(j).times(psiFactors.get(j))));
+        symbols = Lists.join(system.parameters(), inverseScales, psiFactors);
         double[] psiSizes = new Probe(system, parameters, system.psis()).variation(guess, scales, true);
-        values = Stream.of(
-                        Arrays.stream(parameters),
-                        Arrays.stream(scales.states()).map(size -> 1 / size),
-                        Arrays.stream(psiSizes).map(size -> 1 / Scales.round(size)))
-                .flatMapToDouble(part -> part)
-                .toArray();
-        surfaces = probe(Stream.of(scaled.psis(), grips(scaled), drifts(scaled))
-                .flatMap(List::stream)
-                .toList());
+        values = Arrays.copyOf(parameters, symbols.size());
+        int next = parameters.length;
+        for (double size : scales.states()) {
+            values[next++] = 1 / size;
+        }
+        for (double size : psiSizes) {
+            values[next++] = 1 / Scales.round(size);
+        }
+        surfaces = probe(Lists.join(scaled.psis(), grips(scaled), drifts(scaled)));
     }
 
     /** ∂ψ̇_j/∂α_j = ∇ψ_j · ∂f/∂α_j: how firmly each α can hold the motion on its surface. */
     private static List<Expr> grips(SwitchedSystem system) {
-        return system.switches().stream()
-                .map(function -> Derivatives.directional(
+        return Lists.map(
+                system.switches(),
+                function -> Derivatives.directional(
                                 List.of(function.psi()),
                                 system.states(),
                                 Derivatives.directional(system.rates(), List.of(function.alpha()), List.of(Expr.ONE)))
-                        .get(0))
-                .toList();
+                        .get(0));
     }
 
     /** ψ̇ = ∇ψ · f + ∂ψ/∂t. */
     private static List<Expr> drifts(SwitchedSystem system) {
         return Derivatives.directional(
                 system.psis(),
-                Stream.concat(system.states().stream(), Stream.of(system.time()))
-                        .toList(),
-                Stream.concat(system.rates().stream(), Stream.of(Expr.ONE)).toList());
+                Lists.join(system.states(), List.of(system.time())),
+                Lists.join(system.rates(), List.of(Expr.ONE)));
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.mpcc.program.Placement;
 
@@ -27,9 +28,9 @@ final class ModeConditions {
         this.grid = grid;
         continuity = dynamics.continuity();
         functions = dynamics.functions();
-        signs = Piece.of(dynamics.scaled().switches().stream()
-                .map(function -> Piece.Row.equation(function.psi(), "the side of " + function.name()))
-                .toList());
+        signs = Piece.of(Lists.map(
+                dynamics.scaled().switches(),
+                function -> Piece.Row.equation(function.psi(), "the side of " + function.name())));
     }
 
     /**
@@ -108,7 +109,7 @@ final class ModeConditions {
     private boolean pinExit(Cell cell, Cell after) {
         List<Integer> mode = cell.guess().mode();
         List<Integer> next = after.guess().mode();
-        if (cell.span() != after.span() || mode.equals(next)) {
+        if (cell.span() != after.span() || mode.equals(next) || !mode.contains(0)) {
             return false;
         }
         int[] changed = IntStream.range(0, functions)

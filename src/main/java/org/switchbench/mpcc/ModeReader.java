@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.switchbench.expr.Lists;
 
 /** Reads the active set off a relaxed solution. */
 final class ModeReader {
@@ -97,9 +97,7 @@ final class ModeReader {
         if (dynamics.discretization().fesd()) {
             return element.withSides(Collections.nCopies(stages, sides(mean(surfaces), mean(element.alphas()), usual)));
         }
-        return element.withSides(IntStream.range(0, stages)
-                .mapToObj(i -> sides(surfaces[i], element.alphas()[i], usual))
-                .toList());
+        return element.withSides(Lists.tabulate(stages, i -> sides(surfaces[i], element.alphas()[i], usual)));
     }
 
     private static double[] mean(double[][] rows) {
@@ -166,9 +164,7 @@ final class ModeReader {
         Span first = path.spans().get(0);
         Element element = first.elements().get(0);
         double[] psi = atStart();
-        List<Integer> mode = IntStream.range(0, functions)
-                .mapToObj(j -> sideAtStart(j, psi, element))
-                .toList();
+        List<Integer> mode = Lists.tabulate(functions, j -> sideAtStart(j, psi, element));
         if (mode.equals(element.mode())) {
             return path;
         }

@@ -1,8 +1,5 @@
 package org.switchbench.mpcc;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 /**
  * Finds where a motion turns back just short of a surface inside a span. Going through and back would take two more
  * switches there, and no small change of the motion shows whether that would pay.
@@ -14,19 +11,23 @@ final class NearMiss {
 
     /** Whether some ψ turns nearer to zero than it moves in that span. */
     static boolean occurs(Dynamics dynamics, Path path) {
-        return path.spans().stream().anyMatch(span -> {
+        for (Span span : path.spans()) {
             double[][] psi = new double[SAMPLES * span.elements().size() + 1][];
-            Arrays.setAll(psi, k -> {
-                double time = span.start() + span.length() * k / (psi.length - 1);
-                return dynamics.surfaces()
-                        .at(
-                                span.state(time),
-                                path.controls()[span.interval()],
-                                span.alphas(time),
-                                path.origin() + time);
-            });
-            return IntStream.range(0, dynamics.functions()).anyMatch(j -> turns(psi, j));
-        });
+            for (int k = 0; k < psi.length; k++) {
+                psi[k] = surfaces(dynamics, path, span, span.start() + span.length() * k / (psi.length - 1));
+            }
+            for (int j = 0; j < dynamics.functions(); j++) {
+                if (turns(psi, j)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static double[] surfaces(Dynamics dynamics, Path path, Span span, double time) {
+        return dynamics.surfaces()
+                .at(span.state(time), path.controls()[span.interval()], span.alphas(time), path.origin() + time);
     }
 
     private static boolean turns(double[][] psi, int j) {

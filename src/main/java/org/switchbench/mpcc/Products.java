@@ -7,6 +7,7 @@ import java.util.Map;
 import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 
 /**
  * The complementarity products of a grid. Each is the mean of a weight (α, 1 − α or θ) over some stage points times the
@@ -44,18 +45,15 @@ final class Products {
     Products(Grid grid, ComplementarityForm form, boolean penalty) {
         this.grid = grid;
         this.penalty = penalty;
-        pairs = form.dcs().pairs().stream()
-                .map(pair -> {
-                    Expr symbol =
-                            Graph.symbols(List.of(pair.weight())).iterator().next();
-                    double offset = Evaluator.evaluate(pair.weight(), any -> 0);
-                    return new Pair(
-                            offset,
-                            Evaluator.evaluate(pair.weight(), any -> 1) - offset,
-                            form.algebraics().indexOf(symbol),
-                            form.algebraics().indexOf(pair.multiplier()));
-                })
-                .toList();
+        pairs = Lists.map(form.dcs().pairs(), pair -> {
+            Expr symbol = Graph.symbols(List.of(pair.weight())).iterator().next();
+            double offset = Evaluator.evaluate(pair.weight(), any -> 0);
+            return new Pair(
+                    offset,
+                    Evaluator.evaluate(pair.weight(), any -> 1) - offset,
+                    form.algebraics().indexOf(symbol),
+                    form.algebraics().indexOf(pair.multiplier()));
+        });
     }
 
     /** Adds a product for each pair. In the penalty it counts with the given share. */

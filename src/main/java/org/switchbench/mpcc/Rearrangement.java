@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.switchbench.expr.Lists;
 
 /**
  * Changes a sequence of modes where the smooth program cannot. It drops phases that a solve has squeezed to nothing. A
@@ -64,9 +65,8 @@ final class Rearrangement {
     /** The path to solve next. Its sequence is the given one's if nothing is left to try. */
     Path next(Path path) {
         List<Span> spans = path.spans();
-        List<List<Phase>> kept = spans.stream().map(Rearrangement::filled).toList();
-        List<List<Phase>> changed =
-                kept.stream().<List<Phase>>map(ArrayList::new).toList();
+        List<List<Phase>> kept = Lists.map(spans, Rearrangement::filled);
+        List<List<Phase>> changed = Lists.map(kept, ArrayList::new);
         for (int s = 1; s < spans.size(); s++) {
             List<Integer> left = lastMode(kept.get(s - 1));
             List<Integer> right = kept.get(s).get(0).mode();

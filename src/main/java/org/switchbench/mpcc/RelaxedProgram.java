@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.switchbench.dcs.Dcs;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.Discretization;
 
 /** The FESD program with free step sizes and its complementarity relaxed by σ. */
@@ -53,10 +54,9 @@ final class RelaxedProgram {
     }
 
     private static Piece equations(Dcs dcs, boolean atBoundary) {
-        return Piece.of(dcs.equations().stream()
-                .filter(equation -> equation.continuous() || !atBoundary)
-                .map(equation -> Piece.Row.equation(equation.residual(), "the switching logic"))
-                .toList());
+        return Piece.of(Lists.map(
+                Lists.filter(dcs.equations(), equation -> equation.continuous() || !atBoundary),
+                equation -> Piece.Row.equation(equation.residual(), "the switching logic")));
     }
 
     /** Every weight of an element is complementary to λ at its start, at all its stage points and at its end. */

@@ -2,7 +2,6 @@ package org.switchbench.mpcc;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -47,15 +46,21 @@ public final class Signals {
     /** The start, the knots that lie clearly between, and the end. */
     public static double[] split(double start, double end, double[] knots, double horizon) {
         double margin = SAME_TIME * horizon;
-        DoubleStream.Builder times = DoubleStream.builder().add(start);
-        double last = start;
         int found = Arrays.binarySearch(knots, start);
-        for (int k = found >= 0 ? found : -found - 1; k < knots.length && knots[k] < end - margin; k++) {
-            if (knots[k] > last + margin) {
-                last = knots[k];
-                times.add(last);
+        int first = found >= 0 ? found : -found - 1;
+        int past = first;
+        while (past < knots.length && knots[past] < end - margin) {
+            past++;
+        }
+        double[] times = new double[past - first + 2];
+        times[0] = start;
+        int count = 1;
+        for (int k = first; k < past; k++) {
+            if (knots[k] > times[count - 1] + margin) {
+                times[count++] = knots[k];
             }
         }
-        return times.add(end).build().toArray();
+        times[count] = end;
+        return Arrays.copyOf(times, count + 1);
     }
 }

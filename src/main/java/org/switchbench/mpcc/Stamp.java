@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Recent;
 import org.switchbench.mpcc.program.Block;
 import org.switchbench.mpcc.program.Placement;
@@ -49,20 +49,15 @@ final class Stamp {
     private final int[] usedConstants;
 
     private Stamp(Piece piece, Frame frame) {
-        List<Expr> outputs = localised(
-                Stream.concat(piece.rows().stream().map(Piece.Row::value), Stream.of(piece.cost()))
-                        .toList(),
-                frame);
-        List<Expr> variables = Stream.of(
-                        frame.states,
-                        frame.controls,
-                        List.of(START, END, Piece.LENGTH, Piece.HORIZON),
-                        frame.algebraics,
-                        piece.variables())
-                .flatMap(List::stream)
-                .toList();
-        List<Expr> constants = Stream.concat(Stream.of(NODE, SHARE, LEAN), piece.constants().stream())
-                .toList();
+        List<Expr> outputs =
+                localised(Lists.join(Lists.map(piece.rows(), Piece.Row::value), List.of(piece.cost())), frame);
+        List<Expr> variables = Lists.join(
+                frame.states,
+                frame.controls,
+                List.of(START, END, Piece.LENGTH, Piece.HORIZON),
+                frame.algebraics,
+                piece.variables());
+        List<Expr> constants = Lists.join(List.of(NODE, SHARE, LEAN), piece.constants());
         Set<Expr> used = Graph.symbols(outputs);
         usedVariables = placesIn(variables, used);
         usedConstants = placesIn(constants, used);

@@ -15,6 +15,7 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
 import org.switchbench.expr.Polynomial;
 
@@ -157,10 +158,7 @@ final class Equations {
     }
 
     private List<Expr> derivatives(List<Expr> levels, List<Expr> flow, Expr clock) {
-        return Derivatives.directional(
-                levels,
-                inputs.subList(0, layout.z),
-                Stream.concat(flow.stream(), Stream.of(clock)).toList());
+        return Derivatives.directional(levels, inputs.subList(0, layout.z), Lists.join(flow, List.of(clock)));
     }
 
     /** Whether some z changes it. One that only occurs, as in α v + (1 − α) v, does not. */

@@ -1,17 +1,13 @@
 package org.switchbench.control.problem;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 
 /** The condition gap ≤ 0, or gap = 0 for an equality, with the text that names it in messages. */
 public record Constraint(String text, Expr gap, boolean equality) {
     public static List<Expr> gaps(List<Constraint> constraints) {
-        List<Expr> gaps = new ArrayList<>();
-        for (Constraint constraint : constraints) {
-            gaps.add(constraint.gap);
-        }
-        return gaps;
+        return Lists.map(constraints, Constraint::gap);
     }
 
     /** How far a value of the gap is from being allowed. */

@@ -7,11 +7,13 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
 import org.switchbench.expr.Relation;
 import org.switchbench.model.Control;
 import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
+import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.model.State;
@@ -29,6 +31,11 @@ public final class ControlProblem {
     private final List<Constraint> path;
     private final List<Constraint> terminal;
     private final List<Constraint> stateBounds;
+    private final double[] stateLower;
+    private final double[] stateUpper;
+    private final double[] controlLower;
+    private final double[] controlUpper;
+    private final List<String> controlNames;
     private final Kernel stateGuess;
     private final Kernel controlGuess;
     private final Simulator simulator;
@@ -41,6 +48,12 @@ public final class ControlProblem {
         path = settings.constraints().stream().map(this::constraint).toList();
         terminal = settings.terminalConstraints().stream().map(this::constraint).toList();
         stateBounds = boundsOfStates(system);
+        Model model = system.model();
+        stateLower = model.states().stream().mapToDouble(State::min).toArray();
+        stateUpper = model.states().stream().mapToDouble(State::max).toArray();
+        controlLower = model.controls().stream().mapToDouble(Control::min).toArray();
+        controlUpper = model.controls().stream().mapToDouble(Control::max).toArray();
+        controlNames = Lists.map(model.controls(), Control::name);
         simulator = Simulator.withHeldControls(system, runningCost);
         stateGuess = ofTime(system.model().states().stream()
                 .map(state -> settings.guess().containsKey(state.name())
@@ -133,7 +146,7 @@ public final class ControlProblem {
     }
 
     public List<String> controlNames() {
-        return system.model().controls().stream().map(Control::name).toList();
+        return controlNames;
     }
 
     public double[] initialState() {
@@ -141,19 +154,19 @@ public final class ControlProblem {
     }
 
     public double[] stateLower() {
-        return system.model().states().stream().mapToDouble(State::min).toArray();
+        return stateLower.clone();
     }
 
     public double[] stateUpper() {
-        return system.model().states().stream().mapToDouble(State::max).toArray();
+        return stateUpper.clone();
     }
 
     public double[] controlLower() {
-        return system.model().controls().stream().mapToDouble(Control::min).toArray();
+        return controlLower.clone();
     }
 
     public double[] controlUpper() {
-        return system.model().controls().stream().mapToDouble(Control::max).toArray();
+        return controlUpper.clone();
     }
 
     /** The user's guess of the states; one without a guess stays at its initial value. */

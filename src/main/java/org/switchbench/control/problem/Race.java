@@ -9,10 +9,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import org.switchbench.expr.Lists;
 
 /** Runs strategies side by side on the cores. The outcome is that of running them in order, whatever the timing. */
 public final class Race<T> {
+    /** Asked once, since in a container the answer is read from files. */
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
     private final List<Function<Lane, T>> strategies;
     private final Predicate<T> good;
     private final List<Lane> lanes = new ArrayList<>();
@@ -40,9 +43,7 @@ public final class Race<T> {
         race.finish();
         int count = race.lastNeeded.get() + 1;
         race.lanes.subList(count, strategies.size()).forEach(lane -> watch.count(-lane.iterations()));
-        return IntStream.range(0, count)
-                .mapToObj(i -> Objects.requireNonNull(race.results.get(i)))
-                .toList();
+        return Lists.tabulate(count, i -> Objects.requireNonNull(race.results.get(i)));
     }
 
     private boolean leads(int place) {
@@ -54,10 +55,10 @@ public final class Race<T> {
     }
 
     private void finish() {
-        int threads = Math.min(strategies.size(), Runtime.getRuntime().availableProcessors());
-        CompletableFuture<?>[] helpers = IntStream.range(1, threads)
-                .mapToObj(i -> CompletableFuture.runAsync(this::work, Race::startThread))
-                .toArray(CompletableFuture[]::new);
+        CompletableFuture<?>[] helpers = new CompletableFuture<?>[Math.max(0, Math.min(strategies.size(), CORES) - 1)];
+        for (int i = 0; i < helpers.length; i++) {
+            helpers[i] = CompletableFuture.runAsync(this::work, Race::startThread);
+        }
         work();
         try {
             CompletableFuture.allOf(helpers).join();

@@ -2,7 +2,6 @@ package org.switchbench.control.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.SimulationSettings;
@@ -94,18 +93,22 @@ public final class Replay {
 
     private static double[] ranges(double[][] nodes, double resolution) {
         double[] ranges = new double[nodes[0].length];
-        Arrays.setAll(ranges, i -> {
-            DoubleSummaryStatistics values =
-                    Arrays.stream(nodes).mapToDouble(node -> node[i]).summaryStatistics();
-            return values.getMax() - values.getMin();
-        });
         // Where nothing moves but for rounding, the states' own values are the only measure.
-        double size = Arrays.stream(nodes[0]).map(Math::abs).max().orElse(0);
-        double largest =
-                Math.max(Arrays.stream(ranges).max().orElse(0), Math.max(Math.sqrt(Math.ulp(1.0)) * size, resolution));
-        return Arrays.stream(ranges)
-                .map(range -> range < STILL * largest ? largest : range)
-                .toArray();
+        double largest = resolution;
+        for (int i = 0; i < ranges.length; i++) {
+            double lowest = nodes[0][i];
+            double highest = lowest;
+            for (double[] node : nodes) {
+                lowest = Math.min(lowest, node[i]);
+                highest = Math.max(highest, node[i]);
+            }
+            ranges[i] = highest - lowest;
+            largest = Math.max(largest, Math.max(ranges[i], Math.sqrt(Math.ulp(1.0)) * Math.abs(nodes[0][i])));
+        }
+        for (int i = 0; i < ranges.length; i++) {
+            ranges[i] = ranges[i] < STILL * largest ? largest : ranges[i];
+        }
+        return ranges;
     }
 
     public double error() {
