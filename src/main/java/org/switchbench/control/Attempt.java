@@ -48,8 +48,8 @@ final class Attempt implements Observer {
         this.problem = problem;
         this.lane = lane;
         this.shown = shown;
-        costs = new Costs(problem);
-        scaling = new Scaling(problem, guess, scales, false);
+        scaling = new Scaling(problem, guess, scales);
+        costs = scaling.costs();
     }
 
     /** Finds the modes by a homotopy from the guess. */

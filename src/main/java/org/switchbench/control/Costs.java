@@ -8,6 +8,7 @@ import org.switchbench.model.OptimalControl;
 import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Probe;
+import org.switchbench.mpcc.Scales;
 import org.switchbench.mpcc.Span;
 
 /** The user's cost along a path, with no penalty and no slack. It serves one thread. */
@@ -27,6 +28,12 @@ final class Costs {
 
     double total(Path path) {
         return accumulated(path) + terminal.atEnd(path)[0];
+    }
+
+    /** How much the cost changes when the states, the controls and perhaps the end time move by their sizes. */
+    double variation(Path path, Scales scales, boolean freeHorizon) {
+        return (runs ? path.horizon() * running.variation(path, scales, false)[0] : 0)
+                + terminal.variationAtEnd(path, scales, freeHorizon)[0];
     }
 
     /** The running cost of the whole path. */

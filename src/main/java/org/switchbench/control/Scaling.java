@@ -30,23 +30,24 @@ final class Scaling {
     private static final double ALIKE = 64;
 
     private final ControlProblem problem;
+    private final Costs costs;
     private final Path around;
     private final Scales scales;
     private final double cost;
 
+    /** Around a guess. */
+    Scaling(ControlProblem problem, Path guess, Scales scales) {
+        this(problem, new Costs(problem), guess, scales, false);
+    }
+
     /** With {@code solved}, the path is near an optimum, so that its cost says how finely costs must be told apart. */
-    Scaling(ControlProblem problem, Path around, Scales scales, boolean solved) {
+    private Scaling(ControlProblem problem, Costs costs, Path around, Scales scales, boolean solved) {
         this.problem = problem;
+        this.costs = costs;
         this.around = around;
         this.scales = scales;
         boolean free = problem.settings().horizon().free();
-        Costs costs = new Costs(problem);
-        double running = problem.runningCost().isZero()
-                ? 0
-                : probe(List.of(problem.runningCost())).variation(around, scales, false)[0];
-        double variation = around.horizon() * running
-                + probe(List.of(problem.terminalCost())).variationAtEnd(around, scales, free)[0]
-                + (free ? Math.abs(costs.accumulated(around)) : 0);
+        double variation = costs.variation(around, scales, free) + (free ? Math.abs(costs.accumulated(around)) : 0);
         double value = Math.abs(costs.total(around));
         double least = SMALLEST_COST * variation;
         double size = value > least ? Math.min(variation, value) : solved ? least : variation;
@@ -61,7 +62,7 @@ final class Scaling {
         }
         Scales found =
                 new Scales(sizes(states, scales.states()), sizes(List.of(solution.controls()), scales.controls()));
-        return new Scaling(problem, solution, found, true);
+        return new Scaling(problem, costs, solution, found, true);
     }
 
     private static double[] sizes(List<double[]> points, double[] before) {
@@ -100,6 +101,10 @@ final class Scaling {
 
     Scales scales() {
         return scales;
+    }
+
+    Costs costs() {
+        return costs;
     }
 
     double cost() {

@@ -64,12 +64,12 @@ final class Search {
     }
 
     Result run(@Nullable Result warmStart) {
-        Scaling scaling = new Scaling(problem, stated, scales, false);
+        Scaling scaling = new Scaling(problem, stated, scales);
         Breaches.Breach atStart = Breaches.atStart(problem, scaling);
         if (atStart.share() > ROUNDING) {
             String message = "The initial state breaks a constraint: " + atStart.describe() + ".";
-            return result(
-                    Answer.unfinished(Status.INFEASIBLE, message, stated, new Costs(problem).total(stated), true));
+            return result(Answer.unfinished(
+                    Status.INFEASIBLE, message, stated, scaling.costs().total(stated), true));
         }
         if (warmStart != null && warmStart.trajectory().endTime() > 0) {
             resume(warmStart);

@@ -31,7 +31,7 @@ final class Transcription implements Task {
         this.problem = problem;
         this.scaling = scaling;
         this.elastic = elastic;
-        costs = new Costs(problem);
+        costs = scaling.costs();
     }
 
     @Override

@@ -41,7 +41,7 @@ final class Verification {
     Verification(ControlProblem problem, Scaling scaling, Path path, Monitor monitor) {
         this.problem = problem;
         this.path = path;
-        Costs costs = new Costs(problem);
+        Costs costs = scaling.costs();
         solution = Results.solution(problem, path, costs.total(path), Double.NaN);
         replay = Replay.of(
                 problem,

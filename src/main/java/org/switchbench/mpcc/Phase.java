@@ -31,6 +31,9 @@ public record Phase(List<Integer> mode, double length) {
 
     /** The phases that have at least a share of the whole length. */
     public static List<Phase> without(List<Phase> phases, double shortest) {
+        if (phases.size() == 1) {
+            return phases;
+        }
         double least = shortest * total(phases);
         List<Phase> kept = new ArrayList<>();
         for (Phase phase : phases) {

@@ -64,11 +64,17 @@ public record Span(int interval, int planned, List<Element> elements) implements
     }
 
     public List<Phase> phases() {
-        List<Phase> phases = new ArrayList<>(elements.size());
-        for (Element element : elements) {
-            phases.add(new Phase(element.mode(), element.length()));
+        List<Phase> phases = new ArrayList<>();
+        double length = 0;
+        for (int n = 0; n < elements.size(); n++) {
+            List<Integer> mode = elements.get(n).mode();
+            length += elements.get(n).length();
+            if (n + 1 == elements.size() || !mode.equals(elements.get(n + 1).mode())) {
+                phases.add(new Phase(mode, length));
+                length = 0;
+            }
         }
-        return Phase.joined(phases);
+        return phases;
     }
 
     @Override

@@ -10,6 +10,9 @@ final class Evaluations {
     final Layout layout;
 
     private final Nlp nlp;
+    /** Where each run of free variables with no fixed one between them starts, and where the last one ends. */
+    private final int[] runs;
+
     private final double[] x;
     private final double[] gradient;
     private final double[] g;
@@ -20,6 +23,7 @@ final class Evaluations {
     Evaluations(Nlp nlp, Layout layout, int jacobianSize, int hessianSize) {
         this.nlp = nlp;
         this.layout = layout;
+        runs = runs(layout.variables);
         x = layout.xLower.clone();
         gradient = new double[x.length];
         g = new double[layout.gLower.length];
@@ -28,9 +32,20 @@ final class Evaluations {
         hessian = new double[hessianSize];
     }
 
+    private static int[] runs(int[] variables) {
+        int[] ends = new int[variables.length + 1];
+        int count = 1;
+        for (int j = 1; j <= variables.length; j++) {
+            if (j == variables.length || variables[j] > variables[j - 1] + 1) {
+                ends[count++] = j;
+            }
+        }
+        return Arrays.copyOf(ends, count);
+    }
+
     double[] x(double[] w) {
-        for (int j = 0; j < layout.variables.length; j++) {
-            x[layout.variables[j]] = w[j];
+        for (int r = 1; r < runs.length; r++) {
+            System.arraycopy(w, runs[r - 1], x, layout.variables[runs[r - 1]], runs[r] - runs[r - 1]);
         }
         return x;
     }

@@ -199,19 +199,15 @@ final class KktSystem {
         for (int s = 0; s < form.slackRow.length; s++) {
             b[n + form.slackRow[s]] -= form.slackSign[s] * slackInverse[s] * rhs[n + s];
         }
-        for (int i = 0; i < b.length; i++) {
-            b[i] *= scale[i];
-        }
+        Vectors.multiply(b, scale);
     }
 
+    /** Unscales x, which is then spent, and adds the slacks. */
     private void expand(StandardForm form, double[] rhs, double[] solution) {
         int n = blocks.variables;
-        for (int j = 0; j < n; j++) {
-            solution[j] = scale[j] * x[j];
-        }
-        for (int i = 0; i < blocks.rows; i++) {
-            solution[form.size + i] = scale[n + i] * x[n + i];
-        }
+        Vectors.multiply(x, scale);
+        System.arraycopy(x, 0, solution, 0, n);
+        System.arraycopy(x, n, solution, form.size, blocks.rows);
         // (Σ + δw) Δs ± Δy = r
         for (int s = 0; s < form.slackRow.length; s++) {
             solution[n + s] =

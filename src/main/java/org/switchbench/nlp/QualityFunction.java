@@ -21,6 +21,10 @@ final class QualityFunction {
     private double dualError;
     private double primalError;
     private double tau;
+    // What the judging of one μ has found so far: the lowest rates, and the sum of squared products.
+    private double primalFall;
+    private double dualFall;
+    private double squares;
 
     QualityFunction(int bounds) {
         affine = new double[bounds];
@@ -31,13 +35,8 @@ final class QualityFunction {
 
     double bestBarrier(Iterate at, Newton newton, double boundaryFraction, double lowest, double highest) {
         newton.split();
-        Bounds bounds = at.form.bounds;
-        for (int k = 0; k < bounds.count; k++) {
-            product[k] = at.distance[k] * at.z[k];
-            inverseProduct[k] = 1 / product[k];
-            double perDistance = bounds.sign[k] * at.z[k] * inverseProduct[k];
-            affine[k] = perDistance * newton.affine[bounds.variable[k]];
-            centring[k] = perDistance * newton.centring[bounds.variable[k]];
+        for (int k = 0; k < affine.length; k += Vectors.STRIP) {
+            findRates(at, newton, k, Math.min(affine.length, k + Vectors.STRIP));
         }
         tau = boundaryFraction;
         dualError = Vectors.dot(at.stationarity, at.stationarity) / at.w.length;
@@ -48,6 +47,17 @@ final class QualityFunction {
         double from = Vectors.clamp(upwards ? mean : SMALLEST_SIGMA * mean, lowest, highest);
         double to = Vectors.clamp(upwards ? LARGEST_SIGMA * mean : less, lowest, highest);
         return from < to ? goldenSection(from, to) : from;
+    }
+
+    private void findRates(Iterate at, Newton newton, int first, int end) {
+        Bounds bounds = at.form.bounds;
+        for (int k = first; k < end; k++) {
+            product[k] = at.distance[k] * at.z[k];
+            inverseProduct[k] = 1 / product[k];
+            double perDistance = bounds.sign[k] * at.z[k] * inverseProduct[k];
+            affine[k] = perDistance * newton.affine[bounds.variable[k]];
+            centring[k] = perDistance * newton.centring[bounds.variable[k]];
+        }
     }
 
     private double goldenSection(double from, double to) {
@@ -79,26 +89,40 @@ final class QualityFunction {
 
     /** The mean squares of the dual, primal and complementarity errors after the step for μ, summed. */
     private double quality(double mu) {
-        double primal = -tau;
-        double dual = -tau;
-        for (int k = 0; k < affine.length; k++) {
+        primalFall = -tau;
+        dualFall = -tau;
+        for (int k = 0; k < affine.length; k += Vectors.STRIP) {
+            findFalls(mu, k, Math.min(affine.length, k + Vectors.STRIP));
+        }
+        double alpha = -tau / primalFall;
+        double alphaZ = -tau / dualFall;
+        squares = 0;
+        for (int k = 0; k < affine.length; k += Vectors.STRIP) {
+            addSquares(mu, alpha, alphaZ, k, Math.min(affine.length, k + Vectors.STRIP));
+        }
+        return (1 - alphaZ) * (1 - alphaZ) * dualError
+                + (1 - alpha) * (1 - alpha) * primalError
+                + squares / affine.length;
+    }
+
+    private void findFalls(double mu, int first, int end) {
+        for (int k = first; k < end; k++) {
             double rate = affine[k] + mu * centring[k];
             double dualRate = mu * inverseProduct[k] - 1 - rate;
-            if (rate < primal) {
-                primal = rate;
+            if (rate < primalFall) {
+                primalFall = rate;
             }
-            if (dualRate < dual) {
-                dual = dualRate;
+            if (dualRate < dualFall) {
+                dualFall = dualRate;
             }
         }
-        double alpha = -tau / primal;
-        double alphaZ = -tau / dual;
-        double sum = 0;
-        for (int k = 0; k < affine.length; k++) {
+    }
+
+    private void addSquares(double mu, double alpha, double alphaZ, int first, int end) {
+        for (int k = first; k < end; k++) {
             double rate = affine[k] + mu * centring[k];
             double after = (1 + alpha * rate) * (product[k] + alphaZ * (mu - product[k] * (1 + rate)));
-            sum += after * after;
+            squares += after * after;
         }
-        return (1 - alphaZ) * (1 - alphaZ) * dualError + (1 - alpha) * (1 - alpha) * primalError + sum / affine.length;
     }
 }

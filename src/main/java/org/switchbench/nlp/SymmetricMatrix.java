@@ -18,12 +18,18 @@ final class SymmetricMatrix {
 
     /** residual = b − A x. */
     void residual(double[] b, double[] x, double[] residual) {
-        for (int i = 0; i < diagonal.length; i++) {
-            residual[i] = b[i] - diagonal[i] * x[i];
+        Vectors.copy(diagonal, residual);
+        Vectors.multiply(residual, x);
+        Vectors.addScaled(b, -1, residual, 0, residual);
+        for (int k = 0; k < below.length; k += Vectors.STRIP) {
+            subtractProducts(x, residual, k, Math.min(below.length, k + Vectors.STRIP));
         }
+    }
+
+    private void subtractProducts(double[] x, double[] residual, int first, int end) {
         int[] row = pattern.row;
         int[] column = pattern.column;
-        for (int k = 0; k < below.length; k++) {
+        for (int k = first; k < end; k++) {
             int i = row[k];
             int j = column[k];
             residual[i] -= below[k] * x[j];

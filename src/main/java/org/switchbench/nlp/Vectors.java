@@ -49,8 +49,27 @@ final class Vectors {
 
     /** sum = x + factor · y, with y read from an offset on. The sum may be x itself. */
     static void addScaled(double[] x, double factor, double[] y, int offset, double[] sum) {
-        for (int i = 0; i < sum.length; i++) {
+        for (int i = 0; i < sum.length; i += STRIP) {
+            addScaled(x, factor, y, offset, sum, i, Math.min(sum.length, i + STRIP));
+        }
+    }
+
+    private static void addScaled(double[] x, double factor, double[] y, int offset, double[] sum, int first, int end) {
+        for (int i = first; i < end; i++) {
             sum[i] = x[i] + factor * y[offset + i];
+        }
+    }
+
+    /** Multiplies each entry of x by its factor. */
+    static void multiply(double[] x, double[] factors) {
+        for (int i = 0; i < x.length; i += STRIP) {
+            multiply(x, factors, i, Math.min(x.length, i + STRIP));
+        }
+    }
+
+    private static void multiply(double[] x, double[] factors, int first, int end) {
+        for (int i = first; i < end; i++) {
+            x[i] *= factors[i];
         }
     }
 
