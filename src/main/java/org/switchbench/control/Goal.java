@@ -67,7 +67,9 @@ final class Goal {
         double place = WAYPOINTS * time / horizon;
         int w = Math.min(WAYPOINTS - 1, (int) place);
         double[] state = new double[waypoints[0].length];
-        Arrays.setAll(state, i -> waypoints[w][i] + (place - w) * (waypoints[w + 1][i] - waypoints[w][i]));
+        for (int i = 0; i < state.length; i++) {
+            state[i] = waypoints[w][i] + (place - w) * (waypoints[w + 1][i] - waypoints[w][i]);
+        }
         return state;
     }
 

@@ -42,20 +42,26 @@ final class Guesses {
         return towards(time -> problem.initialState());
     }
 
-    /** The same, but each state without a guess follows the given course. */
+    /** The same, but each state without a guess follows the given course, which gives a new array each time. */
     Path towards(DoubleFunction<double[]> course) {
-        List<String> names = problem.system().stateNames();
-        Motion motion = Motion.undecided(functions, time -> {
-            double[] state = problem.guessState(time);
-            double[] aim = course.apply(time);
-            Arrays.setAll(state, i -> problem.settings().guess().containsKey(names.get(i)) ? state[i] : aim[i]);
-            return time == 0 ? problem.initialState() : state;
-        });
+        List<Boolean> guessed =
+                Lists.map(problem.system().stateNames(), problem.settings().guess()::containsKey);
+        Motion motion =
+                Motion.undecided(functions, time -> time == 0 ? problem.initialState() : aim(course, guessed, time));
         return lay(
                 problem.settings().horizon().guess(),
                 motion,
                 problem::guessControl,
                 (start, end) -> List.of(Phase.undecided(functions, 1)));
+    }
+
+    private double[] aim(DoubleFunction<double[]> course, List<Boolean> guessed, double time) {
+        double[] state = course.apply(time);
+        if (guessed.contains(true)) {
+            double[] guess = problem.guessState(time);
+            Arrays.setAll(state, i -> guessed.get(i) ? guess[i] : state[i]);
+        }
+        return state;
     }
 
     /**

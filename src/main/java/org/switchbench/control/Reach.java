@@ -91,7 +91,7 @@ final class Reach {
                             lower[i],
                             Math.min(
                                     upper[i], guess.controls()[0][i] + PUSHES[(turn + i) % PUSHES.length] * sizes[i])));
-            Result run = simulator.run(request.startingAt(p * length, state).withControls(input), monitor);
+            Result run = simulator.trace(request.startingAt(p * length, state).withControls(input), monitor);
             if (run.status() != Status.SOLVED) {
                 break;
             }

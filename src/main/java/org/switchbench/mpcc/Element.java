@@ -24,7 +24,8 @@ public record Element(
         double[][] alphas,
         List<List<Integer>> sides) {
 
-    static Element sample(Tableau tableau, Motion motion, double start, double end, List<Integer> sides) {
+    static Element sample(
+            Tableau tableau, Motion motion, double start, double end, double[] first, List<Integer> sides) {
         double[][] stages = new double[tableau.stages()][];
         double[][] alphas = new double[tableau.stages()][];
         for (int i = 0; i < stages.length; i++) {
@@ -36,7 +37,7 @@ public record Element(
                 tableau,
                 start,
                 end,
-                motion.state(start),
+                first,
                 stages,
                 motion.state(end),
                 alphas,

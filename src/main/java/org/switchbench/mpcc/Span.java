@@ -34,13 +34,16 @@ public record Span(int interval, int planned, List<Element> elements) implements
         double stretch = (end - start) / Phase.total(phases);
         List<Element> laid = new ArrayList<>();
         double time = start;
+        double[] state = motion.state(start);
         for (int p = 0; p < counts.length; p++) {
             for (int n = 1; n <= counts[p]; n++) {
                 boolean closing = p == counts.length - 1 && n == counts[p];
                 double next = closing ? end : time + stretch * phases.get(p).length() / counts[p];
-                laid.add(Element.sample(
-                        tableau, motion, time, next, phases.get(p).mode()));
+                Element element = Element.sample(
+                        tableau, motion, time, next, state, phases.get(p).mode());
+                laid.add(element);
                 time = next;
+                state = element.last();
             }
         }
         return new Span(interval, elements, List.copyOf(laid));

@@ -39,7 +39,8 @@ final class ActiveSetRoute {
         }
     }
 
-    Result run() {
+    /** Unless the run is reviewed, its residual is NaN, and it has a message only if it stops early. */
+    Result run(boolean reviewed) {
         long started = System.nanoTime();
         Halt halt = null;
         try {
@@ -48,11 +49,9 @@ final class ActiveSetRoute {
             halt = stopped;
         }
         Trajectory trajectory = recorder.trajectory();
-        Discretization discretization = settings.discretization();
-        List<Switch> switches = Switches.of(field.equations.system, trajectory, !discretization.fesd());
-        double residual = new FesdResidual(field, request, trajectory)
-                .evaluate(boundary -> (discretization.fesd() && !discretization.equilibration())
-                        || recorder.freeBoundaries.get(boundary));
+        List<Switch> switches = Switches.of(
+                field.equations.system, trajectory, !settings.discretization().fesd());
+        double residual = reviewed ? residual(trajectory) : Double.NaN;
         if (halt == null && residual > DOUBTFUL) {
             recorder.notes.add("The FESD equations hold only to " + Notation.number(residual, 2)
                     + "; compare with a finer grid or a tighter tolerance.");
@@ -60,7 +59,7 @@ final class ActiveSetRoute {
         double seconds = (System.nanoTime() - started) * 1e-9;
         return new Result(
                 halt == null ? Status.SOLVED : halt.status,
-                halt == null ? summary(trajectory, switches.size()) : halt.sentence,
+                halt != null ? halt.sentence : reviewed ? summary(trajectory, switches.size()) : "",
                 recorder.notes.list(),
                 trajectory,
                 switches,
@@ -69,6 +68,13 @@ final class ActiveSetRoute {
                 residual,
                 seeds != null && halt == null ? seeds.result() : null,
                 null);
+    }
+
+    private double residual(Trajectory trajectory) {
+        Discretization discretization = settings.discretization();
+        return new FesdResidual(field, request, trajectory)
+                .evaluate(boundary -> (discretization.fesd() && !discretization.equilibration())
+                        || recorder.freeBoundaries.get(boundary));
     }
 
     private void integrate() {

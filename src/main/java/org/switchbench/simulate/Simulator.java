@@ -62,12 +62,29 @@ public final class Simulator {
     }
 
     public Result run(Request request, Monitor monitor) {
+        requireFit(request);
+        return route(request, monitor);
+    }
+
+    /** A run by the active-set route for a caller that wants only the motion. It has no summary and no residual. */
+    public Result trace(Request request, Monitor monitor) {
+        requireFit(request);
+        return byActiveSet(request, false, monitor);
+    }
+
+    private void requireFit(Request request) {
         if (request.state().length != system.states().size()
                 || request.controls().length != system.controls().size()
                 || request.parameters().length != system.parameters().size()) {
             throw new IllegalArgumentException("the request's states, controls or parameters do not fit the system");
         }
-        return route(request, monitor);
+    }
+
+    private Result byActiveSet(Request request, boolean reviewed, Monitor monitor) {
+        ActiveSetRoute route = new ActiveSetRoute(kernels, breakpoints, request, monitor);
+        Result result = route.run(reviewed);
+        cost = route.cost();
+        return result;
     }
 
     private Result route(Request request, Monitor monitor) {
@@ -76,9 +93,7 @@ public final class Simulator {
         if (wanted && possible) {
             return byHomotopy(request, null, monitor);
         }
-        ActiveSetRoute route = new ActiveSetRoute(kernels, breakpoints, request, monitor);
-        Result result = route.run();
-        cost = route.cost();
+        Result result = byActiveSet(request, true, monitor);
         if (wanted) {
             return result.withNote(
                     "The active-set route was used: the homotopy handles neither contacts nor sensitivities.");

@@ -53,14 +53,14 @@ public final class Replay {
             double length = times[k + 1] - times[k];
             double overrun = system.contacts().isEmpty() ? 0 : OVERRUN * length;
             Request held = request.withControls(solution.controls()[k]);
-            Result run = simulator.run(
+            Result run = simulator.trace(
                     held.withSettings(settings.withHorizon(length + overrun)).startingAt(times[k], solution.nodes()[k]),
                     monitor);
             runs.add(run);
             costs[k] = simulator.cost();
             double[] claimed = overrun == 0
                     ? solution.nodes()[k + 1]
-                    : end(simulator.run(
+                    : end(simulator.trace(
                             held.withSettings(settings.withHorizon(overrun))
                                     .startingAt(times[k + 1], solution.nodes()[k + 1]),
                             monitor));
