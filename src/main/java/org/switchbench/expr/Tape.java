@@ -33,6 +33,7 @@ record Tape(Code code, double[] constants, Curve[] curves) {
             return instructions.size();
         }
 
+        // Spelt out for the same reason.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Code that && instructions.equals(that.instructions) && outputs.equals(that.outputs);

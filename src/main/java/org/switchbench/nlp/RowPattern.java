@@ -12,47 +12,47 @@ final class RowPattern {
 
     /** Collects the given places, leaving out those with a negative index. */
     RowPattern(int rowCount, int[] rows, int[] columns) {
-        int[] last = new int[rowCount];
-        int[] earlier = new int[rows.length];
-        Arrays.fill(last, -1);
-        for (int k = 0; k < rows.length; k += Vectors.STRIP) {
-            chain(rows, columns, last, earlier, k, Math.min(rows.length, k + Vectors.STRIP));
+        int[] first = new int[rowCount];
+        int[] next = new int[rows.length];
+        Arrays.fill(first, -1);
+        for (int k = rows.length; k > 0; k -= Vectors.STRIP) {
+            chain(rows, columns, first, next, Math.max(0, k - Vectors.STRIP), k);
         }
         start = new int[rowCount + 1];
         int[] allRows = new int[rows.length];
         int[] allColumns = new int[rows.length];
         for (int i = 0; i < rowCount; i++) {
-            collect(i, last[i], earlier, columns, allColumns);
+            collect(i, first[i], next, columns, allColumns);
             Arrays.fill(allRows, start[i], start[i + 1], i);
         }
         row = Arrays.copyOf(allRows, start[rowCount]);
         column = Arrays.copyOf(allColumns, start[rowCount]);
     }
 
-    /** Links each place to the one before it in its row. */
-    private static void chain(int[] rows, int[] columns, int[] last, int[] earlier, int first, int end) {
-        for (int k = first; k < end; k++) {
+    /** Puts some places in front of their rows' chains, in the given order, which is often sorted already. */
+    private static void chain(int[] rows, int[] columns, int[] first, int[] next, int from, int to) {
+        for (int k = to - 1; k > from - 1; k--) {
             if (rows[k] >= 0 && columns[k] >= 0) {
-                earlier[k] = last[rows[k]];
-                last[rows[k]] = k;
+                next[k] = first[rows[k]];
+                first[rows[k]] = k;
             }
         }
     }
 
     /** Appends the distinct columns of a row's chain in order, and notes where the next row starts. */
-    private void collect(int i, int last, int[] earlier, int[] columns, int[] all) {
+    private void collect(int i, int first, int[] next, int[] columns, int[] all) {
         int end = start[i];
-        for (int k = last; k >= 0; k = earlier[k]) {
+        for (int k = first; k >= 0; k = next[k]) {
             all[end++] = columns[k];
         }
         Arrays.sort(all, start[i], end);
-        int next = start[i];
-        for (int k = next; k < end; k++) {
-            if (next == start[i] || all[next - 1] != all[k]) {
-                all[next++] = all[k];
+        int kept = start[i];
+        for (int k = kept; k < end; k++) {
+            if (kept == start[i] || all[kept - 1] != all[k]) {
+                all[kept++] = all[k];
             }
         }
-        start[i + 1] = next;
+        start[i + 1] = kept;
     }
 
     int rowCount() {

@@ -47,7 +47,7 @@ final class Vectors {
         return sum;
     }
 
-    /** sum = x + factor · y, with y read from an offset on. The sum may be x itself. */
+    /** sum = x + factor · y, with y read from an offset on. The sum may be x itself, or y if the offset is 0. */
     static void addScaled(double[] x, double factor, double[] y, int offset, double[] sum) {
         for (int i = 0; i < sum.length; i += STRIP) {
             addScaled(x, factor, y, offset, sum, i, Math.min(sum.length, i + STRIP));

@@ -42,6 +42,17 @@ class SimulatorTest {
     }
 
     @Test
+    void aTraceHasTheMotionButClaimsNoResidual() {
+        SwitchedSystem system = Runs.system(Runs.reference("crossing"), Runs.AUTO);
+        Result result = Simulator.of(system).trace(Request.of(system), Monitor.NONE);
+        assertThat(result.status()).isEqualTo(Status.SOLVED);
+        assertThat(result.switches()).hasSize(1);
+        assertThat(result.switches().get(0).time()).isCloseTo(1.0 / 3, within(1e-14));
+        assertThat(result.trajectory().finalState()[0]).isCloseTo(2.0 / 3, within(1e-14));
+        assertThat(result.fesdResidual()).isNaN();
+    }
+
+    @Test
     void theResidualSeesEachKindOfFault() {
         SwitchedSystem system = Runs.system(Runs.reference("crossing"), "stages=1");
         assertThat(residual(system, new double[] {1.0 / 6, 1.0 / 3}, new double[] {-0.5, 0}))
