@@ -50,7 +50,7 @@ final class Costs {
         for (Span span : path.spans()) {
             int k = span.interval();
             if (atNodes) {
-                Element last = span.elements().get(span.elements().size() - 1);
+                Element last = span.lastElement();
                 double[] alphas = last.alphas()[last.alphas().length - 1];
                 costs[k] = path.horizon()
                         / costs.length

@@ -27,8 +27,7 @@ final class Results {
         nodes[0] = path.spans().get(0).elements().get(0).first();
         for (Span span : path.spans()) {
             times[span.interval() + 1] = span.end();
-            nodes[span.interval() + 1] =
-                    span.elements().get(span.elements().size() - 1).last();
+            nodes[span.interval() + 1] = span.lastElement().last();
         }
         return new ControlSolution(
                 problem.controlNames(),

@@ -119,10 +119,8 @@ final class Search {
     /** A switch that sits where the control changes is often held there by a poor local minimum. */
     private static boolean switchesOnBoundary(Path path) {
         for (int s = 1; s < path.spans().size(); s++) {
-            List<Element> before = path.spans().get(s - 1).elements();
-            if (!before.get(before.size() - 1)
-                    .mode()
-                    .equals(path.spans().get(s).elements().get(0).mode())) {
+            Element before = path.spans().get(s - 1).lastElement();
+            if (!before.mode().equals(path.spans().get(s).elements().get(0).mode())) {
                 return true;
             }
         }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 import org.switchbench.mpcc.Cell;
 import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Grid;
@@ -43,10 +44,8 @@ final class Term {
             String label = smooth.meanings().get(k / 2).op().functionName();
             all.add(new Piece.Row(smooth.gaps().get(k).times(perSize.get(k / 2)), -INFINITY, 0, label));
         }
-        List<Expr> variables = new ArrayList<>(smooth.slacks());
-        variables.add(BREACH);
-        List<Expr> symbols = new ArrayList<>(List.of(FACTOR, PRICE));
-        symbols.addAll(perSize);
+        List<Expr> variables = Lists.join(smooth.slacks(), List.of(BREACH));
+        List<Expr> symbols = Lists.join(List.of(FACTOR, PRICE), perSize);
         piece = new Piece(all, cost.apply(smooth.value().times(FACTOR)), variables, symbols);
         constants = Arrays.copyOf(new double[] {factor, price}, symbols.size());
         for (int k = 0; k < slackSizes.length; k++) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.mpcc.Path;
-import org.switchbench.mpcc.Phase;
 import org.switchbench.mpcc.Span;
 
 /**
@@ -64,10 +63,8 @@ final class Trail {
     }
 
     private static boolean meet(Path first, Path second, double share) {
-        for (int s = 0; s < first.spans().size(); s++) {
-            if (!sameModes(first.spans().get(s).phases(), second.spans().get(s).phases())) {
-                return false;
-            }
+        if (!first.sequence().equals(second.sequence())) {
+            return false;
         }
         for (int i = 0; i < first.lastElement().last().length; i++) {
             if (!near(first, second, i, share)) {
@@ -75,14 +72,6 @@ final class Trail {
             }
         }
         return Math.abs(first.horizon() - second.horizon()) <= share * first.horizon();
-    }
-
-    private static boolean sameModes(List<Phase> first, List<Phase> second) {
-        boolean same = first.size() == second.size();
-        for (int p = 0; same && p < first.size(); p++) {
-            same = first.get(p).mode().equals(second.get(p).mode());
-        }
-        return same;
     }
 
     private static boolean near(Path first, Path second, int state, double share) {
@@ -99,6 +88,6 @@ final class Trail {
     }
 
     private static double node(Span span, int state) {
-        return span.elements().get(span.elements().size() - 1).last()[state];
+        return span.lastElement().last()[state];
     }
 }

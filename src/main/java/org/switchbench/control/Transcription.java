@@ -1,6 +1,5 @@
 package org.switchbench.control;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
@@ -41,8 +40,7 @@ final class Transcription implements Task {
 
     @Override
     public boolean readsTime() {
-        List<Expr> alongTheWay = new ArrayList<>(Constraint.gaps(problem.path()));
-        alongTheWay.add(problem.runningCost());
+        List<Expr> alongTheWay = Lists.join(Constraint.gaps(problem.path()), List.of(problem.runningCost()));
         return Graph.symbols(alongTheWay).contains(problem.system().time());
     }
 

@@ -55,11 +55,7 @@ public final class Expr {
 
     /** The symbols {@code prefix#1} to {@code prefix#count}, which no formula can name. */
     public static List<Expr> symbols(String prefix, int count) {
-        Expr[] symbols = new Expr[count];
-        for (int i = 0; i < count; i++) {
-            symbols[i] = symbol(prefix + "#" + (i + 1));
-        }
-        return List.of(symbols);
+        return Lists.tabulate(count, i -> symbol(prefix + "#" + (i + 1)));
     }
 
     public static Expr curve(Curve curve, Expr argument) {

@@ -26,7 +26,7 @@ final class ActiveSets {
     /** Solves on the active set of a relaxed solution, without the phases below a share of their span. */
     Solution solve(Path relaxed, double shortest) {
         Path phased = read(relaxed, shortest);
-        Solution known = solved.get(Rearrangement.sequence(phased));
+        Solution known = solved.get(phased.sequence());
         return known != null ? known : remember(phased, solver.solve(phased, true));
     }
 
@@ -41,7 +41,7 @@ final class ActiveSets {
     private Solution remember(Path phased, Solution found) {
         // Without FESD the sides change from stage to stage, and a sequence of phases does not tell them apart.
         if (found.exact() && dynamics.discretization().fesd()) {
-            solved.put(Rearrangement.sequence(phased), found);
+            solved.put(phased.sequence(), found);
         }
         return found;
     }

@@ -49,8 +49,7 @@ public final class Dynamics {
         this.scales = scales;
         this.start = start;
         continuity = new Continuity(system);
-        readsTime = Graph.symbols(system.rates()).contains(system.time())
-                || Graph.symbols(system.psis()).contains(system.time());
+        readsTime = Graph.symbols(Lists.join(system.rates(), system.psis())).contains(system.time());
         inverseScales = Expr.symbols("1/scale", system.states().size());
         psiFactors = Expr.symbols("1/ψ scale", system.switches().size());
         scaled = system.withPsis(

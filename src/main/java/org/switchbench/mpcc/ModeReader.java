@@ -35,11 +35,7 @@ final class ModeReader {
     }
 
     private Span decided(Span span) {
-        List<Element> elements = new ArrayList<>();
-        for (Element element : span.elements()) {
-            elements.add(decide(span, element));
-        }
-        return new Span(span.interval(), span.planned(), List.copyOf(elements));
+        return new Span(span.interval(), span.planned(), Lists.map(span.elements(), element -> decide(span, element)));
     }
 
     /** The path laid out for a solve on its active set, without the phases below a share of their span. */

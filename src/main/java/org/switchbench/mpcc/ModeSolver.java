@@ -58,16 +58,16 @@ public final class ModeSolver {
         Solution best = first;
         Solution current = best;
         Rearrangement rearrangement = new Rearrangement(dynamics.continuity(), explore);
-        Set<Object> tried = new HashSet<>(Set.of(Rearrangement.sequence(guess)));
+        Set<Object> tried = new HashSet<>(Set.of(guess.sequence()));
         for (int round = 0; round < MOST_REARRANGEMENTS && !current.stopped(); round++) {
             Path next = current.exact()
                     ? rearrangement.next(current.path())
                     : Rearrangement.withoutEmptyPhases(current.path());
             // A dead end leads back to the best so far, whose boundaries may each have a direction left.
-            for (int back = 0; back < 3 && tried.contains(Rearrangement.sequence(next)) && best.exact(); back++) {
+            for (int back = 0; back < 3 && tried.contains(next.sequence()) && best.exact(); back++) {
                 next = rearrangement.next(best.path());
             }
-            if (!tried.add(Rearrangement.sequence(next))) {
+            if (!tried.add(next.sequence())) {
                 break;
             }
             current = solveNearby(next);
@@ -93,9 +93,7 @@ public final class ModeSolver {
             return first.exact() || Rearrangement.hasEmptyPhase(first.path()) ? rearranged(guess, first, true) : null;
         }
         Path next = new Rearrangement(dynamics.continuity(), true).next(first.path());
-        return first.exact() && Rearrangement.sequence(next).equals(Rearrangement.sequence(first.path()))
-                ? first
-                : null;
+        return first.exact() && next.sequence().equals(first.path().sequence()) ? first : null;
     }
 
     private double rank(Solution solution) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.switchbench.expr.Lists;
 import org.switchbench.fesd.Tableau;
 
 /**
@@ -31,8 +32,7 @@ public record Path(double origin, List<Span> spans, double[][] controls) {
     }
 
     public Element lastElement() {
-        List<Element> last = spans.get(spans.size() - 1).elements();
-        return last.get(last.size() - 1);
+        return spans.get(spans.size() - 1).lastElement();
     }
 
     public Path with(List<Span> newSpans) {
@@ -40,8 +40,11 @@ public record Path(double origin, List<Span> spans, double[][] controls) {
     }
 
     public Path map(UnaryOperator<Span> change) {
-        List<Span> changed = new ArrayList<>(spans);
-        changed.replaceAll(change);
-        return with(changed);
+        return with(Lists.map(spans, change));
+    }
+
+    /** The modes of each span, in order. */
+    public List<List<List<Integer>>> sequence() {
+        return Lists.map(spans, span -> Lists.map(span.phases(), Phase::mode));
     }
 }

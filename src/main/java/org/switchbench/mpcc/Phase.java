@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Lists;
 
 /** A stretch of time in one mode: a side (+1, −1, or 0 for sliding) for each switching function. */
 public record Phase(List<Integer> mode, double length) {
@@ -31,16 +32,8 @@ public record Phase(List<Integer> mode, double length) {
 
     /** The phases that have at least a share of the whole length. */
     public static List<Phase> without(List<Phase> phases, double shortest) {
-        if (phases.size() == 1) {
-            return phases;
-        }
         double least = shortest * total(phases);
-        List<Phase> kept = new ArrayList<>();
-        for (Phase phase : phases) {
-            if (phase.length >= least) {
-                kept.add(phase);
-            }
-        }
+        List<Phase> kept = Lists.filter(phases, phase -> phase.length >= least);
         return kept.isEmpty() ? phases : joined(kept);
     }
 

@@ -49,19 +49,6 @@ final class Rearrangement {
                 : span.relaid(span.elements().get(0).tableau(), phases, span.planned());
     }
 
-    /** The modes of each span, in order. */
-    static List<List<List<Integer>>> sequence(Path path) {
-        List<List<List<Integer>>> sequence = new ArrayList<>();
-        for (Span span : path.spans()) {
-            List<List<Integer>> modes = new ArrayList<>();
-            for (Phase phase : span.phases()) {
-                modes.add(phase.mode());
-            }
-            sequence.add(modes);
-        }
-        return sequence;
-    }
-
     /** The path to solve next. Its sequence is the given one's if nothing is left to try. */
     Path next(Path path) {
         List<Span> spans = path.spans();
@@ -85,11 +72,7 @@ final class Rearrangement {
             triedEarlier.set(s, triedEarlier.get(s) || pushedLater);
             triedLater.set(s, triedLater.get(s) || pushedEarlier);
         }
-        List<Span> moved = new ArrayList<>();
-        for (int s = 0; s < spans.size(); s++) {
-            moved.add(relaid(spans.get(s), changed.get(s)));
-        }
-        return path.with(moved);
+        return path.with(Lists.tabulate(spans.size(), s -> relaid(spans.get(s), changed.get(s))));
     }
 
     /** Whether the switch comes from reaching a surface. Leaving one on a boundary is the new control's doing. */

@@ -3,6 +3,7 @@ package org.switchbench.mpcc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.switchbench.expr.Lists;
 import org.switchbench.fesd.Tableau;
 
 /**
@@ -59,7 +60,11 @@ public record Span(int interval, int planned, List<Element> elements) implements
     }
 
     public double end() {
-        return elements.get(elements.size() - 1).end();
+        return lastElement().end();
+    }
+
+    public Element lastElement() {
+        return elements.get(elements.size() - 1);
     }
 
     public double length() {
@@ -67,17 +72,7 @@ public record Span(int interval, int planned, List<Element> elements) implements
     }
 
     public List<Phase> phases() {
-        List<Phase> phases = new ArrayList<>();
-        double length = 0;
-        for (int n = 0; n < elements.size(); n++) {
-            List<Integer> mode = elements.get(n).mode();
-            length += elements.get(n).length();
-            if (n + 1 == elements.size() || !mode.equals(elements.get(n + 1).mode())) {
-                phases.add(new Phase(mode, length));
-                length = 0;
-            }
-        }
-        return phases;
+        return Phase.joined(Lists.map(elements, element -> new Phase(element.mode(), element.length())));
     }
 
     @Override

@@ -1,16 +1,12 @@
 package org.switchbench.mpcc.program;
 
-import java.util.Arrays;
-
 /** One use of a block in a program. Its constants and bounds may change between solves. */
 public final class Placement {
     final Block block;
     final int[] variables;
     final double[] constants;
-    /** The block's own bounds, until one is changed. */
-    double[] lower;
-
-    double[] upper;
+    final double[] lower;
+    final double[] upper;
     final int firstRow;
     final String label;
 
@@ -23,10 +19,10 @@ public final class Placement {
         }
         this.program = program;
         this.block = block;
-        this.variables = Arrays.copyOf(variables, variables.length);
-        this.constants = Arrays.copyOf(constants, constants.length);
-        this.lower = block.lower;
-        this.upper = block.upper;
+        this.variables = variables.clone();
+        this.constants = constants.clone();
+        this.lower = block.lower.clone();
+        this.upper = block.upper.clone();
         this.firstRow = firstRow;
         this.label = label;
     }
@@ -38,10 +34,6 @@ public final class Placement {
 
     /** Infinite bounds switch the row off. */
     public void setBounds(int rowInBlock, double min, double max) {
-        if (lower == block.lower) {
-            lower = Arrays.copyOf(lower, lower.length);
-            upper = Arrays.copyOf(upper, upper.length);
-        }
         lower[rowInBlock] = min;
         upper[rowInBlock] = max;
     }
