@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +32,21 @@ class ArchitectureTest {
             "cli",
             "ui");
 
+    /** The same for the rooms of the simulator. */
+    private static final List<String> SIMULATOR = Stream.of(
+                    "numerics",
+                    "equations",
+                    "element",
+                    "journal",
+                    "event",
+                    "mode",
+                    "sensitivity",
+                    "march",
+                    "homotopy",
+                    "verify")
+            .map(room -> "simulate." + room)
+            .toList();
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.switchbench");
@@ -41,13 +57,18 @@ class ArchitectureTest {
 
     @Test
     void eachPackageUsesOnlyThoseBeforeIt() {
-        for (int i = 1; i < LAYERS.size(); i++) {
+        requireOrder(LAYERS);
+        requireOrder(SIMULATOR);
+    }
+
+    private static void requireOrder(List<String> layers) {
+        for (int i = 1; i < layers.size(); i++) {
             noClasses()
                     .that()
-                    .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+                    .resideInAnyPackage(packages(layers.subList(0, i)))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
+                    .resideInAnyPackage(packages(layers.subList(i, layers.size())))
                     .because("each layer must be usable and testable without the ones built on it")
                     .allowEmptyShould(true)
                     .check(CLASSES);

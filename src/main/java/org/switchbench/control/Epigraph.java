@@ -79,7 +79,23 @@ final class Epigraph {
             case ABS -> direction > 0 ? slack(node, 1, a, a.negate()) : leave(node);
             case MAX -> direction > 0 ? slack(node, 1, a, b) : leave(node);
             case MIN -> direction < 0 ? slack(node, -1, a, b) : leave(node);
-            default -> leave(node);
+            case CONSTANT,
+                    SYMBOL,
+                    CURVE,
+                    SIN,
+                    COS,
+                    TAN,
+                    ASIN,
+                    ACOS,
+                    ATAN,
+                    ATAN2,
+                    SINH,
+                    COSH,
+                    TANH,
+                    LOG,
+                    SQRT,
+                    STEP,
+                    SIGN -> leave(node);
         };
     }
 

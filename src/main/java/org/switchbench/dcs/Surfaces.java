@@ -132,7 +132,30 @@ final class Surfaces {
             case SIGN -> sign;
             case ABS -> sign.times(a);
             case MAX -> above.times(a).plus(below.times(call.operand(1)));
-            default -> below.times(a).plus(above.times(call.operand(1)));
+            case MIN -> below.times(a).plus(above.times(call.operand(1)));
+            case CONSTANT,
+                    SYMBOL,
+                    ADD,
+                    SUB,
+                    MUL,
+                    DIV,
+                    POW,
+                    NEG,
+                    GATE,
+                    CURVE,
+                    SIN,
+                    COS,
+                    TAN,
+                    ASIN,
+                    ACOS,
+                    ATAN,
+                    ATAN2,
+                    SINH,
+                    COSH,
+                    TANH,
+                    EXP,
+                    LOG,
+                    SQRT -> throw new IllegalStateException(call + " is smooth");
         };
     }
 

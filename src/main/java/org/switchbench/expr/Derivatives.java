@@ -102,33 +102,33 @@ public final class Derivatives {
             case NEG -> seed.negate();
             case MUL -> i == 0 ? seed.times(b) : a.times(seed);
             case GATE -> i == 0 ? seed.gate(b) : a.gate(seed);
-            default -> partial(node, i, a, b).times(seed);
-        };
-    }
-
-    private static Expr partial(Expr node, int i, Expr a, Expr b) {
-        return switch (node.op()) {
-            case DIV -> i == 0 ? reciprocal(b) : node.times(reciprocal(b)).negate();
-            case POW -> i == 0 ? b.times(Expr.call(Op.POW, a, b.minus(1))) : node.gate(Expr.call(Op.LOG, a));
-            case CURVE -> Expr.curve(node.function().derivative(), a);
-            case SIN -> Expr.call(Op.COS, a);
-            case COS -> Expr.call(Op.SIN, a).negate();
-            case TAN -> node.pow(2).plus(1);
-            case ASIN -> reciprocal(Expr.call(Op.SQRT, Expr.ONE.minus(a.pow(2))));
+            case DIV -> (i == 0 ? reciprocal(b) : node.times(reciprocal(b)).negate()).times(seed);
+            case POW ->
+                (i == 0 ? b.times(Expr.call(Op.POW, a, b.minus(1))) : node.gate(Expr.call(Op.LOG, a))).times(seed);
+            case CURVE -> Expr.curve(node.function().derivative(), a).times(seed);
+            case SIN -> Expr.call(Op.COS, a).times(seed);
+            case COS -> Expr.call(Op.SIN, a).negate().times(seed);
+            case TAN -> node.pow(2).plus(1).times(seed);
+            case ASIN ->
+                reciprocal(Expr.call(Op.SQRT, Expr.ONE.minus(a.pow(2)))).times(seed);
             case ACOS ->
-                reciprocal(Expr.call(Op.SQRT, Expr.ONE.minus(a.pow(2)))).negate();
-            case ATAN -> reciprocal(a.pow(2).plus(1));
-            case ATAN2 -> (i == 0 ? b : a.negate()).dividedBy(a.pow(2).plus(b.pow(2)));
-            case SINH -> Expr.call(Op.COSH, a);
-            case COSH -> Expr.call(Op.SINH, a);
-            case TANH -> Expr.ONE.minus(node.pow(2));
-            case EXP -> node;
-            case LOG -> reciprocal(a);
-            case SQRT -> Expr.constant(0.5).dividedBy(node);
-            case ABS -> Expr.call(Op.SIGN, a);
-            case MAX -> Expr.call(Op.STEP, i == 0 ? a.minus(b) : b.minus(a));
-            case MIN -> Expr.call(Op.STEP, i == 0 ? b.minus(a) : a.minus(b));
-            default -> Expr.ZERO;
+                reciprocal(Expr.call(Op.SQRT, Expr.ONE.minus(a.pow(2))))
+                        .negate()
+                        .times(seed);
+            case ATAN -> reciprocal(a.pow(2).plus(1)).times(seed);
+            case ATAN2 ->
+                (i == 0 ? b : a.negate()).dividedBy(a.pow(2).plus(b.pow(2))).times(seed);
+            case SINH -> Expr.call(Op.COSH, a).times(seed);
+            case COSH -> Expr.call(Op.SINH, a).times(seed);
+            case TANH -> Expr.ONE.minus(node.pow(2)).times(seed);
+            case EXP -> node.times(seed);
+            case LOG -> reciprocal(a).times(seed);
+            case SQRT -> Expr.constant(0.5).dividedBy(node).times(seed);
+            case ABS -> Expr.call(Op.SIGN, a).times(seed);
+            case MAX -> Expr.call(Op.STEP, i == 0 ? a.minus(b) : b.minus(a)).times(seed);
+            case MIN -> Expr.call(Op.STEP, i == 0 ? b.minus(a) : a.minus(b)).times(seed);
+            case STEP, SIGN -> Expr.ZERO;
+            case CONSTANT, SYMBOL -> throw new IllegalStateException(node + " has no operands");
         };
     }
 

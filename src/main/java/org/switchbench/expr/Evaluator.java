@@ -14,7 +14,31 @@ public final class Evaluator {
                     case CONSTANT -> node.value();
                     case SYMBOL -> symbols.applyAsDouble(node);
                     case CURVE -> node.function().at(operands.get(0));
-                    default -> node.op().apply(operands.get(0), operands.get(operands.size() - 1));
+                    case ADD,
+                            SUB,
+                            MUL,
+                            DIV,
+                            POW,
+                            NEG,
+                            GATE,
+                            SIN,
+                            COS,
+                            TAN,
+                            ASIN,
+                            ACOS,
+                            ATAN,
+                            ATAN2,
+                            SINH,
+                            COSH,
+                            TANH,
+                            EXP,
+                            LOG,
+                            SQRT,
+                            STEP,
+                            SIGN,
+                            ABS,
+                            MIN,
+                            MAX -> node.op().apply(operands.get(0), operands.get(operands.size() - 1));
                 })
                 .get(0);
     }

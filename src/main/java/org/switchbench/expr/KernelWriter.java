@@ -23,6 +23,8 @@ final class KernelWriter {
     private static final String BASE = Type.getInternalName(Kernel.class);
     private static final String NAME = BASE + "Code";
     private static final String CURVE = Type.getInternalName(Curve.class);
+    private static final String OP = Type.getInternalName(Op.class);
+    private static final String MATH = Type.getInternalName(Math.class);
     private static final String PART = "([D[D)V";
 
     // The arguments of each part, the fields that it loads, then its first free local.
@@ -142,16 +144,11 @@ final class KernelWriter {
             case DIV -> method.visitInsn(Opcodes.DDIV);
             case NEG -> method.visitInsn(Opcodes.DNEG);
             case CURVE -> method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, CURVE, "at", signature, false);
-            case GATE, STEP ->
-                method.visitMethodInsn(
-                        Opcodes.INVOKESTATIC, Type.getInternalName(Op.class), op.functionName(), signature, false);
-            default ->
-                method.visitMethodInsn(
-                        Opcodes.INVOKESTATIC,
-                        "java/lang/Math",
-                        op == Op.SIGN ? "signum" : op.functionName(),
-                        signature,
-                        false);
+            case GATE, STEP -> method.visitMethodInsn(Opcodes.INVOKESTATIC, OP, op.functionName(), signature, false);
+            case SIGN -> method.visitMethodInsn(Opcodes.INVOKESTATIC, MATH, "signum", signature, false);
+            case POW, SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, EXP, LOG, SQRT, ABS, MIN, MAX ->
+                method.visitMethodInsn(Opcodes.INVOKESTATIC, MATH, op.functionName(), signature, false);
+            case CONSTANT, SYMBOL -> throw new IllegalStateException(op + " is loaded, not computed");
         }
     }
 

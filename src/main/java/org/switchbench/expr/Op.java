@@ -1,45 +1,60 @@
 package org.switchbench.expr;
 
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
 /** The kinds of node in an expression, and what each computes. */
 public enum Op {
-    CONSTANT,
-    SYMBOL,
-    ADD,
-    SUB,
-    MUL,
-    DIV,
-    POW,
-    NEG,
+    CONSTANT(0, Kind.OPERATOR),
+    SYMBOL(0, Kind.OPERATOR),
+    ADD(2, Kind.OPERATOR),
+    SUB(2, Kind.OPERATOR),
+    MUL(2, Kind.OPERATOR),
+    DIV(2, Kind.OPERATOR),
+    POW(2, Kind.OPERATOR),
+    NEG(1, Kind.OPERATOR),
     /** A product that is zero whenever its first factor is, even if the second is undefined there. */
-    GATE,
+    GATE(2, Kind.OPERATOR),
     /** A piecewise polynomial of its operand. */
-    CURVE,
-    SIN,
-    COS,
-    TAN,
-    ASIN,
-    ACOS,
-    ATAN,
-    ATAN2,
-    SINH,
-    COSH,
-    TANH,
-    EXP,
-    LOG,
-    SQRT,
-    STEP,
-    SIGN,
-    ABS,
-    MIN,
-    MAX;
+    CURVE(1, Kind.OPERATOR),
+    SIN(1, Kind.SMOOTH_FUNCTION),
+    COS(1, Kind.SMOOTH_FUNCTION),
+    TAN(1, Kind.SMOOTH_FUNCTION),
+    ASIN(1, Kind.SMOOTH_FUNCTION),
+    ACOS(1, Kind.SMOOTH_FUNCTION),
+    ATAN(1, Kind.SMOOTH_FUNCTION),
+    ATAN2(2, Kind.SMOOTH_FUNCTION),
+    SINH(1, Kind.SMOOTH_FUNCTION),
+    COSH(1, Kind.SMOOTH_FUNCTION),
+    TANH(1, Kind.SMOOTH_FUNCTION),
+    EXP(1, Kind.SMOOTH_FUNCTION),
+    LOG(1, Kind.SMOOTH_FUNCTION),
+    SQRT(1, Kind.SMOOTH_FUNCTION),
+    STEP(1, Kind.NONSMOOTH_FUNCTION),
+    SIGN(1, Kind.NONSMOOTH_FUNCTION),
+    ABS(1, Kind.NONSMOOTH_FUNCTION),
+    MIN(2, Kind.NONSMOOTH_FUNCTION),
+    MAX(2, Kind.NONSMOOTH_FUNCTION);
+
+    /** Only functions can be called by name. */
+    private enum Kind {
+        OPERATOR,
+        SMOOTH_FUNCTION,
+        NONSMOOTH_FUNCTION
+    }
+
+    private final int arity;
+    private final Kind kind;
+
+    Op(int arity, Kind kind) {
+        this.arity = arity;
+        this.kind = kind;
+    }
 
     /** The functions that a formula may call. */
     public static List<Op> functions() {
-        return List.copyOf(EnumSet.range(SIN, MAX));
+        return Arrays.stream(values()).filter(op -> op.kind != Kind.OPERATOR).toList();
     }
 
     public String functionName() {
@@ -47,15 +62,11 @@ public enum Op {
     }
 
     public boolean nonsmooth() {
-        return compareTo(STEP) >= 0;
+        return kind == Kind.NONSMOOTH_FUNCTION;
     }
 
     int arity() {
-        return switch (this) {
-            case CONSTANT, SYMBOL -> 0;
-            case ADD, SUB, MUL, DIV, POW, GATE, ATAN2, MIN, MAX -> 2;
-            default -> 1;
-        };
+        return arity;
     }
 
     /** A step function evaluated as a plain number takes the middle of its set at 0. */

@@ -38,7 +38,26 @@ public record Polynomial(Map<Map<Expr, Integer>, Double> terms) {
                         ? in.get(0).scaled(1 / node.operand(1).value())
                         : in.get(0).times(atom(Expr.ONE.dividedBy(node.operand(1))));
             case POW -> in.get(0).power(node.operand(1));
-            default -> null;
+            case SYMBOL,
+                    CURVE,
+                    SIN,
+                    COS,
+                    TAN,
+                    ASIN,
+                    ACOS,
+                    ATAN,
+                    ATAN2,
+                    SINH,
+                    COSH,
+                    TANH,
+                    EXP,
+                    LOG,
+                    SQRT,
+                    STEP,
+                    SIGN,
+                    ABS,
+                    MIN,
+                    MAX -> null;
         };
         return expanded == null || expanded.terms.size() > MOST_TERMS ? atom(node) : expanded;
     }

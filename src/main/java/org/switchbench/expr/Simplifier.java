@@ -18,7 +18,27 @@ final class Simplifier {
             case DIV -> divide(a, b);
             case POW -> b.isZero() ? Expr.ONE : b == Expr.ONE ? a : Expr.node(op, a, b);
             case NEG -> a.op() == Op.NEG ? a.operand(0) : Expr.node(op, a);
-            default -> Expr.node(op, operands);
+            case CONSTANT,
+                    SYMBOL,
+                    CURVE,
+                    SIN,
+                    COS,
+                    TAN,
+                    ASIN,
+                    ACOS,
+                    ATAN,
+                    ATAN2,
+                    SINH,
+                    COSH,
+                    TANH,
+                    EXP,
+                    LOG,
+                    SQRT,
+                    STEP,
+                    SIGN,
+                    ABS,
+                    MIN,
+                    MAX -> Expr.node(op, operands);
         };
     }
 

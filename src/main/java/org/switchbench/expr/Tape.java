@@ -59,7 +59,31 @@ record Tape(Code code, double[] constants, Curve[] curves) {
                         case CONSTANT -> new Instruction(Op.CONSTANT, append(constants, node.value()), 0);
                         case SYMBOL -> new Instruction(Op.SYMBOL, position(inputIndex, node), 0);
                         case CURVE -> new Instruction(Op.CURVE, operands.get(0), append(curves, node.function()));
-                        default -> new Instruction(node.op(), operands.get(0), operands.get(operands.size() - 1));
+                        case ADD,
+                                SUB,
+                                MUL,
+                                DIV,
+                                POW,
+                                NEG,
+                                GATE,
+                                SIN,
+                                COS,
+                                TAN,
+                                ASIN,
+                                ACOS,
+                                ATAN,
+                                ATAN2,
+                                SINH,
+                                COSH,
+                                TANH,
+                                EXP,
+                                LOG,
+                                SQRT,
+                                STEP,
+                                SIGN,
+                                ABS,
+                                MIN,
+                                MAX -> new Instruction(node.op(), operands.get(0), operands.get(operands.size() - 1));
                     });
             return instructions.size() - 1;
         });

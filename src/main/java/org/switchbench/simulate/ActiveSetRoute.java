@@ -12,6 +12,19 @@ import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 import org.switchbench.result.Switch;
 import org.switchbench.result.Trajectory;
+import org.switchbench.simulate.element.ElementSolver;
+import org.switchbench.simulate.equations.Kernels;
+import org.switchbench.simulate.equations.VectorField;
+import org.switchbench.simulate.journal.Halt;
+import org.switchbench.simulate.journal.TrajectoryRecorder;
+import org.switchbench.simulate.march.AdaptiveMarch;
+import org.switchbench.simulate.march.GridMarch;
+import org.switchbench.simulate.march.RunState;
+import org.switchbench.simulate.march.TimeStepping;
+import org.switchbench.simulate.numerics.StageWeights;
+import org.switchbench.simulate.sensitivity.SensitivitySeeds;
+import org.switchbench.simulate.sensitivity.Variations;
+import org.switchbench.simulate.verify.FesdResidual;
 
 /** One run, from its request to its result. */
 final class ActiveSetRoute {
@@ -20,20 +33,20 @@ final class ActiveSetRoute {
 
     private final Request request;
     private final SimulationSettings settings;
-    private final Field field;
-    private final Stages method;
-    private final Recorder recorder;
-    private final @Nullable Seeds seeds;
+    private final VectorField field;
+    private final StageWeights method;
+    private final TrajectoryRecorder recorder;
+    private final @Nullable SensitivitySeeds seeds;
     private IntSupplier iterations = () -> 0;
 
     /** Whatever has to be compiled is compiled here, before the clock starts. */
     ActiveSetRoute(Kernels kernels, double[] breakpoints, Request request, Monitor monitor) {
         this.request = request;
         settings = request.settings();
-        field = new Field(kernels, breakpoints, request);
-        method = Stages.of(Tableau.of(settings.discretization()));
-        recorder = new Recorder(field, method, request, monitor);
-        seeds = request.sensitivity() ? new Seeds(kernels.equations, request, recorder.notes) : null;
+        field = new VectorField(kernels, breakpoints, request);
+        method = StageWeights.of(Tableau.of(settings.discretization()));
+        recorder = new TrajectoryRecorder(field, method, request, monitor);
+        seeds = request.sensitivity() ? new SensitivitySeeds(kernels.equations, request, recorder.notes) : null;
         if (request.sensitivity() || !settings.discretization().fesd()) {
             kernels.tangent();
         }
@@ -84,10 +97,10 @@ final class ActiveSetRoute {
             stepping.run(request, seeds);
             return;
         }
-        Collocation collocation = new Collocation(field, method);
-        iterations = () -> collocation.newton.iterations;
-        Variations variations = seeds == null ? null : new Variations(collocation, seeds, recorder.notes);
-        Integration run = new Integration(collocation, recorder, request, variations);
+        ElementSolver elementSolver = new ElementSolver(field, method);
+        iterations = elementSolver::iterations;
+        Variations variations = seeds == null ? null : new Variations(elementSolver, seeds, recorder.notes);
+        RunState run = new RunState(elementSolver, recorder, request, variations);
         if (settings.steps() == SimulationSettings.AUTO) {
             new AdaptiveMarch(run, settings.tolerance()).advanceTo(request.endTime());
         } else {

@@ -16,6 +16,11 @@ import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 import org.switchbench.result.Trajectory;
+import org.switchbench.simulate.equations.Kernels;
+import org.switchbench.simulate.equations.ModeEquations;
+import org.switchbench.simulate.equations.VectorField;
+import org.switchbench.simulate.homotopy.HomotopyRoute;
+import org.switchbench.simulate.verify.FesdResidual;
 
 /**
  * A system compiled for simulation. An instance serves one thread and any number of runs; {@link #copy} is cheap.
@@ -53,12 +58,12 @@ public final class Simulator {
                                         node -> Arrays.stream(node.function().knots())))
                 .sorted()
                 .toArray();
-        return new Simulator(system, Kernels.of(new Equations(system, runningCost)), breakpoints);
+        return new Simulator(system, Kernels.of(new ModeEquations(system, runningCost)), breakpoints);
     }
 
     /** The same simulator, for another thread. */
     public Simulator copy() {
-        return new Simulator(system, new Kernels(kernels, kernels.equations), breakpoints);
+        return new Simulator(system, kernels.copy(), breakpoints);
     }
 
     public Result run(Request request, Monitor monitor) {
@@ -124,7 +129,7 @@ public final class Simulator {
      * @param free the boundaries at which the step size may change although the mode does not
      */
     public double residual(Request request, Trajectory trajectory, IntFunction<double[]> controls, IntPredicate free) {
-        return new FesdResidual(new Field(kernels, breakpoints, request), request, trajectory)
+        return new FesdResidual(new VectorField(kernels, breakpoints, request), request, trajectory)
                 .withControls(controls)
                 .evaluate(free);
     }

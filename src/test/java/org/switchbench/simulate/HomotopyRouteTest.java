@@ -18,6 +18,7 @@ import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 import org.switchbench.result.Trajectory;
+import org.switchbench.simulate.homotopy.HomotopyRoute;
 
 class HomotopyRouteTest {
     private static SwitchedSystem load(String name, String... overrides) throws IOException {

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.switchbench.dcs.SwitchedSystem;
-import org.switchbench.expr.Expr;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -75,8 +74,8 @@ class SimulatorTest {
         for (int e = 0; e < times.length; e++) {
             builder.add(times[e], times[e], mode, new double[] {states[e]}, new double[] {states[e]}, new double[0]);
         }
-        Field field = new Field(Kernels.of(new Equations(system, Expr.ZERO)), new double[0], request);
-        return new FesdResidual(field, request, builder.build()).evaluate(boundary -> false);
+        return Simulator.of(system)
+                .residual(request, builder.build(), element -> request.controls(), boundary -> false);
     }
 
     @Test

@@ -1,0 +1,165 @@
+package org.switchbench.simulate.element;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import org.apiguardian.api.API;
+import org.switchbench.simulate.equations.KernelLayout;
+import org.switchbench.simulate.equations.KernelPoint;
+import org.switchbench.simulate.equations.VectorField;
+import org.switchbench.simulate.numerics.Lu;
+import org.switchbench.simulate.numerics.Precision;
+
+/** Solves the algebraic equations of a mode at one point: the z that keep the held levels still. */
+@API(status = INTERNAL)
+public final class CouplingSolver {
+    private static final int MOST_ITERATIONS = 20;
+    private static final double CONVERGED = 4 * Precision.EPSILON;
+
+    /** A correction that has stopped shrinking is rounding if it is below this share of the size of z. */
+    private static final double STAGNATED = 1e-11;
+
+    /** ∂rates/∂z by rows, where it was last evaluated. */
+    private final double[] matrix;
+
+    private final Lu lu = new Lu();
+
+    private final VectorField field;
+    private final RoundingScales rounding;
+    private final KernelLayout layout;
+    private final double[] inverse;
+    private final double[] step;
+    private HeldBasis basis = HeldBasis.EMPTY;
+    private boolean positiveAtFirst;
+
+    CouplingSolver(VectorField field, RoundingScales rounding) {
+        this.field = field;
+        this.rounding = rounding;
+        layout = field.layout;
+        matrix = new double[layout.pairs * layout.pairs];
+        inverse = new double[matrix.length];
+        step = new double[layout.pairs];
+    }
+
+    /** Evaluates the matrix, and picks from these held pairs the part that has full rank. */
+    public HeldBasis basisAt(KernelPoint point, int[] held) {
+        evaluate(point);
+        return HeldBasis.choose(held, matrix, layout, rounding);
+    }
+
+    private void evaluate(KernelPoint point) {
+        field.kernels.coupling.evaluate(point, matrix, layout.pairs);
+    }
+
+    /** Inverts the basis of the evaluated matrix. False if it is singular. */
+    public boolean invert(HeldBasis basis) {
+        boolean first = basis != this.basis;
+        this.basis = basis;
+        int rank = basis.rank();
+        double[] square = lu.reset(rank);
+        for (int i = 0; i < rank; i++) {
+            for (int j = 0; j < rank; j++) {
+                square[i * rank + j] = matrix[basis.rows()[i] * layout.pairs + basis.columns()[j]];
+            }
+        }
+        if (!lu.factor()) {
+            return false;
+        }
+        lu.invert(inverse);
+        if (first) {
+            positiveAtFirst = lu.determinantIsPositive();
+        }
+        return true;
+    }
+
+    /** Whether the determinant has another sign than when this basis was first inverted. */
+    public boolean hasChangedSign(HeldBasis wanted) {
+        return basis == wanted && lu.determinantIsPositive() != positiveAtFirst;
+    }
+
+    /** Whether the mode that was inverted last pushes a held level away once it is disturbed. Returns that pair, or −1. */
+    public int repelling(HeldBasis held) {
+        if (held.rank() == 0 || !Arrays.equals(held.rows(), held.columns())) {
+            return -1;
+        }
+        // More α lowers the rate of an attracting ψ; more force raises that of a contact.
+        boolean positive = lu.determinantIsPositive();
+        for (int pair : held.rows()) {
+            double diagonal = matrix[pair * layout.pairs + pair];
+            if (layout.isSwitch(pair)
+                    ? diagonal > Precision.DEPENDENT * rounding.size[layout.rate + pair]
+                    : diagonal < 0) {
+                return pair;
+            }
+            positive ^= layout.isSwitch(pair);
+        }
+        return positive ? -1 : held.rows()[0];
+    }
+
+    /** The size of a pair's z, given the rounding in the rates that determine it. */
+    public double size(int pair) {
+        int column = Arrays.binarySearch(basis.columns(), pair);
+        double sum = layout.isSwitch(pair) ? 1 : Precision.TINY;
+        for (int i = 0; column >= 0 && i < basis.rank(); i++) {
+            sum += Math.abs(inverse[column * basis.rank() + i]) * rounding.size[layout.rate + basis.rows()[i]];
+        }
+        return sum;
+    }
+
+    /** One Newton step on an evaluated point, with no α moving by more than a limit. Returns its relative length. */
+    public double correct(KernelPoint point, double limit) {
+        int rank = basis.rank();
+        double share = 1;
+        double length = 0;
+        for (int j = 0; j < rank; j++) {
+            double sum = 0;
+            for (int i = 0; i < rank; i++) {
+                sum += inverse[j * rank + i] * point.out[layout.rate + basis.rows()[i]];
+            }
+            int pair = basis.columns()[j];
+            step[j] = sum;
+            length += Math.abs(sum) / (size(pair) + Math.abs(point.in[layout.z + pair]));
+            if (layout.isSwitch(pair) && share * Math.abs(sum) > limit) {
+                share = limit / Math.abs(sum);
+            }
+        }
+        for (int j = 0; j < rank; j++) {
+            point.in[layout.z + basis.columns()[j]] -= share * step[j];
+        }
+        return length;
+    }
+
+    public static boolean converged(double length, double previous) {
+        return length <= CONVERGED || (length <= STAGNATED && length > previous / 2);
+    }
+
+    /** Makes z consistent. With {@code evaluated}, the outputs then belong to the final z. False if that fails. */
+    public boolean settle(KernelPoint point, HeldBasis wanted, boolean evaluated) {
+        field.evaluate(point);
+        double previous = Double.POSITIVE_INFINITY;
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            if (wanted.rank() == 0) {
+                return true;
+            }
+            if (basis != wanted || !field.kernels.linear) {
+                evaluate(point);
+                if (!invert(wanted)) {
+                    basis = HeldBasis.EMPTY;
+                    return false;
+                }
+            }
+            double length = correct(point, Double.POSITIVE_INFINITY);
+            if (converged(length, previous)) {
+                return true;
+            }
+            if (evaluated || !field.kernels.ratesAffineInZ) {
+                field.evaluate(point);
+            }
+            if (field.kernels.ratesAffineInZ || Double.isNaN(length)) {
+                return Double.isFinite(length);
+            }
+            previous = length;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,199 @@
+package org.switchbench.simulate.element;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.simulate.equations.KernelLayout;
+import org.switchbench.simulate.equations.KernelPoint;
+import org.switchbench.simulate.numerics.Precision;
+import org.switchbench.simulate.numerics.StageWeights;
+
+/**
+ * Estimates an element's error from the defect of its polynomial at the first boundary, as RADAU5 does (Hairer and
+ * Wanner, section IV.8). The estimate has the order of the stages, so the tolerance is converted to match.
+ */
+@API(status = INTERNAL)
+public final class ErrorControl {
+    /** A state is judged against its own size, down to this share of the largest that it has had since the last switch. */
+    private static final double FLOOR = 1e-6;
+
+    /** A state far from zero is judged against its range, down to this share of its size. */
+    private static final double OFFSET = 1e-4;
+
+    /** A level that falls towards zero is kept to this share of itself, so that errors do not push it across. */
+    private static final double APPROACH = 1e-3;
+
+    /** Motion on a curved surface has a larger error for the same estimate, so it gets this share of the allowance. */
+    private static final double CONSTRAINED = 0.25;
+
+    /** A step of fewer instants than this is on its way to a singularity. */
+    private static final double COLLAPSING = 1e5;
+
+    /** A state that has moved by this many times its noise is more than rounding. */
+    private static final double SIGNIFICANT = 1e6;
+
+    private static final double SAFETY = 0.85;
+    private static final double LEAST_FACTOR = 0.02;
+    private static final double MOST_FACTOR = 5;
+
+    /** The estimate of the element that was judged last, by state. */
+    public final double[] estimate;
+
+    private final ElementSolver elementSolver;
+    private final KernelLayout layout;
+    private final StageWeights method;
+    private final double allowed;
+
+    private final double[] lowest;
+    private final double[] highest;
+    private final double[] reach;
+    private final boolean[] significant;
+    private final double[] algebraicReach;
+    private final KernelPoint shifted;
+    private @Nullable ActiveSet lastMode;
+
+    public ErrorControl(ElementSolver elementSolver, KernelPoint start, double tolerance) {
+        this.elementSolver = elementSolver;
+        layout = elementSolver.field.layout;
+        method = elementSolver.method();
+        estimate = new double[layout.states];
+        lowest = Arrays.copyOf(start.in, layout.states);
+        highest = lowest.clone();
+        reach = new double[layout.states];
+        significant = new boolean[layout.states];
+        algebraicReach = new double[layout.pairs];
+        shifted = new KernelPoint(layout);
+        allowed = elementSolver.accuracy().allowed(tolerance);
+    }
+
+    /** By how much to change the step after an element with this {@link #ratio}. */
+    public double factor(double ratio) {
+        double factor = SAFETY * Math.pow(ratio, -1.0 / (method.count + 1));
+        return factor > LEAST_FACTOR ? Math.min(MOST_FACTOR, factor) : LEAST_FACTOR;
+    }
+
+    /** The error of the element that was solved last, over what is allowed. */
+    public double ratio(FiniteElement element, ActiveSet mode) {
+        if (mode != lastMode) {
+            // A signal that has faded and still switches must be followed at its present size.
+            lastMode = mode;
+            Arrays.fill(reach, 0);
+            Arrays.fill(significant, false);
+        }
+        elementSolver.defect(element, estimate);
+        elementSolver.filter(estimate);
+        double ratio = weigh(element, mode);
+        if (ratio > 1) {
+            // A state that is nothing but rounding must not reject the step, and may be several integrations from its
+            // source.
+            elementSolver.measure(element);
+            ratio = weigh(element, mode);
+        }
+        return ratio;
+    }
+
+    private double weigh(FiniteElement element, ActiveSet mode) {
+        // As the step nears the resolution of time, a state that has become tiny is no reason to shorten it further.
+        // But near a pole the rounding of t swamps the rates, and must not excuse a step across it.
+        boolean collapsing = element.h < COLLAPSING * elementSolver.field.instant(element.end.time);
+        double share = mode.basis.rank() > 0 && !elementSolver.field.kernels.linear ? allowed * CONSTRAINED : allowed;
+        double worst = 0;
+        for (int k = 0; k < layout.states; k++) {
+            double origin = element.start.in[k];
+            double moved = elementSolver.rounding.span[k];
+            double size = Math.abs(origin) + moved;
+            double range = Math.max(highest[k], origin) - Math.min(lowest[k], origin) + moved;
+            reach[k] = Math.max(reach[k], size);
+            double floor = FLOOR * (collapsing ? Math.max(reach[k], peak(k)) : reach[k]);
+            significant[k] |= moved > SIGNIFICANT * noise(k);
+            double noise = collapsing && significant[k] ? Math.min(noise(k), floor) : noise(k);
+            double weight = share * (Math.min(size, range + OFFSET * size) + floor) + noise;
+            worst = Math.max(worst, (Math.abs(estimate[k]) + projection(element, mode, k)) / weight);
+        }
+        for (int pair : mode.basis.columns()) {
+            // The free z are shown from their stage values, which are one order less accurate.
+            double error = Math.abs(element.algebraic(pair, 0) - element.start.in[layout.z + pair]);
+            algebraicReach[pair] = Math.max(algebraicReach[pair], elementSolver.coupling.size(pair));
+            worst = Math.max(worst, error / (Math.sqrt(allowed) * algebraicReach[pair]));
+        }
+        return Math.max(worst, approach(element, mode));
+    }
+
+    /** How far the end was moved to bring it back onto the held surfaces, which is an error too. */
+    private double projection(FiniteElement element, ActiveSet mode, int k) {
+        return mode.basis.rank() == 0
+                ? 0
+                : Math.abs(element.start.in[k] + element.combine(method.end, k) - element.end.in[k]);
+    }
+
+    /** The error of the element that was solved last, over the largest value of each state so far. */
+    public double roughness(FiniteElement element, double enough) {
+        elementSolver.defect(element, estimate);
+        if (largestShare(element) < enough) {
+            return 0;
+        }
+        elementSolver.filter(estimate);
+        return largestShare(element);
+    }
+
+    private double largestShare(FiniteElement element) {
+        double worst = 0;
+        for (int k = 0; k < layout.states; k++) {
+            double share = Math.abs(estimate[k]) / size(element, k);
+            worst = share > worst ? share : worst;
+        }
+        return worst;
+    }
+
+    /** The largest value of a state up to the end of an element, with its noise. */
+    public double size(FiniteElement element, int k) {
+        return Math.abs(highest[k])
+                + Math.abs(lowest[k])
+                + Math.abs(element.end.in[k])
+                + noise(k) / Precision.DEPENDENT * FLOOR;
+    }
+
+    /** The largest absolute value that a state has had. */
+    private double peak(int state) {
+        return Math.max(highest[state], -lowest[state]);
+    }
+
+    private double noise(int state) {
+        return Precision.VIOLATION * Precision.EPSILON * elementSolver.rounding.scale[state];
+    }
+
+    private double approach(FiniteElement element, ActiveSet mode) {
+        double worst = 0;
+        boolean evaluated = false;
+        for (Guard guard : mode.guards) {
+            double before = guard.at(element.start);
+            if (guard.kind() != Guard.Kind.LEVEL
+                    || !(Math.abs(guard.at(element.end)) < before / 2)
+                    || mode.resting[guard.pair()]) {
+                continue;
+            }
+            if (!evaluated) {
+                shifted.set(element.end);
+                for (int k = 0; k < layout.states; k++) {
+                    shifted.in[k] += estimate[k];
+                }
+                elementSolver.field.evaluateLevels(shifted);
+                evaluated = true;
+            }
+            double ratio = Math.abs(guard.at(shifted) - guard.at(element.end))
+                    / (APPROACH * before + Precision.VIOLATION * elementSolver.noise(guard));
+            worst = ratio > worst ? ratio : worst;
+        }
+        return worst;
+    }
+
+    public void accept(FiniteElement element) {
+        for (int k = 0; k < layout.states; k++) {
+            double value = element.end.in[k];
+            lowest[k] = value < lowest[k] ? value : lowest[k];
+            highest[k] = value > highest[k] ? value : highest[k];
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.switchbench.simulate.element;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import org.apiguardian.api.API;
+import org.switchbench.simulate.equations.KernelLayout;
+import org.switchbench.simulate.numerics.Precision;
+
+/**
+ * The part of the paper's W·B that has full rank: the held pairs whose rates are equations, and as many whose z are
+ * unknowns. Any other held rate follows from these, and any other z keeps its value.
+ */
+@API(status = INTERNAL)
+public record HeldBasis(int[] rows, int[] columns) {
+    public static final HeldBasis EMPTY = new HeldBasis(new int[0], new int[0]);
+
+    /** A diagonal pivot is preferred down to this share of the best, so that each z answers for its own level. */
+    private static final double DIAGONAL = 0.1;
+
+    /** Gaussian elimination with complete pivoting on the held rows and columns of ∂rates/∂z. */
+    static HeldBasis choose(int[] held, double[] coupling, KernelLayout layout, RoundingScales rounding) {
+        int count = held.length;
+        double[][] a = new double[count][count];
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) {
+                double entry = coupling[held[i] * layout.pairs + held[j]];
+                boolean noise = layout.isSwitch(held[j])
+                        && Math.abs(entry) <= Precision.DEPENDENT * rounding.size[layout.rate + held[i]];
+                a[i][j] = noise ? 0 : entry;
+            }
+        }
+        equilibrate(a);
+        int[] rows = new int[count];
+        int[] columns = new int[count];
+        int rank = 0;
+        for (int at = pivot(a); at >= 0; at = pivot(a)) {
+            rows[rank] = held[at / count];
+            columns[rank++] = held[at % count];
+            eliminate(a, at / count, at % count);
+        }
+        Arrays.sort(rows, 0, rank);
+        Arrays.sort(columns, 0, rank);
+        return new HeldBasis(Arrays.copyOf(rows, rank), Arrays.copyOf(columns, rank));
+    }
+
+    /** Scales columns, then rows, to a largest entry of one. */
+    private static void equilibrate(double[][] a) {
+        for (int sweep = 0; sweep < 2; sweep++) {
+            for (int line = 0; line < a.length; line++) {
+                double largest = 0;
+                for (int k = 0; k < a.length; k++) {
+                    largest = Math.max(largest, Math.abs(sweep == 0 ? a[k][line] : a[line][k]));
+                }
+                for (int k = 0; k < a.length && largest > 0; k++) {
+                    a[sweep == 0 ? k : line][sweep == 0 ? line : k] /= largest;
+                }
+            }
+        }
+    }
+
+    private static int pivot(double[][] a) {
+        int best = -1;
+        double merit = 0;
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < a.length; j++) {
+                double weighted = Math.abs(a[i][j]) * (i == j ? 1 : DIAGONAL);
+                if (Math.abs(a[i][j]) > Precision.DEPENDENT && weighted > merit) {
+                    merit = weighted;
+                    best = i * a.length + j;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static void eliminate(double[][] a, int row, int column) {
+        double[] top = a[row].clone();
+        for (double[] line : a) {
+            double factor = line[column] / top[column];
+            for (int j = 0; j < line.length; j++) {
+                line[j] = j == column ? 0 : line[j] - factor * top[j];
+            }
+        }
+    }
+
+    public int rank() {
+        return rows.length;
+    }
+
+    public boolean hasRow(int pair) {
+        return Arrays.binarySearch(rows, pair) >= 0;
+    }
+
+    public boolean hasColumn(int pair) {
+        return Arrays.binarySearch(columns, pair) >= 0;
+    }
+}

@@ -1,0 +1,84 @@
+package org.switchbench.simulate.equations;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+import org.switchbench.dcs.SwitchedSystem;
+
+/**
+ * Where each quantity stands in the arrays that the kernels read and write.
+ *
+ * <p>Every complementarity is a <em>pair</em> of an algebraic variable z and a level: α with ψ, then for each contact
+ * the normal force with the gap and the friction force with the slip speed. The <em>outer</em> level is the function
+ * itself. The <em>inner</em> level is the one whose <em>rate</em> z acts on: the same, or for a gap or another level of
+ * second order, its time derivative.
+ */
+@API(status = INTERNAL)
+public final class KernelLayout {
+    /** The states, and the integral of the running cost if there is one. They come first among the inputs. */
+    public final int states;
+
+    public final int switches;
+    public final int contacts;
+    public final int pairs;
+
+    // Inputs.
+    public final int time;
+    public final int z;
+    /** 1 while physical time runs, 0 during an impact. */
+    public final int clock;
+    /** For each contact −1, 0 or 1: the friction force is its z plus this times μN. */
+    public final int slip;
+    /** For each switch 1 while it is held on its surface, else 0. */
+    public final int held;
+
+    public final int parameters;
+    public final int controls;
+    public final int inputs;
+
+    // Outputs, after the outer levels.
+    public final int inner;
+    public final int flow;
+    public final int rate;
+    public final int outputs;
+
+    KernelLayout(SwitchedSystem system, int states) {
+        this.states = states;
+        switches = system.switches().size();
+        contacts = system.contacts().size();
+        pairs = switches + 2 * contacts;
+        time = states;
+        z = time + 1;
+        clock = z + pairs;
+        slip = clock + 1;
+        held = slip + contacts;
+        parameters = held + switches;
+        controls = parameters + system.parameters().size();
+        inputs = controls + system.controls().size();
+        inner = pairs;
+        flow = 2 * pairs;
+        rate = flow + states;
+        outputs = rate + pairs;
+    }
+
+    public boolean isSwitch(int pair) {
+        return pair < switches;
+    }
+
+    public boolean isNormal(int pair) {
+        return pair >= switches && (pair - switches) % 2 == 0;
+    }
+
+    public boolean isFriction(int pair) {
+        return pair >= switches && (pair - switches) % 2 == 1;
+    }
+
+    public int contact(int pair) {
+        return (pair - switches) / 2;
+    }
+
+    /** A contact's normal pair. Its friction pair is the next one. */
+    public int normal(int contact) {
+        return switches + 2 * contact;
+    }
+}

@@ -1,0 +1,166 @@
+package org.switchbench.simulate.equations;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.MechanicalSystem;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Derivatives;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Kernel;
+import org.switchbench.expr.Recent;
+
+/** The {@link ModeEquations} compiled, for one thread. */
+@API(status = INTERNAL)
+public final class Kernels {
+    private static final int KEPT = 8;
+
+    private static final Recent<List<List<Expr>>, Kernels> RECENT = new Recent<>(KEPT);
+
+    public final ModeEquations equations;
+
+    /** Three prefixes of the outputs: the levels; those and the flow; everything. */
+    final Kernel levels;
+
+    public final Kernel flow;
+    public final Kernel full;
+
+    /** The size of each output, from the inputs followed by the sizes of the states and of time. */
+    public final Kernel sizes;
+
+    /** μ and e of each contact, then the impact rate. */
+    final Kernel coefficients;
+
+    /** ∂(flow, rates)/∂(y, z). */
+    public final SparseKernel jacobian;
+
+    /** ∂rates/∂z. */
+    public final SparseKernel coupling;
+
+    /** ∂ψ/∂y. */
+    public final SparseKernel normals;
+
+    /** Whether the flow is affine in y with a constant matrix; and whether flow and rates are so in y and z together. */
+    public final boolean linearFlow;
+
+    public final boolean linear;
+    public final boolean ratesAffineInZ;
+
+    private final Map<Integer, IntervalBounds> enclosures = new HashMap<>();
+    private @Nullable SparseKernel tangent;
+
+    /** Parameters and initial values are inputs, so dragging either finds its kernels here. */
+    public static Kernels of(ModeEquations equations) {
+        List<List<Expr>> key = List.of(equations.inputs, equations.outputs, coefficients(equations.system));
+        Kernels known = RECENT.get(key);
+        if (known == null) {
+            known = new Kernels(equations);
+            RECENT.put(key, known);
+        }
+        return new Kernels(known, equations);
+    }
+
+    private Kernels(ModeEquations equations) {
+        this.equations = equations;
+        KernelLayout layout = equations.layout;
+        List<Expr> inputs = equations.inputs;
+        List<Expr> outputs = equations.outputs;
+        levels = Kernel.compile(inputs, outputs.subList(0, layout.flow));
+        flow = Kernel.compile(inputs, outputs.subList(0, layout.rate));
+        full = Kernel.compile(inputs, outputs);
+        sizes = sizes(equations);
+        coefficients = Kernel.compile(inputs, coefficients(equations.system));
+
+        List<Expr> unknowns = new ArrayList<>(inputs.subList(0, layout.states));
+        unknowns.addAll(equations.algebraics());
+        Derivatives.Sparse all = Derivatives.jacobian(outputs.subList(layout.flow, layout.outputs), unknowns);
+        Derivatives.Sparse ofZ =
+                Derivatives.jacobian(outputs.subList(layout.rate, layout.outputs), equations.algebraics());
+        jacobian = new SparseKernel(inputs, all);
+        coupling = new SparseKernel(inputs, ofZ);
+        normals = new SparseKernel(
+                inputs, Derivatives.jacobian(outputs.subList(0, layout.switches), inputs.subList(0, layout.states)));
+        List<Expr> flowSlopes = IntStream.range(0, all.values().size())
+                .filter(k -> all.rows()[k] < layout.states && all.columns()[k] < layout.states)
+                .mapToObj(all.values()::get)
+                .toList();
+        linearFlow = Collections.disjoint(Graph.symbols(flowSlopes), inputs.subList(0, layout.z));
+        linear = Collections.disjoint(Graph.symbols(all.values()), inputs.subList(0, layout.clock));
+        ratesAffineInZ = Collections.disjoint(Graph.symbols(ofZ.values()), equations.algebraics());
+    }
+
+    /** The same functions, for another thread. */
+    public Kernels copy() {
+        return new Kernels(this, equations);
+    }
+
+    private Kernels(Kernels other, ModeEquations equations) {
+        this.equations = equations;
+        levels = other.levels.copy();
+        flow = other.flow.copy();
+        full = other.full.copy();
+        sizes = other.sizes.copy();
+        coefficients = other.coefficients.copy();
+        jacobian = other.jacobian.copy();
+        coupling = other.coupling.copy();
+        normals = other.normals.copy();
+        linearFlow = other.linearFlow;
+        linear = other.linear;
+        ratesAffineInZ = other.ratesAffineInZ;
+    }
+
+    private static Kernel sizes(ModeEquations equations) {
+        KernelLayout layout = equations.layout;
+        List<Expr> inputs = new ArrayList<>(equations.inputs);
+        inputs.addAll(Expr.symbols("size", layout.z));
+        Map<Expr, Expr> given = new HashMap<>();
+        for (int i = 0; i < layout.z; i++) {
+            given.put(inputs.get(i), inputs.get(layout.inputs + i));
+        }
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            Expr z = inputs.get(layout.z + pair);
+            given.put(z, layout.isSwitch(pair) ? inputs.get(layout.held + pair) : RoundingBounds.abs(z));
+        }
+        return Kernel.compile(inputs, RoundingBounds.of(equations.outputs, given));
+    }
+
+    private static List<Expr> coefficients(SwitchedSystem system) {
+        List<Expr> list = new ArrayList<>();
+        for (MechanicalSystem.Contact contact : system.contacts()) {
+            list.add(contact.tangent() == null ? Expr.ZERO : contact.friction());
+            list.add(contact.restitution());
+        }
+        list.add(system.mechanics() == null ? Expr.ONE : system.mechanics().impactRate());
+        return list;
+    }
+
+    public IntervalBounds enclosure(int level) {
+        IntervalBounds known = enclosures.get(level);
+        if (known == null) {
+            known = new IntervalBounds(equations.outputs.get(level), equations.inputs);
+            enclosures.put(level, known);
+        }
+        return known;
+    }
+
+    /** ∂(outputs, then each contact's e)/∂inputs, compiled at first use. The inputs that tell the mode are constant. */
+    public SparseKernel tangent() {
+        if (tangent == null) {
+            KernelLayout layout = equations.layout;
+            List<Expr> outputs = new ArrayList<>(equations.outputs);
+            equations.system.contacts().forEach(contact -> outputs.add(contact.restitution()));
+            List<Expr> variables = new ArrayList<>(equations.inputs.subList(0, layout.controls));
+            Collections.fill(variables.subList(layout.clock, layout.parameters), Expr.symbol("unused#"));
+            tangent = new SparseKernel(equations.inputs, Derivatives.jacobian(outputs, variables));
+        }
+        return tangent;
+    }
+}

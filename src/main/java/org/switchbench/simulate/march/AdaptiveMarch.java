@@ -1,0 +1,122 @@
+package org.switchbench.simulate.march;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+import org.switchbench.simulate.element.ErrorControl;
+import org.switchbench.simulate.element.FiniteElement;
+import org.switchbench.simulate.element.Guard;
+import org.switchbench.simulate.equations.VectorField;
+import org.switchbench.simulate.event.SwitchLocator;
+import org.switchbench.simulate.journal.Halt;
+
+/** Advances a run with error control. Each element is a step of its own. */
+@API(status = INTERNAL)
+public final class AdaptiveMarch {
+    /** Shares of the horizon. They are not round, so that steps do not fall in with a periodic input. */
+    private static final double FIRST_STEP = 0.0173;
+
+    private static final double LONGEST_STEP = 0.0937;
+
+    /** A step that would grow by less keeps its length, and with it Newton's factors. */
+    private static final double WORTH_GROWING = 1.25;
+
+    /** The step has collapsed once it is this many instants. */
+    private static final double COLLAPSED = 4;
+
+    /** It has collapsed too after this many accepted steps in a row that are shorter than an instant. */
+    private static final int MOST_UNSEEN = 20;
+
+    /** More elements than this are a stall, whatever the memory could hold. */
+    private static final int MOST_ELEMENTS = 5_000_000;
+
+    private final RunState run;
+    private final VectorField field;
+    private final ErrorControl error;
+    private final FiniteElement element;
+    private double step;
+    private boolean rejected;
+    private int accepted;
+    private int unseen;
+
+    public AdaptiveMarch(RunState run, double tolerance) {
+        this.run = run;
+        field = run.field;
+        error = new ErrorControl(run.elementSolver, run.here, tolerance);
+        element = run.elementSolver.newElement();
+        step = FIRST_STEP * field.horizon;
+    }
+
+    public void advanceTo(double time) {
+        while (run.isBefore(time)) {
+            double stop = run.stopBefore(time);
+            double left = stop - run.here.time;
+            double wanted = Math.min(step, run.longestStep());
+            attempt(left <= wanted ? left : Math.min(wanted, left / 2), stop);
+        }
+    }
+
+    private void attempt(double h, double stop) {
+        if (!run.elementSolver.solve(element, run.here, h, run.mode)) {
+            shorten(h / 4);
+            return;
+        }
+        double ratio = error.ratio(element, run.mode);
+        if (!(ratio <= 1)) {
+            shorten(h * error.factor(ratio));
+            return;
+        }
+        run.grazing.add(element, error.estimate);
+        SwitchLocator.Outcome outcome = run.locator.check(element, run.mode);
+        if (outcome == SwitchLocator.Outcome.FAILED) {
+            shorten(h / 4);
+            return;
+        }
+        if (outcome != SwitchLocator.Outcome.AT_START) {
+            adapt(h, error.factor(ratio));
+            error.accept(element);
+            run.accept(element, stop);
+            run.recorder.freeBoundary();
+        }
+        run.follow(outcome);
+        unseen = h < field.instant(run.here.time) ? unseen + 1 : 0;
+        if (unseen > MOST_UNSEEN) {
+            collapse();
+        }
+    }
+
+    private void adapt(double h, double factor) {
+        if (++accepted > MOST_ELEMENTS) {
+            throw Halt.failure(
+                    run.here.time,
+                    "the run has stalled: " + MOST_ELEMENTS
+                            + " steps have not reached the end; try more stages, a looser tolerance or a shorter horizon");
+        }
+        if (factor < 0.95) {
+            step = h * factor;
+        } else if (h * factor > WORTH_GROWING * step && !rejected) {
+            step = Math.min(h * factor, LONGEST_STEP * field.horizon);
+        }
+        rejected = false;
+    }
+
+    private void shorten(double h) {
+        step = h;
+        rejected = true;
+        if (h < COLLAPSED * field.instant(run.here.time)) {
+            collapse();
+        }
+    }
+
+    private void collapse() {
+        unseen = 0;
+        StepCollapse stall = new StepCollapse(run.elementSolver, run.here, run.mode);
+        Guard arriving = stall.arriving();
+        String blowUp = stall.blowUp(run.grazing);
+        if (blowUp != null) {
+            throw Halt.failure(run.here.time, blowUp);
+        }
+        run.change(arriving, true, stall.cause());
+        step = FIRST_STEP * field.horizon;
+    }
+}

@@ -1,0 +1,190 @@
+package org.switchbench.simulate.mode;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.simulate.element.ActiveSet;
+import org.switchbench.simulate.element.ElementSolver;
+import org.switchbench.simulate.element.Guard;
+import org.switchbench.simulate.equations.KernelLayout;
+import org.switchbench.simulate.equations.KernelPoint;
+import org.switchbench.simulate.equations.Side;
+import org.switchbench.simulate.equations.VectorField;
+import org.switchbench.simulate.journal.Halt;
+
+/**
+ * Predicts the active set that starts at a point. Levels and rates rule out most; where they cannot tell, as at a
+ * tangency, the first element does, and a mode that it refutes is not offered again until the state has moved.
+ */
+@API(status = INTERNAL)
+public final class ModeChooser {
+    /** More refuted modes than this at one point mean that none will hold. */
+    private static final int MOST_REFUTED = 200;
+
+    /** Remarks on the last choice, which count only if it proves right. */
+    public final List<String> remarks = new ArrayList<>();
+
+    final ZeroBands bands;
+
+    private final ElementSolver elementSolver;
+    private final VectorField field;
+    private final KernelLayout layout;
+    private final ModeTrial trial;
+    private final ZenoWatch accumulation;
+    private final AmbiguityNotes ambiguity;
+    private final Set<ByteBuffer> refuted = new HashSet<>();
+    private boolean fresh = true;
+
+    public ModeChooser(ElementSolver elementSolver) {
+        this.elementSolver = elementSolver;
+        field = elementSolver.field;
+        layout = field.layout;
+        bands = new ZeroBands(field);
+        trial = new ModeTrial(elementSolver, bands);
+        accumulation = new ZenoWatch(field, elementSolver.rounding);
+        ambiguity = new AmbiguityNotes(elementSolver, trial);
+    }
+
+    /** Says that an element of a mode has been accepted. */
+    public void moved(ActiveSet mode) {
+        fresh |= !mode.frozen;
+        remarks.clear();
+        refuted.clear();
+    }
+
+    /** The mode at the start of a run. The point takes it on. */
+    public ActiveSet first(KernelPoint here) {
+        byte[] guess = new byte[layout.pairs];
+        Arrays.fill(here.in, layout.z, layout.z + layout.switches, 0.5);
+        for (int pair = 0; pair < layout.switches; pair++) {
+            field.evaluateLevels(here);
+            here.in[layout.z + pair] = here.out[pair] > 0 ? 1 : here.out[pair] < 0 ? 0 : 0.5;
+        }
+        field.evaluate(here);
+        elementSolver.rounding.measure(here);
+        bands.measure(here, elementSolver.rounding, true);
+        accumulation.observe(here);
+        bands.aim(here, false);
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            byte required = bands.required(pair, here, pair > 0 && guess[pair - 1] == Side.POSITIVE);
+            guess[pair] = required == ZeroBands.UNDECIDED ? Side.HELD : required;
+        }
+        return choose(here, guess, null, -1, null);
+    }
+
+    /**
+     * The mode after another has ended. The point takes it on.
+     *
+     * @param fired the guard that reached zero; null at a breakpoint of a signal, or after a stall
+     * @param refute whether the mode has shown that it cannot go on from here
+     * @param stall what to report if no other can either
+     */
+    public ActiveSet next(
+            KernelPoint here, ActiveSet ended, @Nullable Guard fired, boolean refute, @Nullable String stall) {
+        elementSolver.rounding.measure(here);
+        bands.measure(here, elementSolver.rounding, fresh);
+        bands.inherit(ended, here);
+        accumulation.observe(here);
+        byte[] guess = ended.sides.clone();
+        int accumulating = stall == null ? -1 : accumulation.hurrying(here);
+        if (fired != null) {
+            guess[fired.pair()] = fired.next();
+            if (fired.kind() == Guard.Kind.JUMP) {
+                bands.exclude(fired.index());
+            } else if (fired.kind() == Guard.Kind.LEVEL && arrive(fired, here, ended, refute)) {
+                accumulating = fired.pair();
+            }
+        }
+        boolean zeno = accumulating >= 0;
+        if (zeno) {
+            accumulation.gather(accumulating, here, bands, guess);
+        }
+        if (refute) {
+            refuted.add(ByteBuffer.wrap(ended.sides));
+        }
+        if (field.atBreakpoint(here.time)) {
+            field.enterPiece(here.time);
+            field.place(here, here.time);
+            field.evaluate(here);
+            refuted.clear();
+            fresh = true;
+        }
+        if (fresh) {
+            bands.aim(here, zeno);
+        }
+        int arriving = fired != null && fired.kind() == Guard.Kind.LEVEL ? fired.pair() : -1;
+        trial.trust(zeno ? guess : ended.sides);
+        ActiveSet mode = choose(here, guess, ended, arriving, stall);
+        if (zeno && (!refute || accumulation.hurrying(here) >= 0)) {
+            remarks.add(accumulation.describe(accumulating));
+        }
+        return mode;
+    }
+
+    /** Whether a level's return to zero ends an accumulation. */
+    private boolean arrive(Guard fired, KernelPoint here, ActiveSet ended, boolean refute) {
+        if (!refute) {
+            return !ended.frozen && accumulation.arrive(fired, here, elementSolver.noise(fired));
+        }
+        bands.admit(fired.index(), fired.at(here));
+        int slope = field.slopeOf(fired.index());
+        // It was rising, and yet no element could see it above zero: the excursion is lost in rounding.
+        boolean lost = !ended.frozen && !ended.resting[fired.pair()] && fired.sign() * here.out[slope] > 0;
+        if (lost && slope < layout.flow) {
+            bands.admit(slope, here.out[slope]);
+        }
+        return lost;
+    }
+
+    private ActiveSet choose(
+            KernelPoint here, byte[] guess, @Nullable ActiveSet ended, int arriving, @Nullable String stall) {
+        fresh = false;
+        remarks.clear();
+        trial.undefined = null;
+        for (ModeTrial.Leniency leniency : ModeTrial.Leniency.values()) {
+            byte[] sides = refuted.size() > MOST_REFUTED
+                    ? null
+                    : SideSearch.find(guess, tried -> judge(tried, here, leniency));
+            if (sides != null) {
+                return adopt(sides, here, ended, arriving, leniency);
+            }
+        }
+        String undefined = stall != null ? stall : trial.undefined;
+        throw Halt.failure(here.time, undefined != null ? undefined : noMode(here));
+    }
+
+    private SideSearch.Verdict judge(byte[] sides, KernelPoint here, ModeTrial.Leniency leniency) {
+        SideSearch.Verdict verdict = trial.judge(sides, here, leniency);
+        if (!refuted.isEmpty() && refuted.contains(ByteBuffer.wrap(sides))) {
+            verdict.refuse();
+        }
+        return verdict;
+    }
+
+    private ActiveSet adopt(
+            byte[] sides, KernelPoint here, @Nullable ActiveSet ended, int arriving, ModeTrial.Leniency leniency) {
+        ActiveSet mode = trial.accepted(sides);
+        here.set(trial.point);
+        elementSolver.project(here, mode);
+        ambiguity.remark(mode, here, ended, arriving, leniency, bands, remarks);
+        return mode;
+    }
+
+    private String noMode(KernelPoint here) {
+        String names = IntStream.range(0, layout.pairs)
+                .filter(pair -> bands.required(pair, here, true) == ZeroBands.UNDECIDED
+                        || (layout.isNormal(pair) && bands.isTouching(pair, here)))
+                .mapToObj(pair -> "'" + field.equations.name(pair) + "'")
+                .collect(Collectors.joining(", "));
+        return "no way to go on was found on " + names + ": neither crossing nor staying satisfies the equations";
+    }
+}

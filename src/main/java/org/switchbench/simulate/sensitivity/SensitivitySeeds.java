@@ -1,0 +1,98 @@
+package org.switchbench.simulate.sensitivity;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apiguardian.api.API;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Derivatives;
+import org.switchbench.expr.Evaluator;
+import org.switchbench.expr.Expr;
+import org.switchbench.model.Parameter;
+import org.switchbench.model.Quantity;
+import org.switchbench.result.Sensitivity;
+import org.switchbench.simulate.Request;
+import org.switchbench.simulate.equations.KernelLayout;
+import org.switchbench.simulate.equations.ModeEquations;
+import org.switchbench.simulate.journal.Notes;
+
+/**
+ * The variations of the kernels' inputs for which sensitivities are wanted: one for each initial state and one for each
+ * parameter. Moving a parameter also moves the parameters and initial states that are written in terms of it.
+ */
+@API(status = INTERNAL)
+public final class SensitivitySeeds {
+    /** By name; the run carries each along, in place. */
+    public final Map<String, double[]> variations = new LinkedHashMap<>();
+
+    private final SwitchedSystem system;
+    private final KernelLayout layout;
+    private final Map<String, Double> values = new HashMap<>();
+
+    public SensitivitySeeds(ModeEquations equations, Request request, Notes notes) {
+        system = equations.system;
+        layout = equations.layout;
+        List<Expr> parameters = system.parameters();
+        for (int i = 0; i < request.state().length; i++) {
+            double[] unit = new double[layout.inputs];
+            unit[i] = 1;
+            variations.put(system.stateNames().get(i), unit);
+        }
+        for (int j = 0; j < parameters.size(); j++) {
+            values.put(parameters.get(j).name(), request.parameters()[j]);
+        }
+        boolean modelStart = Arrays.equals(request.state(), system.initialState());
+        Set<Expr> opaque = system.opaqueParameters();
+        for (int j = 0; j < parameters.size(); j++) {
+            double[] variation = ofParameter(j, modelStart);
+            if (opaque.stream().allMatch(other -> variation[layout.parameters + parameters.indexOf(other)] == 0)) {
+                variations.put(parameters.get(j).name(), variation);
+            } else {
+                notes.add("There is no sensitivity to '" + parameters.get(j).name()
+                        + "': it places the times of a signal, or makes two surfaces coincide.");
+            }
+        }
+    }
+
+    private double[] ofParameter(int moved, boolean modelStart) {
+        double[] variation = new double[layout.inputs];
+        variation[layout.parameters + moved] = 1;
+        List<Parameter> parameters = system.model().parameters();
+        // Parameters may be defined in any order, so this repeats until the longest chain has been followed.
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int j = 0; j < parameters.size(); j++) {
+                double slope = j == moved ? 1 : slope(parameters.get(j).value(), variation);
+                changed |= Double.compare(slope, variation[layout.parameters + j]) != 0;
+                variation[layout.parameters + j] = slope;
+            }
+        }
+        for (int i = 0; modelStart && i < system.states().size(); i++) {
+            variation[i] = slope(system.model().states().get(i).initial(), variation);
+        }
+        return variation;
+    }
+
+    private double slope(Quantity quantity, double[] variation) {
+        List<Expr> direction = Arrays.stream(variation, layout.parameters, layout.controls)
+                .mapToObj(Expr::constant)
+                .toList();
+        return Evaluator.evaluate(
+                Derivatives.directional(List.of(system.resolve(quantity)), system.parameters(), direction)
+                        .get(0),
+                values);
+    }
+
+    public Sensitivity result() {
+        List<double[]> columns = List.copyOf(variations.values());
+        double[][] matrix = new double[system.states().size()][];
+        Arrays.setAll(
+                matrix, i -> columns.stream().mapToDouble(column -> column[i]).toArray());
+        return new Sensitivity(system.stateNames(), List.copyOf(variations.keySet()), matrix);
+    }
+}
