@@ -1,5 +1,7 @@
 package org.switchbench.dcs;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -36,8 +39,9 @@ public final class SwitchedSystem {
      * @param driven controls are replaced by their values
      * @param draft overlaps and gaps are only warnings
      * @param watched further expressions whose nonsmooth functions get switching functions
+     * @param exposed the {@link HiddenJumps} get them too
      */
-    record Variant(boolean driven, boolean draft, List<Expr> watched) {}
+    record Variant(boolean driven, boolean draft, List<Expr> watched, boolean exposed) {}
 
     record Source(Names names, Surfaces surfaces, Variant variant, Map<Expr, Expr> inputs, List<Problem> warnings) {}
 
@@ -77,12 +81,12 @@ public final class SwitchedSystem {
 
     /** Builds the equations, or throws a {@link ModelException} with every error. */
     public static SwitchedSystem of(Model model) {
-        return new SystemBuilder(model, new Variant(false, false, List.of())).build();
+        return new SystemBuilder(model, new Variant(false, false, List.of(), false)).build();
     }
 
     /** The same, but overlaps and gaps are only warnings, so that an editor can show and mend them. */
     public static SwitchedSystem draft(Model model) {
-        return new SystemBuilder(model, new Variant(false, true, List.of())).build();
+        return new SystemBuilder(model, new Variant(false, true, List.of(), false)).build();
     }
 
     /**
@@ -92,7 +96,7 @@ public final class SwitchedSystem {
     public synchronized SwitchedSystem driven() {
         if (driven == null) {
             driven =
-                    controls().isEmpty() ? this : variant(true, source.variant().watched());
+                    controls().isEmpty() ? this : variant(true, source.variant().watched(), false);
         }
         return driven;
     }
@@ -101,12 +105,25 @@ public final class SwitchedSystem {
     public SwitchedSystem watching(List<Expr> expressions) {
         return expressions.stream().allMatch(Expr::isSmooth)
                 ? this
-                : variant(source.variant().driven(), expressions);
+                : variant(source.variant().driven(), expressions, false);
     }
 
-    private SwitchedSystem variant(boolean isDriven, List<Expr> watched) {
+    /** This system with further switching functions, after its own, for the jumps of atan2 and of atan at a pole. */
+    @API(status = INTERNAL)
+    public SwitchedSystem withJumpsExposed() {
+        if (isTimeFrozen() || !new HiddenJumps(source.names()).occurIn(rates)) {
+            return this;
+        }
+        try {
+            return variant(source.variant().driven(), source.variant().watched(), true);
+        } catch (ModelException tooManySurfaces) {
+            return this;
+        }
+    }
+
+    private SwitchedSystem variant(boolean isDriven, List<Expr> watched, boolean exposed) {
         SwitchedSystem other = new SystemBuilder(
-                        model(), new Variant(isDriven, source.variant().draft(), watched))
+                        model(), new Variant(isDriven, source.variant().draft(), watched, exposed))
                 .build();
         return isTimeFrozen() ? other.timeFrozen() : other;
     }

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Spelling;
 import org.switchbench.model.Control;
 import org.switchbench.model.Formula;
@@ -64,6 +64,13 @@ final class SystemBuilder {
         Lagrange.Motion motion =
                 model.mechanics() == null ? null : new Lagrange(model.mechanics(), names, problems).derive(this::lower);
         variant.watched().forEach(expression -> lower(expression, KeyPath.ROOT));
+        List<Expr> everywhere = exposed(
+                motion == null
+                        ? common
+                        : Lists.tabulate(
+                                common.size(),
+                                i -> common.get(i).plus(motion.rates().get(i))));
+        fields = Lists.map(fields, this::exposed);
         FormulaChecks.run(names, problems);
         checkDynamics();
         Problem.Severity faults = variant.draft() ? Problem.Severity.WARNING : Problem.Severity.ERROR;
@@ -75,11 +82,6 @@ final class SystemBuilder {
                     .distinct()
                     .toList());
         }
-        List<Expr> everywhere = motion == null
-                ? common
-                : IntStream.range(0, common.size())
-                        .mapToObj(i -> common.get(i).plus(motion.rates().get(i)))
-                        .toList();
         return new SwitchedSystem(
                 new SwitchedSystem.Source(names, surfaces, variant, inputs, List.copyOf(problems)),
                 names.states,
@@ -98,6 +100,12 @@ final class SystemBuilder {
 
     private Expr lower(Expr expression, KeyPath key) {
         return surfaces.lower(inputs.isEmpty() ? expression : Graph.substitute(expression, inputs), key);
+    }
+
+    private List<Expr> exposed(List<Expr> field) {
+        return variant.exposed()
+                ? Lists.map(new HiddenJumps(names).expose(field), rate -> lower(rate, KeyPath.ROOT))
+                : field;
     }
 
     /** Lowers in file order, which is therefore the order of the switching functions. */

@@ -1,5 +1,7 @@
 package org.switchbench.expr;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Exact derivatives as new expressions. Nonsmooth functions get their derivative away from the kink. */
 public final class Derivatives {
@@ -93,7 +96,8 @@ public final class Derivatives {
     }
 
     /** seed · ∂node/∂(operand i). */
-    private static Expr chain(Expr node, int i, Expr seed) {
+    @API(status = INTERNAL)
+    public static Expr chain(Expr node, int i, Expr seed) {
         Expr a = node.operand(0);
         Expr b = node.operand(node.operands().size() - 1);
         return switch (node.op()) {

@@ -20,21 +20,93 @@ public record Result(
         int iterations,
         double fesdResidual,
         @Nullable Sensitivity sensitivity,
-        @Nullable ControlSolution control) {
+        @Nullable ControlSolution control,
+        @Nullable ErrorEstimate estimate) {
+
+    /** A result whose error has not been estimated. */
+    public Result(
+            Status status,
+            String message,
+            List<String> notes,
+            Trajectory trajectory,
+            List<Switch> switches,
+            double seconds,
+            int iterations,
+            double fesdResidual,
+            @Nullable Sensitivity sensitivity,
+            @Nullable ControlSolution control) {
+        this(
+                status,
+                message,
+                notes,
+                trajectory,
+                switches,
+                seconds,
+                iterations,
+                fesdResidual,
+                sensitivity,
+                control,
+                null);
+    }
+
+    public Result withEstimate(@Nullable ErrorEstimate estimate) {
+        return new Result(
+                status,
+                message,
+                notes,
+                trajectory,
+                switches,
+                seconds,
+                iterations,
+                fesdResidual,
+                sensitivity,
+                control,
+                estimate);
+    }
 
     public Result withSeconds(double seconds) {
         return new Result(
-                status, message, notes, trajectory, switches, seconds, iterations, fesdResidual, sensitivity, control);
+                status,
+                message,
+                notes,
+                trajectory,
+                switches,
+                seconds,
+                iterations,
+                fesdResidual,
+                sensitivity,
+                control,
+                estimate);
     }
 
     public Result withStatus(Status status, String message) {
         return new Result(
-                status, message, notes, trajectory, switches, seconds, iterations, fesdResidual, sensitivity, control);
+                status,
+                message,
+                notes,
+                trajectory,
+                switches,
+                seconds,
+                iterations,
+                fesdResidual,
+                sensitivity,
+                control,
+                estimate);
     }
 
     public Result withNote(String note) {
         List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
         return new Result(
-                status, message, more, trajectory, switches, seconds, iterations, fesdResidual, sensitivity, control);
+                status,
+                message,
+                more,
+                trajectory,
+                switches,
+                seconds,
+                iterations,
+                fesdResidual,
+                sensitivity,
+                control,
+                estimate);
     }
 }

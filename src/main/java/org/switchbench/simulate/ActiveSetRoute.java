@@ -3,6 +3,7 @@ package org.switchbench.simulate;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Notation;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;
@@ -16,6 +17,7 @@ import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.equations.Kernels;
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.journal.Halt;
+import org.switchbench.simulate.journal.HiddenSides;
 import org.switchbench.simulate.journal.TrajectoryRecorder;
 import org.switchbench.simulate.march.AdaptiveMarch;
 import org.switchbench.simulate.march.GridMarch;
@@ -25,23 +27,24 @@ import org.switchbench.simulate.numerics.StageWeights;
 import org.switchbench.simulate.sensitivity.SensitivitySeeds;
 import org.switchbench.simulate.sensitivity.Variations;
 import org.switchbench.simulate.verify.FesdResidual;
+import org.switchbench.simulate.verify.LastCheck;
 
 /** One run, from its request to its result. */
 final class ActiveSetRoute {
-    /** A residual above this is more than a projection on a fair grid leaves. */
-    private static final double DOUBTFUL = 1e-3;
-
     private final Request request;
     private final SimulationSettings settings;
+    private final boolean careful;
     private final VectorField field;
     private final StageWeights method;
     private final TrajectoryRecorder recorder;
     private final @Nullable SensitivitySeeds seeds;
     private IntSupplier iterations = () -> 0;
+    private @Nullable String doubt;
 
     /** Whatever has to be compiled is compiled here, before the clock starts. */
-    ActiveSetRoute(Kernels kernels, double[] breakpoints, Request request, Monitor monitor) {
+    ActiveSetRoute(Kernels kernels, double[] breakpoints, Request request, boolean careful, Monitor monitor) {
         this.request = request;
+        this.careful = careful;
         settings = request.settings();
         field = new VectorField(kernels, breakpoints, request);
         method = StageWeights.of(Tableau.of(settings.discretization()));
@@ -52,8 +55,12 @@ final class ActiveSetRoute {
         }
     }
 
-    /** Unless the run is reviewed, its residual is NaN, and it has a message only if it stops early. */
-    Result run(boolean reviewed) {
+    /**
+     * Without a check the residual is NaN, and there is a message only if the run stops early.
+     *
+     * @param shown the system that the result refers to, which lacks the switching functions of hidden jumps
+     */
+    Result run(SwitchedSystem shown, @Nullable LastCheck check) {
         long started = System.nanoTime();
         Halt halt = null;
         try {
@@ -61,31 +68,33 @@ final class ActiveSetRoute {
         } catch (Halt stopped) {
             halt = stopped;
         }
-        Trajectory trajectory = recorder.trajectory();
-        List<Switch> switches = Switches.of(
-                field.equations.system, trajectory, !settings.discretization().fesd());
-        double residual = reviewed ? residual(trajectory) : Double.NaN;
-        if (halt == null && residual > DOUBTFUL) {
-            recorder.notes.add("The FESD equations hold only to " + Notation.number(residual, 2)
-                    + "; compare with a finer grid or a tighter tolerance.");
-        }
-        double seconds = (System.nanoTime() - started) * 1e-9;
-        return new Result(
+        Trajectory solved = recorder.trajectory();
+        Trajectory trajectory = shown == field.equations.system
+                ? solved
+                : HiddenSides.without(solved, shown.switches().size());
+        List<Switch> switches =
+                Switches.of(shown, trajectory, !settings.discretization().fesd());
+        Result result = new Result(
                 halt == null ? Status.SOLVED : halt.status,
-                halt != null ? halt.sentence : reviewed ? summary(trajectory, switches.size()) : "",
+                halt != null ? halt.sentence : check != null ? summary(trajectory, switches.size()) : "",
                 recorder.notes.list(),
                 trajectory,
                 switches,
-                seconds,
+                0,
                 iterations.getAsInt(),
-                residual,
+                check != null ? residual(solved) : Double.NaN,
                 seeds != null && halt == null ? seeds.result() : null,
                 null);
+        if (check != null) {
+            result = check.judge(result, solved, request, doubt, recorder.irregular::get);
+        }
+        return result.withSeconds((System.nanoTime() - started) * 1e-9);
     }
 
     private double residual(Trajectory trajectory) {
         Discretization discretization = settings.discretization();
         return new FesdResidual(field, request, trajectory)
+                .without(recorder.irregular::get)
                 .evaluate(boundary -> (discretization.fesd() && !discretization.equilibration())
                         || recorder.freeBoundaries.get(boundary));
     }
@@ -97,12 +106,14 @@ final class ActiveSetRoute {
             stepping.run(request, seeds);
             return;
         }
-        ElementSolver elementSolver = new ElementSolver(field, method);
-        iterations = elementSolver::iterations;
-        Variations variations = seeds == null ? null : new Variations(elementSolver, seeds, recorder.notes);
-        RunState run = new RunState(elementSolver, recorder, request, variations);
+        ElementSolver solver = new ElementSolver(field, method);
+        iterations = solver::iterations;
+        Variations variations = seeds == null ? null : new Variations(solver, seeds, recorder.notes);
+        RunState run = new RunState(solver, recorder, request, variations);
         if (settings.steps() == SimulationSettings.AUTO) {
-            new AdaptiveMarch(run, settings.tolerance()).advanceTo(request.endTime());
+            AdaptiveMarch march = new AdaptiveMarch(run, settings.tolerance(), careful);
+            march.advanceTo(request.endTime());
+            doubt = march.doubt();
         } else {
             new GridMarch(run, settings).run(request);
         }

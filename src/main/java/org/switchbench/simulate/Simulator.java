@@ -21,15 +21,26 @@ import org.switchbench.simulate.equations.ModeEquations;
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.homotopy.HomotopyRoute;
 import org.switchbench.simulate.verify.FesdResidual;
+import org.switchbench.simulate.verify.LastCheck;
 
 /**
  * A system compiled for simulation. An instance serves one thread and any number of runs; {@link #copy} is cheap.
  * Numerical trouble is a status with the trajectory so far, never an exception.
  */
 public final class Simulator {
+    /** A run that fails its check is solved again, to this share of its tolerance. */
+    private static final double MORE_CARE = 0.01;
+
+    /** It may take this many times the elements. */
+    private static final int CAREFUL_ELEMENTS = 100;
+
+    /** Below this a tolerance asks for less than rounding. */
+    static final double FINEST_TOLERANCE = 1e-14;
+
     private final SwitchedSystem system;
     private final Kernels kernels;
     private final double[] breakpoints;
+    private @Nullable LastCheck check;
     private double cost;
 
     private Simulator(SwitchedSystem system, Kernels kernels, double[] breakpoints) {
@@ -58,7 +69,8 @@ public final class Simulator {
                                         node -> Arrays.stream(node.function().knots())))
                 .sorted()
                 .toArray();
-        return new Simulator(system, Kernels.of(new ModeEquations(system, runningCost)), breakpoints);
+        return new Simulator(
+                system, Kernels.of(new ModeEquations(system.withJumpsExposed(), runningCost)), breakpoints);
     }
 
     /** The same simulator, for another thread. */
@@ -66,15 +78,32 @@ public final class Simulator {
         return new Simulator(system, kernels.copy(), breakpoints);
     }
 
+    /** The result is solved only if it has passed a check that is independent of the solver. */
     public Result run(Request request, Monitor monitor) {
         requireFit(request);
-        return route(request, monitor);
+        Result first = route(request, false, monitor);
+        if (first.status() != Status.UNVERIFIED) {
+            return first;
+        }
+        SimulationSettings settings = request.settings();
+        double tolerance = Math.min(settings.tolerance(), Math.max(FINEST_TOLERANCE, MORE_CARE * settings.tolerance()));
+        long elements = Math.min(
+                request.elementLimit(),
+                CAREFUL_ELEMENTS * Math.max(1000L, first.trajectory().elements()));
+        Result second = route(
+                request.withSettings(settings.withErrorControl(tolerance)).withElementLimit((int) elements),
+                true,
+                monitor);
+        Result result = second.status() == Status.FAILED
+                ? first.withNote("A more careful run did not finish. " + second.message())
+                : second;
+        return result.withSeconds(first.seconds() + second.seconds());
     }
 
     /** A run by the active-set route for a caller that wants only the motion. It has no summary and no residual. */
     public Result trace(Request request, Monitor monitor) {
         requireFit(request);
-        return byActiveSet(request, false, monitor);
+        return byActiveSet(request, null, false, monitor);
     }
 
     private void requireFit(Request request) {
@@ -85,20 +114,21 @@ public final class Simulator {
         }
     }
 
-    private Result byActiveSet(Request request, boolean reviewed, Monitor monitor) {
-        ActiveSetRoute route = new ActiveSetRoute(kernels, breakpoints, request, monitor);
-        Result result = route.run(reviewed);
+    private Result byActiveSet(Request request, @Nullable LastCheck review, boolean careful, Monitor monitor) {
+        ActiveSetRoute route = new ActiveSetRoute(kernels, breakpoints, request, careful, monitor);
+        Result result = route.run(system, review);
         cost = route.cost();
         return result;
     }
 
-    private Result route(Request request, Monitor monitor) {
+    private Result route(Request request, boolean careful, Monitor monitor) {
         boolean wanted = request.settings().solver() == SimulationSettings.Solver.HOMOTOPY;
         boolean possible = system.contacts().isEmpty() && !request.sensitivity();
         if (wanted && possible) {
             return byHomotopy(request, null, monitor);
         }
-        Result result = byActiveSet(request, true, monitor);
+        check = check == null ? new LastCheck(kernels.equations.system) : check;
+        Result result = byActiveSet(request, check, careful, monitor);
         if (wanted) {
             return result.withNote(
                     "The active-set route was used: the homotopy handles neither contacts nor sensitivities.");
@@ -118,8 +148,9 @@ public final class Simulator {
     }
 
     private Result byHomotopy(Request request, @Nullable Trajectory soFar, Monitor monitor) {
-        return new HomotopyRoute(system, request, soFar, monitor)
+        Result result = new HomotopyRoute(system, request, soFar, monitor)
                 .run((trajectory, free) -> residual(request, trajectory, element -> request.controls(), free));
+        return new LastCheck(system).judge(result, result.trajectory(), request, null, element -> false);
     }
 
     /**
@@ -129,9 +160,17 @@ public final class Simulator {
      * @param free the boundaries at which the step size may change although the mode does not
      */
     public double residual(Request request, Trajectory trajectory, IntFunction<double[]> controls, IntPredicate free) {
-        return new FesdResidual(new VectorField(kernels, breakpoints, request), request, trajectory)
-                .withControls(controls)
-                .evaluate(free);
+        return fesdResidual(request, trajectory).withControls(controls).evaluate(free);
+    }
+
+    /** By state, what rounding alone does to it in an element of this trajectory. */
+    double[] stateNoise(Request request, Trajectory trajectory) {
+        return fesdResidual(request, trajectory).stateNoise();
+    }
+
+    private FesdResidual fesdResidual(Request request, Trajectory trajectory) {
+        Kernels own = kernels.equations.system == system ? kernels : Kernels.of(new ModeEquations(system, Expr.ZERO));
+        return new FesdResidual(new VectorField(own, breakpoints, request), request, trajectory);
     }
 
     /** The integral of the running cost over the last run, in physical time. */

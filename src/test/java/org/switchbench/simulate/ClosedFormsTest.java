@@ -14,6 +14,7 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Parser;
 import org.switchbench.expr.Scope;
+import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
@@ -49,6 +50,12 @@ class ClosedFormsTest {
         return tests("contacts.txt");
     }
 
+    /** A grid loses its order at a root, and cannot see a thin feature, so these run with error control only. */
+    @TestFactory
+    Stream<DynamicTest> roughAndThin() {
+        return tests("rough.txt");
+    }
+
     private static Stream<DynamicTest> tests(String file) {
         return Arrays.stream(Runs.resource(file).split("(?m)^(?=## )"))
                 .map(text -> DynamicTest.dynamicTest(
@@ -58,17 +65,21 @@ class ClosedFormsTest {
     private static void checkAll(String text) {
         SwitchedSystem system = Runs.system(text, "");
         Simulator simulator = Simulator.of(system);
-        METHODS.keySet().stream().sorted().forEach(method -> {
-            Request request = Request.of(system)
-                    .withSettings(Runs.system(text, method).model().simulation());
-            Result result = simulator.run(request.withElementLimit(200_000), Monitor.NONE);
-            double accuracy = Math.max(
-                    METHODS.get(method),
-                    expected(text, "accuracy")
-                            .mapToDouble(ClosedFormsTest::number)
-                            .sum());
-            check(text, result, accuracy, request.settings().horizon(), method + ": " + result.message());
-        });
+        boolean hasGrid = system.model().simulation().steps() != SimulationSettings.AUTO;
+        METHODS.keySet().stream()
+                .filter(method -> hasGrid || !method.contains("elements"))
+                .sorted()
+                .forEach(method -> {
+                    Request request = Request.of(system)
+                            .withSettings(Runs.system(text, method).model().simulation());
+                    Result result = simulator.run(request.withElementLimit(200_000), Monitor.NONE);
+                    double accuracy = Math.max(
+                            METHODS.get(method),
+                            expected(text, "accuracy")
+                                    .mapToDouble(ClosedFormsTest::number)
+                                    .sum());
+                    check(text, result, accuracy, request.settings().horizon(), method + ": " + result.message());
+                });
     }
 
     private static void check(String text, Result result, double accuracy, double horizon, String label) {

@@ -96,12 +96,50 @@ public final class CouplingSolver {
         return positive ? -1 : held.rows()[0];
     }
 
-    /** The size of a pair's z, given the rounding in the rates that determine it. */
+    /** The size of a pair's z, given the terms of the rates that determine it. */
     public double size(int pair) {
+        return size(pair, layout.rate);
+    }
+
+    /** How far rounding can move a pair's z. */
+    double noise(int pair) {
+        return Precision.EPSILON * size(pair, layout.outputs);
+    }
+
+    /** How much the z can change a pair's rate at a point. */
+    public double gain(int pair, KernelPoint point) {
+        evaluate(point);
+        double sum = 0;
+        for (int other = 0; other < layout.switches; other++) {
+            sum += Math.abs(matrix[pair * layout.pairs + other]);
+        }
+        return sum;
+    }
+
+    /** Whether its own α can bring a pair's rate to zero, at the point of {@link #gain}. */
+    public boolean canHold(int pair, KernelPoint point) {
+        double alpha = point.in[layout.z + pair] - point.out[layout.rate + pair] / matrix[pair * layout.pairs + pair];
+        return alpha > 0 && alpha < 1;
+    }
+
+    /** The size that a pair's inner level takes on from the levels that a mode holds, at the point of {@link #gain}. */
+    public double inherited(int pair, HeldBasis held) {
+        double sum = 0;
+        for (int i = 0; held == basis && i < basis.rank(); i++) {
+            double response = 0;
+            for (int j = 0; j < basis.rank(); j++) {
+                response += matrix[pair * layout.pairs + basis.columns()[j]] * inverse[j * basis.rank() + i];
+            }
+            sum += Math.abs(response) * rounding.size[layout.inner + basis.rows()[i]];
+        }
+        return sum;
+    }
+
+    private double size(int pair, int rates) {
         int column = Arrays.binarySearch(basis.columns(), pair);
         double sum = layout.isSwitch(pair) ? 1 : Precision.TINY;
         for (int i = 0; column >= 0 && i < basis.rank(); i++) {
-            sum += Math.abs(inverse[column * basis.rank() + i]) * rounding.size[layout.rate + basis.rows()[i]];
+            sum += Math.abs(inverse[column * basis.rank() + i]) * rounding.size[rates + basis.rows()[i]];
         }
         return sum;
     }
@@ -118,7 +156,7 @@ public final class CouplingSolver {
             }
             int pair = basis.columns()[j];
             step[j] = sum;
-            length += Math.abs(sum) / (size(pair) + Math.abs(point.in[layout.z + pair]));
+            length += Math.abs(sum) / (size(pair, layout.outputs) + Math.abs(point.in[layout.z + pair]));
             if (layout.isSwitch(pair) && share * Math.abs(sum) > limit) {
                 share = limit / Math.abs(sum);
             }

@@ -20,6 +20,9 @@ public final class ElementSolver {
     /** Sizes change slowly along equal elements, and whoever comes near a decision measures again. */
     private static final int MEASURE_EVERY = 8;
 
+    /** A level that is held by no equation of its own gathers the roundings of many elements. */
+    private static final double HELD_DRIFT = Precision.VIOLATION * Precision.EPSILON;
+
     /** An element continues the last one if it starts within this share of its length from where that ended. */
     private static final double SEAM = 1e-6;
 
@@ -36,6 +39,7 @@ public final class ElementSolver {
     private final KernelLayout layout;
     private final Predictor predictor;
     private boolean biased;
+    private boolean drifted;
     private @Nullable ActiveSet measuredMode;
     private double measuredStep;
     private double reached;
@@ -79,6 +83,12 @@ public final class ElementSolver {
         element.measure(rounding, Newton.DEEPEST);
     }
 
+    /** Whether no radicand has turned negative at an element's end. */
+    public boolean isDefined(FiniteElement element) {
+        undefined = field.roots.undefinedAt(element.end);
+        return undefined == null;
+    }
+
     /** Puts a point exactly onto the surfaces that its mode holds. */
     public void project(KernelPoint point, ActiveSet mode) {
         if (mode.basis.rank() > 0 && newton.refresh(point, mode)) {
@@ -87,12 +97,26 @@ public final class ElementSolver {
         }
     }
 
-    /** The defect of an element's polynomial at its first boundary, in the units of the states. */
-    void defect(FiniteElement element, double[] into) {
+    /**
+     * The defect of an element's polynomial at its first boundary, in the units of the states. With {@code bothEnds}
+     * the other boundary counts too, since a root may reach zero after the last stage point.
+     */
+    void defect(FiniteElement element, boolean bothEnds, double[] into) {
         double share = 1 / newton.filterShift();
         for (int k = 0; k < layout.states; k++) {
             into[k] = share * (element.h * element.start.out[layout.flow + k] - element.combine(method.startSlope, k));
+            if (bothEnds && !method.tableau.endsAtStage()) {
+                double last = share * element.h * (element.end.out[layout.flow + k] - element.rate(k, 1));
+                into[k] = Math.abs(last) > Math.abs(into[k]) ? last : into[k];
+            }
         }
+    }
+
+    /** How far a state at the end of the last element was moved back onto the held surfaces, unless by rounding only. */
+    double projection(FiniteElement element, ActiveSet mode, int k) {
+        return mode.basis.rank() == 0 || !drifted
+                ? 0
+                : Math.abs(element.start.in[k] + element.combine(method.end, k) - element.end.in[k]);
     }
 
     /** Takes the stiff components of a defect of the element that was solved last down to their true size. */
@@ -113,7 +137,7 @@ public final class ElementSolver {
             Arrays.fill(rounding.span, 0);
             rounding.measure(start, h, mode.basis.rank() == 0 ? 1 : Newton.DEEPEST);
         }
-        predictor.guess(element, mode);
+        predictor.guess(element, mode, field.roots.any());
         if (!newton.solve(element, mode)) {
             predictor.clear(element);
             rounding.measure(element.start, h, newton.depth);
@@ -162,7 +186,9 @@ public final class ElementSolver {
             double worst = 0;
             for (int row = 0; row < mode.basis.rank(); row++) {
                 int pair = mode.basis.rows()[row];
-                if (layout.isSwitch(pair) && !field.equations.affine[pair] && !field.equations.secondOrder[pair]) {
+                if (layout.isSwitch(pair)
+                        && !field.equations.affine[pair]
+                        && field.equations.chains[pair].length == 1) {
                     worst = Math.max(worst, addBias(element, row, pair));
                 }
             }
@@ -206,7 +232,9 @@ public final class ElementSolver {
             for (int pair : mode.basis.columns()) {
                 end.in[layout.z + pair] = element.algebraic(pair, 1);
             }
-            if (!linear.project(end, mode, false) && newton.refresh(end, mode)) {
+            boolean projected = linear.project(end, mode, false);
+            drifted = linear.drift() > Precision.VIOLATION;
+            if (!projected && newton.refresh(end, mode)) {
                 linear.project(end, mode, false);
             }
         }
@@ -217,11 +245,11 @@ public final class ElementSolver {
     public double noise(Guard guard) {
         return switch (guard.kind()) {
             case LEVEL, JUMP -> Precision.EPSILON * rounding.size[guard.index()];
-            case DEPENDENT -> Precision.DEPENDENT * rounding.size[guard.index()];
+            case DEPENDENT ->
+                (guard.index() < layout.flow ? HELD_DRIFT : Precision.DEPENDENT) * rounding.size[guard.index()];
             case BOUND ->
-                Precision.EPSILON
-                        * (coupling.size(guard.pair())
-                                + (guard.friction() == 0 ? 0 : guard.friction() * coupling.size(guard.pair() - 1)));
+                coupling.noise(guard.pair())
+                        + (guard.friction() == 0 ? 0 : guard.friction() * coupling.noise(guard.pair() - 1));
         };
     }
 }

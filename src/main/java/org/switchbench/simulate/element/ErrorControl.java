@@ -19,6 +19,9 @@ public final class ErrorControl {
     /** A state is judged against its own size, down to this share of the largest that it has had since the last switch. */
     private static final double FLOOR = 1e-6;
 
+    /** Below this share the floor has cost a state a digit or more. */
+    private static final double FADED = FLOOR / 3;
+
     /** A state far from zero is judged against its range, down to this share of its size. */
     private static final double OFFSET = 1e-4;
 
@@ -34,6 +37,15 @@ public final class ErrorControl {
     /** A state that has moved by this many times its noise is more than rounding. */
     private static final double SIGNIFICANT = 1e6;
 
+    /** Extrapolating z to the first boundary magnifies its noise by less than this. */
+    private static final double Z_NOISE = 64;
+
+    /** An α is judged against the terms that determine it, up to this size. */
+    private static final double LARGEST_ALPHA = 4;
+
+    /** A pinned state may err by this share of what the terms of its rate are allowed. */
+    private static final double PINNED = 0.01;
+
     private static final double SAFETY = 0.85;
     private static final double LEAST_FACTOR = 0.02;
     private static final double MOST_FACTOR = 5;
@@ -45,6 +57,13 @@ public final class ErrorControl {
     private final KernelLayout layout;
     private final StageWeights method;
     private final double allowed;
+    private final double aim;
+    private final boolean careful;
+    private final FeatureScan features;
+    private final DecayWatch decay;
+
+    /** By state, the error that an element may have where the solution is not smooth, and so its estimate is its error. */
+    private final double[] limits;
 
     private final double[] lowest;
     private final double[] highest;
@@ -53,8 +72,11 @@ public final class ErrorControl {
     private final double[] algebraicReach;
     private final KernelPoint shifted;
     private @Nullable ActiveSet lastMode;
+    private boolean pinned;
 
-    public ErrorControl(ElementSolver elementSolver, KernelPoint start, double tolerance) {
+    /** With {@code careful}, a state that has decayed is still judged against its own size. */
+    public ErrorControl(ElementSolver elementSolver, KernelPoint start, double tolerance, boolean careful) {
+        this.careful = careful;
         this.elementSolver = elementSolver;
         layout = elementSolver.field.layout;
         method = elementSolver.method();
@@ -66,6 +88,10 @@ public final class ErrorControl {
         algebraicReach = new double[layout.pairs];
         shifted = new KernelPoint(layout);
         allowed = elementSolver.accuracy().allowed(tolerance);
+        aim = elementSolver.accuracy().aim(tolerance);
+        features = new FeatureScan(elementSolver, Math.sqrt(allowed));
+        decay = new DecayWatch(elementSolver.field);
+        limits = new double[layout.states];
     }
 
     /** By how much to change the step after an element with this {@link #ratio}. */
@@ -80,21 +106,31 @@ public final class ErrorControl {
             // A signal that has faded and still switches must be followed at its present size.
             lastMode = mode;
             Arrays.fill(reach, 0);
-            Arrays.fill(significant, false);
+
+            pinned = Arrays.stream(mode.basis.rows())
+                    .anyMatch(pair -> layout.isSwitch(pair) && elementSolver.field.equations.chains[pair].length > 1);
         }
-        elementSolver.defect(element, estimate);
+        boolean singular = elementSolver.field.roots.isNearZero(element.start, element.end);
+        elementSolver.defect(element, singular, estimate);
         elementSolver.filter(estimate);
-        double ratio = weigh(element, mode);
+        if (method.tableau.endsAtStage()
+                && element.h < COLLAPSING * elementSolver.field.instant(element.end.time)
+                && element.start.time != 0) {
+            // A transient that is too fast for time to resolve has died out by the end, as a second filter shows.
+            elementSolver.filter(estimate);
+        }
+
+        double ratio = weigh(element, mode, singular);
         if (ratio > 1) {
             // A state that is nothing but rounding must not reject the step, and may be several integrations from its
             // source.
             elementSolver.measure(element);
-            ratio = weigh(element, mode);
+            ratio = weigh(element, mode, singular);
         }
-        return ratio;
+        return ratio <= 1 && features.isNeeded() ? Math.max(ratio, features.ratio(element, mode, limits)) : ratio;
     }
 
-    private double weigh(FiniteElement element, ActiveSet mode) {
+    private double weigh(FiniteElement element, ActiveSet mode, boolean singular) {
         // As the step nears the resolution of time, a state that has become tiny is no reason to shorten it further.
         // But near a pole the rounding of t swamps the rates, and must not excuse a step across it.
         boolean collapsing = element.h < COLLAPSING * elementSolver.field.instant(element.end.time);
@@ -105,37 +141,52 @@ public final class ErrorControl {
             double moved = elementSolver.rounding.span[k];
             double size = Math.abs(origin) + moved;
             double range = Math.max(highest[k], origin) - Math.min(lowest[k], origin) + moved;
-            reach[k] = Math.max(reach[k], size);
+            double own = Math.min(size, range + OFFSET * size);
+            reach[k] = Math.max(reach[k], own);
             double floor = FLOOR * (collapsing ? Math.max(reach[k], peak(k)) : reach[k]);
             significant[k] |= moved > SIGNIFICANT * noise(k);
-            double noise = collapsing && significant[k] ? Math.min(noise(k), floor) : noise(k);
-            double weight = share * (Math.min(size, range + OFFSET * size) + floor) + noise;
-            worst = Math.max(worst, (Math.abs(estimate[k]) + projection(element, mode, k)) / weight);
+            double noise = significant[k] ? Math.min(noise(k), FLOOR * Math.max(reach[k], peak(k))) : noise(k);
+
+            // Sliding of higher order pins some states to zero. They are then nothing but the error of their rates'
+            // terms.
+            double terms = elementSolver.rounding.scale[k];
+            noise += pinned && size < FLOOR * terms ? PINNED * share * terms : 0;
+            double weight = share * (own + floor);
+            if (!collapsing && decay.hasSlowed(element, k, moved)) {
+                weight = Math.min(weight, Math.min(decay.roughLimit(moved), careful ? share * size : weight));
+            }
+            limits[k] = Math.min(weight, aim * Math.max(reach[k], range)) + noise;
+            worst = Math.max(
+                    worst,
+                    (Math.abs(estimate[k]) + elementSolver.projection(element, mode, k))
+                            / (singular ? limits[k] : weight + noise));
         }
         for (int pair : mode.basis.columns()) {
             // The free z are shown from their stage values, which are one order less accurate.
             double error = Math.abs(element.algebraic(pair, 0) - element.start.in[layout.z + pair]);
-            algebraicReach[pair] = Math.max(algebraicReach[pair], elementSolver.coupling.size(pair));
-            worst = Math.max(worst, error / (Math.sqrt(allowed) * algebraicReach[pair]));
+            algebraicReach[pair] = Math.min(
+                    layout.isSwitch(pair) ? LARGEST_ALPHA : Double.MAX_VALUE,
+                    Math.max(algebraicReach[pair], elementSolver.coupling.size(pair)));
+            worst = Math.max(
+                    worst,
+                    error / (Math.sqrt(allowed) * algebraicReach[pair] + Z_NOISE * elementSolver.coupling.noise(pair)));
         }
         return Math.max(worst, approach(element, mode));
     }
 
-    /** How far the end was moved to bring it back onto the held surfaces, which is an error too. */
-    private double projection(FiniteElement element, ActiveSet mode, int k) {
-        return mode.basis.rank() == 0
-                ? 0
-                : Math.abs(element.start.in[k] + element.combine(method.end, k) - element.end.in[k]);
-    }
-
-    /** The error of the element that was solved last, over the largest value of each state so far. */
-    public double roughness(FiniteElement element, double enough) {
-        elementSolver.defect(element, estimate);
-        if (largestShare(element) < enough) {
-            return 0;
+    /** Whether the element that was solved last errs by this share of the largest value of some state so far. */
+    public boolean isRough(FiniteElement element, ActiveSet mode, double share) {
+        elementSolver.defect(element, false, estimate);
+        if (largestShare(element) >= share) {
+            elementSolver.filter(estimate);
+            if (largestShare(element) >= share) {
+                return true;
+            }
         }
-        elementSolver.filter(estimate);
-        return largestShare(element);
+        for (int k = 0; features.isNeeded() && k < layout.states; k++) {
+            limits[k] = share * size(element, k);
+        }
+        return features.isNeeded() && features.ratio(element, mode, limits) > 1;
     }
 
     private double largestShare(FiniteElement element) {
@@ -187,6 +238,21 @@ public final class ErrorControl {
             worst = ratio > worst ? ratio : worst;
         }
         return worst;
+    }
+
+    /** Why the run should be solved again with care, or null. */
+    public @Nullable String doubt() {
+        return decay.doubt();
+    }
+
+    /** Counts the element that was judged last by {@link #ratio}. */
+    public void watchDecay(FiniteElement element) {
+        for (int k = 0; k < layout.states; k++) {
+            double moved = elementSolver.rounding.span[k];
+            double size = Math.abs(element.start.in[k]) + moved;
+            decay.accept(element, k, moved, !careful && size < FADED * peak(k) && size > SIGNIFICANT * noise(k));
+        }
+        decay.followUnderflow(element);
     }
 
     public void accept(FiniteElement element) {

@@ -23,10 +23,12 @@ public final class FiniteElement {
 
     private final KernelLayout layout;
     private final StageWeights method;
+    private final double[] weights;
 
     public FiniteElement(KernelLayout layout, StageWeights method) {
         this.layout = layout;
         this.method = method;
+        weights = new double[method.count];
         start = new KernelPoint(layout);
         end = new KernelPoint(layout);
         stages = new KernelPoint[method.count];
@@ -80,6 +82,32 @@ public final class FiniteElement {
             sum += method.lagrange(j, fraction) * stages[j].in[layout.z + pair];
         }
         return sum;
+    }
+
+    /** Sets a point's inputs to those at a fraction of the solved element. */
+    public void interpolate(double fraction, ActiveSet mode, KernelPoint point, VectorField field) {
+        locate(fraction, point, field);
+        // The last term spreads the projection of the end over the element, so that the path has no jump.
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] = method.weight(j, fraction) - fraction * method.end[j];
+        }
+        for (int k = 0; k < layout.states; k++) {
+            point.in[k] = start.in[k] + (combine(weights, k) + fraction * (end.in[k] - start.in[k]));
+        }
+        for (int pair : mode.basis.columns()) {
+            point.in[layout.z + pair] = algebraic(pair, fraction);
+        }
+    }
+
+    /** A state's rate at a fraction, from the polynomial through its rates at the stage points. */
+    double rate(int state, double fraction) {
+        double sum = 0;
+        for (int i = 0; i < stages.length; i++) {
+            for (int j = 0; j < stages.length; j++) {
+                sum += method.lagrange(i, fraction) * method.inverse[i * stages.length + j] * increments[j][state];
+            }
+        }
+        return sum / h;
     }
 
     /** Writes about how far each state moves. */

@@ -2,6 +2,7 @@ package org.switchbench.simulate.element;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.simulate.equations.KernelLayout;
@@ -35,9 +36,12 @@ public final class Linearization {
     private final int width;
     private final double[] jacobian;
     private final double[] excess;
+    private final boolean[] algebraic;
     private final double[] lift;
+    private final double[] lifted;
     private final double[] best;
     private final Lu lu = new Lu();
+    private double drift;
 
     public Linearization(VectorField field, RoundingScales rounding) {
         this.field = field;
@@ -51,7 +55,9 @@ public final class Linearization {
         push = new double[n * layout.pairs];
         response = new double[push.length];
         excess = new double[layout.flow];
+        algebraic = new boolean[layout.pairs];
         lift = new double[n];
+        lifted = new double[n];
         best = new double[n];
     }
 
@@ -70,6 +76,9 @@ public final class Linearization {
             return false;
         }
         lu.invert(inverse);
+        for (int pair : rows) {
+            algebraic[pair] = field.isAlgebraic(pair, point);
+        }
         for (int i = 0; i < n; i++) {
             for (int k = 0; k < rank; k++) {
                 push[i * rank + k] = 0;
@@ -115,7 +124,7 @@ public final class Linearization {
             double size = Precision.TINY;
             for (int l = 0; l < rank; l++) {
                 change += inverse[j * rank + l] * rates[l];
-                size += Math.abs(inverse[j * rank + l]) * rounding.size[layout.rate + basis.rows()[l]];
+                size += Math.abs(inverse[j * rank + l]) * rounding.rateNoise(basis.rows()[l]);
             }
             for (int k = 0; k < n; k++) {
                 change += response[j * n + k] * step[k];
@@ -141,14 +150,14 @@ public final class Linearization {
             field.evaluateLevels(point);
             double worst = 0;
             for (int pair : mode.basis.rows()) {
-                for (int level = holdsOuter(mode, pair) ? pair : layout.inner + pair;
-                        level < layout.flow;
-                        level += layout.inner) {
+                for (int depth = 0; depth < order(mode, pair); depth++) {
+                    int level = level(pair, depth);
                     excess[level] = point.out[level] - mode.targets[level];
                     worst = Math.max(worst, Math.abs(excess[level]) / (Precision.EPSILON * rounding.size[level]));
                 }
             }
-            // Moving an outer level disturbs the inner one, so the second round may look worse than the first.
+            drift = iteration == 0 ? worst : drift;
+            // Moving an outer level disturbs the inner ones, so the first rounds may each look worse than the last.
             if (worst < least) {
                 least = worst;
                 System.arraycopy(point.in, 0, best, 0, n);
@@ -156,33 +165,58 @@ public final class Linearization {
             if (!(worst < previous) || worst <= (exactly && iteration == 0 ? 0 : 1)) {
                 break;
             }
-            previous = iteration == 0 ? previous : worst;
+            previous = iteration < Math.max(1, highestOrder(mode) - 1) ? previous : worst;
             remove(excess, mode, point.in);
         }
         System.arraycopy(best, 0, point.in, 0, n);
         return least <= Precision.VIOLATION;
     }
 
-    private boolean holdsOuter(ActiveSet mode, int pair) {
-        return field.equations.secondOrder[pair] && !mode.frozen;
+    /** How far the held levels were from zero before the last projection, in roundings. */
+    double drift() {
+        return drift;
     }
 
-    /** Moves y so that the held levels fall by these amounts: by D for an inner level, and f_y D for an outer one. */
+    /** How many of a pair's levels the states must keep at zero. */
+    private int order(ActiveSet mode, int pair) {
+        return algebraic[pair] ? 0 : mode.frozen ? 1 : field.equations.chains[pair].length;
+    }
+
+    public int highestOrder(ActiveSet mode) {
+        int highest = 0;
+        for (int pair : mode.basis.rows()) {
+            highest = Math.max(highest, order(mode, pair));
+        }
+        return highest;
+    }
+
+    /** The level that is so many integrations from a pair's inner one. */
+    private int level(int pair, int depth) {
+        int[] chain = field.equations.chains[pair];
+        return chain[chain.length - 1 - depth];
+    }
+
+    /** Moves y so that the held levels fall by these amounts: by f_yᵏ D for one that is k from its inner level. */
     public void remove(double[] amounts, ActiveSet mode, double[] y) {
         int[] rows = mode.basis.rows();
-        boolean lifted = false;
-        for (int i = 0; i < n; i++) {
-            lift[i] = 0;
-            for (int k = 0; k < rows.length; k++) {
-                y[i] -= push[i * rows.length + k] * amounts[layout.inner + rows[k]];
-                lift[i] += holdsOuter(mode, rows[k]) ? push[i * rows.length + k] * amounts[rows[k]] : 0;
+        int highest = highestOrder(mode);
+        Arrays.fill(lifted, 0);
+        for (int depth = highest - 1; depth >= 0; depth--) {
+            System.arraycopy(lifted, 0, lift, 0, n);
+            for (int i = 0; i < n; i++) {
+                lifted[i] = 0;
+                for (int j = 0; depth < highest - 1 && j < n; j++) {
+                    lifted[i] += jacobian[i * width + j] * lift[j];
+                }
+                for (int k = 0; k < rows.length; k++) {
+                    lifted[i] += depth < order(mode, rows[k])
+                            ? push[i * rows.length + k] * amounts[level(rows[k], depth)]
+                            : 0;
+                }
             }
-            lifted |= lift[i] != 0;
         }
-        for (int i = 0; i < n && lifted; i++) {
-            for (int j = 0; j < n; j++) {
-                y[i] -= jacobian[i * width + j] * lift[j];
-            }
+        for (int i = 0; i < n; i++) {
+            y[i] -= lifted[i];
         }
     }
 }

@@ -91,9 +91,13 @@ final class Newton {
         KernelPoint middle = element.stages[(method.count - 1) / 2];
         element.placeStages();
         // New factors cost about one iteration for every eight states.
-        if ((linear.mode != mode || (!affine && wasted > layout.states / 8)) && !refresh(middle, mode)) {
+        boolean stale =
+                field.roots.hasNewSlopes(middle) || linear.mode != mode || (!affine && wasted > layout.states / 8);
+        if (stale && !refresh(middle, mode)) {
             return false;
         }
+        KernelPoint last = element.stages[method.count - 1];
+        field.roots.hasSettled(last);
         double previous = Double.NaN;
         int setbacks = 0;
         for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
@@ -106,7 +110,7 @@ final class Newton {
                     || (contraction < SLOW
                             ? expected * length <= Precision.CONVERGED / 2
                             : iteration > 1 && length <= STAGNATED);
-            if (small && residual <= RESIDUAL) {
+            if (field.roots.hasSettled(last) && small && residual <= RESIDUAL) {
                 iterationsWhenFresh = Math.min(iterationsWhenFresh, iteration);
                 wasted += iteration - iterationsWhenFresh;
                 return true;

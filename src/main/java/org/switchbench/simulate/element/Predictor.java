@@ -45,12 +45,21 @@ final class Predictor {
         }
     }
 
-    /** Sets the increments and the free z of an element that has begun. */
-    void guess(FiniteElement element, ActiveSet wanted) {
+    /**
+     * Sets the increments and the free z of an element that has begun.
+     *
+     * @param moving whether to follow the tangent where there is no polynomial, as a root has no useful slope at zero
+     */
+    void guess(FiniteElement element, ActiveSet wanted, boolean moving) {
         double from = element.start.numericalTime;
         boolean continues = Math.abs(from - end) < Math.abs(from - start);
         if (wanted != mode || element.h > REACH * length || Math.abs(from - (continues ? end : start)) > length / 2) {
             clear(element);
+            for (int i = 0; moving && i < method.count; i++) {
+                for (int k = 0; k < layout.states; k++) {
+                    element.increments[i][k] = method.c[i] * element.h * element.start.out[layout.flow + k];
+                }
+            }
             return;
         }
         prepare(continues ? 1 : 0, element.h / length);

@@ -41,7 +41,7 @@ public final class RoundingScales {
     public RoundingScales(VectorField field) {
         this.field = field;
         KernelLayout layout = field.layout;
-        size = new double[layout.outputs];
+        size = new double[layout.outputs + layout.pairs];
         scale = new double[layout.states];
         span = new double[layout.states];
         noise = new double[layout.states];
@@ -77,6 +77,11 @@ public final class RoundingScales {
         for (int k = 0; k < size.length; k++) {
             size[k] = size[k] < Double.POSITIVE_INFINITY ? size[k] + Precision.TINY : Precision.TINY;
         }
+    }
+
+    /** The size of the noise in a pair's rate. */
+    double rateNoise(int pair) {
+        return size[field.layout.outputs + pair];
     }
 
     private double motion(int state) {

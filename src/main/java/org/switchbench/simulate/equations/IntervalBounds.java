@@ -2,9 +2,11 @@ package org.switchbench.simulate.equations;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import org.apiguardian.api.API;
 import org.switchbench.expr.Expr;
@@ -12,54 +14,89 @@ import org.switchbench.expr.Graph;
 import org.switchbench.expr.Op;
 
 /**
- * Interval arithmetic on one expression: bounds on its values while each input stays in a range. It shows a narrow
- * pulse that falls between samples. Rounding is not directed, as the bounds only steer the sampling.
+ * Interval arithmetic: bounds on expressions while each input stays in a range. It shows a narrow pulse that falls
+ * between samples. Rounding is not directed, as the bounds only steer the sampling.
  */
 @API(status = INTERNAL)
 public final class IntervalBounds {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Expr[] nodes;
+    private final Map<Expr, Integer> places = new HashMap<>();
     private final int[] first;
     private final int[] second;
+    private final int[] outputs;
     private final double[] lows;
     private final double[] highs;
 
-    IntervalBounds(Expr expression, List<Expr> inputs) {
-        List<Expr> order = Graph.order(List.of(expression));
-        nodes = order.toArray(Expr[]::new);
-        Map<Expr, Integer> places = new HashMap<>();
+    /** By node, a range that stands for its operand in the next evaluation; NaN for none. */
+    private final double[] assumedLows;
+
+    private final double[] assumedHighs;
+
+    IntervalBounds(List<Expr> expressions, List<Expr> inputs) {
+        nodes = Graph.order(expressions).toArray(Expr[]::new);
         first = new int[nodes.length];
         second = new int[nodes.length];
         for (int k = 0; k < nodes.length; k++) {
             List<Expr> operands = nodes[k].operands();
             places.put(nodes[k], k);
             if (!operands.isEmpty()) {
-                first[k] = places.getOrDefault(operands.get(0), 0);
-                second[k] = places.getOrDefault(operands.get(operands.size() - 1), 0);
+                first[k] = place(operands.get(0));
+                second[k] = place(operands.get(operands.size() - 1));
             } else if (nodes[k].op() == Op.SYMBOL) {
                 first[k] = inputs.indexOf(nodes[k]);
             }
         }
+        outputs = expressions.stream().mapToInt(this::place).toArray();
         lows = new double[nodes.length];
         highs = new double[nodes.length];
+        assumedLows = new double[nodes.length];
+        assumedHighs = new double[nodes.length];
+        Arrays.fill(assumedLows, Double.NaN);
     }
 
-    /** The least value of sign × expression; NaN where it is not defined throughout. */
-    public double least(double sign, double[] low, double[] high) {
+    private int place(Expr node) {
+        return Objects.requireNonNull(places.get(node));
+    }
+
+    /** For the next evaluation only, a node's argument lies in this range. That of a quotient is its denominator. */
+    void assume(Expr node, double low, double high) {
+        assumedLows[place(node)] = low;
+        assumedHighs[place(node)] = high;
+    }
+
+    public void evaluate(double[] low, double[] high) {
         for (int k = 0; k < nodes.length; k++) {
-            switch (nodes[k].op()) {
-                case CONSTANT -> hull(k, nodes[k].value(), nodes[k].value());
-                case SYMBOL -> hull(k, low[first[k]], high[first[k]]);
-                default -> apply(k, lows[first[k]], highs[first[k]], lows[second[k]], highs[second[k]]);
+            int a = first[k];
+            int b = second[k];
+            if (nodes[k].op() == Op.SYMBOL) {
+                apply(k, low[a], high[a], 0, 0);
+            } else if (Double.isNaN(assumedLows[k])) {
+                apply(k, lows[a], highs[a], lows[b], highs[b]);
+            } else if (nodes[k].op() == Op.DIV) {
+                apply(k, lows[a], highs[a], assumedLows[k], assumedHighs[k]);
+            } else {
+                apply(k, assumedLows[k], assumedHighs[k], lows[b], highs[b]);
             }
+            assumedLows[k] = Double.NaN;
         }
-        return sign > 0 ? lows[nodes.length - 1] : -highs[nodes.length - 1];
+    }
+
+    /** The least value of sign × an expression; NaN where it is not defined throughout. */
+    public double least(int output, double sign) {
+        return sign > 0 ? lows[outputs[output]] : -highs[outputs[output]];
+    }
+
+    double width(int output) {
+        return highs[outputs[output]] - lows[outputs[output]];
     }
 
     /** The node's operation on [a, b] and [c, d]. */
     private void apply(int k, double a, double b, double c, double d) {
         switch (nodes[k].op()) {
+            case CONSTANT -> hull(k, nodes[k].value(), nodes[k].value());
+            case SYMBOL -> hull(k, a, b);
             case ADD -> hull(k, a + c, b + d);
             case SUB -> hull(k, a - d, b - c);
             case NEG -> hull(k, -a, -b);
@@ -69,7 +106,7 @@ public final class IntervalBounds {
                 widen(k, c <= 0 && d >= 0, -INFINITY, INFINITY);
             }
             case POW -> {
-                corners(k, a, b, c, d, Math::pow);
+                corners(k, c == Math.rint(d) ? a : Math.max(a, 0), b, c, d, Math::pow);
                 widen(k, a < 0 && b > 0, c > 0 ? 0 : -INFINITY, c > 0 ? 0 : INFINITY);
             }
             case SIN -> wave(k, a, b);
@@ -91,7 +128,19 @@ public final class IntervalBounds {
             case ATAN -> hull(k, Math.atan(a), Math.atan(b));
             case SINH -> hull(k, Math.sinh(a), Math.sinh(b));
             case TANH -> hull(k, Math.tanh(a), Math.tanh(b));
-            default -> hull(k, Double.NaN, Double.NaN);
+            case ABS -> {
+                hull(k, Math.abs(a), Math.abs(b));
+                widen(k, a < 0 && b > 0, 0, 0);
+            }
+            case MAX -> hull(k, Math.max(a, c), Math.max(b, d));
+            case MIN -> hull(k, Math.min(a, c), Math.min(b, d));
+            case SIGN -> hull(k, Math.signum(a), Math.signum(b));
+            case STEP -> hull(k, (1 + Math.signum(a)) / 2, (1 + Math.signum(b)) / 2);
+            // An element lies within one piece of a signal, where its samples tell enough.
+            case CURVE -> {
+                double value = a == b ? nodes[k].function().at(a) : Double.NaN;
+                hull(k, value, value);
+            }
         }
     }
 

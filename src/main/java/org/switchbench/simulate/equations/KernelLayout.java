@@ -11,7 +11,7 @@ import org.switchbench.dcs.SwitchedSystem;
  * <p>Every complementarity is a <em>pair</em> of an algebraic variable z and a level: α with ψ, then for each contact
  * the normal force with the gap and the friction force with the slip speed. The <em>outer</em> level is the function
  * itself. The <em>inner</em> level is the one whose <em>rate</em> z acts on: the same, or for a gap or another level of
- * second order, its time derivative.
+ * higher order, one of its time derivatives. The derivatives between the two follow the inner levels.
  */
 @API(status = INTERNAL)
 public final class KernelLayout {
@@ -32,6 +32,9 @@ public final class KernelLayout {
     /** For each switch 1 while it is held on its surface, else 0. */
     public final int held;
 
+    /** The width of each of the {@link SoftRoots}, then its least radicand. */
+    final int widths;
+
     public final int parameters;
     public final int controls;
     public final int inputs;
@@ -42,7 +45,7 @@ public final class KernelLayout {
     public final int rate;
     public final int outputs;
 
-    KernelLayout(SwitchedSystem system, int states) {
+    KernelLayout(SwitchedSystem system, int states, int roots, int middleLevels) {
         this.states = states;
         switches = system.switches().size();
         contacts = system.contacts().size();
@@ -52,11 +55,12 @@ public final class KernelLayout {
         clock = z + pairs;
         slip = clock + 1;
         held = slip + contacts;
-        parameters = held + switches;
+        widths = held + switches;
+        parameters = widths + 2 * roots;
         controls = parameters + system.parameters().size();
         inputs = controls + system.controls().size();
         inner = pairs;
-        flow = 2 * pairs;
+        flow = 2 * pairs + middleLevels;
         rate = flow + states;
         outputs = rate + pairs;
     }

@@ -16,7 +16,9 @@ import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Recent;
+import org.switchbench.simulate.numerics.Precision;
 
 /** The {@link ModeEquations} compiled, for one thread. */
 @API(status = INTERNAL)
@@ -33,11 +35,19 @@ public final class Kernels {
     public final Kernel flow;
     public final Kernel full;
 
-    /** The size of each output, from the inputs followed by the sizes of the states and of time. */
+    /**
+     * The size of each output, from the inputs followed by the sizes of the states and of time. The rates come twice:
+     * with the size of their terms, and last with that of their noise, which is larger near the zero of a root.
+     */
     public final Kernel sizes;
 
     /** μ and e of each contact, then the impact rate. */
     final Kernel coefficients;
+
+    public final SteepFunctions steep;
+
+    /** What {@link RootWidths} reads. */
+    final Kernel radicands;
 
     /** ∂(flow, rates)/∂(y, z). */
     public final SparseKernel jacobian;
@@ -77,6 +87,8 @@ public final class Kernels {
         flow = Kernel.compile(inputs, outputs.subList(0, layout.rate));
         full = Kernel.compile(inputs, outputs);
         sizes = sizes(equations);
+        steep = new SteepFunctions(equations);
+        radicands = Kernel.compile(inputs, RootWidths.outputs(equations));
         coefficients = Kernel.compile(inputs, coefficients(equations.system));
 
         List<Expr> unknowns = new ArrayList<>(inputs.subList(0, layout.states));
@@ -108,6 +120,8 @@ public final class Kernels {
         flow = other.flow.copy();
         full = other.full.copy();
         sizes = other.sizes.copy();
+        steep = other.steep.copy();
+        radicands = other.radicands.copy();
         coefficients = other.coefficients.copy();
         jacobian = other.jacobian.copy();
         coupling = other.coupling.copy();
@@ -129,7 +143,18 @@ public final class Kernels {
             Expr z = inputs.get(layout.z + pair);
             given.put(z, layout.isSwitch(pair) ? inputs.get(layout.held + pair) : RoundingBounds.abs(z));
         }
-        return Kernel.compile(inputs, RoundingBounds.of(equations.outputs, given));
+        List<Expr> sizes = RoundingBounds.of(equations.outputs, equations.roots.withSizes(given, RootWidths.RESOLVED));
+        // A rate is zero below Precision.DEPENDENT of its size, which must not make more of a root's noise than it is.
+        double share = RootWidths.RESOLVED * Precision.VIOLATION * Precision.EPSILON / Precision.DEPENDENT;
+        List<Expr> terms = equations.roots.all.isEmpty()
+                ? sizes
+                : RoundingBounds.of(equations.outputs, equations.roots.withSizes(given, share));
+        return Kernel.compile(
+                inputs,
+                Lists.join(
+                        sizes.subList(0, layout.rate),
+                        terms.subList(layout.rate, layout.outputs),
+                        sizes.subList(layout.rate, layout.outputs)));
     }
 
     private static List<Expr> coefficients(SwitchedSystem system) {
@@ -145,7 +170,7 @@ public final class Kernels {
     public IntervalBounds enclosure(int level) {
         IntervalBounds known = enclosures.get(level);
         if (known == null) {
-            known = new IntervalBounds(equations.outputs.get(level), equations.inputs);
+            known = new IntervalBounds(List.of(equations.outputs.get(level)), equations.inputs);
             enclosures.put(level, known);
         }
         return known;

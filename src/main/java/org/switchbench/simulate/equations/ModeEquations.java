@@ -3,13 +3,15 @@ package org.switchbench.simulate.equations;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.switchbench.dcs.MechanicalSystem;
@@ -20,7 +22,6 @@ import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
-import org.switchbench.expr.Polynomial;
 
 /**
  * The differential-algebraic equations of every mode at once, as expressions in the order of a {@link KernelLayout}:
@@ -28,16 +29,25 @@ import org.switchbench.expr.Polynomial;
  */
 @API(status = INTERNAL)
 public final class ModeEquations {
+    private static final Expr CLOCK = Expr.symbol("clock#");
+
     private static final Set<Op> POLYNOMIAL =
             EnumSet.of(Op.CONSTANT, Op.SYMBOL, Op.ADD, Op.SUB, Op.MUL, Op.NEG, Op.GATE);
+
+    /** Sliding is followed up to this order, that of the fifth derivative of a differentiator. */
+    static final int HIGHEST_ORDER = 6;
 
     public final SwitchedSystem system;
     public final KernelLayout layout;
     final List<Expr> inputs = new ArrayList<>();
     final List<Expr> outputs = new ArrayList<>();
+    final SoftRoots roots;
 
-    /** Whether z acts on a pair's outer level only through its second derivative. */
-    public final boolean[] secondOrder;
+    /** By pair, the levels that are zero while it is held, each the derivative of the one before. */
+    public final int[][] chains;
+
+    /** By pair, the switches at which its level jumps. While one of them is held, its rate is the level itself. */
+    public final int[][] jumps;
 
     /** For each level: whether it is affine in the states and time, and whether it is a polynomial in them. */
     public final boolean[] affine;
@@ -50,78 +60,135 @@ public final class ModeEquations {
     /** Whether a pair's rate holds a function that can oscillate or peak between stage points. */
     public final boolean[] wavy;
 
-    /** Whether the flow holds a root of a switch's level, which can bring it to rest on the surface in finite time. */
-    public final boolean[] rooted;
-
     /** Whether the regions may overlap or leave a gap somewhere. */
     public final boolean hasDoubtfulRegions;
+
+    private final BitSet twisting;
+    private final List<Expr> algebraics;
+    private final List<Expr> slips;
 
     public ModeEquations(SwitchedSystem system, Expr runningCost) {
         this.system = system;
         hasDoubtfulRegions = system.groups().stream().anyMatch(group -> group.undecided() != SignSet.NONE);
-        List<Expr> states = new ArrayList<>(system.states());
-        List<Expr> rates = new ArrayList<>(system.rates());
-        if (!runningCost.isZero()) {
-            states.add(Expr.symbol("cost#"));
-            rates.add(runningCost);
-        }
-        layout = new KernelLayout(system, states.size());
+        List<Expr> costs = runningCost.isZero() ? List.of() : List.of(runningCost);
+        List<Expr> moving = Lists.join(system.states(), Expr.symbols("cost", costs.size()), List.of(system.time()));
+        algebraics = Lists.join(
+                system.alphas(), Expr.symbols("force", 2 * system.contacts().size()));
+        slips = Expr.symbols("slip", system.contacts().size());
+        List<Expr> held = Expr.symbols("held", system.switches().size());
+        roots = new SoftRoots(system, held);
+        List<Expr> rates = roots.soften(Lists.join(system.rates(), costs));
+        List<Expr> psis = roots.soften(Lists.map(system.psis(), ModeEquations::simpleRoot));
         Stream.of(
-                        states,
-                        List.of(system.time()),
-                        system.alphas(),
-                        Expr.symbols("force", 2 * layout.contacts),
-                        Expr.symbols("mode", layout.parameters - layout.clock),
+                        moving,
+                        algebraics,
+                        List.of(CLOCK),
+                        slips,
+                        held,
+                        roots.inputs(),
                         system.parameters(),
                         system.controls())
                 .forEach(inputs::addAll);
-        secondOrder = new boolean[layout.pairs];
-        assemble(SoftRoots.clamped(rates, system, inputs.subList(layout.held, layout.parameters)));
 
-        List<Expr> moving = inputs.subList(0, layout.z);
+        List<Expr> motion = Lists.join(withForces(rates), List.of(Expr.ONE));
+        SlidingOrders orders = new SlidingOrders(system, moving, motion, algebraics, held);
+        List<List<Expr>> levels = levels(psis, Derivatives.directional(psis, moving, motion), orders);
+        layout = new KernelLayout(
+                system,
+                rates.size(),
+                roots.all.size(),
+                levels.stream().mapToInt(chain -> Math.max(0, chain.size() - 2)).sum());
+        chains = place(levels);
+        twisting = orders.twisting;
+        nested = new boolean[layout.pairs];
+        jumps = new int[layout.pairs][0];
+        for (int pair = 0; pair < layout.switches; pair++) {
+            nested[pair] = Graph.dependsOn(outputs.get(pair), algebraics);
+            jumps[pair] = nested[pair] ? orders.jumps(outputs.get(pair)) : jumps[pair];
+        }
+        addRates(rates, orders, held);
+
         affine = new boolean[layout.flow];
         polynomial = new boolean[layout.flow];
-        for (int level = 0; level < layout.flow; level++) {
+        for (int level = 0; level < 2 * layout.pairs; level++) {
             Expr expression = outputs.get(level);
-            polynomial[level] = varying(expression).allMatch(ModeEquations::isPolynomial);
+            polynomial[level] = jumps[level % layout.pairs].length == 0
+                    && varying(List.of(expression)).stream().allMatch(ModeEquations::isPolynomial);
             affine[level] = polynomial[level]
                     && Collections.disjoint(Graph.symbols(Derivatives.gradient(expression, moving)), moving);
         }
-        nested = new boolean[layout.pairs];
         wavy = new boolean[layout.pairs];
-        rooted = new boolean[layout.pairs];
-        Set<Expr> used = Graph.symbols(outputs);
         for (int pair = 0; pair < layout.pairs; pair++) {
-            rooted[pair] = layout.isSwitch(pair) && used.contains(inputs.get(layout.held + pair));
-            nested[pair] = Graph.dependsOn(outputs.get(pair), algebraics());
-            wavy[pair] = varying(outputs.get(layout.rate + pair))
+            wavy[pair] = varying(List.of(outputs.get(layout.rate + pair))).stream()
                     .anyMatch(node -> !isPolynomial(node) && node.op() != Op.DIV && node.op() != Op.SQRT);
         }
     }
 
-    private void assemble(List<Expr> rates) {
-        Expr clock = layout.contacts == 0 ? Expr.ONE : inputs.get(layout.clock);
-        List<Expr> flow = withForces(rates.stream().map(clock::gate).toList());
-        List<Expr> running = withForces(rates);
-        List<Expr> outer = new ArrayList<>(
-                system.psis().stream().map(ModeEquations::simpleRoot).toList());
-        List<Expr> inner = new ArrayList<>();
-        List<Expr> slopes = derivatives(outer, running, Expr.ONE);
-        for (int j = 0; j < layout.switches; j++) {
-            Expr onSurface = Graph.substitute(slopes.get(j), Map.of(outer.get(j), Expr.ZERO));
-            secondOrder[j] = !actedOn(onSurface)
-                    && Graph.dependsOn(
-                            derivatives(List.of(onSurface), running, Expr.ONE).get(0), algebraics());
-            inner.add(secondOrder[j] ? onSurface : outer.get(j));
+    private List<List<Expr>> levels(List<Expr> psis, List<Expr> slopes, SlidingOrders orders) {
+        List<List<Expr>> levels = new ArrayList<>();
+        for (int j = 0; j < psis.size(); j++) {
+            levels.add(orders.chain(j, psis.get(j), slopes.get(j), isRooted(j)));
         }
         for (MechanicalSystem.Contact contact : system.contacts()) {
-            Expr slip =
-                    contact.tangent() == null ? Expr.ZERO : contact.tangent().velocity();
-            secondOrder[outer.size()] = true;
-            outer.addAll(List.of(contact.gap(), slip));
-            inner.addAll(List.of(contact.normal().velocity(), slip));
+            levels.add(List.of(contact.gap(), contact.normal().velocity()));
+            levels.add(List.of(
+                    contact.tangent() == null ? Expr.ZERO : contact.tangent().velocity()));
         }
-        Stream.of(outer, inner, flow, derivatives(inner, flow, clock)).forEach(outputs::addAll);
+        return levels;
+    }
+
+    /** Makes the levels the first outputs, and tells where each stands. */
+    private int[][] place(List<List<Expr>> levels) {
+        levels.forEach(chain -> outputs.add(chain.get(0)));
+        levels.forEach(chain -> outputs.add(chain.get(chain.size() - 1)));
+        int[][] places = new int[layout.pairs][];
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            int order = levels.get(pair).size();
+            places[pair] = new int[order];
+            places[pair][0] = pair;
+            places[pair][order - 1] = layout.inner + pair;
+            for (int k = 1; k < order - 1; k++) {
+                places[pair][k] = outputs.size();
+                outputs.add(levels.get(pair).get(k));
+            }
+        }
+        return places;
+    }
+
+    private void addRates(List<Expr> rates, SlidingOrders orders, List<Expr> held) {
+        Expr clock = layout.contacts == 0 ? Expr.ONE : CLOCK;
+        List<Expr> flow = withForces(Lists.map(rates, clock::gate));
+        List<Expr> slopes = Derivatives.directional(
+                outputs.subList(layout.inner, 2 * layout.pairs),
+                inputs.subList(0, layout.z),
+                Lists.join(flow, List.of(clock)));
+        outputs.addAll(flow);
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            Expr free = Expr.ONE;
+            for (int other : jumps[pair]) {
+                free = free.times(Expr.ONE.minus(held.get(other)));
+            }
+            Expr slope = isRooted(pair) ? orders.withoutRoots(pair, slopes.get(pair)) : slopes.get(pair);
+            outputs.add(free.gate(slope).plus(Expr.ONE.minus(free).gate(outputs.get(pair))));
+        }
+    }
+
+    /** Whether a pair has a root, and an α that acts on a higher derivative of its own level, as in super-twisting. */
+    public boolean isTwisting(int pair) {
+        return twisting.get(pair);
+    }
+
+    /** The switches whose ψ holds a root that vanishes on a pair's surface, as in terminal sliding. */
+    public int[] levelsWithRootOf(int pair) {
+        List<Expr> held = List.of(inputs.get(layout.held + pair));
+        return IntStream.range(0, layout.switches)
+                .filter(j -> nested[j] && Graph.dependsOn(outputs.get(j), held))
+                .toArray();
+    }
+
+    /** Whether some root vanishes on a pair's surface, and so can bring its level to rest there in finite time. */
+    public boolean isRooted(int pair) {
+        return roots.surfaces.get(pair);
     }
 
     /** An odd power has the sign of its base, but no gradient on the surface to slide by. */
@@ -140,14 +207,14 @@ public final class ModeEquations {
 
     private List<Expr> withForces(List<Expr> rates) {
         List<Expr> sums = new ArrayList<>(rates);
-        for (int c = 0; c < layout.contacts; c++) {
+        for (int c = 0; c < system.contacts().size(); c++) {
             MechanicalSystem.Contact contact = system.contacts().get(c);
-            Expr normal = algebraics().get(layout.normal(c));
+            int pair = system.switches().size() + 2 * c;
+            Expr normal = algebraics.get(pair);
             push(sums, normal, contact.normal());
             if (contact.tangent() != null) {
-                Expr slipping =
-                        inputs.get(layout.slip + c).times(contact.friction()).times(normal);
-                push(sums, algebraics().get(layout.normal(c) + 1).plus(slipping), contact.tangent());
+                Expr slipping = slips.get(c).times(contact.friction()).times(normal);
+                push(sums, algebraics.get(pair + 1).plus(slipping), contact.tangent());
             }
         }
         return sums;
@@ -161,22 +228,16 @@ public final class ModeEquations {
         }
     }
 
-    private List<Expr> derivatives(List<Expr> levels, List<Expr> flow, Expr clock) {
-        return Derivatives.directional(levels, inputs.subList(0, layout.z), Lists.join(flow, List.of(clock)));
-    }
-
-    /** Whether some z changes it. One that only occurs, as in α v + (1 − α) v, does not. */
-    private boolean actedOn(Expr expression) {
-        return Derivatives.gradient(expression, algebraics()).stream()
-                .anyMatch(slope ->
-                        !slope.isZero() && !Polynomial.of(slope).terms().isEmpty());
-    }
-
-    /** The nodes that change along a trajectory. */
-    private Stream<Expr> varying(Expr expression) {
-        Set<Expr> changing = new HashSet<>(inputs.subList(0, layout.z));
-        return Graph.order(List.of(expression)).stream()
-                .filter(node -> !Collections.disjoint(changing, node.operands()) && changing.add(node));
+    /** The nodes that change along a trajectory, in order. */
+    Set<Expr> varying(List<Expr> expressions) {
+        Set<Expr> moving = new HashSet<>(inputs.subList(0, layout.z));
+        Set<Expr> changing = new LinkedHashSet<>();
+        for (Expr node : Graph.order(expressions)) {
+            if (moving.contains(node) || !Collections.disjoint(changing, node.operands())) {
+                changing.add(node);
+            }
+        }
+        return changing;
     }
 
     private static boolean isPolynomial(Expr node) {
@@ -186,7 +247,7 @@ public final class ModeEquations {
     }
 
     List<Expr> algebraics() {
-        return inputs.subList(layout.z, layout.clock);
+        return algebraics;
     }
 
     /** The name of a pair's switching function or contact. */

@@ -17,6 +17,8 @@ public final class VectorField {
     /** Near t = 0, where floating point has no natural resolution, times count as this share of the horizon. */
     private static final double NEAR_ZERO = 1e-3;
 
+    private static final double SHARPEST = 1e-30;
+
     public final Kernels kernels;
     public final ModeEquations equations;
     public final KernelLayout layout;
@@ -24,8 +26,12 @@ public final class VectorField {
     public final double endTime;
     public final double tolerance;
 
+    public final RootWidths roots;
+
+    private final int[] slopes;
     private final double[] coefficients;
     private final double[] breakpoints;
+    private double nearZero;
     private int piece;
     private double earliest = Double.NEGATIVE_INFINITY;
     private double latest = Double.NEGATIVE_INFINITY;
@@ -38,6 +44,16 @@ public final class VectorField {
         horizon = request.settings().horizon();
         endTime = request.endTime();
         tolerance = request.settings().tolerance();
+        nearZero = NEAR_ZERO * horizon;
+        roots = new RootWidths(this);
+        slopes = new int[layout.flow];
+        for (int pair = 0; pair < layout.pairs; pair++) {
+            int[] chain = equations.chains[pair];
+            slopes[pair] = layout.rate + pair;
+            for (int k = 0; k < chain.length; k++) {
+                slopes[chain[k]] = k + 1 < chain.length ? chain[k + 1] : layout.rate + pair;
+            }
+        }
         coefficients = new double[2 * layout.contacts + 1];
         enterPiece(request.startTime());
         kernels.coefficients.evaluate(start(request).in, coefficients);
@@ -52,6 +68,7 @@ public final class VectorField {
         point.in[layout.clock] = 1;
         point.numericalTime = request.startTime();
         place(point, request.startTime());
+        roots.follow(point);
         return point;
     }
 
@@ -63,7 +80,14 @@ public final class VectorField {
 
     /** The shortest span that counts as time passing. */
     public double instant(double time) {
-        return INSTANT * Math.max(Math.abs(time), NEAR_ZERO * horizon);
+        return INSTANT * Math.max(Math.abs(time), nearZero);
+    }
+
+    /** Makes the instants near t = 0 shorter, for a start that is fast beside the horizon. False if they cannot be. */
+    public boolean sharpen(double time) {
+        boolean possible = Math.abs(time) < nearZero && nearZero > SHARPEST * horizon;
+        nearZero *= possible ? NEAR_ZERO : 1;
+        return possible;
     }
 
     /** Where the present piece of the signals ends; infinite for the last one. */
@@ -140,10 +164,27 @@ public final class VectorField {
         kernels.levels.evaluate(point.in, point.out);
     }
 
-    /** The output that is the derivative of a level in numerical time. */
+    /** The output that is the derivative of a level in numerical time, on its surface. */
     public int slopeOf(int level) {
-        int pair = level % layout.pairs;
-        return (level == pair && equations.secondOrder[pair] ? layout.inner : layout.rate) + pair;
+        return slopes[level];
+    }
+
+    /**
+     * A root can hold a level closer to zero than its error. It still cannot cross while the other terms push it back.
+     * This is that push towards a side, or NaN for a pair with no root.
+     */
+    public double pushesBack(int pair, double side, KernelPoint point) {
+        return equations.isRooted(pair) ? side * point.out[slopes[pair]] : Double.NaN;
+    }
+
+    /** Whether a pair's level moves with an α that is free at a point, so that its rate stands for the level itself. */
+    public boolean isAlgebraic(int pair, KernelPoint point) {
+        for (int other : equations.jumps[pair]) {
+            if (point.in[layout.held + other] == 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What is not a finite number at an evaluated point, in words, or null. */

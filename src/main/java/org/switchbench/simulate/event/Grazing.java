@@ -32,6 +32,9 @@ public final class Grazing {
     /** The share of an element over which a guard's slope at its end is taken. */
     private static final double NEAR_END = 1e-3;
 
+    /** The noise of a level under a root is known only roughly, as its slope changes so fast. */
+    private static final double ROOT_NOISE = 1e4;
+
     private final ElementSolver elementSolver;
     private final KernelLayout layout;
     private final double deepest;
@@ -93,6 +96,11 @@ public final class Grazing {
         double length = element.h;
         double value = guard.at(element.end);
         double slack = slack(guard, element.end, mode);
+        if (elementSolver.field.pushesBack(guard.pair(), guard.sign(), element.end) >= 0
+                && guard.kind() == Guard.Kind.LEVEL
+                && -value <= slack + ROOT_NOISE * elementSolver.noise(guard)) {
+            return true;
+        }
         if (!(-value <= slack)) {
             return false;
         }

@@ -4,11 +4,11 @@ import org.switchbench.simulate.element.ActiveSet;
 import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.element.FiniteElement;
 import org.switchbench.simulate.element.Guard;
+import org.switchbench.simulate.equations.IntervalBounds;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.numerics.Chebyshev;
-import org.switchbench.simulate.numerics.StageWeights;
 
 /** The guards of a mode at the Chebyshev points of a piece of an element's collocation polynomial. */
 final class GuardSampler {
@@ -20,7 +20,7 @@ final class GuardSampler {
     private final KernelLayout layout;
     private final KernelPoint[] points = new KernelPoint[Chebyshev.DEGREE + 1];
     private final KernelPoint[] inner = new KernelPoint[Chebyshev.DEGREE + 1];
-    private final double[] weights;
+
     private final double[] values = new double[Chebyshev.DEGREE + 1];
     private final double[] low;
     private final double[] high;
@@ -33,7 +33,7 @@ final class GuardSampler {
         for (int j = 0; j < inner.length; j++) {
             inner[j] = new KernelPoint(layout);
         }
-        weights = new double[elementSolver.method().count];
+
         low = new double[layout.inputs];
         high = new double[layout.inputs];
     }
@@ -45,29 +45,13 @@ final class GuardSampler {
             double fraction = j == Chebyshev.DEGREE ? b : a + (b - a) * (1 + Chebyshev.POINTS[j]) / 2;
             points[j] = fraction == 0 ? element.start : fraction == 1 ? element.end : inner[j];
             if (points[j] == inner[j]) {
-                interpolate(element, mode, fraction, inner[j]);
+                element.interpolate(fraction, mode, inner[j], field);
                 if (forces) {
                     elementSolver.coupling.settle(inner[j], mode.basis, false);
                 } else {
                     field.evaluateLevels(inner[j]);
                 }
             }
-        }
-    }
-
-    private void interpolate(FiniteElement element, ActiveSet mode, double fraction, KernelPoint point) {
-        element.locate(fraction, point, field);
-        StageWeights method = elementSolver.method();
-        // The last term spreads the projection of the end over the element, so that the path has no jump.
-        for (int j = 0; j < weights.length; j++) {
-            weights[j] = method.weight(j, fraction) - fraction * method.end[j];
-        }
-        for (int k = 0; k < layout.states; k++) {
-            double origin = element.start.in[k];
-            point.in[k] = origin + (element.combine(weights, k) + fraction * (element.end.in[k] - origin));
-        }
-        for (int pair : mode.basis.columns()) {
-            point.in[layout.z + pair] = element.algebraic(pair, fraction);
         }
     }
 
@@ -84,7 +68,9 @@ final class GuardSampler {
         if (!boxed) {
             box();
         }
-        return field.kernels.enclosure(guard.index()).least(guard.sign(), low, high) + guard.offset();
+        IntervalBounds bounds = field.kernels.enclosure(guard.index());
+        bounds.evaluate(low, high);
+        return bounds.least(0, guard.sign()) + guard.offset();
     }
 
     private void box() {

@@ -1,5 +1,6 @@
 package org.switchbench.simulate.event;
 
+import java.util.Arrays;
 import org.switchbench.simulate.element.ActiveSet;
 import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.element.FiniteElement;
@@ -63,8 +64,13 @@ final class GuardScan {
         slack[0] = new double[cleared.length];
     }
 
-    Finding first(FiniteElement element, ActiveSet mode) {
+    /** Starts on another element. All the searches in it share one budget. */
+    void reset() {
         pieces = 0;
+        Arrays.fill(cleared, 0);
+    }
+
+    Finding first(FiniteElement element, ActiveSet mode) {
         return piece(element, mode, 0, 1, 0);
     }
 
@@ -80,7 +86,8 @@ final class GuardScan {
         boolean forces = false;
         for (int g = 0; g < mode.guards.length; g++) {
             any |= isOpen(mode, g, b, depth);
-            forces |= isOpen(mode, g, b, depth) && mode.guards[g].kind() == Guard.Kind.BOUND;
+            forces |= isOpen(mode, g, b, depth)
+                    && (mode.guards[g].kind() == Guard.Kind.BOUND || equations.nested[mode.guards[g].pair()]);
         }
         if (!any || ++pieces > MOST_PIECES) {
             return any ? Finding.UNRESOLVED : Finding.CLEAR;

@@ -27,6 +27,9 @@ final class GuardScreen {
     /** A resting level has moved if it changed by this share of what the terms of its rate could do. */
     private static final double MOVED = 1e-6;
 
+    /** A level under a root rests only within this many roundings of zero, since its rate is too noisy to tell. */
+    private static final double ROOT_REST = 256;
+
     /** By guard of the mode: whether it needs a closer look, its noise, and the value below which it is violated. */
     final boolean[] watched;
 
@@ -42,7 +45,7 @@ final class GuardScreen {
     GuardScreen(ElementSolver elementSolver) {
         this.elementSolver = elementSolver;
         field = elementSolver.field;
-        watched = new boolean[4 * field.layout.pairs];
+        watched = new boolean[6 * field.layout.pairs];
         noise = new double[watched.length];
         starts = new double[watched.length];
         threshold = new double[watched.length];
@@ -158,9 +161,9 @@ final class GuardScreen {
 
     /** A root of a level, as in a draining tank, brings it to zero with no speed, so that it never crosses. */
     private boolean hasRunDry(Guard guard, FiniteElement element) {
-        return field.equations.rooted[guard.pair()]
+        return field.equations.isRooted(guard.pair())
                 && guard.kind() == Guard.Kind.LEVEL
-                && guard.at(element.start) <= 0
+                && guard.at(element.start) <= Precision.VIOLATION * elementSolver.noise(guard)
                 && element.start.out[field.slopeOf(guard.index())] == 0;
     }
 
@@ -169,6 +172,10 @@ final class GuardScreen {
         int level = field.layout.inner + pair;
         double[] size = elementSolver.rounding.size;
         double change = Math.abs(element.end.out[level] - element.start.out[level]);
+        if (field.equations.isRooted(pair)
+                && Math.abs(element.end.out[pair]) > ROOT_REST * Precision.EPSILON * size[pair]) {
+            return true;
+        }
         return !(Math.abs(element.end.out[rate]) <= Precision.DEPENDENT * size[rate]
                 && change <= MOVED * element.h * size[rate] + Precision.VIOLATION * Precision.EPSILON * size[level]);
     }

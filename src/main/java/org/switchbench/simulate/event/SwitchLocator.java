@@ -2,13 +2,14 @@ package org.switchbench.simulate.event;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apiguardian.api.API;
 import org.switchbench.simulate.element.ActiveSet;
 import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.element.FiniteElement;
 import org.switchbench.simulate.element.Guard;
 import org.switchbench.simulate.equations.KernelPoint;
+import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.numerics.Precision;
 import org.switchbench.simulate.numerics.Secant;
 
@@ -74,7 +75,7 @@ public final class SwitchLocator {
                     ? cut(element, mode, outcome == Outcome.SWITCH ? fired : -1)
                     : Outcome.CLEAR;
             if (next != Outcome.SWITCH) {
-                return next == Outcome.CLEAR ? outcome : next;
+                return next != Outcome.CLEAR ? next : elementSolver.isDefined(element) ? outcome : Outcome.FAILED;
             }
             outcome = next;
         }
@@ -83,7 +84,7 @@ public final class SwitchLocator {
 
     private Outcome cut(FiniteElement element, ActiveSet mode, int located) {
         origin.set(element.start);
-        Arrays.fill(scan.cleared, 0);
+        scan.reset();
         for (GuardScan.Finding found = scan.first(element, mode);
                 found != GuardScan.Finding.CLEAR;
                 found = scan.first(element, mode)) {
@@ -144,7 +145,7 @@ public final class SwitchLocator {
         int flat = 0;
         for (int shrinks = 0; !(low.value() > Precision.VIOLATION * screen.noise[g]); shrinks++) {
             if (flat == 2 || shrinks == MOST_SHRINKS || (crest == 0 && isFalling(guard, mode))) {
-                return Outcome.AT_START;
+                return locateTurn(element, mode, guard, high.x());
             }
             double value = valueAt(element, length, mode, g);
             if (Double.isNaN(value)) {
@@ -165,6 +166,35 @@ public final class SwitchLocator {
         }
         jumped = guard.kind() == Guard.Kind.LEVEL && guard.at(element.end) < -JUMP * screen.noise[g];
         return Outcome.SWITCH;
+    }
+
+    /** A level that a root keeps within its error of zero leaves its side when the push back ends. */
+    private Outcome locateTurn(FiniteElement element, ActiveSet mode, Guard guard, double length) {
+        VectorField field = elementSolver.field;
+        double first = field.pushesBack(guard.pair(), guard.sign(), origin);
+        double noise = Precision.EPSILON * elementSolver.rounding.size[field.slopeOf(guard.pair())];
+        if (guard.kind() != Guard.Kind.LEVEL || Double.isNaN(first)) {
+            return Outcome.AT_START;
+        }
+        DoubleUnaryOperator push = h -> elementSolver.solve(element, origin, h, mode)
+                ? field.pushesBack(guard.pair(), guard.sign(), element.end)
+                : Double.NaN;
+        double last = push.applyAsDouble(length);
+        if (!(first > Precision.VIOLATION * noise)) {
+            // A dip against the push is an error of the element, not of the mode.
+            return last > Precision.VIOLATION * noise && first > -Precision.DEPENDENT / Precision.EPSILON * noise
+                    ? Outcome.FAILED
+                    : Outcome.AT_START;
+        }
+        return last < 0
+                        && Secant.solve(
+                                push,
+                                new Secant.Sample(0, first),
+                                new Secant.Sample(length, last),
+                                Double.NaN,
+                                LOCATED * noise)
+                ? Outcome.SWITCH
+                : Outcome.FAILED;
     }
 
     /** Whether a level's guard is already on its way down at the start. */

@@ -16,7 +16,7 @@ public final class Notes {
 
     private final Map<String, String> remarks = new LinkedHashMap<>();
 
-    static String at(double time) {
+    public static String at(double time) {
         return "at t = " + Notation.number(time, DIGITS);
     }
 

@@ -33,6 +33,9 @@ public final class TrajectoryRecorder {
     /** Boundaries at which step equilibration does not apply although the mode may be the same on both sides. */
     public final BitSet freeBoundaries = new BitSet();
 
+    /** Elements that start with a jump to the limit of infinitely many switches, or that border on a jump of a ψ. */
+    public final BitSet irregular = new BitSet();
+
     public final Notes notes = new Notes();
 
     private final KernelLayout layout;

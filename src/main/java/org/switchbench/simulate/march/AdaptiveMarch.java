@@ -3,6 +3,7 @@ package org.switchbench.simulate.march;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.simulate.element.ErrorControl;
 import org.switchbench.simulate.element.FiniteElement;
 import org.switchbench.simulate.element.Guard;
@@ -20,6 +21,9 @@ public final class AdaptiveMarch {
 
     /** A step that would grow by less keeps its length, and with it Newton's factors. */
     private static final double WORTH_GROWING = 1.25;
+
+    /** A root is not followed closer to zero than it moves in this many instants. */
+    private static final double UNRESOLVED = 1024;
 
     /** The step has collapsed once it is this many instants. */
     private static final double COLLAPSED = 4;
@@ -39,10 +43,10 @@ public final class AdaptiveMarch {
     private int accepted;
     private int unseen;
 
-    public AdaptiveMarch(RunState run, double tolerance) {
+    public AdaptiveMarch(RunState run, double tolerance, boolean careful) {
         this.run = run;
         field = run.field;
-        error = new ErrorControl(run.elementSolver, run.here, tolerance);
+        error = new ErrorControl(run.elementSolver, run.here, tolerance, careful);
         element = run.elementSolver.newElement();
         step = FIRST_STEP * field.horizon;
     }
@@ -56,7 +60,16 @@ public final class AdaptiveMarch {
         }
     }
 
+    /** Why what has been found so far cannot be trusted, or null. */
+    public @Nullable String doubt() {
+        return error.doubt();
+    }
+
     private void attempt(double h, double stop) {
+        double resolution = UNRESOLVED * field.instant(run.here.time);
+        if (step < resolution && field.roots.widen(run.here, resolution)) {
+            run.elementSolver.coupling.settle(run.here, run.mode.basis, true);
+        }
         if (!run.elementSolver.solve(element, run.here, h, run.mode)) {
             shorten(h / 4);
             return;
@@ -74,6 +87,7 @@ public final class AdaptiveMarch {
         }
         if (outcome != SwitchLocator.Outcome.AT_START) {
             adapt(h, error.factor(ratio));
+            error.watchDecay(element);
             error.accept(element);
             run.accept(element, stop);
             run.recorder.freeBoundary();
@@ -103,7 +117,7 @@ public final class AdaptiveMarch {
     private void shorten(double h) {
         step = h;
         rejected = true;
-        if (h < COLLAPSED * field.instant(run.here.time)) {
+        if (h < COLLAPSED * field.instant(run.here.time) && !field.sharpen(run.here.time)) {
             collapse();
         }
     }

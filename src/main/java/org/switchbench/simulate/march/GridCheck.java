@@ -28,7 +28,7 @@ final class GridCheck {
 
     GridCheck(RunState run) {
         this.run = run;
-        error = new ErrorControl(run.elementSolver, run.here, TOLERANCE);
+        error = new ErrorControl(run.elementSolver, run.here, TOLERANCE, false);
         fine = run.elementSolver.newElement();
         point = new KernelPoint(run.field.layout);
     }
@@ -36,7 +36,7 @@ final class GridCheck {
     /** For the element that was solved last. */
     boolean isRough(FiniteElement element) {
         double limit = element.stages.length == 1 ? ROUGH_FOR_ONE_STAGE : ROUGH;
-        boolean rough = error.roughness(element, limit) >= limit;
+        boolean rough = error.isRough(element, run.mode, limit);
         run.grazing.add(element, error.estimate);
         return rough;
     }

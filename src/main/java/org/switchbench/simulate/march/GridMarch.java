@@ -131,7 +131,7 @@ public final class GridMarch {
 
     private void rescue(double end) {
         if (rescue == null) {
-            rescue = new AdaptiveMarch(run, settings.tolerance());
+            rescue = new AdaptiveMarch(run, settings.tolerance(), false);
         }
         double from = run.here.time;
         run.recorder.freeBoundary();

@@ -124,6 +124,7 @@ public final class RunState {
             movedIn = mode;
         }
         here.set(end);
+        field.roots.follow(here);
     }
 
     private void record(FiniteElement element) {
@@ -161,6 +162,8 @@ public final class RunState {
     void follow(SwitchLocator.Outcome outcome) {
         if (outcome != SwitchLocator.Outcome.CLEAR) {
             change(locator.fired(mode), outcome == SwitchLocator.Outcome.AT_START, null);
+        } else if (!mode.frozen && chooser.hasArrived(here, mode)) {
+            change(null, false, null);
         }
     }
 
@@ -184,6 +187,10 @@ public final class RunState {
         }
         grazing.modeChanged();
         mode = chooser.next(here, mode, fired, refute, stall);
+        boolean jumped = fired != null && fired.kind() == Guard.Kind.JUMP;
+        if (jumped || chooser.hasHandedOver()) {
+            recorder.irregular.set(Math.max(0, recorder.elements() - (jumped ? 1 : 0)), recorder.elements() + 1);
+        }
         if (!mode.frozen) {
             impact.finish(here);
         }

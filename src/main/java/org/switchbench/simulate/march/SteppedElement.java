@@ -70,7 +70,7 @@ final class SteppedElement {
         byte[] sides = null;
         for (int attempt = 0; attempt < FIRST_ALPHAS.length && sides == null; attempt++) {
             firstAlpha = FIRST_ALPHAS[attempt];
-            sides = SideSearch.find(guess, this::judge);
+            sides = SideSearch.find(guess, new BitSet(), this::judge);
         }
         if (sides == null) {
             throw Halt.failure(

@@ -74,11 +74,16 @@ public final class TimeStepping {
                 recorder.enter(summary);
                 shown = summary;
             }
+            String undefined = field.roots.undefinedAt(element.end);
+            if (undefined != null) {
+                throw Halt.failure(here.time, undefined);
+            }
             recorder.add(element);
             if (seeds != null) {
                 solver.propagate(seeds.variations.values());
             }
             here.set(element.end);
+            field.roots.follow(here);
             sides = continued(sides);
         }
     }

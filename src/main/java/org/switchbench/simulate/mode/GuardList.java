@@ -35,7 +35,7 @@ final class GuardList {
         for (int pair = 0; pair < layout.pairs; pair++) {
             byte side = sides[pair];
             if (side == Side.HELD) {
-                guards.hold(pair, basis);
+                guards.hold(pair, basis, point);
             } else if (!layout.isNormal(pair)) {
                 guards.keepSide(pair, side);
             } else if (frozen ? bands.isTouching(pair, point) : targets[pair] < 0) {
@@ -60,7 +60,7 @@ final class GuardList {
         }
     }
 
-    private void hold(int pair, HeldBasis basis) {
+    private void hold(int pair, HeldBasis basis, KernelPoint point) {
         int z = layout.z + pair;
         if (layout.isSwitch(pair)) {
             add(Guard.Kind.BOUND, pair, z, 1, 0, Side.NEGATIVE);
@@ -76,6 +76,11 @@ final class GuardList {
         if (!basis.hasRow(pair)) {
             add(Guard.Kind.DEPENDENT, pair, layout.rate + pair, 1, 0, Side.NEGATIVE);
             add(Guard.Kind.DEPENDENT, pair, layout.rate + pair, -1, 0, Side.POSITIVE);
+        }
+        if (!basis.hasRow(pair) && field.equations.isRooted(pair)) {
+            // Near other roots the rate is too noisy to tell, so the level itself must stay where it is.
+            add(Guard.Kind.DEPENDENT, pair, pair, 1, Math.abs(point.out[pair]), Side.NEGATIVE);
+            add(Guard.Kind.DEPENDENT, pair, pair, -1, Math.abs(point.out[pair]), Side.POSITIVE);
         }
     }
 

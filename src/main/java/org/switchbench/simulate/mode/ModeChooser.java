@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,9 +41,12 @@ public final class ModeChooser {
     private final KernelLayout layout;
     private final ModeTrial trial;
     private final ZenoWatch accumulation;
+    private final FiniteTimeArrival arrival;
     private final AmbiguityNotes ambiguity;
     private final Set<ByteBuffer> refuted = new HashSet<>();
+    private final BitSet suspects = new BitSet();
     private boolean fresh = true;
+    private boolean zeno;
 
     public ModeChooser(ElementSolver elementSolver) {
         this.elementSolver = elementSolver;
@@ -51,6 +55,7 @@ public final class ModeChooser {
         bands = new ZeroBands(field);
         trial = new ModeTrial(elementSolver, bands);
         accumulation = new ZenoWatch(field, elementSolver.rounding);
+        arrival = new FiniteTimeArrival(elementSolver);
         ambiguity = new AmbiguityNotes(elementSolver, trial);
     }
 
@@ -59,6 +64,7 @@ public final class ModeChooser {
         fresh |= !mode.frozen;
         remarks.clear();
         refuted.clear();
+        suspects.clear();
     }
 
     /** The mode at the start of a run. The point takes it on. */
@@ -98,16 +104,21 @@ public final class ModeChooser {
         int accumulating = stall == null ? -1 : accumulation.hurrying(here);
         if (fired != null) {
             guess[fired.pair()] = fired.next();
+            suspects.set(fired.pair());
+            for (int inner : field.equations.jumps[fired.pair()]) {
+                suspects.set(inner);
+            }
             if (fired.kind() == Guard.Kind.JUMP) {
                 bands.exclude(fired.index());
             } else if (fired.kind() == Guard.Kind.LEVEL && arrive(fired, here, ended, refute)) {
                 accumulating = fired.pair();
             }
         }
-        boolean zeno = accumulating >= 0;
+        zeno = accumulating >= 0;
         if (zeno) {
             accumulation.gather(accumulating, here, bands, guess);
         }
+        int arrived = arrival.gather(here, ended, bands, guess);
         if (refute) {
             refuted.add(ByteBuffer.wrap(ended.sides));
         }
@@ -124,10 +135,24 @@ public final class ModeChooser {
         int arriving = fired != null && fired.kind() == Guard.Kind.LEVEL ? fired.pair() : -1;
         trial.trust(zeno ? guess : ended.sides);
         ActiveSet mode = choose(here, guess, ended, arriving, stall);
-        if (zeno && (!refute || accumulation.hurrying(here) >= 0)) {
+        if (arrived >= 0 && mode.sides[arrived] == Side.HELD) {
+            zeno = true;
+            remarks.add("'" + field.equations.name(arrived)
+                    + "' reaches sliding of higher order in finite time; the run goes on from there");
+        } else if (zeno && (!refute || accumulation.hurrying(here) >= 0)) {
             remarks.add(accumulation.describe(accumulating));
         }
         return mode;
+    }
+
+    /** Whether a mode should end although no guard has fired, because it has all but reached sliding of higher order. */
+    public boolean hasArrived(KernelPoint here, ActiveSet mode) {
+        return arrival.look(here, mode);
+    }
+
+    /** Whether the last mode that was chosen starts from the limit of infinitely many switches. */
+    public boolean hasHandedOver() {
+        return zeno;
     }
 
     /** Whether a level's return to zero ends an accumulation. */
@@ -153,7 +178,7 @@ public final class ModeChooser {
         for (ModeTrial.Leniency leniency : ModeTrial.Leniency.values()) {
             byte[] sides = refuted.size() > MOST_REFUTED
                     ? null
-                    : SideSearch.find(guess, tried -> judge(tried, here, leniency));
+                    : SideSearch.find(guess, suspects, tried -> judge(tried, here, leniency));
             if (sides != null) {
                 return adopt(sides, here, ended, arriving, leniency);
             }
@@ -174,6 +199,10 @@ public final class ModeChooser {
             byte[] sides, KernelPoint here, @Nullable ActiveSet ended, int arriving, ModeTrial.Leniency leniency) {
         ActiveSet mode = trial.accepted(sides);
         here.set(trial.point);
+        if (field.roots.any()) {
+            field.roots.follow(here);
+            elementSolver.coupling.settle(here, mode.basis, true);
+        }
         elementSolver.project(here, mode);
         ambiguity.remark(mode, here, ended, arriving, leniency, bands, remarks);
         return mode;

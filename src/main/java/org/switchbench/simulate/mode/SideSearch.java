@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.simulate.equations.Side;
@@ -68,8 +69,12 @@ public final class SideSearch {
         }
     }
 
-    /** The first assignment that is accepted, which is also the last one judged; or null. */
-    public static byte @Nullable [] find(byte[] guess, Function<byte[], Verdict> judge) {
+    /**
+     * The first assignment that is accepted, which is also the last one judged; or null.
+     *
+     * @param suspects the entries to change first, since many others may be free to take any side
+     */
+    public static byte @Nullable [] find(byte[] guess, BitSet suspects, Function<byte[], Verdict> judge) {
         Verdict first = judge.apply(guess);
         if (first.accepted) {
             return guess;
@@ -81,7 +86,7 @@ public final class SideSearch {
         follow(first, pending, refused);
         while (seen.size() < MOST_TRIALS && !(pending.isEmpty() && refused.isEmpty())) {
             if (pending.isEmpty()) {
-                addNeighbours(refused.remove(), pending);
+                addNeighbours(refused.remove(), suspects, pending);
             } else if (seen.add(ByteBuffer.wrap(pending.element()))) {
                 Verdict verdict = judge.apply(pending.pop());
                 if (verdict.accepted) {
@@ -101,11 +106,12 @@ public final class SideSearch {
         pending.push(verdict.all);
     }
 
-    private static void addNeighbours(Verdict verdict, Deque<byte[]> pending) {
-        verdict.undecided.stream().forEach(index -> {
-            for (byte side : SIDES) {
-                pending.add(Side.with(verdict.sides, index, side));
-            }
-        });
+    private static void addNeighbours(Verdict verdict, BitSet suspects, Deque<byte[]> pending) {
+        IntStream.concat(suspects.stream().filter(verdict.undecided::get), verdict.undecided.stream())
+                .forEach(index -> {
+                    for (byte side : SIDES) {
+                        pending.add(Side.with(verdict.sides, index, side));
+                    }
+                });
     }
 }

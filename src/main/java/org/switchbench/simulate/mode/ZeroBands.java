@@ -54,7 +54,9 @@ final class ZeroBands {
         for (int pair = 0; pair < layout.pairs; pair++) {
             if (mode.isOnSurface(pair)) {
                 admit(pair, point.out[pair] - mode.targets[pair]);
-                admit(layout.inner + pair, point.out[layout.inner + pair] - mode.targets[layout.inner + pair]);
+                for (int level : field.equations.chains[pair]) {
+                    admit(level, point.out[level] - mode.targets[level]);
+                }
             }
         }
         for (Guard guard : mode.guards) {
@@ -97,7 +99,7 @@ final class ZeroBands {
 
     /** The side that a pair must have at a point, given whether its contact is open; or {@link #UNDECIDED}. */
     byte required(int pair, KernelPoint point, boolean open) {
-        double outer = point.out[pair];
+
         double inner = point.out[layout.inner + pair];
         double width = widths[layout.inner + pair];
         if (layout.isNormal(pair)) {
@@ -111,9 +113,16 @@ final class ZeroBands {
         if (layout.isFriction(pair) && (open || field.friction(layout.contact(pair)) == 0)) {
             return Side.IDLE;
         }
-        if (Math.abs(outer) > widths[pair]) {
-            return Side.of(outer);
+        if (field.isAlgebraic(pair, point)) {
+            return UNDECIDED;
         }
-        return field.equations.secondOrder[pair] && Math.abs(inner) > width ? Side.of(inner) : UNDECIDED;
+        int[] chain = field.equations.chains[pair];
+        for (int k = 0; k < chain.length; k++) {
+            int level = k == 0 ? pair : chain[k];
+            if (Math.abs(point.out[level]) > widths[level]) {
+                return Side.of(point.out[level]);
+            }
+        }
+        return UNDECIDED;
     }
 }

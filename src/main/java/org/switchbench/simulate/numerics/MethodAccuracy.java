@@ -33,10 +33,14 @@ public final class MethodAccuracy {
         return n < 2 ? 1 : n * factorial(n - 1);
     }
 
-    /** The hλ for a tolerance. It aims up to a thousand times lower, since errors add up; low orders cannot afford that. */
+    /** The local error for a tolerance: up to a thousand times less, since errors add up. Low orders cannot afford that. */
+    public double aim(double tolerance) {
+        return tolerance * Math.pow(10, -Math.min(3, 0.625 * (order - 1)));
+    }
+
+    /** The hλ for a tolerance. */
     public double stride(double tolerance) {
-        double aim = tolerance * Math.pow(10, -Math.min(3, 0.625 * (order - 1)));
-        return Math.min(1, Math.pow(aim / errorConstant, 1.0 / (order + 1)));
+        return Math.min(1, Math.pow(aim(tolerance) / errorConstant, 1.0 / (order + 1)));
     }
 
     /** The estimate that a tolerance allows. */

@@ -113,6 +113,11 @@ final class Saltation {
         if (mode.basis.rank() > 0) {
             elementSolver.coupling.correct(scratch, Double.POSITIVE_INFINITY);
         }
+        if (guard.kind() == Guard.Kind.LEVEL && field.isAlgebraic(guard.pair(), arrival)) {
+            // The level moves with the α that were just corrected.
+            tangent.multiply(tangent.values, scratch.in, outputs);
+            scratch.out[guard.index()] += outputs[guard.index()];
+        }
         return guard.sign() * (guard.kind() == Guard.Kind.BOUND ? scratch.in : scratch.out)[guard.index()]
                 + guard.friction() * scratch.in[layout.z + guard.pair() - 1];
     }
@@ -133,8 +138,8 @@ final class Saltation {
             } else if (!wasFrozen) {
                 aim(start, mode, j);
             }
-            // An attracting surface takes a neighbour in at once. The second round mends what moving a gap disturbs.
-            for (int round = 0; held && round < 2; round++) {
+            // An attracting surface takes a neighbour in at once. Later rounds mend what moving a gap disturbs.
+            for (int round = 0; held && round < Math.max(2, linear.highestOrder(mode)); round++) {
                 tangent.multiply(tangent.values, column, outputs);
                 for (int level = 0; level < layout.flow; level++) {
                     outputs[level] -= targets[j][level];

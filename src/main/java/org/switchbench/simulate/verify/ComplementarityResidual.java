@@ -31,7 +31,13 @@ final class ComplementarityResidual {
 
     void check(int element, Mode mode, KernelPoint first, KernelPoint[] stages, KernelPoint last) {
         for (int j = 0; j < layout.switches; j++) {
-            note(j, element, cross ? crossProduct(j, first, stages, last) : stageProduct(j, stages));
+            // A level that moves with a free α is known only where that α is.
+            note(
+                    j,
+                    element,
+                    cross && !field.isAlgebraic(j, stages[0])
+                            ? crossProduct(j, first, stages, last)
+                            : stageProduct(j, stages));
         }
         for (int contact = 0; contact < layout.contacts; contact++) {
             checkContact(element, mode.contacts().get(contact), layout.normal(contact), first, last);

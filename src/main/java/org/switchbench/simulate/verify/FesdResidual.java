@@ -15,6 +15,7 @@ import org.switchbench.simulate.element.RoundingScales;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.VectorField;
+import org.switchbench.simulate.numerics.Precision;
 import org.switchbench.simulate.numerics.StageWeights;
 
 /**
@@ -27,6 +28,8 @@ import org.switchbench.simulate.numerics.StageWeights;
 public final class FesdResidual {
     /** A defect below this share of its state is not worth weighing against the other terms of its equation. */
     private static final double NEGLIGIBLE = 1e-14;
+
+    private static final int SAMPLES = 64;
 
     private final VectorField field;
     private final KernelLayout layout;
@@ -50,6 +53,7 @@ public final class FesdResidual {
     private final int[] worst;
 
     private IntFunction<double[]> controls;
+    private IntPredicate leftOut = element -> false;
     private double[] held;
     private @Nullable Mode loaded;
     private boolean algebraic;
@@ -89,6 +93,12 @@ public final class FesdResidual {
         return this;
     }
 
+    /** Leaves out elements at which the paper's equations do not apply. */
+    public FesdResidual without(IntPredicate elements) {
+        leftOut = elements;
+        return this;
+    }
+
     /** {@code free} names the boundaries, beyond those where the mode changes, at which the step size may change. */
     public double evaluate(IntPredicate free) {
         int elements = trajectory.elements();
@@ -106,8 +116,10 @@ public final class FesdResidual {
             uneven = Math.max(uneven, Math.abs(h - lastLength) / (h + Math.abs(start)));
         }
         lastLength = h;
-        checkStages(element, h);
-        complementarity.check(element, mode, first, stages, last);
+        if (!leftOut.test(element)) {
+            checkStages(element, h);
+            complementarity.check(element, mode, first, stages, last);
+        }
     }
 
     /** Evaluates the model at an element's stage points and boundaries. Tells whether its mode is the last one's. */
@@ -212,6 +224,17 @@ public final class FesdResidual {
             }
         }
         return Math.max(largest, complementarity.scaled(element -> measure(element, rounding)));
+    }
+
+    /** By state, the most that rounding does to it in an element, from a sample of them. */
+    public double[] stateNoise() {
+        RoundingScales rounding = new RoundingScales(field);
+        double[] noise = new double[n];
+        for (int element = 0; element < trajectory.elements(); element += 1 + trajectory.elements() / SAMPLES) {
+            measure(element, rounding);
+            Arrays.setAll(noise, k -> Math.max(noise[k], Precision.EPSILON * rounding.scale[k]));
+        }
+        return noise;
     }
 
     private double[] measure(int element, RoundingScales rounding) {

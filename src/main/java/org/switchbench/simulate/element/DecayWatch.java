@@ -1,0 +1,114 @@
+package org.switchbench.simulate.element;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Notation;
+import org.switchbench.simulate.equations.SparseKernel;
+import org.switchbench.simulate.equations.VectorField;
+import org.switchbench.simulate.numerics.Precision;
+
+/**
+ * Looks after states that have all but come to rest. Their errors are small beside what they were, so error control
+ * would let the steps grow until the method damps them even where they are unstable. They are followed roughly instead,
+ * which is cheap and shows whether one grows again. Only then does a run need to follow them in full.
+ */
+final class DecayWatch {
+    /** A state has slowed down at this share of its highest speed. */
+    private static final double SLOWED = 1e-3;
+
+    /** The error of an element may then be this share of its motion, which allows about hλ = 1. */
+    private static final double ROUGH = 0.01;
+
+    /** Motion of this many times what the rate at the start would give is driven from outside. */
+    private static final double DRIVEN = 100;
+
+    /** A state has grown again once it is this many times the least that it was. */
+    private static final double REGROWN = 100;
+
+    private final VectorField field;
+    private final int flow;
+    private final double[] fastest;
+
+    /** By state, its size and speed where it was nearest to rest since it has been followed only roughly. */
+    private final double[] least;
+
+    private final double[] leastSpeed;
+
+    private final boolean[] underflowed;
+
+    /** The logarithm of how much the states that have underflowed would have grown since. */
+    private double growth;
+
+    private @Nullable String doubt;
+
+    DecayWatch(VectorField field) {
+        this.field = field;
+        flow = field.layout.flow;
+        fastest = new double[field.layout.states];
+        least = new double[fastest.length];
+        underflowed = new boolean[fastest.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        leastSpeed = least.clone();
+    }
+
+    boolean hasSlowed(FiniteElement element, int k, double moved) {
+        return moved < SLOWED * fastest[k] * element.h
+                && moved <= DRIVEN * element.h * Math.abs(element.start.out[flow + k]);
+    }
+
+    double roughLimit(double moved) {
+        return ROUGH * moved;
+    }
+
+    /** Counts a state of an accepted element, which was {@code rough} if its error is large beside its present size. */
+    void accept(FiniteElement element, int k, double moved, boolean rough) {
+        double size = Math.abs(element.start.in[k]) + moved;
+        boolean fading = rough && hasSlowed(element, k, moved);
+        double speed = moved / element.h;
+        if (!fading || !(size / least[k] >= leastSpeed[k] / speed)) {
+            least[k] = fading ? size : Double.POSITIVE_INFINITY;
+            leastSpeed[k] = fading ? speed : Double.POSITIVE_INFINITY;
+        }
+        // A state that only passes through zero, or turns round, grows in size or in speed but not in both.
+        if (size > REGROWN * least[k] && speed > REGROWN * leastSpeed[k] && doubt == null) {
+            doubt = doubt(element, k, "has decayed by many orders and grows again");
+        }
+        underflowed[k] = size < Precision.TINY && (underflowed[k] || (size > 0 && fastest[k] > 0));
+        fastest[k] = Math.max(fastest[k], speed);
+    }
+
+    /** Volume grows by the trace of the Jacobian, also where the states are too small to be numbers. */
+    void followUnderflow(FiniteElement element) {
+        int lost = underflowed.length - 1;
+        while (lost >= 0 && !underflowed[lost]) {
+            lost--;
+        }
+        if (lost < 0) {
+            growth = 0;
+            return;
+        }
+        SparseKernel jacobian = field.kernels.jacobian;
+        jacobian.evaluate(element.stages[element.stages.length / 2]);
+        for (int e = 0; e < jacobian.values.length; e++) {
+            int k = jacobian.rows[e];
+            growth += k == jacobian.columns[e] && k <= lost && underflowed[k] ? element.h * jacobian.values[e] : 0;
+        }
+        if (growth > Math.log(REGROWN) && doubt == null) {
+            doubt = doubt(
+                    element,
+                    lost,
+                    "should grow again, but has fallen below the smallest number; make its logarithm the state");
+        }
+    }
+
+    private String doubt(FiniteElement element, int state, String what) {
+        return "at t = " + Notation.number(element.start.time, 8) + ", " + field.equations.stateName(state) + " "
+                + what;
+    }
+
+    /** Why the run cannot be trusted, or null. */
+    @Nullable
+    String doubt() {
+        return doubt;
+    }
+}

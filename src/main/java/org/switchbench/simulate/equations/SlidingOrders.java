@@ -1,0 +1,89 @@
+package org.switchbench.simulate.equations;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Derivatives;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Polynomial;
+
+/**
+ * Finds for each switch what holding it means. Its chain is ψ, then the derivatives of ψ on the surface on which no z
+ * acts yet: all of them are zero while it is held, and the derivative of the last one determines z.
+ */
+final class SlidingOrders {
+    /** The switches found to have a root, and an α that acts on a higher derivative of their own ψ. */
+    final BitSet twisting = new BitSet();
+
+    private final SwitchedSystem system;
+    private final List<Expr> moving;
+    private final List<Expr> motion;
+    private final List<Expr> algebraics;
+    private final List<Expr> held;
+
+    /** {@code moving} are the states and time, and {@code motion} their rates in physical time. */
+    SlidingOrders(SwitchedSystem system, List<Expr> moving, List<Expr> motion, List<Expr> algebraics, List<Expr> held) {
+        this.system = system;
+        this.moving = moving;
+        this.motion = motion;
+        this.algebraics = algebraics;
+        this.held = held;
+    }
+
+    /** Only roots of ψ bring a single surface to sliding of more than second order in finite time. */
+    List<Expr> chain(int index, Expr psi, Expr slope, boolean rooted) {
+        List<Expr> own = List.of(algebraics.get(index));
+        if (rooted
+                && motion.stream()
+                        .anyMatch(rate -> Graph.dependsOn(rate, own) && actsOn(onSurface(index, rate), own))) {
+            List<Expr> chain = new ArrayList<>(List.of(psi));
+            for (Expr next = onSurface(index, slope);
+                    chain.size() <= ModeEquations.HIGHEST_ORDER && !next.isZero();
+                    next = onSurface(index, derivative(next))) {
+                if (actsOn(next, own)) {
+                    twisting.set(index, chain.size() > 1);
+                    return chain;
+                }
+                chain.add(next);
+            }
+        }
+        Expr first = rooted ? onSurface(index, slope) : Graph.substitute(slope, Map.of(psi, Expr.ZERO));
+        return !actsOn(first, algebraics) && Graph.dependsOn(derivative(first), algebraics)
+                ? List.of(psi, first)
+                : List.of(psi);
+    }
+
+    /** The earlier switches at which a nested level jumps, as sign(x) − 0.5 does at x = 0 and x + v |v| does not. */
+    int[] jumps(Expr level) {
+        Set<Expr> symbols = Graph.symbols(List.of(level));
+        return IntStream.range(0, held.size())
+                .filter(j ->
+                        symbols.contains(algebraics.get(j)) && actsOn(onSurface(j, level), List.of(algebraics.get(j))))
+                .toArray();
+    }
+
+    /** With the roots that vanish on a switch's surface left out. */
+    Expr withoutRoots(int index, Expr expression) {
+        return Graph.substitute(expression, Map.of(held.get(index), Expr.ONE));
+    }
+
+    private Expr onSurface(int index, Expr expression) {
+        return new OnSurface(system, index).reduce(withoutRoots(index, expression));
+    }
+
+    private Expr derivative(Expr level) {
+        return Derivatives.directional(List.of(level), moving, motion).get(0);
+    }
+
+    /** Whether some of these z change it. One that only occurs, as in α v + (1 − α) v, does not. */
+    private static boolean actsOn(Expr expression, List<Expr> z) {
+        return Derivatives.gradient(expression, z).stream()
+                .anyMatch(slope ->
+                        !slope.isZero() && !Polynomial.of(slope).terms().isEmpty());
+    }
+}

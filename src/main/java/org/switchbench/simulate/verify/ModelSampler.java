@@ -1,0 +1,221 @@
+package org.switchbench.simulate.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.MechanicalSystem;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Kernel;
+import org.switchbench.expr.Lists;
+import org.switchbench.expr.Op;
+import org.switchbench.result.Mode;
+import org.switchbench.result.Trajectory;
+import org.switchbench.simulate.Request;
+
+/**
+ * The model's own formulas along a trajectory. They are compiled here anew, with true roots, and share nothing with the
+ * equations that the solver was given.
+ */
+final class ModelSampler {
+    /** The states are moved in so many groups, however many there are. */
+    private static final int GROUPS = 16;
+
+    /** The rates; then each ψ; then each contact's gap and slip speed. */
+    final double[] out;
+
+    /** By output, how far it can move within the box that was measured last. */
+    final double[] spread;
+
+    private final Trajectory trajectory;
+    private final Kernel kernel;
+    private final int states;
+    private final int switches;
+    private final int pairs;
+
+    /** The states, time, each α, each contact's two forces, 1 while the clock runs, the parameters and the controls. */
+    private final double[] in;
+
+    private final double[] origin;
+    private final double[][] stages;
+    private final double[] moved;
+    private final double[] above;
+    private final double[] below;
+    private int element = -1;
+    private @Nullable Mode mode;
+    private int[] free = {};
+
+    ModelSampler(SwitchedSystem system, Kernel kernel, Request request, Trajectory trajectory) {
+        this.trajectory = trajectory;
+        this.kernel = kernel;
+        states = system.states().size();
+        switches = system.switches().size();
+        pairs = switches + 2 * system.contacts().size();
+        in = new double[states + pairs + 2 + request.parameters().length + request.controls().length];
+        System.arraycopy(request.parameters(), 0, in, states + pairs + 2, request.parameters().length);
+        System.arraycopy(request.controls(), 0, in, in.length - request.controls().length, request.controls().length);
+        moved = new double[in.length];
+        origin = new double[states];
+        stages = new double[trajectory.stages()][states];
+        out = new double[states + pairs];
+        spread = new double[out.length];
+        above = new double[out.length];
+        below = new double[out.length];
+    }
+
+    /** ẋ = κ f(x, t, α) + M⁻¹(J_n N + J_t T). */
+    static Kernel compile(SwitchedSystem system) {
+        Expr clock = Expr.symbol("clock#");
+        List<Expr> forces = Expr.symbols("force", 2 * system.contacts().size());
+        List<Expr> outputs =
+                new ArrayList<>(system.contacts().isEmpty() ? system.rates() : Lists.map(system.rates(), clock::gate));
+        outputs.addAll(system.psis());
+        for (int k = 0; k < forces.size(); k++) {
+            MechanicalSystem.Contact contact = system.contacts().get(k / 2);
+            MechanicalSystem.Direction direction = k % 2 == 0 ? contact.normal() : contact.tangent();
+            outputs.add(direction == null ? Expr.ZERO : k % 2 == 0 ? direction.position() : direction.velocity());
+            List<Integer> rows = Objects.requireNonNull(system.mechanics()).velocities();
+            for (int i = 0; direction != null && i < rows.size(); i++) {
+                outputs.set(
+                        rows.get(i),
+                        outputs.get(rows.get(i))
+                                .plus(forces.get(k).gate(direction.response().get(i))));
+            }
+        }
+        return Kernel.compile(
+                Lists.join(
+                        system.states(),
+                        List.of(system.time()),
+                        system.alphas(),
+                        forces,
+                        List.of(clock),
+                        system.parameters(),
+                        system.controls()),
+                Graph.rewrite(outputs, node -> isRoot(node, system) ? withoutNegative(node) : node));
+    }
+
+    private static boolean isRoot(Expr node, SwitchedSystem system) {
+        return node.op() == Op.SQRT
+                || (node.op() == Op.POW && system.valued(node.operand(1)).value() % 1 != 0);
+    }
+
+    /** A polynomial that touches zero dips below it, by no more than its error. */
+    private static Expr withoutNegative(Expr root) {
+        List<Expr> operands = new ArrayList<>(root.operands());
+        operands.set(0, Expr.call(Op.MAX, root.operand(0), Expr.ZERO));
+        return root.with(operands);
+    }
+
+    /** Moves to an element, and tells whether its mode is another than the last one's. */
+    boolean enter(int next) {
+        element = next;
+        trajectory.state(next, origin);
+        for (int j = 0; j < stages.length; j++) {
+            trajectory.stageState(next, j, stages[j]);
+        }
+        if (trajectory.mode(next) == mode) {
+            return false;
+        }
+        Mode entered = trajectory.mode(next);
+        mode = entered;
+        in[states + pairs + 1] = entered.contacts().contains(Mode.Contact.IMPACT) ? 0 : 1;
+        int count = 0;
+        int[] found = new int[pairs];
+        for (int pair = 0; pair < pairs; pair++) {
+            in[states + 1 + pair] = algebraic(0, pair);
+            if (pair < switches
+                    ? entered.sides().get(pair) == Mode.Side.SLIDING
+                    : entered.contacts().get((pair - switches) / 2) != Mode.Contact.OPEN) {
+                found[count++] = pair;
+            }
+        }
+        free = Arrays.copyOf(found, count);
+        return true;
+    }
+
+    private double algebraic(int stage, int pair) {
+        return pair < switches
+                ? trajectory.stageAlpha(element, stage, pair)
+                : trajectory.stageForce(element, stage, (pair - switches) / 2, (pair - switches) % 2 == 1);
+    }
+
+    /** The weights of the stage points at a fraction of an element: for z, then for the increments of the states. */
+    double[] weights(double fraction) {
+        double[] weights = new double[2 * stages.length];
+        for (int j = 0; j < stages.length; j++) {
+            double product = 1;
+            for (int other = 0; other < stages.length; other++) {
+                product *= other == j
+                        ? 1
+                        : (fraction - trajectory.node(other)) / (trajectory.node(j) - trajectory.node(other));
+            }
+            weights[j] = product;
+            weights[stages.length + j] = product * fraction / trajectory.node(j);
+        }
+        return weights;
+    }
+
+    /** Evaluates at a point of the present element. */
+    void evaluate(double time, double[] weights) {
+        int count = stages.length;
+        for (int k = 0; k < states; k++) {
+            double start = origin[k];
+            double increment = 0;
+            for (int j = 0; j < count; j++) {
+                increment += weights[count + j] * (stages[j][k] - start);
+            }
+            in[k] = start + increment;
+        }
+        in[states] = time;
+        for (int pair : free) {
+            double sum = 0;
+            for (int j = 0; j < count; j++) {
+                sum += weights[j] * algebraic(j, pair);
+            }
+            in[states + 1 + pair] = sum;
+        }
+        kernel.evaluate(in, out);
+    }
+
+    /** A state at the point that was evaluated last. */
+    double state(int k) {
+        return in[k];
+    }
+
+    /**
+     * Measures the {@link #spread} round the point that was evaluated last.
+     *
+     * @param radii by state, and then for time
+     * @param share by which each free α may move, and each force of its own size
+     */
+    void measure(double[] radii, double share) {
+        Arrays.fill(spread, 0);
+        for (int group = 0; group < Math.min(GROUPS, states + 1 + free.length); group++) {
+            displace(group, radii, share, 1, above);
+            displace(group, radii, share, -1, below);
+            for (int i = 0; i < out.length; i++) {
+                spread[i] += Math.max(finite(above[i] - out[i]), finite(below[i] - out[i]));
+            }
+        }
+    }
+
+    private void displace(int group, double[] radii, double share, int sign, double[] into) {
+        System.arraycopy(in, 0, moved, 0, in.length);
+        for (int k = group; k <= states + free.length; k += GROUPS) {
+            if (k <= states) {
+                moved[k] += sign * radii[k];
+            } else {
+                int pair = free[k - states - 1];
+                moved[states + 1 + pair] += sign * share * (pair < switches ? 1 : Math.abs(in[states + 1 + pair]));
+            }
+        }
+        kernel.evaluate(moved, into);
+    }
+
+    private static double finite(double change) {
+        return Double.isFinite(change) ? Math.abs(change) : 0;
+    }
+}

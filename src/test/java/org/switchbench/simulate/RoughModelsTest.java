@@ -1,0 +1,56 @@
+package org.switchbench.simulate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+
+class RoughModelsTest {
+    private static final double LIMIT = 2e-3;
+
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, 40);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void agreesWithAnIntegratorThatKnowsNoSwitches(long seed) {
+        RoughModel model = new RoughModel(seed);
+        assertThat(model.error(Runs.solved(model.text, ""), LIMIT))
+                .as(model.text)
+                .isLessThanOrEqualTo(LIMIT);
+    }
+
+    @Test
+    void aDeepFormulaKeepsErrorControl() {
+        // 120 turns of 45 degrees are 15 whole ones, so this is x'' = −100 x.
+        StringBuilder model = new StringBuilder("""
+                states = { a0 = 1, b0 = 0 }
+                dynamics = { a0 = "b0", b0 = "-100*a120" }
+                [definitions]
+                """);
+        for (int i = 0; i < 120; i++) {
+            model.append(
+                    "a%d = \"(a%d - b%2$d)*sqrt(0.5)\"\nb%1$d = \"(a%2$d + b%2$d)*sqrt(0.5)\"\n".formatted(i + 1, i));
+        }
+        assertThat(Runs.last(Runs.solved(model.toString(), "horizon=10"), "a0")).isCloseTo(Math.cos(100), within(1e-7));
+    }
+
+    @Test
+    void aStateThatUnderflowsAndShouldReturnIsNotCalledSolved() {
+        Result result = Runs.run("states = { x = 1 }\ndynamics = { x = \"20*x*(t - 10)\" }", "horizon=20");
+        assertThat(result.status()).isEqualTo(Status.UNVERIFIED);
+        assertThat(result.message()).contains("x should grow again", "logarithm");
+    }
+
+    @Test
+    void aStateThatUnderflowsForGoodIsSolved() {
+        assertThat(Runs.last(Runs.solved("states = { x = 1 }\ndynamics = { x = \"-x*(1 + t)\" }", "horizon=100"), "x"))
+                .isCloseTo(0, within(1e-200));
+    }
+}
