@@ -1,8 +1,14 @@
 package org.switchbench.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Problem;
+import org.switchbench.project.toml.Lines;
+import org.switchbench.project.toml.TomlDocument;
+import org.switchbench.project.toml.TomlNode;
 
 /**
  * A mistake or a doubt, placed in a project's text.
@@ -22,7 +28,8 @@ public record Diagnostic(
         int valueStart,
         int valueEnd,
         String message) {
-    static Diagnostic of(String text, Span span, Problem problem) {
+    @API(status = INTERNAL)
+    public static Diagnostic of(String text, Span span, Problem problem) {
         int start = Math.min(span.start(), text.length());
         int line = 1;
         for (int i = 0; i < start; i++) {

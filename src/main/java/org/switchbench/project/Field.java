@@ -1,8 +1,11 @@
 package org.switchbench.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.model.Keyword;
 
@@ -76,53 +79,64 @@ public record Field(
         return fields.get(0);
     }
 
-    Field known(Object segment) {
+    @API(status = INTERNAL)
+    public Field known(Object segment) {
         return Objects.requireNonNull(field(segment), () -> "no key " + segment + " in " + key);
     }
 
-    List<String> keys() {
+    @API(status = INTERNAL)
+    public List<String> keys() {
         return fields.stream().map(Field::key).toList();
     }
 
-    static Field of(Type type, String key, String label, String help, Field... fields) {
+    @API(status = INTERNAL)
+    public static Field of(Type type, String key, String label, String help, Field... fields) {
         double any = Double.POSITIVE_INFINITY;
         return new Field(key, type, label, help, null, false, -any, any, List.of(), List.of(fields), "");
     }
 
     /** A list, pair or map of plain values. */
-    static Field of(Type type, Type element, String key, String label, String help) {
+    @API(status = INTERNAL)
+    public static Field of(Type type, Type element, String key, String label, String help) {
         return of(type, key, label, help, of(element, "", label, help));
     }
 
-    static Field choice(String key, String label, String help, Keyword[] choices) {
+    @API(status = INTERNAL)
+    public static Field choice(String key, String label, String help, Keyword[] choices) {
         return of(Type.CHOICE, key, label, help)
                 .words(Arrays.stream(choices).map(Keyword::keyword).toList());
     }
 
-    Field words(List<String> words) {
+    @API(status = INTERNAL)
+    public Field words(List<String> words) {
         return new Field(key, type, label, help, fallback, required, min, max, words, fields, shorthand);
     }
 
-    Field orElse(Object value) {
+    @API(status = INTERNAL)
+    public Field orElse(Object value) {
         Object plain = value instanceof Keyword word
                 ? word.keyword()
                 : value instanceof Integer count ? Long.valueOf(count) : value;
         return new Field(key, type, label, help, plain, required, min, max, choices, fields, shorthand);
     }
 
-    Field needed() {
+    @API(status = INTERNAL)
+    public Field needed() {
         return new Field(key, type, label, help, fallback, true, min, max, choices, fields, shorthand);
     }
 
-    Field between(double least, double most) {
+    @API(status = INTERNAL)
+    public Field between(double least, double most) {
         return new Field(key, type, label, help, fallback, required, least, most, choices, fields, shorthand);
     }
 
-    Field positive() {
+    @API(status = INTERNAL)
+    public Field positive() {
         return between(Double.MIN_VALUE, Double.POSITIVE_INFINITY);
     }
 
-    Field shortFor(String member) {
+    @API(status = INTERNAL)
+    public Field shortFor(String member) {
         return new Field(key, type, label, help, fallback, required, min, max, choices, fields, member);
     }
 }

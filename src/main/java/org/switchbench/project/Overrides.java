@@ -1,12 +1,20 @@
 package org.switchbench.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Spelling;
 import org.switchbench.model.KeyPath;
-import org.switchbench.project.TomlNode.Array;
-import org.switchbench.project.TomlNode.Table;
+import org.switchbench.project.schema.SchemaCheck;
+import org.switchbench.project.toml.KeyPaths;
+import org.switchbench.project.toml.TomlDocument;
+import org.switchbench.project.toml.TomlNode;
+import org.switchbench.project.toml.TomlNode.Array;
+import org.switchbench.project.toml.TomlNode.Table;
+import org.switchbench.project.toml.TomlOutline;
 
 /**
  * Settings of the form {@code key=value}, as given to {@code --set} and in lessons. Entries of a list are counted from
@@ -16,7 +24,8 @@ public final class Overrides {
     private static final Pattern SEGMENT = Pattern.compile("[^.\\[\\]\"\\s]+");
 
     /** A setting taken apart; {@code valueStart} is where the value begins in it. */
-    record Setting(KeyPath key, Field field, int valueStart, String value) {}
+    @API(status = INTERNAL)
+    public record Setting(KeyPath key, Field field, int valueStart, String value) {}
 
     private Overrides() {}
 
@@ -30,7 +39,8 @@ public final class Overrides {
         return changed;
     }
 
-    static Setting parse(TomlDocument document, String setting) {
+    @API(status = INTERNAL)
+    public static Setting parse(TomlDocument document, String setting) {
         int equals = setting.indexOf('=');
         if (equals < 0 || setting.substring(equals + 1).isBlank()) {
             throw new ProjectException(

@@ -11,6 +11,10 @@ import org.switchbench.model.OptimalControl;
 import org.switchbench.model.Problem;
 import org.switchbench.model.Quantity;
 import org.switchbench.model.Signal;
+import org.switchbench.project.schema.Findings;
+import org.switchbench.project.schema.ModelReader;
+import org.switchbench.project.schema.ViewCheck;
+import org.switchbench.project.toml.TomlDocument;
 
 /** A project's text with what it means. Reading is cheap enough to follow a drag. */
 public final class Project {

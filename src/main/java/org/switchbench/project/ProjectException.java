@@ -1,6 +1,9 @@
 package org.switchbench.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Problem;
 
@@ -11,13 +14,15 @@ public final class ProjectException extends RuntimeException {
     private final String text;
     private final transient List<Diagnostic> diagnostics;
 
-    ProjectException(String text, List<Diagnostic> diagnostics) {
+    @API(status = INTERNAL)
+    public ProjectException(String text, List<Diagnostic> diagnostics) {
         super(String.join("\n", diagnostics.stream().map(Diagnostic::toString).toList()));
         this.text = text;
         this.diagnostics = List.copyOf(diagnostics);
     }
 
-    ProjectException(String text, Span span, String message) {
+    @API(status = INTERNAL)
+    public ProjectException(String text, Span span, String message) {
         this(text, List.of(Diagnostic.of(text, span, Problem.error(KeyPath.ROOT, message))));
     }
 

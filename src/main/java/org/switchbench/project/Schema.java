@@ -1,51 +1,32 @@
 package org.switchbench.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Shape;
+import org.switchbench.project.schema.RootSchema;
 
 /** Every table and key of a project file, described once for the reader, the editor and the forms. */
 public final class Schema {
-    static final int FORMAT = 1;
 
     /** The colours that have a name; each adapts to the theme. */
     public static final List<String> COLORS =
             List.of("blue", "red", "green", "pink", "orange", "cyan", "purple", "yellow", "grey", "black", "white");
 
     /** The tables whose keys are the names that formulas use. */
-    static final List<String> SYMBOL_TABLES =
+    @API(status = INTERNAL)
+    public static final List<String> SYMBOL_TABLES =
             List.of("parameters", "states", "controls", "signals", "definitions", "switches");
 
     /** The keys of the top level that no solver reads. */
     static final List<String> DISPLAY_KEYS = List.of("title", "description", "view", "scene", "lesson");
 
     /** The top level. New tables are written in the order of its fields. */
-    public static final Field ROOT = Field.of(
-            Field.Type.TABLE,
-            "",
-            "Project",
-            "A Switchbench project.",
-            Field.of(Field.Type.INTEGER, "format", "Format", "The version of the file format.")
-                    .orElse(FORMAT)
-                    .between(1, FORMAT),
-            Field.of(Field.Type.TEXT, "title", "Title", "Shown in the window and on figures."),
-            Field.of(Field.Type.TEXT, "description", "Description", "What the model is, and what to look for."),
-            SystemSchema.PARAMETERS,
-            SystemSchema.STATES,
-            SystemSchema.CONTROLS,
-            SystemSchema.SIGNALS,
-            SystemSchema.DEFINITIONS,
-            SystemSchema.SWITCHES,
-            SystemSchema.DYNAMICS,
-            SystemSchema.REGIONS,
-            SystemSchema.MECHANICS,
-            SolverSchema.SIMULATION,
-            SolverSchema.OPTIMAL_CONTROL,
-            DisplaySchema.VIEW,
-            DisplaySchema.SCENE,
-            DisplaySchema.LESSON);
+    public static final Field ROOT = RootSchema.FIELD;
 
     private Schema() {}
 

@@ -5,9 +5,16 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.model.KeyPath;
-import org.switchbench.project.TomlNode.Array;
-import org.switchbench.project.TomlNode.Scalar;
-import org.switchbench.project.TomlNode.Table;
+import org.switchbench.project.toml.Assignment;
+import org.switchbench.project.toml.KeyPaths;
+import org.switchbench.project.toml.Renaming;
+import org.switchbench.project.toml.Reordering;
+import org.switchbench.project.toml.TomlDocument;
+import org.switchbench.project.toml.TomlNode;
+import org.switchbench.project.toml.TomlNode.Array;
+import org.switchbench.project.toml.TomlNode.Scalar;
+import org.switchbench.project.toml.TomlNode.Table;
+import org.switchbench.project.toml.TomlWriter;
 
 /**
  * Reads and changes single values of a project's text. An edit returns the new text, in which everything else,
@@ -42,7 +49,7 @@ public final class TomlEditor {
         } else if (node instanceof Scalar scalar && scalar.value instanceof String string) {
             return string;
         }
-        return node.literal() ? node.span.of(text) : TomlWriter.value(node.plain(), "\n");
+        return node.literal() ? node.span().of(text) : TomlWriter.value(node.plain(), "\n");
     }
 
     /** A table's keys in the order of the text; none if it is missing. */
@@ -58,7 +65,7 @@ public final class TomlEditor {
     /** Where a value, or a section's header, stands in the text. */
     public static @Nullable Span range(String text, KeyPath key) {
         TomlNode node = find(text, key);
-        return node == null ? null : node.span;
+        return node == null ? null : node.span();
     }
 
     /**

@@ -1,6 +1,6 @@
 /**
- * Project files: decoding, reading into a model with every mistake placed in the text, and editing that text in place.
- * tomlj parses the TOML; the ranges of keys and values, which it does not give, are found here afterwards.
+ * Project files: reading one into a model with every mistake placed in the text, editing that text in place, and saving
+ * it safely. These are the doors; the work is done in {@code toml}, {@code schema} and {@code csv}.
  */
 @NullMarked
 package org.switchbench.project;

@@ -8,14 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-final class Fixtures {
-    static final Path FOLDER = Path.of("src/test/resources/compatibility");
-    static final String EVERY_KEY = read(FOLDER.resolve("format-1.toml"));
-    static final String SMALLEST = "[states]\nx = 1\n[dynamics]\nx = \"-x\"\n";
+public final class Fixtures {
+    public static final Path FOLDER = Path.of("src/test/resources/compatibility");
+    public static final String EVERY_KEY = read(FOLDER.resolve("format-1.toml"));
+    public static final String SMALLEST = "[states]\nx = 1\n[dynamics]\nx = \"-x\"\n";
 
     private Fixtures() {}
 
-    static List<Diagnostic> errors(String text) {
+    public static List<Diagnostic> errors(String text) {
         return catchThrowableOfType(ProjectException.class, () -> Project.read(text, FOLDER))
                 .diagnostics();
     }

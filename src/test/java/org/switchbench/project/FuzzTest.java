@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.switchbench.model.KeyPath;
+import org.switchbench.project.csv.SignalTable;
+import org.switchbench.project.toml.RandomToml;
 
 /** Damaged input may be accepted or refused, but only with a placed message. {@code -Dfuzz=N} tries N times as much. */
 class FuzzTest {

@@ -1,0 +1,72 @@
+package org.switchbench.project.schema;
+
+import org.jspecify.annotations.Nullable;
+import org.switchbench.model.Discretization;
+import org.switchbench.model.OptimalControl;
+import org.switchbench.model.OptimalControl.Horizon;
+import org.switchbench.model.SimulationSettings;
+import org.switchbench.project.toml.TomlNode;
+
+/** Reads {@code [simulation]} and {@code [optimal_control]}. */
+final class SolverReader {
+    private SolverReader() {}
+
+    static SimulationSettings simulation(Value table, @Nullable OptimalControl control) {
+        Value horizon = table.get("horizon");
+        Value steps = table.get("steps");
+        double fallback = control == null
+                ? SimulationSettings.DEFAULT.horizon()
+                : control.horizon().guess();
+        return new SimulationSettings(
+                horizon.present() ? horizon.number() : fallback,
+                steps.text().equals(SolverSchema.AUTO) ? SimulationSettings.AUTO : steps.integer(),
+                table.get("tolerance").number(),
+                table.get("solver").choice(SimulationSettings.Solver.values()),
+                discretization(table));
+    }
+
+    static OptimalControl optimalControl(Value table) {
+        return new OptimalControl(
+                horizon(table.get("horizon")),
+                table.get("intervals").integer(),
+                discretization(table),
+                table.get("running_cost").formula(),
+                table.get("terminal_cost").formula(),
+                table.get("constraints").list(Value::formula),
+                table.get("terminal_constraints").list(Value::formula),
+                table.get("guess").map(Value::formula),
+                table.get("quadrature").choice(OptimalControl.Quadrature.values()),
+                table.get("homotopy").choice(OptimalControl.Homotopy.values()),
+                table.get("replay_tolerance").number(),
+                table.get("refine").flag(),
+                table.get("time_limit").bound(Double.POSITIVE_INFINITY));
+    }
+
+    private static Horizon horizon(Value horizon) {
+        Value guess = horizon.get("guess");
+        if (!(horizon.node() instanceof TomlNode.Table)) {
+            double fixed = guess.number();
+            return new Horizon(fixed, fixed, fixed);
+        }
+        double min = horizon.get("min").number();
+        double max = horizon.get("max").number();
+        double first = guess.present() ? guess.number() : (min + max) / 2;
+        if (!horizon.findings().touches(horizon.key())) {
+            ModelReader.requireOrdered(horizon.get("min"), min, horizon.get("max"), max);
+        }
+        // A guess is only a start, so one outside the range is moved into it.
+        return new Horizon(min, max, Math.max(min, Math.min(max, first)));
+    }
+
+    private static Discretization discretization(Value table) {
+        return new Discretization(
+                table.get("scheme").choice(Discretization.Scheme.values()),
+                table.get("stages").integer(),
+                table.get("elements").integer(),
+                table.get("fesd").flag(),
+                table.get("step_equilibration").flag(),
+                table.get("reformulation").choice(Discretization.Reformulation.values()),
+                table.get("lifting").integer(),
+                table.get("cross_complementarity").choice(Discretization.CrossComplementarity.values()));
+    }
+}

@@ -1,0 +1,76 @@
+package org.switchbench.project.schema;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apiguardian.api.API;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Spelling;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.LessonStep;
+import org.switchbench.model.Problem;
+import org.switchbench.model.View;
+
+/** Warns of names in the view and the lessons that mean nothing. The figures pass over them, so nothing else would. */
+@API(status = INTERNAL)
+public final class ViewCheck {
+    /** The names that a result's readout makes up. */
+    private static final Pattern GENERATED =
+            Pattern.compile("((psi|alpha|theta|lambda_[pn]|(normal|friction)_force)_[1-9][0-9]*|step_size)_*");
+
+    private static final KeyPath VIEW = KeyPath.of("view");
+
+    private final SwitchedSystem system;
+    private final Findings findings;
+    private final List<String> axes;
+
+    private ViewCheck(SwitchedSystem system, Findings findings) {
+        this.system = system;
+        this.findings = findings;
+        this.axes = new ArrayList<>(system.stateNames());
+        axes.add("t");
+    }
+
+    public static void run(SwitchedSystem system, Findings findings) {
+        ViewCheck check = new ViewCheck(system, findings);
+        View view = system.model().view();
+        check.axis(VIEW.child("x"), view.x());
+        check.axis(VIEW.child("y"), view.y());
+        view.slice().keySet().forEach(name -> check.axis(VIEW.child("slice").child(name), name));
+        for (int i = 0; i < view.starts().size(); i++) {
+            KeyPath start = VIEW.child("starts").child(i);
+            view.starts().get(i).keySet().forEach(name -> check.axis(start.child(name), name));
+        }
+        check.plots(VIEW, view.plots());
+        List<LessonStep> lesson = system.model().lesson();
+        for (int i = 0; i < lesson.size(); i++) {
+            check.plots(KeyPath.of("lesson", i), lesson.get(i).plots());
+        }
+    }
+
+    private void axis(KeyPath key, String name) {
+        if (!name.isEmpty()) {
+            expect(key, name, "a state or t", axes);
+        }
+    }
+
+    private void plots(KeyPath owner, List<List<String>> plots) {
+        for (int i = 0; i < plots.size(); i++) {
+            for (int j = 0; j < plots.get(i).size(); j++) {
+                String name = plots.get(i).get(j);
+                if (!GENERATED.matcher(name).matches()) {
+                    expect(owner.child("plots").child(i).child(j), name, "a known quantity", system.names());
+                }
+            }
+        }
+    }
+
+    private void expect(KeyPath key, String name, String kind, Collection<String> known) {
+        if (!known.contains(name)) {
+            findings.add(Problem.warning(key, "'" + name + "' is not " + kind + Spelling.suggestion(name, known)));
+        }
+    }
+}
