@@ -3,6 +3,7 @@ package org.switchbench.project;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.switchbench.project.toml.NumberLists;
 
 /** Project files on disk: read in whatever encoding they come in, and saved atomically as UTF-8. */
 public final class ProjectFiles {
@@ -10,7 +11,11 @@ public final class ProjectFiles {
 
     /** The text, with a note if its encoding was guessed. A failure's message can be shown as it is. */
     public static TextFile load(Path file) throws IOException {
-        return TextFile.read(file, Limits.PROJECT_BYTES);
+        TextFile content = TextFile.read(file, Limits.PROJECT_BYTES_WITH_POINTS);
+        if (!NumberLists.fitsProject(content.text())) {
+            throw TextFile.tooLarge(file, Limits.PROJECT_BYTES);
+        }
+        return content;
     }
 
     public static String read(Path file) throws IOException {

@@ -39,6 +39,8 @@ public record TextFile(String text, String note) {
             throw new IOException(file + " is a folder, not a file");
         } else if (!Files.exists(file)) {
             throw new IOException(file + " does not exist");
+        } else if (Files.size(file) > limit) {
+            throw tooLarge(file, limit);
         }
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
@@ -47,9 +49,13 @@ public record TextFile(String text, String note) {
             throw new IOException(file + " may not be read: permission denied", denied);
         }
         if (bytes.length > limit) {
-            throw new IOException(file + " is larger than the limit of " + (limit >> 20) + " MB");
+            throw tooLarge(file, limit);
         }
         return decode(bytes, file.toString());
+    }
+
+    static IOException tooLarge(Path file, int limit) {
+        return new IOException(file + " is larger than the limit of " + (limit >> 20) + " MB");
     }
 
     static TextFile decode(byte[] bytes, String name) throws IOException {

@@ -43,7 +43,7 @@ class ProjectFilesTest {
 
     @Test
     void whatIsNoTextFileIsRefusedByName() throws IOException {
-        Path large = Files.write(folder.resolve("large.toml"), new byte[Limits.PROJECT_BYTES + 1]);
+        Path large = Files.writeString(folder.resolve("large.toml"), "#".repeat(Limits.PROJECT_BYTES + 1));
         Path workbook = Files.writeString(folder.resolve("data.xlsx"), "PK\3\4\0\0 and more bytes");
 
         assertThatThrownBy(() -> ProjectFiles.read(large)).hasMessageContaining("limit of 4 MB");

@@ -1,10 +1,11 @@
 package org.switchbench.project.toml;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Problem;
 import org.switchbench.project.Diagnostic;
@@ -19,22 +20,23 @@ import org.tomlj.TomlTable;
 
 /**
  * Hands a text to tomlj, after mending what people write but TOML forbids: a key such as {@code θ} without quotes, a
- * pasted minus sign or no-break space, and lines that end in a lone CR.
+ * pasted minus sign or no-break space, and lines that end in a lone CR. It is not given comments and empty lines, since
+ * its time grows with a high power of the length of a run of them, nor the entries of {@link NumberLists}.
  */
 final class StrictToml {
     private static final TomlParseOptions OPTIONS =
             TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING);
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_₀-₉-]*+");
+    private static final Pattern EARLIER_PLACE = Pattern.compile("(?<= at )line (\\d{1,9}), column (\\d{1,9})");
 
     private final String text;
     private final StringBuilder strict = new StringBuilder();
-
-    /** Where in the strict text a quote was put in. */
-    private final List<Integer> inserted = new ArrayList<>();
+    /** For each character of the strict text, its place in the user's. */
+    private final IntStream.Builder origins = IntStream.builder();
 
     private StrictToml(String text) {
         this.text = text;
-        mend(new TomlScanner(text.replace("\r\n", "\n").replace('\r', '\n'), 0));
+        mend(new TomlScanner(text, 0));
     }
 
     static TomlTable parse(String text) {
@@ -47,30 +49,50 @@ final class StrictToml {
     }
 
     private void mend(TomlScanner in) {
-        Matcher word = WORD.matcher(in.text);
+        Matcher word = WORD.matcher(text);
+        in.skipBlankLines();
         while (in.peek() != TomlScanner.END) {
             int start = in.at;
             int c = in.peek();
             if (in.atQuote()) {
                 in.skipString();
-            } else if (c == '#') {
-                in.skipComment();
-            } else if (c > '9' && word.region(start, in.text.length()).lookingAt()) {
+                copy(start, in.at);
+            } else if (c == '#' || Lines.isBreak(c)) {
+                put('\n', start);
+                in.skipBlankLines();
+            } else if (NumberLists.skip(in)) {
+                put('[', start);
+                put(']', in.at - 1);
+            } else if (c > '9' && word.region(start, text.length()).lookingAt()) {
                 in.at = word.end();
-                if (!word.group().chars().allMatch(letter -> letter < 128) && isKey(in)) {
-                    inserted.add(strict.length());
-                    strict.append('"').append(word.group());
-                    inserted.add(strict.length());
-                    strict.append('"');
-                    continue;
-                }
+                word(start, in.at, !word.group().chars().allMatch(letter -> letter < 128) && isKey(in));
             } else {
-                strict.append(c == '−' ? '-' : TomlScanner.isBlank(c) ? ' ' : (char) c);
-                in.at++;
-                continue;
+                put(c == '−' ? '-' : TomlScanner.isBlank(c) ? ' ' : (char) c, in.at++);
             }
-            strict.append(in.text, start, in.at);
         }
+    }
+
+    private void word(int start, int end, boolean quoted) {
+        if (quoted) {
+            put('"', start);
+        }
+        copy(start, end);
+        if (quoted) {
+            put('"', end);
+        }
+    }
+
+    private void copy(int start, int end) {
+        for (int at = start; at < end; at++) {
+            if (text.charAt(at) != '\r' || Lines.endsAt(text, at)) {
+                put(text.charAt(at) == '\r' ? '\n' : text.charAt(at), at);
+            }
+        }
+    }
+
+    private void put(char c, int origin) {
+        strict.append(c);
+        origins.add(origin);
     }
 
     /** A word that has just been passed is a key if '=' or a dot follows it, or if it ends a header's dotted key. */
@@ -88,37 +110,34 @@ final class StrictToml {
 
     /** The first error of each line, since the others on it usually follow from that one. */
     private List<Diagnostic> diagnostics(List<TomlParseError> errors) {
-        String mended = strict.toString();
-        List<Diagnostic> found = new ArrayList<>();
-        int line = 1;
-        int lineStart = 0;
-        int strictStart = 0;
-        List<TomlParseError> sorted = new ArrayList<>(errors);
-        sorted.sort(Comparator.comparingInt(error -> error.position().line()));
-        for (TomlParseError error : sorted) {
-            if (!found.isEmpty() && (line == error.position().line() || found.size() == Limits.DIAGNOSTICS)) {
-                continue;
-            }
-            for (; line < error.position().line(); line++) {
-                lineStart = Lines.next(text, lineStart);
-                strictStart = Lines.next(mended, strictStart);
-            }
-            int at = lineStart + column(mended, strictStart, error.position().column());
-            Span span = SyntaxAdvice.span(text, Math.min(at, text.length()));
-            String message =
-                    SyntaxAdvice.message(text, Math.min(at, text.length()), String.valueOf(error.getMessage()));
-            found.add(Diagnostic.of(text, span, Problem.error(KeyPath.ROOT, message)));
-        }
-        return found;
+        int[] places = origins.add(text.length()).build().toArray();
+        Map<Integer, TomlParseError> firsts = new TreeMap<>();
+        errors.forEach(error -> firsts.putIfAbsent(error.position().line(), error));
+        return firsts.values().stream()
+                .limit(Limits.DIAGNOSTICS)
+                .map(error -> diagnostic(error, places))
+                .toList();
     }
 
-    /** tomlj counts code points from one in the strict line; this counts characters from zero in the user's. */
-    private int column(String mended, int lineStart, int column) {
-        int length = mended.codePointCount(lineStart, Lines.end(mended, lineStart));
-        int at = mended.offsetByCodePoints(lineStart, Math.min(column - 1, length));
-        long quotes = inserted.stream()
-                .filter(quote -> quote >= lineStart && quote < at)
-                .count();
-        return at - lineStart - (int) quotes;
+    private Diagnostic diagnostic(TomlParseError error, int[] places) {
+        String said = EARLIER_PLACE.matcher(String.valueOf(error.getMessage())).replaceAll(found -> {
+            int at = places[offset(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)))];
+            Diagnostic earlier = Diagnostic.of(text, Span.at(at), Problem.error(KeyPath.ROOT, ""));
+            return "line " + earlier.line() + ", column " + earlier.column();
+        });
+        int at = places[offset(error.position().line(), error.position().column())];
+        return Diagnostic.of(
+                text, SyntaxAdvice.span(text, at), Problem.error(KeyPath.ROOT, SyntaxAdvice.message(text, at, said)));
+    }
+
+    /** The place in the strict text of a line and a column, which tomlj counts from one and in code points. */
+    private int offset(int line, int column) {
+        String mended = strict.toString();
+        int start = 0;
+        for (int passed = 1; passed < line; passed++) {
+            start = Lines.next(mended, start);
+        }
+        int length = mended.codePointCount(start, Lines.end(mended, start));
+        return mended.offsetByCodePoints(start, Math.min(column - 1, length));
     }
 }

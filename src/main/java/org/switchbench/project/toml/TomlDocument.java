@@ -27,14 +27,17 @@ public record TomlDocument(String text, Table root, List<Statement> statements) 
     private static volatile List<TomlDocument> recent = List.of();
 
     public static TomlDocument of(String text) {
-        if (text.length() > Limits.PROJECT_BYTES) {
-            throw new ProjectException(
-                    text, Span.at(0), "a project may hold at most " + (Limits.PROJECT_BYTES >> 20) + " MB");
-        }
         for (TomlDocument document : recent) {
             if (document.text.equals(text)) {
                 return document;
             }
+        }
+        if (!NumberLists.fitsProject(text)) {
+            throw new ProjectException(
+                    text,
+                    Span.at(0),
+                    "a project may hold at most " + (Limits.PROJECT_BYTES >> 20)
+                            + " MB, apart from its signals' points");
         }
         return remember(TomlOutline.parse(text));
     }

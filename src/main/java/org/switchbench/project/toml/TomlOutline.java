@@ -147,14 +147,20 @@ public final class TomlOutline {
 
     private TomlNode value(KeyPath path) {
         int start = in.at;
+        boolean numbers = NumberLists.skip(new TomlScanner(in.text, start));
         if (in.take("[")) {
             Array array = new Array(Span.at(start), true);
-            return items(array, "]", () -> array.items.add(value(path.child(array.items.size()))));
+            return items(array, "]", () -> array.items.add(numbers ? number() : value(path.child(array.items.size()))));
         } else if (in.take("{")) {
             Table table = new Table(Span.at(start), Style.INLINE);
             return items(table, "}", () -> pair(table, path));
         }
         return new Scalar(token(",]}#"), values.apply(path));
+    }
+
+    private Scalar number() {
+        Span span = token(",]#");
+        return new Scalar(span, NumberLists.value(span.of(in.text)));
     }
 
     private TomlNode items(TomlNode container, String closing, Runnable item) {

@@ -17,6 +17,8 @@ public final class TomlWriter {
     /** Whole numbers up to here are exact as doubles, and short enough to read. */
     private static final double LARGEST_WHOLE = 1e15;
 
+    private static final int ENTRIES_IN_LINE = 10;
+
     private TomlWriter() {}
 
     /** A value in the form that {@link TomlNode#plain} gives, with whole numbers as {@code Long}. */
@@ -58,6 +60,8 @@ public final class TomlWriter {
                     : map.entrySet().stream()
                             .map(entry -> key(entry.getKey()) + " = " + value(entry.getValue(), newline))
                             .collect(Collectors.joining(", ", "{ ", " }"));
+        } else if (value instanceof List<?> list && list.size() > NumberLists.LONGEST_SHORT) {
+            return inLines(list, newline);
         } else if (value instanceof List<?> list) {
             return list.stream().map(item -> value(item, newline)).collect(Collectors.joining(", ", "[", "]"));
         } else if (value instanceof String text) {
@@ -66,6 +70,17 @@ public final class TomlWriter {
             return number(number);
         }
         return value.toString();
+    }
+
+    /** No editor copes with a line of megabytes. */
+    private static String inLines(List<?> list, String newline) {
+        StringBuilder lines = new StringBuilder("[");
+        for (int i = 0; i < list.size(); i++) {
+            lines.append(i % ENTRIES_IN_LINE == 0 ? newline + "  " : " ")
+                    .append(value(list.get(i), newline))
+                    .append(',');
+        }
+        return lines.append(newline).append(']').toString();
     }
 
     public static String number(double value) {

@@ -1,0 +1,69 @@
+package org.switchbench.project.toml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.switchbench.model.KeyPath;
+import org.switchbench.project.Fixtures;
+import org.switchbench.project.TomlEditor;
+import org.tomlj.Toml;
+
+class StrictTomlTest {
+    /** Given to tomlj as they are, a tenth of these would take it hours. */
+    private static final int LINES = 50_000;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# note\n", "\n", " \t\r\n", "\r", "  # a\n\n"})
+    void runsOfEmptyLinesMayStandAnywhere(String line) {
+        String text = "¶[a]¶b = [¶1¶,¶2,¶]¶c = {¶d = 3,¶e = 4¶}¶".replace("¶", "\n" + line.repeat(LINES / 5));
+        assertThat(TomlEditor.get(text, KeyPath.of("a")))
+                .isEqualTo(Map.of("b", List.of(1L, 2L), "c", Map.of("d", 3L, "e", 4L)));
+    }
+
+    @Test
+    void aMistakeAfterThemKeepsItsPlaceAndThatOfTheEarlierKey() {
+        String gap = "# note\r\n".repeat(LINES);
+        assertThat(Fixtures.errors(gap + "  θ = 1\r\n" + gap + "   θ = 2"))
+                .singleElement()
+                .satisfies(error -> {
+                    assertThat(List.of(error.line(), error.column())).containsExactly(2 * LINES + 2, 4);
+                    assertThat(error.message()).endsWith("previously defined at line " + (LINES + 1) + ", column 3");
+                });
+    }
+
+    @Test
+    void emptyLinesAndHashesInAStringStay() {
+        assertThat(TomlEditor.get("a = '''\r\nb\r\n\r\n# c\r\n'''", KeyPath.of("a")))
+                .isEqualTo("b\n\n# c\n");
+    }
+
+    @Test
+    void aLongListOfNumbersHasTheValuesThatTomljGives() {
+        Random random = new Random(13);
+        List<String> spellings = List.of("%d", "+%d", "-%d.5", "%de-3", "0.%dE+2", "%d # note\n", "\n%d");
+        for (String odd : List.of("0", "1_000", "0x1F", "'a'", "inf", "1979-05-27")) {
+            String text = IntStream.range(0, 2 * NumberLists.LONGEST_SHORT)
+                    .mapToObj(i -> String.format(
+                            Locale.ROOT, spellings.get(random.nextInt(spellings.size())), random.nextInt(9999)))
+                    .collect(Collectors.joining(", ", "a = [", ", " + odd + "]"));
+            assertThat(TomlEditor.get(text, KeyPath.of("a")))
+                    .isEqualTo(Toml.parse(text).getArray("a").toList());
+        }
+    }
+
+    @Test
+    void aSlipInALongListIsFound() {
+        assertThat(Fixtures.errors("a = [\n" + "1,\n".repeat(1000) + "1 2,\n3]")
+                        .get(0)
+                        .line())
+                .isEqualTo(1002);
+    }
+}
