@@ -28,14 +28,21 @@ final class StrictToml {
             TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING);
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_₀-₉-]*+");
     private static final Pattern EARLIER_PLACE = Pattern.compile("(?<= at )line (\\d{1,9}), column (\\d{1,9})");
+    private static final int MOST_BREAKS_IN_BRACKETS = 200;
 
     private final String text;
     private final StringBuilder strict = new StringBuilder();
     /** For each character of the strict text, its place in the user's. */
     private final IntStream.Builder origins = IntStream.builder();
 
+    private int limit;
+    private int depth;
+    private int breaksInBrackets;
+    private boolean stringsClosed = true;
+
     private StrictToml(String text) {
         this.text = text;
+        limit = text.length();
         mend(new TomlScanner(text, 0));
     }
 
@@ -51,15 +58,14 @@ final class StrictToml {
     private void mend(TomlScanner in) {
         Matcher word = WORD.matcher(text);
         in.skipBlankLines();
-        while (in.peek() != TomlScanner.END) {
+        while (in.at < limit) {
             int start = in.at;
             int c = in.peek();
             if (in.atQuote()) {
-                in.skipString();
+                stringsClosed &= in.skipString();
                 copy(start, in.at);
             } else if (c == '#' || Lines.isBreak(c)) {
-                put('\n', start);
-                in.skipBlankLines();
+                endLine(in);
             } else if (NumberLists.skip(in)) {
                 put('[', start);
                 put(']', in.at - 1);
@@ -67,9 +73,35 @@ final class StrictToml {
                 in.at = word.end();
                 word(start, in.at, !word.group().chars().allMatch(letter -> letter < 128) && isKey(in));
             } else {
+                depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
                 put(c == '−' ? '-' : TomlScanner.isBlank(c) ? ' ' : (char) c, in.at++);
             }
         }
+    }
+
+    /**
+     * At each bad line within brackets tomlj looks ahead for their end, so it gets only so many lines there. Further
+     * ones are joined where that changes nothing. Anywhere else a break is a mistake, which the next line shows.
+     */
+    private void endLine(TomlScanner in) {
+        int end = in.at;
+        in.skipBlankLines();
+        breaksInBrackets += depth > 0 ? 1 : 0;
+        if (depth == 0 || breaksInBrackets <= MOST_BREAKS_IN_BRACKETS) {
+            put('\n', end);
+        } else if (!stringsClosed || !(",[{".indexOf(lastMark()) >= 0 || ",]}".indexOf(in.peek()) >= 0)) {
+            put('\n', end);
+            limit = Lines.end(text, in.at);
+        }
+    }
+
+    /** The last character so far that is no blank. */
+    private char lastMark() {
+        int at = strict.length() - 1;
+        while (at >= 0 && strict.charAt(at) == ' ') {
+            at--;
+        }
+        return at < 0 ? '\n' : strict.charAt(at);
     }
 
     private void word(int start, int end, boolean quoted) {
@@ -99,18 +131,12 @@ final class StrictToml {
     private boolean isKey(TomlScanner in) {
         TomlScanner ahead = new TomlScanner(in.text, in.at);
         ahead.skipSpace();
-        int before = strict.length() - 1;
-        while (before >= 0 && strict.charAt(before) == ' ') {
-            before--;
-        }
-        return ahead.peek() == '='
-                || ahead.peek() == '.'
-                || (ahead.peek() == ']' && before >= 0 && strict.charAt(before) == '.');
+        return ahead.peek() == '=' || ahead.peek() == '.' || (ahead.peek() == ']' && lastMark() == '.');
     }
 
     /** The first error of each line, since the others on it usually follow from that one. */
     private List<Diagnostic> diagnostics(List<TomlParseError> errors) {
-        int[] places = origins.add(text.length()).build().toArray();
+        int[] places = origins.add(limit).build().toArray();
         Map<Integer, TomlParseError> firsts = new TreeMap<>();
         errors.forEach(error -> firsts.putIfAbsent(error.position().line(), error));
         return firsts.values().stream()

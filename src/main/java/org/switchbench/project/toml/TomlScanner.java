@@ -67,17 +67,18 @@ final class TomlScanner {
         at = end;
     }
 
-    /** Skips the string whose opening quote is next. One that is not closed ends with its line or with the text. */
-    void skipString() {
+    /** Skips the string whose opening quote is next, and says if it is closed. If not, it ends with its line or the text. */
+    boolean skipString() {
         String quote = text.substring(at, at + 1);
         boolean multiline = take(quote.repeat(3));
         at += multiline ? 0 : 1;
         while (multiline ? peek() != END : !atLineEnd()) {
             // Up to two quotes may stand just inside the three that close.
             if (multiline ? !text.startsWith(quote, at + 3) && take(quote.repeat(3)) : take(quote)) {
-                return;
+                return true;
             }
             at = Math.min(text.length(), at + (peek() == '\\' && quote.equals("\"") ? 2 : 1));
         }
+        return false;
     }
 }

@@ -39,6 +39,15 @@ class StrictTomlTest {
                 });
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"x,\n", "x\n,", "1\n", "\"a,\n", ",\n[[b]]"})
+    void manyBadLinesInBracketsAreReportedFromTheFirst(String line) {
+        assertThat(Fixtures.errors("a = [\n" + "'fine',\n".repeat(500) + line.repeat(LINES))
+                        .get(0)
+                        .line())
+                .isBetween(502, 503);
+    }
+
     @Test
     void emptyLinesAndHashesInAStringStay() {
         assertThat(TomlEditor.get("a = '''\r\nb\r\n\r\n# c\r\n'''", KeyPath.of("a")))
