@@ -54,7 +54,9 @@ public record Field(
         MAP,
         LIST,
         /** A list of exactly two. */
-        PAIR
+        PAIR,
+        /** A column of a file: its heading in quotes, or its number. */
+        COLUMN
     }
 
     /** What a member or an entry of this one may hold; null if there can be no such member. */

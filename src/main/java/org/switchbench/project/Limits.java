@@ -11,7 +11,7 @@ public final class Limits {
     /** Room for some fifty signals of the greatest length, written in as they are in a saved result. */
     public static final int PROJECT_BYTES_WITH_POINTS = 512 << 20;
 
-    public static final int SIGNAL_BYTES = 32 << 20;
+    static final int SIGNAL_BYTES = 32 << 20;
     public static final int SIGNAL_POINTS = 200_000;
     public static final int NESTING = 32;
 

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.switchbench.expr.Spelling;
 import org.switchbench.model.KeyPath;
+import org.switchbench.project.csv.ColumnName;
 import org.switchbench.project.schema.SchemaCheck;
 import org.switchbench.project.toml.KeyPaths;
 import org.switchbench.project.toml.TomlDocument;
@@ -91,6 +92,8 @@ public final class Overrides {
         String value = setting.value();
         if (setting.field().type() == Field.Type.TEXT && !value.startsWith("\"") && !value.startsWith("'")) {
             return value;
+        } else if (setting.field().type() == Field.Type.COLUMN && !value.startsWith("'")) {
+            return ColumnName.typed(value);
         }
         try {
             Table parsed = TomlOutline.parse("value = " + value).root();

@@ -1,9 +1,16 @@
 package org.switchbench.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
@@ -13,8 +20,10 @@ import org.switchbench.model.Quantity;
 import org.switchbench.model.Signal;
 import org.switchbench.project.schema.Findings;
 import org.switchbench.project.schema.ModelReader;
+import org.switchbench.project.schema.SignalReader;
 import org.switchbench.project.schema.ViewCheck;
 import org.switchbench.project.toml.TomlDocument;
+import org.switchbench.project.toml.TomlWriter;
 
 /** A project's text with what it means. Reading is cheap enough to follow a drag. */
 public final class Project {
@@ -22,8 +31,15 @@ public final class Project {
     private final @Nullable Path folder;
     private final SwitchedSystem system;
     private final List<Diagnostic> warnings;
+    private final Map<String, List<String>> headings;
 
-    private Project(String text, @Nullable Path folder, SwitchedSystem system, List<Diagnostic> warnings) {
+    private Project(
+            String text,
+            @Nullable Path folder,
+            SwitchedSystem system,
+            List<Diagnostic> warnings,
+            Map<String, List<String>> headings) {
+        this.headings = headings;
         this.text = text;
         this.folder = folder;
         this.system = system;
@@ -39,19 +55,20 @@ public final class Project {
     public static Project read(String text, @Nullable Path folder) {
         TomlDocument document = TomlDocument.of(text);
         Findings findings = new Findings(document);
-        Model model = ModelReader.read(document, folder, findings);
+        SignalReader signals = new SignalReader(folder);
+        Model model = ModelReader.read(document, signals, findings);
         SwitchedSystem system = findings.lostTable() ? null : equations(model, findings);
         if (system == null || findings.failed()) {
             throw findings.exception();
         }
-        return new Project(text, folder, system, findings.warnings());
+        return new Project(text, folder, system, findings.warnings(), signals.headings());
     }
 
     /** Reads the tables but does not check names and formulas, so that an editor can show a model that needs mending. */
     public static Model readModel(String text, @Nullable Path folder) {
         TomlDocument document = TomlDocument.of(text);
         Findings findings = new Findings(document);
-        Model model = ModelReader.read(document, folder, findings);
+        Model model = ModelReader.read(document, new SignalReader(folder), findings);
         if (findings.failed()) {
             throw findings.exception();
         }
@@ -84,26 +101,35 @@ public final class Project {
         return overrides.isEmpty() ? this : read(Overrides.apply(text, overrides), folder);
     }
 
-    /** The text with the points of each signal's file written into it, unless it would then be too long to read. */
+    /** The text with the points of each signal's file written into it. */
     public String selfContainedText() {
-        String whole = text;
+        // The lists are made empty and filled all at once, since every edit parses the whole text.
+        Map<KeyPath, List<Quantity>> lists = new LinkedHashMap<>();
+        String bare = text;
         for (Signal signal : model().signals()) {
             KeyPath key = KeyPath.of("signals", signal.name());
-            if (TomlEditor.has(whole, key.child("file"))) {
-                whole = TomlEditor.remove(TomlEditor.remove(whole, key.child("file")), key.child("column"));
-                for (boolean times : List.of(true, false)) {
-                    List<Quantity> points = times ? signal.times() : signal.values();
-                    whole = TomlEditor.set(
-                            whole,
-                            key.child(times ? "times" : "values"),
-                            points.stream().map(Quantity::value).toList());
-                    if (whole.length() > Limits.PROJECT_BYTES) {
-                        return text;
-                    }
+            if (TomlEditor.has(text, key.child("file"))) {
+                if (!TomlEditor.has(text, key.child("sample_period"))) {
+                    lists.put(key.child("times"), signal.times());
+                }
+                lists.put(key.child("values"), signal.values());
+                for (String named : List.of("file", "column", "time")) {
+                    bare = TomlEditor.remove(bare, key.child(named));
                 }
             }
         }
-        return whole;
+        for (KeyPath list : lists.keySet()) {
+            bare = TomlEditor.set(bare, list, List.of());
+        }
+        Map<KeyPath, Object> points = new HashMap<>();
+        lists.forEach((key, list) -> points.put(key, TomlWriter.plain(Lists.map(list, Quantity::value))));
+        return TomlDocument.of(bare).textWith(points);
+    }
+
+    /** The headings in a signal's file; none if it has no file. */
+    @API(status = INTERNAL)
+    public List<String> headings(String signal) {
+        return headings.getOrDefault(signal, List.of());
     }
 
     /** Whether another text differs from this one only in comments, layout, words for people, and how it is shown. */

@@ -1,7 +1,5 @@
 package org.switchbench.project;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -14,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.apiguardian.api.API;
 
 /**
  * A file's text, without a byte-order mark and with its line ends as they were.
@@ -33,8 +30,7 @@ public record TextFile(String text, String note) {
             StandardCharsets.UTF_8);
 
     /** Every failure's message starts with the file's name and can be shown as it is. */
-    @API(status = INTERNAL)
-    public static TextFile read(Path file, int limit) throws IOException {
+    static TextFile read(Path file, int limit) throws IOException {
         if (Files.isDirectory(file)) {
             throw new IOException(file + " is a folder, not a file");
         } else if (!Files.exists(file)) {

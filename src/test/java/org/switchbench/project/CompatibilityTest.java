@@ -35,6 +35,7 @@ class CompatibilityTest {
         Set<String> used = new HashSet<>();
         collect("", Schema.ROOT, known);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.EVERY_KEY, KeyPath.ROOT), used);
+        collect("", Schema.ROOT, TomlEditor.get(Fixtures.SIGNAL_KEYS, KeyPath.ROOT), used);
 
         assertThat(used).containsExactlyInAnyOrderElementsOf(known);
     }
@@ -50,6 +51,21 @@ class CompatibilityTest {
             map.forEach((key, member) -> collect(path + "/" + field.field(key).key(), field.field(key), member, into));
         } else if (value instanceof List<?> list) {
             list.forEach(item -> collect(path + "/", field.element(), item, into));
+        }
+    }
+
+    @Test
+    void readsWhereTimesComeFromAndKeepsThatWithoutTheFile() {
+        Project project = Project.read(Fixtures.SIGNAL_KEYS, Fixtures.FOLDER);
+        for (Project read : List.of(project, Project.read(project.selfContainedText(), null))) {
+            List<Signal> signals = read.model().signals();
+            assertThat(signals.get(0).times()).extracting(Quantity::value).containsExactly(0.0, 2.0, 3.0);
+            assertThat(signals.get(1).times()).extracting(Quantity::value).containsExactly(0.0, 0.5, 1.0);
+            assertThat(signals.get(1).values()).extracting(Quantity::value).containsExactly(5.0, 6.0, 8.0);
+            assertThat(signals.get(2).times()).extracting(Quantity::value).containsExactly(0.0, 2.0);
+            assertThat(read.system().opaqueParameters())
+                    .as("no derivative by dt is claimed")
+                    .hasToString("[dt]");
         }
     }
 

@@ -36,6 +36,9 @@ class DiagnosticsTest {
             [view]¶x_range = [2, 1]                  | x_range    | lower value
             [signals]¶s = { times = [0, 2, 1], values = [1, 2, 3] } | 1 | must increase
             [signals]¶s = { times = [0, 1], values = [1] } | values | 2 times but 1 values
+            [signals]¶s = { values = [1], times = [0], sample_period = 7 } | 7 | either a sample_period or times
+            [signals]¶s = { values = [1], sample_period = -1 } | -1 | must be positive
+            [signals]¶s = { file = "measured.csv", column = 2, time = "clock" } | "clock" | has no column 'clock'
             [signals]¶s = { file = "none.csv" }      | "none.csv" | does not exist
             [definitions]¶theta = 1¶y = "2*thta"     | thta       | did you mean 'theta'?
             [definitions]¶y = "\\u0031\\t+ oops"     | oops       | unknown name

@@ -11,6 +11,7 @@ import java.util.List;
 public final class Fixtures {
     public static final Path FOLDER = Path.of("src/test/resources/compatibility");
     public static final String EVERY_KEY = read(FOLDER.resolve("format-1.toml"));
+    static final String SIGNAL_KEYS = read(FOLDER.resolve("format-1-signals.toml"));
     public static final String SMALLEST = "[states]\nx = 1\n[dynamics]\nx = \"-x\"\n";
 
     private Fixtures() {}

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.switchbench.model.KeyPath;
+import org.switchbench.project.csv.ColumnName;
 import org.switchbench.project.csv.SignalTable;
 import org.switchbench.project.toml.RandomToml;
 
@@ -149,7 +150,10 @@ class FuzzTest {
     void damagedTablesAndOverrides() {
         for (int i = 0; i < 300 * EFFORT; i++) {
             try {
-                double[][] columns = SignalTable.read("s.csv", damage("T\ntime;a;b\n0;1,5;2\n1;\"3\";4\n2;5;6\n"), "a");
+                SignalTable.Points points = new SignalTable(
+                                "s.csv", damage("T\ntime;a;b\n0;1,5;2\n1;\"3\";4\n2;5;6\n"), ColumnName.of("a"))
+                        .points(ColumnName.NONE);
+                double[][] columns = {points.times(), points.values()};
                 assertThat(columns[0]).isSorted().hasSameSizeAs(columns[1]).doesNotContain(Double.NaN);
             } catch (IOException refusal) {
                 assertThat(refusal).hasMessageContaining("s.csv");

@@ -22,7 +22,7 @@ enum CsvNumbers {
 
     /** NaN if the cell is not a finite number in this style. */
     double parse(String cell) {
-        String text = cell.replace('−', '-').replace('–', '-');
+        String text = withoutSeconds(cell).replace('−', '-').replace('–', '-');
         if (!pattern.matcher(text).matches()) {
             return Double.NaN;
         }
@@ -32,6 +32,11 @@ enum CsvNumbers {
                 .forEach(c -> plain.append(c == decimal ? '.' : (char) c));
         double value = Double.parseDouble(plain.toString());
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** MATLAB writes a timetable's times as {@code 0.5 sec}. */
+    private static String withoutSeconds(String cell) {
+        return cell.endsWith(" sec") ? cell.substring(0, cell.length() - " sec".length()) : cell;
     }
 
     boolean reads(String cell) {

@@ -2,14 +2,12 @@ package org.switchbench.project.schema;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 import org.switchbench.model.Control;
 import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
@@ -41,7 +39,7 @@ public final class ModelReader {
         }
     }
 
-    public static Model read(TomlDocument document, @Nullable Path folder, Findings findings) {
+    public static Model read(TomlDocument document, SignalReader signals, Findings findings) {
         SchemaCheck.run(document, findings);
         Value root = new Value(KeyPath.ROOT, document.root(), Schema.ROOT, constants(document, findings), findings);
         root.get("format").integer();
@@ -52,7 +50,7 @@ public final class ModelReader {
                 root.get("parameters").list(ModelReader::parameter),
                 root.get("states").list(ModelReader::state),
                 root.get("controls").list(ModelReader::control),
-                root.get("signals").list(signal -> SignalReader.read(signal, folder)),
+                root.get("signals").list(signals::read),
                 root.get("definitions").map(Value::formula),
                 root.get("switches").map(Value::formula),
                 root.get("dynamics").map(Value::formula),

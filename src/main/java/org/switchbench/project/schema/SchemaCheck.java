@@ -133,7 +133,7 @@ public final class SchemaCheck {
             case PAIR -> node instanceof Array array && array.items.size() == 2;
             case BOOLEAN -> value instanceof Boolean;
             case NUMBER, INTEGER, FORMULA -> value instanceof Number || value instanceof String;
-            case TEXT -> value instanceof String || value instanceof Long;
+            case TEXT, COLUMN -> value instanceof String || value instanceof Long;
             case COLOR, NAME, CHOICE, CONDITION, RELATION, OVERRIDE -> value instanceof String;
         };
     }
@@ -148,6 +148,7 @@ public final class SchemaCheck {
             case BOOLEAN -> "true or false, without quotes";
             case NUMBER, FORMULA -> "a number or an expression in quotes";
             case INTEGER -> "a whole number";
+            case COLUMN -> "a heading in quotes, or a column's number";
             case CHOICE -> "one of " + list(field.choices()) + ", in quotes";
             case TEXT, COLOR, NAME, CONDITION, RELATION, OVERRIDE -> "text in quotes";
         };

@@ -1,59 +1,103 @@
 package org.switchbench.project.schema;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Problem;
 import org.switchbench.model.Quantity;
 import org.switchbench.model.Signal;
-import org.switchbench.project.Limits;
+import org.switchbench.project.SignalFiles;
 import org.switchbench.project.TextFile;
+import org.switchbench.project.csv.ColumnName;
 import org.switchbench.project.csv.SignalTable;
+import org.switchbench.project.csv.TableException;
 
-/** Reads one entry of {@code [signals]}, from its lists or from its file. */
-final class SignalReader {
+/** Reads the entries of {@code [signals]}, from their lists or from their files. */
+@API(status = INTERNAL)
+public final class SignalReader {
     private static final int CACHED_COLUMNS = 32;
 
     /** A project is read again on every move of a drag, and its files seldom change meanwhile. */
     private static final Map<Source, Points> CACHE = new LinkedHashMap<>();
 
-    private record Source(Path file, FileTime modified, long size, String column, KeyPath key) {}
+    /** {@code time} is null where a sample period takes its place. */
+    private record Source(
+            Path file,
+            Object stamp,
+            ColumnName column,
+            @Nullable ColumnName time,
+            KeyPath key) {}
 
-    private record Points(List<Quantity> times, List<Quantity> values, String note) {}
+    private record Points(List<Quantity> times, List<Quantity> values, List<String> notes, List<String> headings) {}
 
-    private SignalReader() {}
+    private final @Nullable Path folder;
+    private final Map<String, List<String>> headings = new HashMap<>();
 
-    static Signal read(Value entry, @Nullable Path folder) {
-        Points points = entry.get("file").present() ? fromFile(entry, folder) : fromLists(entry);
+    /** Files are sought in a folder, which is null for a project that is not on disk. */
+    public SignalReader(@Nullable Path folder) {
+        this.folder = folder;
+    }
+
+    /** For each signal that was read from a file, the headings there. */
+    public Map<String, List<String>> headings() {
+        return Map.copyOf(headings);
+    }
+
+    Signal read(Value entry) {
+        Value period = entry.get("sample_period");
+        if (period.present()
+                && (entry.get("time").present() || entry.get("times").present())) {
+            period.error("a signal has either a sample_period or times");
+        }
+        Points points = entry.get("file").present() ? fromFile(entry) : fromLists(entry);
+        Signal.Interpolation interpolation = entry.get("interpolation").choice(Signal.Interpolation.values());
+        List<Quantity> times = points == null
+                ? List.of()
+                : period.present() ? ticks(period, points.values().size()) : points.times();
         if (points == null || entry.findings().touches(entry.key())) {
             List<Quantity> standIn = quantities(new double[1], entry.key());
-            points = new Points(standIn, standIn, "");
+            return new Signal(entry.name(), standIn, standIn, interpolation);
         }
-        return new Signal(
-                entry.name(),
-                points.times(),
-                points.values(),
-                entry.get("interpolation").choice(Signal.Interpolation.values()));
+        return new Signal(entry.name(), times, points.values(), interpolation);
+    }
+
+    /** The second time keeps the period's formula, which shows the parameters that the times depend on. */
+    private static List<Quantity> ticks(Value period, int count) {
+        Quantity step = period.quantity();
+        if (Double.isInfinite(step.value() * count)) {
+            period.error("the last time would not be finite");
+        }
+        List<Quantity> times = new ArrayList<>(quantities(
+                IntStream.range(0, count).mapToDouble(i -> i * step.value()).toArray(), period.key()));
+        if (count > 1) {
+            times.set(1, step);
+        }
+        return List.copyOf(times);
     }
 
     private static @Nullable Points fromLists(Value entry) {
         List<Quantity> times = entry.get("times").list(Value::quantity);
         List<Quantity> values = entry.get("values").list(Value::quantity);
+        boolean sampled = entry.get("sample_period").present();
         if (entry.findings().touches(entry.key())) {
             return null;
-        } else if (entry.get("column").present()) {
-            entry.get("column").error("a column needs a file");
-        } else if (times.isEmpty()) {
+        } else if (entry.get("column").present() || entry.get("time").present()) {
+            entry.get(entry.get("time").present() ? "time" : "column").error("a column needs a file");
+        } else if (sampled ? values.isEmpty() : times.isEmpty()) {
             entry.error("a signal needs times and values, or a file");
-        } else if (times.size() != values.size()) {
+        } else if (!sampled && times.size() != values.size()) {
             entry.get("values").error("there are " + times.size() + " times but " + values.size() + " values");
         }
         for (int i = 1; i < times.size(); i++) {
@@ -62,48 +106,51 @@ final class SignalReader {
                 break;
             }
         }
-        return new Points(times, values, "");
+        return new Points(times, values, List.of(), List.of());
     }
 
-    private static @Nullable Points fromFile(Value entry, @Nullable Path folder) {
+    private @Nullable Points fromFile(Value entry) {
         Value file = entry.get("file");
         if (entry.get("times").present() || entry.get("values").present()) {
             file.error("a signal has either a file, or times and values");
+        }
+        if (entry.findings().touches(entry.key())) {
             return null;
         }
         try {
-            // A project written on Windows must find its files elsewhere too.
-            Path path = Path.of(file.text().replace('\\', '/'));
-            if (folder == null && !path.isAbsolute()) {
-                throw new IOException("save the project first, so that " + path + " can be found beside it");
-            }
-            Points points = load(
-                    folder == null ? path : folder.resolve(path).normalize(),
-                    entry.get("column").text(),
-                    file.key());
-            if (!points.note().isEmpty()) {
-                file.findings().add(Problem.warning(file.key(), points.note()));
-            }
+            Path path = SignalFiles.locate(file.text(), folder);
+            ColumnName time = entry.get("sample_period").present() ? null : column(entry.get("time"));
+            Points points =
+                    load(new Source(path, SignalFiles.stamp(path), column(entry.get("column")), time, file.key()));
+            points.notes().forEach(note -> file.findings().add(Problem.warning(file.key(), note)));
+            headings.put(entry.name(), points.headings());
             return points;
+        } catch (TableException unclear) {
+            (entry.get(unclear.key()).present() ? entry.get(unclear.key()) : file)
+                    .error(String.valueOf(unclear.getMessage()));
         } catch (IOException unreadable) {
             file.error(String.valueOf(unreadable.getMessage()));
-        } catch (InvalidPathException invalid) {
-            file.error("this is not a valid file name");
         }
         return null;
     }
 
-    private static synchronized Points load(Path file, String column, KeyPath key) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            throw new IOException(file + (Files.exists(file) ? " is not a file" : " does not exist"));
-        }
-        Source source = new Source(file, Files.getLastModifiedTime(file), Files.size(file), column, key);
+    private static ColumnName column(Value name) {
+        return ColumnName.of(name.node() == null ? null : name.node().plain());
+    }
+
+    private static synchronized Points load(Source source) throws IOException {
         Points points = CACHE.get(source);
         if (points == null) {
-            TextFile text = TextFile.read(file, Limits.SIGNAL_BYTES);
-            double[][] columns = SignalTable.read(String.valueOf(file.getFileName()), text.text(), column);
-            points = new Points(quantities(columns[0], key), quantities(columns[1], key), text.note());
-            CACHE.keySet().removeIf(old -> old.key().equals(key));
+            TextFile text = SignalFiles.read(source.file());
+            SignalTable table =
+                    new SignalTable(String.valueOf(source.file().getFileName()), text.text(), source.column());
+            SignalTable.Points read = source.time() == null ? table.values() : table.points(source.time());
+            points = new Points(
+                    quantities(read.times(), source.key()),
+                    quantities(read.values(), source.key()),
+                    Lists.filter(List.of(text.note(), read.doubt()), note -> !note.isEmpty()),
+                    table.headings());
+            CACHE.keySet().removeIf(old -> old.key().equals(source.key()));
             if (CACHE.size() == CACHED_COLUMNS) {
                 CACHE.remove(CACHE.keySet().iterator().next());
             }

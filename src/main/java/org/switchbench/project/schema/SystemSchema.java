@@ -1,6 +1,7 @@
 package org.switchbench.project.schema;
 
 import static org.switchbench.project.Field.Type.COLOR;
+import static org.switchbench.project.Field.Type.COLUMN;
 import static org.switchbench.project.Field.Type.CONDITION;
 import static org.switchbench.project.Field.Type.FORMULA;
 import static org.switchbench.project.Field.Type.LIST;
@@ -85,8 +86,23 @@ final class SystemSchema {
                     "Outside its points a signal keeps its end values.",
                     Field.of(LIST, NUMBER, "times", "Times", "Increasing times."),
                     Field.of(LIST, NUMBER, "values", "Values", "One value for each time."),
-                    Field.of(TEXT, "file", "File", "A CSV file whose first column is time, relative to the project."),
-                    Field.of(TEXT, "column", "Column", "A heading in the file, or a column's number counted from 1."),
+                    Field.of(TEXT, "file", "File", "A CSV file, relative to the project."),
+                    Field.of(
+                            COLUMN,
+                            "column",
+                            "Column",
+                            "The values' heading in the file, or their column's number counted from 1."),
+                    Field.of(
+                            COLUMN,
+                            "time",
+                            "Time column",
+                            "The times' heading or number. Left out, it is found by its heading, or is the first."),
+                    Field.of(
+                                    NUMBER,
+                                    "sample_period",
+                                    "Sample period",
+                                    "The time between two values, from t = 0, in place of times.")
+                            .positive(),
                     Field.choice(
                                     "interpolation",
                                     "Interpolation",

@@ -9,7 +9,7 @@ import org.apiguardian.api.API;
 public final class Lines {
     private Lines() {}
 
-    static boolean isBreak(int c) {
+    public static boolean isBreak(int c) {
         return c == '\n' || c == '\r';
     }
 
@@ -38,13 +38,13 @@ public final class Lines {
     }
 
     /** The start of the next line, or the end of the text. */
-    static int next(String text, int offset) {
+    public static int next(String text, int offset) {
         int end = end(text, offset);
         return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
     }
 
     /** The start of the line before the one that starts at an offset; that offset itself on the first line. */
-    static int previous(String text, int lineStart) {
+    public static int previous(String text, int lineStart) {
         if (lineStart == 0 || !isBreak(text.charAt(lineStart - 1))) {
             return lineStart;
         }

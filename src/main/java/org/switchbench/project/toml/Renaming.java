@@ -117,7 +117,7 @@ public final class Renaming {
 
     private List<Span> mentions(String text, Field field) {
         return switch (field.type()) {
-            case TEXT, COLOR, BOOLEAN, CHOICE -> List.of();
+            case TEXT, COLUMN, COLOR, BOOLEAN, CHOICE -> List.of();
             case OVERRIDE -> inOverride(text);
             default -> field.choices().contains(text.strip()) ? List.of() : inFormula(text, 0);
         };

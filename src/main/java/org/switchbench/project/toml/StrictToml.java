@@ -36,7 +36,9 @@ final class StrictToml {
     private final IntStream.Builder origins = IntStream.builder();
 
     private int limit;
-    private int depth;
+    /** The brackets that are still to come, the next one last. */
+    private final StringBuilder closing = new StringBuilder();
+
     private int breaksInBrackets;
     private boolean stringsClosed = true;
 
@@ -73,9 +75,17 @@ final class StrictToml {
                 in.at = word.end();
                 word(start, in.at, !word.group().chars().allMatch(letter -> letter < 128) && isKey(in));
             } else {
-                depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
+                nest(c);
                 put(c == '−' ? '-' : TomlScanner.isBlank(c) ? ' ' : (char) c, in.at++);
             }
+        }
+    }
+
+    private void nest(int c) {
+        if (c == '[' || c == '{') {
+            closing.append(c == '[' ? ']' : '}');
+        } else if (!closing.isEmpty() && c == closing.charAt(closing.length() - 1)) {
+            closing.setLength(closing.length() - 1);
         }
     }
 
@@ -86,8 +96,8 @@ final class StrictToml {
     private void endLine(TomlScanner in) {
         int end = in.at;
         in.skipBlankLines();
-        breaksInBrackets += depth > 0 ? 1 : 0;
-        if (depth == 0 || breaksInBrackets <= MOST_BREAKS_IN_BRACKETS) {
+        breaksInBrackets += closing.isEmpty() ? 0 : 1;
+        if (closing.isEmpty() || breaksInBrackets <= MOST_BREAKS_IN_BRACKETS) {
             put('\n', end);
         } else if (!stringsClosed || !(",[{".indexOf(lastMark()) >= 0 || ",]}".indexOf(in.peek()) >= 0)) {
             put('\n', end);

@@ -54,12 +54,16 @@ public record TomlDocument(String text, Table root, List<Statement> statements) 
         if (values.isEmpty()) {
             return this;
         }
+        return remember(TomlOutline.of(
+                textWith(values), path -> values.getOrDefault(path, known(path).plain())));
+    }
+
+    /** The text with other values in place of some that are written out in it. */
+    public String textWith(Map<KeyPath, Object> values) {
         Replacements changes = new Replacements();
         String newline = Lines.separator(text);
         values.forEach((path, value) -> changes.add(known(path).span, TomlWriter.value(value, newline)));
-        return remember(TomlOutline.of(
-                changes.apply(text),
-                path -> values.getOrDefault(path, known(path).plain())));
+        return changes.apply(text);
     }
 
     private TomlNode known(KeyPath path) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,11 @@ import org.switchbench.project.Limits;
 import org.switchbench.project.Project;
 
 class SignalTableTest {
+    static double[][] read(String text, @Nullable Object column) throws IOException {
+        SignalTable.Points points = new SignalTable("s.csv", text, ColumnName.of(column)).points(ColumnName.NONE);
+        return new double[][] {points.times(), points.values()};
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -33,13 +39,13 @@ class SignalTableTest {
                 "```csv\ntime,speed\n0,-1.5\n0.25,1234.5\n```\n"
             })
     void theSameTableInAnyHabitGivesTheSameNumbers(String text) throws IOException {
-        assertThat(SignalTable.read("s.csv", text, "speed")).isDeepEqualTo(new double[][] {{0, 0.25}, {-1.5, 1234.5}});
+        assertThat(read(text, "speed")).isDeepEqualTo(new double[][] {{0, 0.25}, {-1.5, 1234.5}});
     }
 
     @Test
     void withoutHeadingsAColumnIsChosenByNumberOrIsTheOnlyOne() throws IOException {
-        assertThat(SignalTable.read("s.csv", "0,1,2\n1,3,4", "3")[1]).containsExactly(2, 4);
-        assertThat(SignalTable.read("s.csv", "0;1,500\n1;3", "")[1]).containsExactly(1.5, 3);
+        assertThat(read("0,1,2\n1,3,4", "3")[1]).containsExactly(2, 4);
+        assertThat(read("0;1,500\n1;3", "")[1]).containsExactly(1.5, 3);
     }
 
     @ParameterizedTest
@@ -56,11 +62,12 @@ class SignalTableTest {
             time;speed¶0;1,5¶1;2.5         | line 3: '2.5' in column 2 has another decimal mark
             time,sped¶0,1                  | did you mean 'sped'?
             time,speed,speed¶0,1,2         | several columns
-            load,speed,time¶0,1,2          | times in column 3
-            time,speed¶12:00,1             | no rows of numbers
+            load,speed,time¶0,1,2¶1,1,2    | line 3: times must increase, but 2 follows 2 in column 3
+            time,speed¶12:00,1             | dates and times of day are not read
+            time,speed¶a,b                 | no rows of numbers
             """)
     void whatCannotBeReadIsNamedAndNeverSkipped(String text, String message) {
-        assertThatThrownBy(() -> SignalTable.read("s.csv", text.replace('¶', '\n'), "speed"))
+        assertThatThrownBy(() -> read(text.replace('¶', '\n'), "speed"))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining(message);
     }
@@ -70,7 +77,7 @@ class SignalTableTest {
         String text = IntStream.rangeClosed(0, Limits.SIGNAL_POINTS + 500)
                 .mapToObj(i -> i + ",0")
                 .collect(Collectors.joining("\n"));
-        assertThatThrownBy(() -> SignalTable.read("s.csv", text, "")).hasMessageContaining("limit of 200000");
+        assertThatThrownBy(() -> read(text, "")).hasMessageContaining("limit of 200000");
     }
 
     @Test
