@@ -3,16 +3,24 @@ package org.switchbench.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
+import org.switchbench.expr.Lists;
+import org.switchbench.expr.Notation;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
+import org.switchbench.result.Series;
 import org.switchbench.result.Switch;
+import us.hebi.matlab.mat.format.CharEncoding;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5Writer;
 import us.hebi.matlab.mat.types.Array;
@@ -40,10 +48,16 @@ final class Mat {
             Mat5Writer writer = Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION);
             writer.writeMat(Mat5.newMatFile());
             writer.writeArray("t", vector(columns.grid().size(), columns.grid()::time));
-            Set<String> taken = new HashSet<>(List.of("t", "result"));
-            columns.byColumn((index, values) -> writer.writeArray(
-                    identifier(columns.series().get(index).name(), taken), vector(values.length, i -> values[i])));
-            writer.writeArray("result", summary(title, columns.readout().result()));
+            Map<String, String> variables = variables(columns.readout().series());
+            List<String> names = Lists.map(columns.series(), Series::name);
+            List<String> written = Lists.map(names, name -> Objects.requireNonNull(variables.get(name)));
+            columns.byColumn(
+                    (index, values) -> writer.writeArray(written.get(index), vector(values.length, i -> values[i])));
+            writer.writeArray(
+                    "result",
+                    summary(title, columns.readout().result())
+                            .set("quantities", texts(names))
+                            .set("variables", texts(written)));
             writer.flush();
         }
     }
@@ -51,9 +65,9 @@ final class Mat {
     private static Struct summary(String title, Result result) {
         List<Switch> switches = result.switches();
         Struct summary = Mat5.newStruct()
-                .set("title", Mat5.newString(title))
-                .set("status", Mat5.newString(result.status().keyword()))
-                .set("message", Mat5.newString(result.message()))
+                .set("title", text(title))
+                .set("status", text(result.status().keyword()))
+                .set("message", text(result.message()))
                 .set("fesd_residual", Mat5.newScalar(result.fesdResidual()))
                 .set(
                         "switch_times",
@@ -105,9 +119,42 @@ final class Mat {
     private static Array texts(List<String> texts) {
         Cell cell = Mat5.newCell(texts.size(), 1);
         for (int i = 0; i < texts.size(); i++) {
-            cell.set(i, Mat5.newString(texts.get(i)));
+            cell.set(i, text(texts.get(i)));
         }
         return cell;
+    }
+
+    /**
+     * MATLAB counts a character beyond U+FFFF as two and SciPy as one, so no length suits both. Such a character is
+     * written in its plain form, as 𝜇 is as μ, or else as its number.
+     */
+    private static Array text(String text) {
+        StringBuilder narrow = new StringBuilder();
+        text.codePoints()
+                .flatMap(c -> Character.isBmpCodePoint(c)
+                        ? IntStream.of(c)
+                        : Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC)
+                                .codePoints())
+                .forEach(c -> narrow.append(
+                        Character.isBmpCodePoint(c) && !Character.isSurrogate((char) c)
+                                ? Character.toString(c)
+                                : Notation.codePoint(c)));
+        // Octave cuts UTF-8 short, since it takes the length to be in bytes.
+        boolean ascii = narrow.chars().allMatch(c -> c < 128);
+        return Mat5.newString(narrow.toString(), ascii ? CharEncoding.Utf8 : CharEncoding.Utf16);
+    }
+
+    /** Each quantity's variable. A name that MATLAB takes as it is stays with its owner, whichever are written. */
+    private static Map<String, String> variables(List<Series> all) {
+        Set<String> taken = new HashSet<>(List.of("t", "result"));
+        Map<String, String> variables = new HashMap<>();
+        for (Series series : all) {
+            if (identifier(series.name(), new HashSet<>()).equals(series.name()) && taken.add(series.name())) {
+                variables.put(series.name(), series.name());
+            }
+        }
+        all.forEach(series -> variables.computeIfAbsent(series.name(), name -> identifier(name, taken)));
+        return variables;
     }
 
     /** MATLAB's names are ASCII, so {@code ω₁} becomes {@code omega1}. */

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import org.jcodec.codecs.h264.H264Encoder;
 import org.jcodec.codecs.h264.encode.RateControl;
 import org.jcodec.codecs.h264.io.model.SeqParameterSet;
@@ -31,7 +32,7 @@ final class Mp4Writer {
 
     private static final int BT_709 = 1;
     private static final int UNSPECIFIED_FORMAT = 5;
-    private static final int MACROBLOCK = 16;
+    static final int MACROBLOCK = 16;
 
     private Mp4Writer() {}
 
@@ -42,18 +43,28 @@ final class Mp4Writer {
         encoder.setMotionSearchRange(0);
         Picture picture = Picture.create(film.width(), film.height(), ColorSpace.YUV420J);
         ByteBuffer buffer = ByteBuffer.allocate(3 * (film.width() + MACROBLOCK) * (film.height() + MACROBLOCK));
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel channel =
+                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             MP4Muxer muxer = MP4Muxer.createMP4MuxerToChannel(new FileChannelWrapper(channel));
             MuxerTrack track = muxer.addVideoTrack(
                     Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(picture.getSize(), ColorSpace.YUV420));
+            long[] bitsBySecond = new long[film.frames() / Film.FRAMES_PER_SECOND + 1];
             for (int frame = 0; frame < film.frames(); frame++) {
                 convert(film.next(frame), picture);
                 EncodedFrame encoded = encoder.encodeFrame(picture, buffer.clear());
+                bitsBySecond[frame / Film.FRAMES_PER_SECOND] +=
+                        (long) Byte.SIZE * encoded.getData().remaining();
                 Packet.FrameType type = encoded.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
                 track.addFrame(
                         Packet.createPacket(encoded.getData(), frame, Film.FRAMES_PER_SECOND, 1, frame, type, null));
             }
+            long header = channel.position();
             muxer.finish();
+            H264Level.of(
+                            film.width(),
+                            film.height(),
+                            Arrays.stream(bitsBySecond).max().orElseThrow())
+                    .declare(channel, header);
         }
     }
 

@@ -1,9 +1,13 @@
 package org.switchbench.expr;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** How names, numbers and users' text are spelt for reading, in plain text and in LaTeX. */
@@ -27,6 +31,12 @@ public final class Notation {
             return Double.toString(value);
         }
         return Rounded.of(value, digits).toString();
+    }
+
+    /** What stands in for a character that cannot be shown, such as {@code [U+6469]}. */
+    @API(status = INTERNAL)
+    public static String codePoint(int character) {
+        return String.format(Locale.ROOT, "[U+%04X]", character);
     }
 
     /** A line of a LaTeX display. One that is too wide for a page is put in a box, in which it breaks at its operators. */

@@ -17,12 +17,17 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.jcodec.api.FrameGrab;
 import org.jcodec.api.JCodecException;
+import org.jcodec.codecs.h264.H264Utils;
+import org.jcodec.codecs.h264.mp4.AvcCBox;
 import org.jcodec.common.io.NIOUtils;
 import org.jcodec.common.io.SeekableByteChannel;
 import org.jcodec.common.model.Picture;
+import org.jcodec.containers.mp4.MP4Util;
+import org.jcodec.containers.mp4.boxes.VideoSampleEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.switchbench.figure.Runs;
 import org.switchbench.figure.Theme;
@@ -75,6 +80,33 @@ class AnimationTest {
             // BT.709 gives #0d1117 the luma 16 + 219 · 16.6/255 = 30.
             assertThat(frame.getPlaneData(0)[0] + 128).isCloseTo(30, within(2));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1920,1080,19,40",
+        "1920,1080,21,41",
+        "2048,1080,9,42",
+        "1920,1080,60,50",
+        "3840,2160,45,51",
+        "4096,2304,9,51",
+        "3074,3068,9,60"
+    })
+    void theLevelOfAnMp4HoldsItsFramesAndItsBitRate(int width, int height, long megabits, int level) {
+        assertThat(H264Level.of(width, height, megabits * 1_000_000).code()).isEqualTo(level);
+    }
+
+    @Test
+    void theFileDeclaresThatLevel() throws IOException {
+        Path file = folder.resolve("a.mp4");
+        BLOCK.write(file, PageSize.parse("2048x1080"), 0.2, Monitor.NONE);
+
+        VideoSampleEntry entry = (VideoSampleEntry)
+                MP4Util.parseMovie(file.toFile()).getVideoTrack().getSampleEntries()[0];
+        AvcCBox configuration = H264Utils.parseAVCC(entry);
+        assertThat(configuration.getLevel()).isEqualTo(42);
+        assertThat(H264Utils.readSPS(configuration.getSpsList().get(0)).levelIdc)
+                .isEqualTo(42);
     }
 
     @ParameterizedTest

@@ -134,6 +134,25 @@ class DataExportTest {
     }
 
     @Test
+    void inAMatFileNoNameIsTakenFromItsOwnerAndNoCharacterIsTwo() throws IOException {
+        Project project = Project.read("title = '𝜇 😀 é'\n[states]\n'θ' = 1\ntheta = 2\n[dynamics]\ntheta = 0", null);
+        try (MatFile mat =
+                Mat5.readFromFile(write("a.mat", project, Options.DEFAULT).toFile())) {
+            assertThat(mat.getMatrix("theta").getDouble(0)).isEqualTo(2);
+            assertThat(mat.getMatrix("theta_2").getDouble(0)).isEqualTo(1);
+            assertThat(mat.getStruct("result").getChar("title").getString()).isEqualTo("μ [U+1F600] é");
+            assertThat(mat.getStruct("result").getCell("quantities").getChar(0).getString())
+                    .isEqualTo("θ");
+            assertThat(mat.getStruct("result").getCell("variables").getChar(0).getString())
+                    .isEqualTo("theta_2");
+        }
+        try (MatFile mat = Mat5.readFromFile(
+                write("b.mat", project, new Options(0, List.of("θ"), false)).toFile())) {
+            assertThat(mat.getMatrix("theta_2").getDouble(0)).isEqualTo(1);
+        }
+    }
+
+    @Test
     void matlabNamesAreValidAndDistinct() {
         Set<String> taken = new HashSet<>();
         assertThat(List.of("ω₁", "omega1", "Λ", "größe", "_a", "end"))
