@@ -71,6 +71,13 @@ final class Search {
             return result(Answer.unfinished(
                     Status.INFEASIBLE, message, stated, scaling.costs().total(stated), true));
         }
+        return watch.within(
+                () -> search(warmStart),
+                message -> result(Answer.unfinished(
+                        Status.TIME_LIMIT, message, stated, scaling.costs().total(stated), false)));
+    }
+
+    private Result search(@Nullable Result warmStart) {
         if (warmStart != null && warmStart.trajectory().endTime() > 0) {
             resume(warmStart);
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
+import org.switchbench.control.problem.Unstarted;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.project.AtomicFile;
 import org.switchbench.project.Project;
@@ -18,7 +19,6 @@ import org.switchbench.result.Monitor;
 import org.switchbench.result.Readout;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
-import org.switchbench.result.Trajectory;
 
 /** Writes a result's numbers, or its model's equations, in the format that a file's name asks for. */
 public final class DataExport {
@@ -96,9 +96,7 @@ public final class DataExport {
     /** Refuses, before anything is solved, a column that the result will not have. */
     public static void check(Project project, Options options) {
         SwitchedSystem system = project.system();
-        Trajectory start = Trajectory.startingAt(system.stateNames(), new double[] {1}, 0, system.initialState())
-                .build();
-        Result none = new Result(Status.CANCELLED, "", List.of(), start, List.of(), 0, 0, Double.NaN, null, null);
+        Result none = Unstarted.result(system, Status.CANCELLED, "");
         Columns.choose(Readout.of(system, none), options.columns);
     }
 

@@ -54,6 +54,8 @@ public final class InteriorPoint {
         double[] free = layout.free(x);
         if (layout.contradictory()) {
             return solutions.unstarted(NlpStatus.INFEASIBLE, free);
+        } else if (listener.stopped()) {
+            return solutions.unstarted(NlpStatus.CANCELLED, free);
         }
         if (blocks == null || analysed == null || !analysed.matches(layout)) {
             analysed = layout;
@@ -64,10 +66,15 @@ public final class InteriorPoint {
         Iterate start = warm == null ? Start.cold(program, free, options) : Start.warm(program, free, warm, options);
         if (!start.evaluate() || !start.differentiate()) {
             return solutions.unstarted(NlpStatus.NOT_FINITE, start.w);
+        } else if (listener.stopped()) {
+            return solutions.unstarted(NlpStatus.CANCELLED, free);
         }
         KktSystem kkt = system == null ? new KktSystem(program.blocks, layout.slackRows) : system;
         system = kkt;
         kkt.reset();
+        if (listener.stopped()) {
+            return solutions.unstarted(NlpStatus.CANCELLED, free);
+        }
         if (warm == null) {
             Start.estimateMultipliers(start, kkt);
         }

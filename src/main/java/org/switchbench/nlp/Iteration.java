@@ -9,6 +9,11 @@ public interface Iteration {
 
         /** Returns false to cancel the solve. */
         boolean proceed(Iteration iteration);
+
+        /** Asked before the first iteration, between the steps of the set-up. True cancels the solve. */
+        default boolean stopped() {
+            return false;
+        }
     }
 
     /** Steps taken so far in this solve. */

@@ -11,6 +11,7 @@ import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Figures;
 import org.switchbench.control.problem.Lane;
 import org.switchbench.control.problem.Race;
+import org.switchbench.control.problem.Unstarted;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.Discretization;
@@ -59,7 +60,11 @@ public final class ContactOptimizer {
      * @param warmStart an earlier result, whose sequence of modes is tried before any search
      */
     public static Result optimize(ControlProblem problem, @Nullable Result warmStart, Watch watch) {
-        return new ContactOptimizer(problem, watch).run(warmStart);
+        ContactOptimizer optimizer = new ContactOptimizer(problem, watch);
+        return watch.within(
+                () -> optimizer.run(warmStart),
+                message -> Unstarted.result(problem.system(), Status.TIME_LIMIT, message)
+                        .withSeconds(watch.seconds()));
     }
 
     private Result run(@Nullable Result warmStart) {

@@ -39,15 +39,23 @@ public final class Lane {
      * @param current the iterate as a result, made only if the monitor asks for it
      */
     public Iteration.Listener listener(Function<Iteration, Progress> figures, Function<Iteration, Result> current) {
-        return iteration -> {
-            if (iteration.number() > 0) {
-                iterations++;
-                watch.count(1);
+        return new Iteration.Listener() {
+            @Override
+            public boolean proceed(Iteration iteration) {
+                if (iteration.number() > 0) {
+                    iterations++;
+                    watch.count(1);
+                }
+                if (leading.getAsBoolean()) {
+                    watch.show(figures.apply(iteration), () -> current.apply(iteration));
+                }
+                return !stopped();
             }
-            if (leading.getAsBoolean()) {
-                watch.show(figures.apply(iteration), () -> current.apply(iteration));
+
+            @Override
+            public boolean stopped() {
+                return Lane.this.stopped() != null;
             }
-            return stopped() == null;
         };
     }
 

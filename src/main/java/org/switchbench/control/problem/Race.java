@@ -59,9 +59,20 @@ public final class Race<T> {
         for (int i = 0; i < helpers.length; i++) {
             helpers[i] = CompletableFuture.runAsync(this::work, Race::startThread);
         }
-        work();
+        CompletableFuture<Void> all = CompletableFuture.allOf(helpers);
         try {
-            CompletableFuture.allOf(helpers).join();
+            work();
+        } finally {
+            // After a lack of memory, the others must have let go of theirs.
+            all.exceptionally(failure -> null).join();
+        }
+        outcome(all);
+    }
+
+    /** Waits for work on another thread, and throws what that threw. */
+    static <V> V outcome(CompletableFuture<V> work) {
+        try {
+            return work.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -70,7 +81,7 @@ public final class Race<T> {
         }
     }
 
-    private static void startThread(Runnable work) {
+    static void startThread(Runnable work) {
         Thread thread = new Thread(work, "optimiser strategy");
         thread.setDaemon(true);
         thread.start();

@@ -1,7 +1,13 @@
 package org.switchbench.control.problem;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
@@ -10,11 +16,15 @@ import org.switchbench.result.Status;
 
 /** The clock and the user's monitor of one optimisation, shared by all of its threads. */
 public final class Watch {
+    /** How long after the limit a search may take to end by itself. */
+    private static final double GRACE_SECONDS = 0.25;
+
     private final Monitor monitor;
     private final double timeLimit;
     private final long began = System.nanoTime();
     private final AtomicInteger iterations = new AtomicInteger();
     private int shown;
+    private boolean abandoned;
 
     /** Starts the clock. The limit is in seconds. */
     public Watch(Monitor monitor, double timeLimit) {
@@ -34,6 +44,31 @@ public final class Watch {
         return seconds() >= timeLimit ? Status.TIME_LIMIT : null;
     }
 
+    /**
+     * Runs a search. Setting up a large program looks at the clock too seldom, so if the limit passes before the first
+     * iteration, the search is left to end by itself and its stand-in is returned, made from a message.
+     */
+    @API(status = INTERNAL)
+    public Result within(Supplier<Result> search, Function<String, Result> standIn) {
+        if (Double.isInfinite(timeLimit)) {
+            return search.get();
+        }
+        CompletableFuture<Result> work = CompletableFuture.supplyAsync(search, Race::startThread);
+        work.handle((result, failure) -> true)
+                .completeOnTimeout(false, (long) (1e3 * (timeLimit + GRACE_SECONDS - seconds())), TimeUnit.MILLISECONDS)
+                .join();
+        if (work.isDone() || iterations() > 0) {
+            return Race.outcome(work);
+        }
+        abandon();
+        return standIn.apply("The time limit of " + Figures.number(timeLimit)
+                + " s was reached while the problem was being set up; raise it, or use fewer intervals or elements.");
+    }
+
+    private synchronized void abandon() {
+        abandoned = true;
+    }
+
     /** The solver's iterations so far, without those of strategies that a {@link Race} has discarded. */
     public int iterations() {
         return iterations.get();
@@ -50,6 +85,9 @@ public final class Watch {
 
     /** The points of the convergence plot are numbered in the order in which they are shown. */
     synchronized void show(Progress progress, Supplier<Result> current) {
+        if (abandoned) {
+            return;
+        }
         monitor.report(new Progress(
                 progress.phase(),
                 progress.fraction(),
