@@ -8,6 +8,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Pictures need no display, and Java2D would fail on one that no longer answers.
+        System.setProperty("java.awt.headless", "true");
         Cli cli = new Cli(System.out, System.err, file -> Window.open(file));
         Runtime.getRuntime().addShutdownHook(new Thread(cli::interrupt, "interrupt"));
         System.exit(cli.run(arguments));

@@ -22,6 +22,8 @@ public final class Cli {
     static final int UNSOLVED = 1;
     static final int BAD_INPUT = 2;
 
+    static final String MORE_MEMORY = "give Java more, as in java -Xmx4g -jar switchbench.jar";
+
     private final Terminal terminal;
     private final Consumer<@Nullable String> window;
 
@@ -37,7 +39,7 @@ public final class Cli {
             // Building the parser takes a noticeable part of the time to the first window.
             return arguments.length == 0 ? new WindowCommand(window).call() : parser().execute(arguments);
         } catch (OutOfMemoryError full) {
-            terminal.error("out of memory; use fewer steps, or give Java more, as in java -Xmx4g -jar switchbench.jar");
+            terminal.error("out of memory; ask for less, or " + MORE_MEMORY);
             return UNSOLVED;
         } catch (RuntimeException failure) {
             return explain(failure);

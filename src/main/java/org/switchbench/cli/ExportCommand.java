@@ -2,12 +2,14 @@ package org.switchbench.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.switchbench.export.ResultJson;
 import org.switchbench.export.SavedResult;
 import org.switchbench.project.Sample;
+import org.switchbench.project.SignalFiles;
 import org.switchbench.result.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +43,13 @@ final class ExportCommand implements Callable<Integer> {
         SavedResult saved = sample.isEmpty()
                 ? ResultJson.read(Path.of(file))
                 : ResultJson.bundled(sample.get()).orElseThrow(this::unsolved);
-        files.check(saved.project());
+        List<Path> inputs = new ArrayList<>(
+                SignalFiles.named(saved.project().text(), saved.project().folder())
+                        .values());
+        if (sample.isEmpty()) {
+            inputs.add(Path.of(file));
+        }
+        files.check(saved.project(), inputs);
         terminal.print(ResultSummary.of(saved.project(), saved.result()));
         files.write(saved.project(), saved.result(), terminal);
         return saved.result().status() == Status.SOLVED ? Cli.SOLVED : Cli.UNSOLVED;

@@ -62,8 +62,8 @@ final class InspectCommand implements Callable<Integer> {
         if (json && latex) {
             throw Refusal.of("choose either --json or --latex");
         }
-        OutputNames.check(files, List.of("txt", "json", "tex"));
         Project project = input.read(terminal);
+        OutputNames.check(files, List.of("txt", "json", "tex"), input.inputs());
         Structure structure = input.solve(project, () -> Structure.of(project.system(), project.lifting()));
         if (json) {
             terminal.json(out -> JsonOut.write(out, document(structure)));

@@ -2,6 +2,7 @@ package org.switchbench.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.Optimizer;
 import org.switchbench.export.ResultJson;
@@ -34,9 +35,17 @@ final class OptimizeCommand extends SolveCommand {
     }
 
     @Override
-    void prepare() throws IOException {
-        warmStart =
-                warmStartFile == null ? null : ResultJson.read(warmStartFile).result();
+    List<Path> prepare() throws IOException {
+        if (warmStartFile == null) {
+            return List.of();
+        }
+        warmStart = ResultJson.read(warmStartFile).result();
+        return List.of(warmStartFile);
+    }
+
+    @Override
+    String memoryAdvice() {
+        return "use fewer intervals, elements or stages in [optimal_control]";
     }
 
     @Override

@@ -12,12 +12,13 @@ import org.switchbench.project.AtomicFile;
 final class OutputNames {
     private OutputNames() {}
 
-    /** Refuses, before any work is done, a file that could not be written after it. */
-    static void check(List<Path> files, List<String> extensions) throws IOException {
+    /** Refuses, before any work is done, a file that could not be written after it or must not be. */
+    static void check(List<Path> files, List<String> extensions, List<Path> inputs) throws IOException {
         for (Path file : files) {
             if (!extensions.contains(extension(file))) {
                 throw Refusal.of("--out " + file + ": the name must end in one of ." + String.join(" .", extensions));
             }
+            AtomicFile.requireNoInput(file, inputs);
             AtomicFile.requireWritable(file);
         }
     }

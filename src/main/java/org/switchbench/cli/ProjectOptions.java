@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.export.DataExport;
 import org.switchbench.export.ResultJson;
@@ -20,6 +21,7 @@ import org.switchbench.project.ProjectException;
 import org.switchbench.project.ProjectFiles;
 import org.switchbench.project.Sample;
 import org.switchbench.project.Samples;
+import org.switchbench.project.SignalFiles;
 import org.switchbench.project.TextFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,6 +39,7 @@ final class ProjectOptions {
 
     private String written = "";
     private @Nullable Path folder;
+    private final List<Path> inputs = new ArrayList<>();
 
     /** A file that exists, or else a sample. */
     static Optional<Sample> sample(String name, List<String> otherWords) {
@@ -64,10 +67,18 @@ final class ProjectOptions {
         written = text(terminal);
         String text = placed(() -> overridden(written));
         Project project = placed(() -> Project.read(text, folder));
+        Stream.of(written, text)
+                .forEach(version ->
+                        inputs.addAll(SignalFiles.named(version, folder).values()));
         if (!project.warnings().isEmpty()) {
             terminal.note(describe(text, project.warnings()));
         }
         return project;
+    }
+
+    /** The files that were read, and any that a setting has put aside. */
+    List<Path> inputs() {
+        return List.copyOf(inputs);
     }
 
     private String text(Terminal terminal) throws IOException {
@@ -76,7 +87,8 @@ final class ProjectOptions {
             return sample.get().text();
         }
         Path path = Path.of(file);
-        folder = path.toAbsolutePath().getParent();
+        folder = SignalFiles.folderOf(path);
+        inputs.add(path);
         if (DataExport.Format.of(path).filter(DataExport.Format::reopens).isPresent()) {
             return ResultJson.read(path).project().text();
         }

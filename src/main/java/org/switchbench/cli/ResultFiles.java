@@ -67,8 +67,8 @@ final class ResultFiles {
     Double seconds;
 
     /** Refuses, before the solve, what could not be written after it. */
-    void check(Project project) throws IOException {
-        OutputNames.check(files, EXTENSIONS);
+    void check(Project project, List<Path> inputs) throws IOException {
+        OutputNames.check(files, EXTENSIONS, inputs);
         for (Path file : files) {
             Refusal.check(() -> {
                 if (Pictures.handles(file)) {

@@ -1,9 +1,13 @@
 package org.switchbench.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.switchbench.control.problem.Unstarted;
 import org.switchbench.export.ResultJson;
+import org.switchbench.expr.Lists;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -38,8 +42,15 @@ abstract class SolveCommand implements Callable<Integer> {
 
     abstract Result solve(Project project, Monitor monitor);
 
-    /** Reads what the solver needs beside the project. */
-    void prepare() throws IOException {}
+    /** What makes the problem smaller. */
+    String memoryAdvice() {
+        return "use fewer steps or a shorter horizon";
+    }
+
+    /** Reads what the solver needs beside the project, and returns the files that it came from. */
+    List<Path> prepare() throws IOException {
+        return List.of();
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -47,9 +58,24 @@ abstract class SolveCommand implements Callable<Integer> {
             throw Refusal.of("--repeat must be from 1 to " + MOST_REPEATS + ", not " + repeat);
         }
         Project project = input.read(terminal);
-        files.check(project);
-        prepare();
-        Result result = input.solve(project, () -> repeated(project));
+        files.check(project, Lists.join(input.inputs(), prepare()));
+        Result result;
+        boolean lost = false;
+        try {
+            result = input.solve(project, () -> repeated(project));
+        } catch (OutOfMemoryError full) {
+            String message = "There is not enough memory; " + memoryAdvice() + ", or " + Cli.MORE_MEMORY + ".";
+            result = Unstarted.result(project.system(), Status.FAILED, message);
+            lost = true;
+        }
+        report(project, result);
+        if (result.status() != Status.CANCELLED && !lost) {
+            files.write(project, result, terminal);
+        }
+        return result.status() == Status.SOLVED ? Cli.SOLVED : Cli.UNSOLVED;
+    }
+
+    private void report(Project project, Result result) throws IOException {
         if (json) {
             terminal.json(out -> ResultJson.write(out, project, result));
         } else {
@@ -58,10 +84,6 @@ abstract class SolveCommand implements Callable<Integer> {
         if (json && result.status() != Status.SOLVED) {
             terminal.note(result.status().keyword() + ": " + result.message());
         }
-        if (result.status() != Status.CANCELLED) {
-            files.write(project, result, terminal);
-        }
-        return result.status() == Status.SOLVED ? Cli.SOLVED : Cli.UNSOLVED;
     }
 
     private Result repeated(Project project) {

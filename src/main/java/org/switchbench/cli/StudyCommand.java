@@ -62,11 +62,11 @@ abstract class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        OutputNames.check(files, List.of("csv", "json", "pdf", "svg", "png"));
+        Project project = input.read(terminal);
+        OutputNames.check(files, List.of("csv", "json", "pdf", "svg", "png"), input.inputs());
         for (Path file : files) {
             PictureFormat.of(file).ifPresent(format -> Refusal.check(() -> format.check(picture.page())));
         }
-        Project project = input.read(terminal);
         Monitor monitor = terminal.start();
         Study study = input.solve(project, () -> run(project, monitor));
         if (json) {

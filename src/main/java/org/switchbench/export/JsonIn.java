@@ -3,6 +3,7 @@ package org.switchbench.export;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -13,9 +14,17 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.model.Keyword;
+import org.switchbench.project.Limits;
 
 /** A value read from JSON, with its name for messages. Arrays of numbers are held as such, and null is NaN. */
 record JsonIn(String name, @Nullable Object value) {
+    /** The project, with its signals' points, is one string. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.PROJECT_BYTES_WITH_POINTS)
+                    .build())
+            .build();
+
     /** The document is JSON, but not of the shape that was asked for. */
     static final class Malformed extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -27,7 +36,7 @@ record JsonIn(String name, @Nullable Object value) {
 
     /** Reads a document without the members of its top level that are not needed. */
     static JsonIn read(InputStream in, Set<String> skipped) throws IOException {
-        try (JsonParser parser = new JsonFactory().createParser(in)) {
+        try (JsonParser parser = JSON.createParser(in)) {
             return new JsonIn("", parser.nextToken() == null ? null : read(parser, skipped));
         }
     }

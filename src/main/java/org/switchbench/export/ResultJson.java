@@ -19,6 +19,7 @@ import org.switchbench.export.JsonOut.Numbers;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
 import org.switchbench.project.Sample;
+import org.switchbench.project.SignalFiles;
 import org.switchbench.result.Result;
 import org.switchbench.result.Series;
 
@@ -53,7 +54,7 @@ public final class ResultJson {
         if (resampled) {
             document.put("time", new Numbers(columns.grid().size(), columns.grid()::time));
             document.put("states", members(columns, columns.readout().series(), true));
-            document.put("project", project.text());
+            document.put("project", project.selfContainedText());
         }
         document.put(QUANTITIES, members(columns, columns.series(), false));
         JsonOut.write(out, document);
@@ -82,7 +83,7 @@ public final class ResultJson {
             JsonIn document = parse(in, file.toString());
             Project project = Project.read(
                     document.get("project").text(), file.toAbsolutePath().getParent());
-            return new SavedResult(project, ResultDocument.read(document, project.system()));
+            return new SavedResult(project, withCaution(ResultDocument.read(document, project.system()), project));
         } catch (JsonProcessingException | EOFException | ZipException broken) {
             throw new IOException(file + " is not JSON, or is cut short", broken);
         } catch (JsonIn.Malformed malformed) {
@@ -90,6 +91,14 @@ public final class ResultJson {
         } catch (ProjectException refused) {
             throw new IOException("the project in " + file + " cannot be read: " + refused.getMessage(), refused);
         }
+    }
+
+    /** Release 1.0.0 kept only the name of a long signal's file. */
+    private static Result withCaution(Result result, Project project) {
+        String note =
+                "This result names a signal's file instead of holding its points, so they may differ from those that it was solved with.";
+        boolean whole = SignalFiles.named(project.text(), project.folder()).isEmpty();
+        return whole || result.notes().contains(note) ? result : result.withNote(note);
     }
 
     /** The result that comes with a sample, if there is one and it was solved for the sample's present problem. */

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,21 @@ class ProjectFilesTest {
 
         assertThat(Files.readString(file)).isEqualTo(TEXT);
         assertThat(folder.toFile().list()).containsExactly("p.toml");
+    }
+
+    @Test
+    void aDraftThatAKillLeftIsClearedAwayButNotOneThatIsBeingWritten() throws IOException {
+        FileTime earlier = FileTime.fromMillis(0);
+        Files.setLastModifiedTime(Files.writeString(folder.resolve(".switchbench-1f.tmp"), "half"), earlier);
+        Files.setLastModifiedTime(Files.writeString(folder.resolve(".switchbench-mine.tmp"), "kept"), earlier);
+
+        AtomicFile.replace(folder.resolve("slow"), draft -> {
+            Files.setLastModifiedTime(Files.writeString(draft, "whole"), earlier);
+            ProjectFiles.save(folder.resolve("quick"), TEXT);
+        });
+
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("slow", "quick", ".switchbench-mine.tmp");
+        assertThat(folder.resolve("slow")).hasContent("whole");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.switchbench.project.ProjectFiles;
 import org.switchbench.ui.state.Settings;
 
 /** The files used last, newest first. */
@@ -34,7 +35,7 @@ public final class RecentFiles {
     }
 
     void add(Path file) {
-        Path absolute = file.toAbsolutePath().normalize();
+        Path absolute = ProjectFiles.absolute(file);
         store(Stream.concat(Stream.of(absolute), files.stream())
                 .distinct()
                 .limit(MOST)
