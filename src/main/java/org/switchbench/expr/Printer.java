@@ -1,9 +1,11 @@
 package org.switchbench.expr;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -30,34 +32,49 @@ public final class Printer {
         ATOM
     }
 
-    private record Piece(String text, Binding binding) {}
+    /** {@code factors} are those of a product, each with how often it occurs; none for anything else. */
+    private record Piece(String text, Binding binding, Map<Factor, Double> factors) {
+        Piece(String text, Binding binding) {
+            this(text, binding, Map.of());
+        }
+    }
+
+    /** Two expressions may be printed alike and yet differ. */
+    private record Factor(Expr node, Piece piece) {}
 
     private final Style style;
     private final Map<Expr, String> names;
+    private final Set<String> spelledOut;
 
-    private Printer(Style style, Map<Expr, String> names) {
+    private Printer(Style style, Map<Expr, String> names, Set<String> spelledOut) {
+        this.spelledOut = spelledOut;
         this.style = style;
         this.names = names;
     }
 
     /** Text that the parser reads back to the same values. */
     public static Printer formula() {
-        return new Printer(Style.FORMULA, Map.of());
+        return new Printer(Style.FORMULA, Map.of(), Set.of());
     }
 
     /** Text for reading, such as {@code α₁ + (1 − α₁)α₂}. */
     public static Printer plain() {
-        return new Printer(Style.PLAIN, Map.of());
+        return new Printer(Style.PLAIN, Map.of(), Set.of());
     }
 
     /** LaTeX for math mode, with amsmath. */
     public static Printer latex() {
-        return new Printer(Style.LATEX, Map.of());
+        return new Printer(Style.LATEX, Map.of(), Set.of());
     }
 
     /** A printer that writes these subexpressions by name, except where one is the whole expression. */
     public Printer naming(Map<Expr, String> abbreviations) {
-        return new Printer(style, abbreviations);
+        return new Printer(style, abbreviations, spelledOut);
+    }
+
+    /** A printer that writes some names letter by letter, since LaTeX would show both θ and theta as θ. */
+    Printer spellingOut(Set<String> lookalikes) {
+        return new Printer(style, names, lookalikes);
     }
 
     public String print(Expr expression) {
@@ -77,7 +94,7 @@ public final class Printer {
         return switch (style) {
             case FORMULA -> name;
             case PLAIN -> Notation.plainName(name);
-            case LATEX -> Notation.latexName(name);
+            case LATEX -> spelledOut.contains(name) ? Notation.latexText(name) : Notation.latexName(name);
         };
     }
 
@@ -93,23 +110,42 @@ public final class Printer {
             case SUB ->
                 new Piece(in.get(0).text() + " " + minus + " " + within(in.get(1), Binding.PRODUCT), Binding.SUM);
             case NEG -> new Piece(minus + within(in.get(0), Binding.PRODUCT), Binding.SIGNED);
-            case MUL, GATE -> product(within(in.get(0), Binding.PRODUCT), within(in.get(1), Binding.PRODUCT));
+            case MUL, GATE -> product(node, in);
             case DIV ->
                 new Piece(
-                        style == Style.LATEX
+                        stacks(in)
                                 ? "\\frac{" + in.get(0).text() + "}{"
                                         + in.get(1).text() + "}"
                                 : within(in.get(0), Binding.PRODUCT) + "/" + within(in.get(1), Binding.POWER),
                         Binding.PRODUCT);
-            case POW ->
-                new Piece(
-                        style == Style.LATEX
-                                ? "{" + within(in.get(0), Binding.ATOM) + "}^{"
-                                        + in.get(1).text() + "}"
-                                : within(in.get(0), Binding.ATOM) + "^" + within(in.get(1), Binding.POWER),
-                        Binding.POWER);
-            default -> call(node.op(), in.stream().map(Piece::text).collect(Collectors.joining(", ")));
+            case POW -> power(in.get(0), in.get(1));
+            case CURVE -> call("signal", in);
+            case SQRT ->
+                stacks(in)
+                        ? atom("\\sqrt{" + in.get(0).text() + "}")
+                        : call(node.op().functionName(), in);
+            case ABS ->
+                stacks(in)
+                        ? atom("\\left|" + in.get(0).text() + "\\right|")
+                        : call(node.op().functionName(), in);
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, EXP, LOG, STEP, SIGN, MIN, MAX ->
+                call(node.op().functionName(), in);
         };
+    }
+
+    /** Whether pieces go into a fraction, a root or the like, inside which no line can break. */
+    private boolean stacks(List<Piece> pieces) {
+        return style == Style.LATEX && pieces.stream().allMatch(piece -> LatexPage.isUnbroken(piece.text()));
+    }
+
+    private Piece power(Piece base, Piece exponent) {
+        if (style != Style.LATEX) {
+            return new Piece(within(base, Binding.ATOM) + "^" + within(exponent, Binding.POWER), Binding.POWER);
+        } else if (!stacks(List.of(exponent))) {
+            return call("pow", List.of(base, exponent));
+        }
+        String lower = stacks(List.of(base)) ? "{" + within(base, Binding.ATOM) + "}" : brackets(base.text());
+        return new Piece(lower + "^{" + exponent.text() + "}", Binding.POWER);
     }
 
     private Piece number(double value) {
@@ -122,7 +158,30 @@ public final class Printer {
                 : atom(text);
     }
 
-    private Piece product(String left, String right) {
+    /** For reading, a factor that occurs again becomes a power. */
+    private Piece product(Expr node, List<Piece> operands) {
+        if (style == Style.FORMULA) {
+            return new Piece(
+                    times(within(operands.get(0), Binding.PRODUCT), within(operands.get(1), Binding.PRODUCT)),
+                    Binding.PRODUCT);
+        }
+        Map<Factor, Double> factors = new LinkedHashMap<>();
+        for (int i = 0; i < operands.size(); i++) {
+            Piece operand = operands.get(i);
+            (operand.factors().isEmpty() ? Map.of(new Factor(node.operand(i), operand), 1.0) : operand.factors())
+                    .forEach((factor, count) -> factors.merge(factor, count, Double::sum));
+        }
+        String text = factors.entrySet().stream()
+                .map(factor -> factor.getValue() == 1
+                        ? factor.getKey().piece()
+                        : power(factor.getKey().piece(), number(factor.getValue())))
+                .map(factor -> within(factor, Binding.PRODUCT))
+                .reduce(this::times)
+                .orElseThrow();
+        return new Piece(text, Binding.PRODUCT, factors);
+    }
+
+    private String times(String left, String right) {
         boolean closed = left.endsWith(")") || left.matches("(?s).*[₀-₉]") || left.matches("[0-9.]+");
         String sign = switch (style) {
             case FORMULA -> "*";
@@ -132,28 +191,21 @@ public final class Printer {
                         ? " \\cdot "
                         : "\\,";
         };
-        return new Piece(left + sign + right, Binding.PRODUCT);
+        return left + sign + right;
     }
 
-    private Piece call(Op op, String arguments) {
-        String function = op == Op.CURVE ? "signal" : op.functionName();
-        if (style != Style.LATEX) {
-            return atom(function + brackets(arguments));
-        }
-        return atom(
-                switch (op) {
-                    case SQRT -> "\\sqrt{" + arguments + "}";
-                    case ABS -> "\\left|" + arguments + "\\right|";
-                    default -> "\\mathrm{" + function + "}" + brackets(arguments);
-                });
+    private Piece call(String function, List<Piece> arguments) {
+        return atom((style == Style.LATEX ? "\\mathrm{" + function + "}" : function)
+                + brackets(arguments.stream().map(Piece::text).collect(Collectors.joining(", "))));
     }
 
     private String within(Piece piece, Binding needed) {
         return piece.binding().compareTo(needed) >= 0 ? piece.text() : brackets(piece.text());
     }
 
+    /** Brackets of a fixed size let a line break between them. */
     private String brackets(String text) {
-        return style == Style.LATEX && text.contains("\\frac") ? "\\left(" + text + "\\right)" : "(" + text + ")";
+        return style == Style.LATEX && text.contains("\\frac") ? "\\biggl(" + text + "\\biggr)" : "(" + text + ")";
     }
 
     private static Piece atom(String text) {

@@ -1,19 +1,29 @@
 package org.switchbench.figure;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import org.switchbench.expr.Notation;
 
 /** Typesets LaTeX formulas from any thread. One that cannot be typeset is shown as its text. */
 public final class Formulas {
     /** Formulas come from project files too, so commands that read files or outlast the formula are not run. */
     private static final Pattern REFUSED = Pattern.compile(
             "\\\\(includegraphics|(re)?new(command|environment)|jlm|Declare|magnification|makeat|definecolor)");
+
+    private static final Pattern FOREIGN =
+            Pattern.compile("[\\p{IsGreek}\\p{IsCyrillic}\\p{InGreek}\\p{InCyrillic}]++");
+    private static final Pattern STAND_INS =
+            Pattern.compile("(?:\\\\text\\{\\[U\\+(?:10|[0-9A-F]?)[0-9A-F]{4}]}){1,100}");
+    private static final Pattern CODE = Pattern.compile("[0-9A-F]{4,6}");
 
     /** The typesetter rounds to whole pixels, so it works at this size and the drawing is scaled. */
     private static final float WORKING_SIZE = 100;
@@ -36,10 +46,25 @@ public final class Formulas {
 
     private static synchronized @Nullable TeXIcon icon(String latex) {
         try {
-            return new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, WORKING_SIZE, true);
+            return new TeXFormula(withLetters(latex)).createTeXIcon(TeXConstants.STYLE_DISPLAY, WORKING_SIZE, true);
         } catch (RuntimeException | StackOverflowError e) {
             return null;
         }
+    }
+
+    /** The typesetter would seek Greek and Cyrillic in fonts that are left out. A screen can show what pdflatex cannot. */
+    private static String withLetters(String latex) {
+        String spelt = FOREIGN.matcher(latex.replace("@", "\\jlmText{@}"))
+                .replaceAll(letter -> Matcher.quoteReplacement("{" + Notation.latexText(letter.group()) + "}"));
+        return STAND_INS.matcher(spelt).replaceAll(run -> {
+            String letters = CODE.matcher(run.group())
+                    .results()
+                    .map(code -> Character.toString(Integer.parseInt(code.group(), 16)))
+                    .collect(Collectors.joining());
+            boolean shown = letters.matches("[\\P{C}&&\\P{ASCII}]+")
+                    && new Font(Font.SERIF, Font.PLAIN, 1).canDisplayUpTo(letters) < 0;
+            return Matcher.quoteReplacement(shown ? "\\jlmText{" + letters + "}" : run.group());
+        });
     }
 
     private static synchronized void paint(TeXIcon icon, Graphics2D graphics) {
