@@ -1,10 +1,10 @@
 package org.switchbench.dcs;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
-import org.switchbench.expr.Notation;
+import org.switchbench.expr.LatexPage;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.Keyword;
 
 /** A titled list of equations, for reading. The note, which may be empty, explains them or their absence. */
@@ -44,11 +44,8 @@ public record Section(Topic topic, List<Line> lines, String note) {
             @Nullable Expr value,
             int region) {}
 
-    /** The lines as an amsmath display. */
+    /** The lines as amsmath displays. */
     public String latex() {
-        return lines.stream()
-                .map(line -> "  & " + Notation.latexFitted(line.latex())
-                        + (line.label().isEmpty() ? "" : " && " + Notation.latexText(line.label())))
-                .collect(Collectors.joining(" \\\\\n", "\\begin{align*}\n", "\n\\end{align*}\n"));
+        return LatexPage.aligned(Lists.map(lines, Line::latex), Lists.map(lines, Line::label));
     }
 }

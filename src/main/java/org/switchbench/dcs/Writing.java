@@ -1,0 +1,95 @@
+package org.switchbench.dcs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.Section.Line;
+import org.switchbench.expr.Abbreviations;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.LatexPage;
+import org.switchbench.expr.Lists;
+import org.switchbench.expr.Printer;
+
+/** The lines of one section, which are printed once all are known, since they may share named parts. */
+final class Writing {
+    /** A column of more entries than this would take much of a page. */
+    private static final int LONGEST_COLUMN = 10;
+
+    private final Abbreviations names;
+    private final List<Expr> formulas = new ArrayList<>();
+    private final List<Supplier<List<Line>>> waiting = new ArrayList<>();
+    private boolean zerosLeftOut;
+
+    Writing(Abbreviations names) {
+        this.names = names;
+    }
+
+    /** An equation in both notations, with {@code %s} for each of its parts. */
+    void equation(String plain, String latex, @Nullable Expr value, Expr... parts) {
+        formulas.addAll(List.of(parts));
+        waiting.add(() -> List.of(line(plain, latex, List.of(parts), "", value, -1)));
+    }
+
+    void definition(Expr symbol, Expr formula, @Nullable Expr value, String label, int region) {
+        formulas.add(formula);
+        waiting.add(() -> List.of(line("%s = %s", "%s = %s", List.of(symbol, formula), label, value, region)));
+    }
+
+    /** A vector in the paper's symbols. */
+    void symbolic(String name, String plain, String latex, String label, int region) {
+        waiting.add(
+                () -> List.of(line("%s = " + plain, "%s = " + latex, List.of(Expr.symbol(name)), label, null, region)));
+    }
+
+    /** A column if it is small, and otherwise a line for each component that is not zero. */
+    void vector(String name, List<Expr> entries, String label, int region) {
+        formulas.addAll(entries);
+        waiting.add(() -> {
+            if (entries.size() <= LONGEST_COLUMN
+                    && entries.stream()
+                            .allMatch(
+                                    entry -> LatexPage.isUnbroken(names.fill("%s", Printer.latex(), List.of(entry))))) {
+                List<String> places = Collections.nCopies(entries.size(), "%s");
+                return List.of(line(
+                        "%s = (" + String.join(", ", places) + ")",
+                        "%s = \\begin{pmatrix} " + String.join(" \\\\[0.4em] ", places) + " \\end{pmatrix}",
+                        Lists.join(List.of(Expr.symbol(name)), entries),
+                        label,
+                        null,
+                        region));
+            }
+            zerosLeftOut |= entries.contains(Expr.ZERO);
+            return IntStream.range(0, entries.size())
+                    .filter(i -> !entries.get(i).isZero())
+                    .mapToObj(i -> line(
+                            "%s = %s",
+                            "%s = %s",
+                            List.of(Expr.symbol(name.replace('_', '#') + "," + (i + 1)), entries.get(i)),
+                            label,
+                            null,
+                            region))
+                    .toList();
+        });
+    }
+
+    Section finish(Section.Topic topic, String note) {
+        List<Expr> named = names.introduce(formulas);
+        List<Line> lines = new ArrayList<>();
+        waiting.forEach(next -> lines.addAll(next.get()));
+        named.forEach(part -> lines.add(line("%s = %s", "%s = %s", List.of(names.symbol(part), part), "", null, -1)));
+        return new Section(
+                topic, lines, (note + (zerosLeftOut ? " Components that are not listed are 0." : "")).strip());
+    }
+
+    private Line line(String plain, String latex, List<Expr> parts, String label, @Nullable Expr value, int region) {
+        return new Line(
+                names.fill(plain, Printer.plain(), parts),
+                names.fill(latex, Printer.latex(), parts),
+                label,
+                value,
+                region);
+    }
+}
