@@ -1,12 +1,23 @@
 package org.switchbench.dcs;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
+import org.switchbench.expr.Abbreviations;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.LatexPage;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
+import org.switchbench.expr.Printer;
 
 /** A {@link Structure} as one document, in plain text or LaTeX. */
 public final class StructureReport {
+    private static final int COLUMNS_ON_PAGE = 8;
+
     private StructureReport() {}
 
     public static String text(Structure structure) {
@@ -58,13 +69,20 @@ public final class StructureReport {
 
     /** A fragment for a document that loads amsmath. */
     public static String latex(Structure structure) {
+        return latex(structure, structure.abbreviations());
+    }
+
+    /** The same, with names for parts of formulas that follow those which a document has given so far. */
+    @API(status = INTERNAL)
+    public static String latex(Structure structure, Abbreviations names) {
         StringBuilder latex = new StringBuilder();
-        for (Section section : structure.sections()) {
+        for (Section section : structure.sections(names)) {
             if (!section.lines().isEmpty()) {
                 latex.append("\\paragraph{")
                         .append(section.topic().title())
                         .append("}\n")
                         .append(section.latex())
+                        .append(section.note().isEmpty() ? "" : "{" + LatexPage.prose(section.note()) + "\\par}\n")
                         .append('\n');
             }
             if (section.topic() == Section.Topic.SWITCHING_FUNCTIONS) {
@@ -79,22 +97,27 @@ public final class StructureReport {
                 .toString();
     }
 
+    /** A matrix too wide for a page comes in blocks of columns, and its rows are then numbered. */
     public static String latex(SignMatrix matrix) {
-        StringBuilder latex = new StringBuilder(
-                "\\[\n\\begin{array}{" + "r".repeat(matrix.columns().size()) + "|l}\n  ");
-        matrix.columns().forEach(j -> latex.append("\\psi_{").append(j + 1).append("} & "));
-        latex.append("\\\\ \\hline\n");
-        for (SignMatrix.Row row : matrix.rows()) {
-            latex.append("  ");
-            matrix.columns().forEach(j -> latex.append(row.signs()[j]).append(" & "));
-            latex.append(Notation.latexText(row.regions().stream()
-                            .map(FilippovSystem.Part::name)
-                            .collect(Collectors.joining(", "))))
-                    .append(" \\\\\n");
+        List<Integer> all = matrix.columns();
+        boolean split = all.size() > COLUMNS_ON_PAGE;
+        StringBuilder latex = new StringBuilder();
+        for (int first = 0; first == 0 || first < all.size(); first += COLUMNS_ON_PAGE) {
+            List<Integer> columns = all.subList(first, Math.min(all.size(), first + COLUMNS_ON_PAGE));
+            List<String> rows = new ArrayList<>();
+            for (SignMatrix.Row row : matrix.rows()) {
+                rows.add((split ? "  " + (rows.size() + 1) + " & " : "  ")
+                        + columns.stream().map(j -> row.signs()[j] + " & ").collect(Collectors.joining())
+                        + LatexPage.label(String.join(", ", Lists.map(row.regions(), FilippovSystem.Part::name))));
+            }
+            rows.addAll(matrix.complete() ? List.of() : List.of("  \\vdots"));
+            String head = "\\[\n\\begin{array}{" + (split ? "r|" : "") + "r".repeat(columns.size()) + "|l}\n  "
+                    + (split ? "& " : "")
+                    + columns.stream().map(j -> "\\psi_{" + (j + 1) + "} & ").collect(Collectors.joining())
+                    + "\\\\ \\hline\n";
+            latex.append(LatexPage.displays(rows, head, "\n\\end{array}\n\\]\n"));
         }
-        return latex.append(matrix.complete() ? "" : "  \\vdots\n")
-                .append("\\end{array}\n\\]\n")
-                .toString();
+        return latex.toString();
     }
 
     public static String latexSizes(Structure structure) {
@@ -106,7 +129,10 @@ public final class StructureReport {
 
     private static String latexRow(String name, Sizes sizes) {
         return sizes.values().stream()
-                .map(String::valueOf)
+                .map(size -> size.bitLength() < Integer.SIZE
+                        ? size.toString()
+                        : Printer.latex()
+                                .print(Expr.constant(Double.parseDouble(Notation.number(size.doubleValue(), 2)))))
                 .collect(Collectors.joining(" & ", "  \\text{" + name + "} & ", " \\\\\n"));
     }
 }

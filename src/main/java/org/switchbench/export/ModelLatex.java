@@ -1,14 +1,17 @@
 package org.switchbench.export;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.switchbench.dcs.Structure;
 import org.switchbench.dcs.StructureReport;
+import org.switchbench.expr.Abbreviations;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.ExprException;
+import org.switchbench.expr.LatexPage;
 import org.switchbench.expr.Lexer;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 import org.switchbench.expr.Parser;
 import org.switchbench.expr.Printer;
@@ -22,14 +25,22 @@ import org.switchbench.project.Project;
 public final class ModelLatex {
     private static final int DIGITS = 12;
 
+    /** The pattern has {@code %s} for each part. */
+    private record Line(String pattern, List<Expr> parts) {}
+
     private final Project project;
     private final Model model;
     private final Scope asWritten;
+    private final Structure structure;
+    private final Abbreviations names;
+    private final List<Line> lines = new ArrayList<>();
     private final StringBuilder latex = new StringBuilder();
 
     private ModelLatex(Project project) {
         this.project = project;
         this.model = project.model();
+        this.structure = Structure.of(project.system(), project.lifting());
+        this.names = structure.abbreviations();
         this.asWritten =
                 Scope.of(project.system().names().stream().collect(Collectors.toMap(name -> name, Expr::symbol)));
     }
@@ -41,57 +52,47 @@ public final class ModelLatex {
     private String document() {
         latex.append("\\documentclass{article}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n\\begin{document}\n");
         if (!model.title().isBlank()) {
-            latex.append("\\section*{$")
-                    .append(Notation.latexText(model.title()))
-                    .append("$}\n");
+            latex.append("\\section*{").append(LatexPage.prose(model.title())).append("}\n");
         }
-        display(
-                "Parameters",
-                model.parameters().stream()
-                        .map(p -> equation(p.name(), "", p.value().formula())));
-        display(
-                "Initial state",
-                model.states().stream()
-                        .map(x -> equation(x.name(), "(0)", x.initial().formula())));
-        display(
-                "Definitions",
-                model.definitions().entrySet().stream().map(d -> equation(d.getKey(), "", d.getValue())));
-        latex.append(StructureReport.latex(
-                Structure.of(project.system(), project.lifting()).unabridged()));
+        model.parameters().forEach(p -> equation(p.name(), "", p.value().formula()));
+        display("Parameters");
+        model.states().forEach(x -> equation(x.name(), "(0)", x.initial().formula()));
+        display("Initial state");
+        model.definitions().forEach((name, formula) -> equation(name, "", formula));
+        display("Definitions");
+        latex.append(StructureReport.latex(structure, names));
         if (model.optimalControl() != null) {
-            display("Optimal control", problem(model.optimalControl()).stream());
+            problem(model.optimalControl());
+            display("Optimal control");
         }
         return latex.append("\\end{document}\n").toString();
     }
 
-    private List<String> problem(OptimalControl control) {
-        OptimalControl.Horizon horizon = control.horizon();
-        String running = print(control.runningCost());
-        String terminal = print(control.terminalCost());
-        List<String> cost = new ArrayList<>();
-        if (!running.equals("0") || terminal.equals("0")) {
-            cost.add("\\int_0^T \\Bigl(" + running + "\\Bigr) \\mathrm{d}t");
+    private void problem(OptimalControl control) {
+        Expr running = parse(control.runningCost());
+        Expr terminal = parse(control.terminalCost());
+        boolean integral = !running.isZero() || terminal.isZero();
+        if (integral) {
+            line("\\min \\; \\int_0^T \\Bigl(%s\\Bigr) \\mathrm{d}t", running);
         }
-        if (!terminal.equals("0")) {
-            cost.add("\\Bigl[" + terminal + "\\Bigr]_{t = T}");
+        if (!terminal.isZero()) {
+            line((integral ? "\\quad + " : "\\min \\; ") + "\\Bigl[%s\\Bigr]_{t = T}", terminal);
         }
-        List<String> lines = new ArrayList<>(List.of("\\min \\; " + cost.get(0)));
-        cost.stream().skip(1).forEach(term -> lines.add("\\quad + " + term));
-        bounds("T", horizon.min(), horizon.max(), lines);
-        model.states().forEach(x -> bounds(x.name(), x.min(), x.max(), lines));
-        model.controls().forEach(u -> bounds(u.name(), u.min(), u.max(), lines));
-        control.constraints().forEach(relation -> lines.add(relation(relation)));
-        control.terminalConstraints().forEach(relation -> lines.add(relation(relation) + " \\quad \\text{at } t = T"));
-        return lines;
+        bounds("T", control.horizon().min(), control.horizon().max());
+        model.states().forEach(x -> bounds(x.name(), x.min(), x.max()));
+        model.controls().forEach(u -> bounds(u.name(), u.min(), u.max()));
+        control.constraints().forEach(relation -> relation(relation, ""));
+        control.terminalConstraints().forEach(relation -> relation(relation, " \\quad \\text{at } t = T"));
     }
 
-    private static void bounds(String name, double min, double max, List<String> lines) {
+    private void bounds(String name, double min, double max) {
         if (min == max) {
-            lines.add(Notation.latexName(name) + " = " + number(min));
+            line("%s = " + number(min), Expr.symbol(name));
         } else if (Double.isFinite(min) || Double.isFinite(max)) {
-            lines.add((Double.isFinite(min) ? number(min) + " \\le " : "")
-                    + Notation.latexName(name)
-                    + (Double.isFinite(max) ? " \\le " + number(max) : ""));
+            line(
+                    (Double.isFinite(min) ? number(min) + " \\le " : "") + "%s"
+                            + (Double.isFinite(max) ? " \\le " + number(max) : ""),
+                    Expr.symbol(name));
         }
     }
 
@@ -99,38 +100,47 @@ public final class ModelLatex {
         return Printer.latex().print(Expr.constant(Double.parseDouble(Notation.number(value, DIGITS))));
     }
 
-    private String relation(Formula formula) {
+    private void relation(Formula formula, String when) {
         String text = formula.text();
         Lexer.Token sign = Lexer.tokens(text).stream()
                 .filter(token -> token.is("<=") || token.is(">=") || token.is("=="))
                 .findFirst()
                 .orElseThrow();
-        return print(new Formula(text.substring(0, sign.start()), formula.key()))
-                + (sign.is("==") ? " = " : sign.is("<=") ? " \\le " : " \\ge ")
-                + print(new Formula(text.substring(sign.end()), formula.key()));
+        line(
+                "%s" + (sign.is("==") ? " = " : sign.is("<=") ? " \\le " : " \\ge ") + "%s" + when,
+                parse(new Formula(text.substring(0, sign.start()), formula.key())),
+                parse(new Formula(text.substring(sign.end()), formula.key())));
     }
 
-    private String equation(String name, String argument, Formula formula) {
-        return Notation.latexName(name) + argument + " = " + print(formula);
+    private void equation(String name, String argument, Formula formula) {
+        line("%s" + argument + " = %s", Expr.symbol(name), parse(formula));
     }
 
     /** Names stay names. Only a formula with der() is written out, since its derivative needs their meanings. */
-    private String print(Formula formula) {
+    private Expr parse(Formula formula) {
         try {
-            return Printer.latex().print(Parser.parse(formula.text(), asWritten));
+            return Parser.parse(formula.text(), asWritten);
         } catch (ExprException derivative) {
-            return Printer.latex().print(project.system().resolve(formula));
+            return project.system().resolve(formula);
         }
     }
 
-    private void display(String title, Stream<String> equations) {
-        List<String> lines = equations.map(Notation::latexFitted).toList();
+    private void line(String pattern, Expr... parts) {
+        lines.add(new Line(pattern, List.of(parts)));
+    }
+
+    /** Writes the lines so far, and after them the parts of them that got names. */
+    private void display(String title) {
+        names.introduce(lines.stream().flatMap(line -> line.parts().stream()).toList())
+                .forEach(part -> line("%s = %s", names.symbol(part), part));
         if (!lines.isEmpty()) {
+            List<String> formulas = Lists.map(lines, line -> names.fill(line.pattern(), Printer.latex(), line.parts()));
             latex.append("\\paragraph{")
                     .append(title)
-                    .append("}\n\\begin{align*}\n  & ")
-                    .append(String.join(" \\\\\n  & ", lines))
-                    .append("\n\\end{align*}\n\n");
+                    .append("}\n")
+                    .append(LatexPage.aligned(formulas, Collections.nCopies(formulas.size(), "")))
+                    .append('\n');
         }
+        lines.clear();
     }
 }

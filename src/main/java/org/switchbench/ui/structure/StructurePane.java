@@ -125,7 +125,10 @@ public final class StructurePane extends ScrollPane {
                 topic.keyword(),
                 topic.title(),
                 FIRST_SEEN.contains(topic),
-                () -> shown().structure().section(topic).latex(),
+                () -> shown().sections().stream()
+                        .filter(section -> section.topic() == topic)
+                        .map(Section::latex)
+                        .collect(Collectors.joining()),
                 topic == Topic.THETA ? new VBox(list, lifting) : list);
         chapter.open.addListener((observable, was, open) -> draw());
         equations.put(topic, list);
