@@ -54,6 +54,11 @@ public final class SignalTable {
                 : plain;
     }
 
+    /** The column of times for the last of those. */
+    public int timeColumn() throws TableException {
+        return new TimeColumn(table, headings, valueColumns().stream().reduce(-1, Math::max)).find();
+    }
+
     /** The values alone, for a signal with a sample period. */
     public Points values() throws TableException {
         int values = column.given() ? resolve(column, "column") : sole(valueColumns());

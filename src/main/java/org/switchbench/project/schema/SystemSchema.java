@@ -105,7 +105,7 @@ final class SystemSchema {
                             .positive(),
                     Field.choice(
                                     "interpolation",
-                                    "Interpolation",
+                                    "Between points",
                                     "Straight lines, steps, or a not-a-knot cubic spline.",
                                     Signal.Interpolation.values())
                             .orElse(Signal.Interpolation.LINEAR)));

@@ -49,18 +49,26 @@ public final class Renaming {
     public static String symbol(TomlDocument document, String symbol, String name) {
         if (symbol.equals(name)) {
             return document.text();
-        } else if (!Lexer.isName(name)) {
-            throw refusal(name, "a name starts with a letter and holds only letters, digits and _");
-        } else if (RESERVED.contains(name)) {
-            throw refusal(name, "'" + name + "' has a meaning of its own");
-        } else if (!new Renaming(document, name).keys.isEmpty()) {
-            throw refusal(name, "the name '" + name + "' is taken");
+        }
+        String obstacle = obstacle(document, name);
+        if (!obstacle.isEmpty()) {
+            throw refusal(name, obstacle);
         }
         Renaming found = new Renaming(document, symbol);
         Replacements changes = new Replacements();
         found.uses.forEach(use -> changes.add(use.span(), name));
         found.keys.forEach(key -> respell(document, key, name, changes));
         return changes.apply(document.text());
+    }
+
+    /** Why no further symbol can have a name, or nothing. */
+    public static String obstacle(TomlDocument document, String name) {
+        if (!Lexer.isName(name)) {
+            return "a name starts with a letter and holds only letters, digits and _";
+        } else if (RESERVED.contains(name)) {
+            return "'" + name + "' has a meaning of its own";
+        }
+        return new Renaming(document, name).keys.isEmpty() ? "" : "the name '" + name + "' is taken";
     }
 
     public static String key(TomlDocument document, KeyPath key, String name) {

@@ -3,6 +3,7 @@ package org.switchbench.ui.export;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Label;
@@ -26,6 +27,27 @@ final class TablePreview extends TableView<List<String>> {
         getStyleClass().addAll("export-text", "dense", "striped");
     }
 
+    /** Reports the column of a cell that is clicked. */
+    void onColumn(IntConsumer action) {
+        getSelectionModel().setCellSelectionEnabled(true);
+        setOnMouseClicked(event -> {
+            getSelectionModel().getSelectedCells().stream()
+                    .findFirst()
+                    .ifPresent(cell -> action.accept(cell.getColumn()));
+            getSelectionModel().clearSelection();
+        });
+    }
+
+    /** Tints the columns of a signal's times and values; −1 is none. */
+    void mark(int times, int values) {
+        for (int i = 0; i < getColumns().size(); i++) {
+            List<String> styles = getColumns().get(i).getStyleClass();
+            styles.removeAll(List.of("times", "values"));
+            styles.addAll(i == values ? List.of("values") : i == times ? List.of("times") : List.of());
+        }
+        refresh();
+    }
+
     void show(Supplier<String> csv) {
         tables.submit(
                 () -> CsvReader.builder().ofCsvRecord(csv.get()).stream()
@@ -34,7 +56,8 @@ final class TablePreview extends TableView<List<String>> {
                 this::fill);
     }
 
-    private void fill(List<List<String>> rows) {
+    /** The first row holds the headings. */
+    void fill(List<List<String>> rows) {
         getColumns().clear();
         getItems().setAll(rows.subList(1, rows.size()));
         for (int i = 0; i < Math.min(MOST_COLUMNS, rows.get(0).size()); i++) {

@@ -1,4 +1,4 @@
-/** The Export menu and its dialogs: each shows a live preview, and writes its file in the background. */
+/** The dialogs that write files and that import data, each with its choices beside a preview. */
 @NullMarked
 package org.switchbench.ui.export;
 

@@ -5,18 +5,19 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.project.ProjectFiles;
+import org.switchbench.project.SignalFiles;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Origin;
 import org.switchbench.ui.state.Workbench;
 
-/** Notices when another program changes or removes the document's file. */
+/** Notices when another program changes or removes the document's file, or that of a signal. */
 final class OutsideChanges {
     private final Workbench workbench;
     private final Document document;
     /** What the file held when it was last read or written; null if it was missing. */
     private @Nullable String known;
 
-    private String stamp = "";
+    private Object stamp = "";
     private boolean asking;
 
     OutsideChanges(Workbench workbench) {
@@ -37,11 +38,13 @@ final class OutsideChanges {
 
     /** Costs one look at the file's date and size, unless they have changed. */
     void check() {
+        document.followSignalFiles()
+                .ifPresent(signal -> workbench.say(signal.getFileName() + " was changed outside, and is read again."));
         Path file = document.file();
         if (file == null || asking || document.dragging()) {
             return;
         }
-        String seen = file.toFile().lastModified() + " " + file.toFile().length();
+        Object seen = SignalFiles.stamp(file);
         if (seen.equals(stamp)) {
             return;
         }

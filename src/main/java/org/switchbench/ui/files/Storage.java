@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.switchbench.project.ProjectFiles;
+import org.switchbench.project.SignalFiles;
 import org.switchbench.ui.state.Dialogs;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Failures;
@@ -61,15 +62,16 @@ public final class Storage {
     }
 
     public boolean saveAs() {
-        return workbench
-                .dialogs()
-                .chooseSave("Save the project", document.name() + ".toml", List.of(PROJECTS))
+        return Outputs.choose(workbench, "Save the project", document.name() + ".toml", List.of(PROJECTS), null)
                 .map(this::write)
                 .orElse(false);
     }
 
     private boolean write(Path file) {
-        String text = document.text();
+        Path folder = ProjectFiles.absolute(file).getParent();
+        String text = folder == null || file.equals(document.file()) || folder.equals(document.folder())
+                ? document.text()
+                : SignalFiles.moved(document.text(), document.folder(), folder);
         try {
             ProjectFiles.save(file, text);
         } catch (IOException failure) {
@@ -77,6 +79,9 @@ public final class Storage {
             return false;
         }
         outside.remember(text);
+        if (!text.equals(document.text())) {
+            document.edit("follow the signals' files", old -> text);
+        }
         document.markSaved(text, Origin.of(file));
         recent.add(file);
         workbench.say("Saved " + file.getFileName());

@@ -9,6 +9,7 @@ import org.switchbench.expr.Op;
 import org.switchbench.model.KeyPath;
 import org.switchbench.project.Diagnostic;
 import org.switchbench.project.Field;
+import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
 import org.switchbench.project.Schema;
 import org.switchbench.project.TomlEditor;
@@ -81,7 +82,7 @@ final class Form {
     }
 
     /** What a field of some type can complete. A function ends in its opening bracket. */
-    List<String> completions(Field.Type type) {
+    List<String> completions(Field.Type type, KeyPath key) {
         if (!readable()) {
             return List.of();
         }
@@ -98,6 +99,12 @@ final class Form {
                 Stream.concat(symbols(text()).stream(), Stream.concat(functions, Stream.of("der(")))
                         .toList();
             case NAME -> symbols(text());
+            case COLUMN -> {
+                Project project = document().project();
+                yield project == null
+                        ? List.of()
+                        : project.headings(last(parent(key)).toString());
+            }
             case COLOR -> Schema.COLORS;
             default -> List.of();
         };

@@ -63,7 +63,7 @@ public final class FormulaField extends VBox {
         underline.setManaged(false);
         underline.setMouseTransparent(true);
         getChildren().addAll(input, message, underline);
-        new Completion(this, input, () -> form.completions(type));
+        new Completion(this, input, () -> form.completions(type, place.get()));
         input.textProperty().addListener((observable, old, typed) -> write(writer, typed));
         input.caretPositionProperty().addListener(observable -> requestLayout());
     }

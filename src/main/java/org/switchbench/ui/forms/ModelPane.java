@@ -26,6 +26,7 @@ import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.Scrolling;
 import org.switchbench.ui.controls.Showing;
+import org.switchbench.ui.export.ImportDialog;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Workbench;
 
@@ -48,7 +49,8 @@ public final class ModelPane extends BorderPane {
             "lesson");
 
     /** Sections that start unfolded when the project has them and they are short enough to take in. */
-    private static final Set<String> FIRST_SEEN = Set.of("parameters", "states", "switches", "dynamics", "regions");
+    private static final Set<String> FIRST_SEEN =
+            Set.of("parameters", "states", "signals", "switches", "dynamics", "regions");
 
     private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
 
@@ -138,6 +140,7 @@ public final class ModelPane extends BorderPane {
                 Editor.label(
                         () -> field.type() == Field.Type.TABLE || count(key) == 0 ? "" : String.valueOf(count(key)),
                         "count"),
+                Editor.when(() -> field.key().equals("signals"), () -> importer(open)),
                 Editor.when(
                         () -> optional ? empty.get() : Tables.canAdd(field),
                         () -> Entries.adder(form, () -> key, field, () -> open.set(true))),
@@ -153,6 +156,20 @@ public final class ModelPane extends BorderPane {
 
     private int count(KeyPath key) {
         return Math.max(form.size(key), form.keys(key).size());
+    }
+
+    /** The section unfolds when a signal is added, from here or by a dropped file. */
+    private Editor importer(BooleanProperty open) {
+        Button button =
+                Buttons.icon(Material2AL.ATTACH_FILE, "Import data…", () -> ImportDialog.choose(form.workbench));
+        button.setId("signals-import");
+        int[] known = {count(KeyPath.of("signals"))};
+        return new Editor(button, () -> {
+            int now = count(KeyPath.of("signals"));
+            boolean added = now > known[0];
+            known[0] = now;
+            open.set(open.get() || added);
+        });
     }
 
     private Editor remover(KeyPath key, Field field) {

@@ -2,6 +2,7 @@ package org.switchbench.ui.forms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.switchbench.model.Shape;
 import org.switchbench.project.Field;
 import org.switchbench.project.Schema;
 import org.switchbench.project.TomlEditor;
+import org.switchbench.project.toml.NumberLists;
 import org.switchbench.ui.controls.Buttons;
 
 /** Chooses and lays out the editor for each field of the schema. */
@@ -35,10 +37,15 @@ final class Tables {
         return Editor.column(rows);
     }
 
-    /** Whether a key is worth a row: a shape shows those of its kind, and a region's colour has its own button. */
+    /** Whether a key is worth a row: a shape or a signal shows those of its kind, and a region's colour has its own button. */
     private static boolean matters(Form form, KeyPath key, Field table, Field member) {
         if (table.label().equals("Region") && member.type() == Field.Type.COLOR) {
             return form.has(key);
+        }
+        if (table.label().equals("Signal") && !form.has(key)) {
+            boolean fromFile = form.has(Form.parent(key).child("file"));
+            return !Set.of(fromFile ? "times" : "column", fromFile ? "values" : "time")
+                    .contains(member.key());
         }
         if (!table.label().equals("Shape") || member.required() || form.has(key)) {
             return true;
@@ -96,6 +103,7 @@ final class Tables {
     static Editor value(Form form, Supplier<KeyPath> place, Field field, boolean kept) {
         return switch (field.type()) {
             case BOOLEAN -> Values.check(form, place, field);
+            case COLUMN -> Values.column(form, place, field);
             case CHOICE ->
                 Values.choice(
                         form, place, field, field.key().equals("shape") ? Templates::changeShape : TomlEditor::set);
@@ -104,12 +112,24 @@ final class Tables {
             case MAP -> map(form, place, field);
             case LIST ->
                 isCommaList(field)
-                        ? Values.commaList(form, place, field, kept)
+                        ? shortList(form, place, field, kept)
                         : field.element().type() == Field.Type.CHOICE
                                 ? options(form, place, field)
                                 : Entries.listed(form, place, field);
             default -> Values.text(form, place, field, kept);
         };
+    }
+
+    /** A field could not lay out the points of a measured signal. */
+    private static Editor shortList(Form form, Supplier<KeyPath> place, Field field, boolean kept) {
+        Supplier<Boolean> tooLong = () -> form.size(place.get()) > NumberLists.LONGEST_SHORT;
+        return Editor.column(List.of(
+                Editor.when(() -> !tooLong.get(), () -> Values.commaList(form, place, field, kept)),
+                Editor.when(
+                        tooLong,
+                        () -> Editor.label(
+                                () -> String.format(Locale.ROOT, "%,d entries, in Source", form.size(place.get())),
+                                "hint"))));
     }
 
     private static Editor map(Form form, Supplier<KeyPath> place, Field field) {

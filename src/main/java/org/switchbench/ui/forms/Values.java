@@ -16,6 +16,7 @@ import org.switchbench.expr.Notation;
 import org.switchbench.model.KeyPath;
 import org.switchbench.project.Field;
 import org.switchbench.project.TomlEditor;
+import org.switchbench.project.csv.ColumnName;
 import org.switchbench.ui.controls.Buttons;
 
 /** Editors for single values: text, numbers, formulas, choices and switches. */
@@ -80,6 +81,22 @@ final class Values {
                                 ? Notation.number(number, 6)
                                 : field.fallback().toString());
         return input;
+    }
+
+    /** A column of a signal's file. Digits count columns, and a heading of digits stands in quotes. */
+    static Editor column(Form form, Supplier<KeyPath> place, Field field) {
+        Editor editor = text(
+                form,
+                place,
+                field,
+                (text, key, typed) -> typed.isBlank()
+                        ? TomlEditor.remove(text, key)
+                        : TomlEditor.set(text, key, ColumnName.typed(typed)));
+        ((FormulaField) editor.node())
+                .reading(key -> form.get(key) instanceof String heading && heading.matches("[0-9]+")
+                        ? '"' + heading + '"'
+                        : form.raw(key));
+        return prompted(editor, "found by itself");
     }
 
     /** A list of numbers or names as one field, with commas between them. */

@@ -4,6 +4,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import org.switchbench.ui.controls.Command;
+import org.switchbench.ui.export.ImportDialog;
 import org.switchbench.ui.files.Opener;
 import org.switchbench.ui.files.Storage;
 import org.switchbench.ui.state.Cursor;
@@ -16,6 +17,7 @@ import org.switchbench.ui.studies.StudiesDialog;
 final class Commands {
     final Command newProject;
     final Command open;
+    final Command importData;
     final Command gallery;
     final Command save;
     final Command saveAs;
@@ -54,6 +56,9 @@ final class Commands {
 
         newProject = new Command("New", opener::newProject).keys("Shortcut+N");
         open = new Command("Open…", opener::choose).keys("Shortcut+O");
+        importData = new Command("Import data…", () -> ImportDialog.choose(workbench))
+                .keys("Shortcut+I")
+                .disabledWhen(away);
         gallery = Command.toggling("Gallery", browsing).keys("Shortcut+G").disabledWhen(nothingOpen);
         save = new Command("Save", storage::save).keys("Shortcut+S").disabledWhen(nothingOpen);
         saveAs = new Command("Save as…", storage::saveAs)
@@ -65,11 +70,13 @@ final class Commands {
         redo = new Command("Redo", document::redo)
                 .keys("Shortcut+Shift+Z")
                 .disabledWhen(away.or(document.redoLabelProperty().isNull()));
-        simulate = new Command("Simulate", () -> {
-                    solves.simulate();
-                    cursor.seek(0);
-                    cursor.playingProperty().set(true);
-                })
+        simulate = new Command(
+                        "Simulate",
+                        () -> document.whenRead(project -> {
+                            solves.simulate();
+                            cursor.seek(0);
+                            cursor.playingProperty().set(true);
+                        }))
                 .keys("Shortcut+R")
                 .disabledWhen(noModel);
         optimise = new Command("Optimise", solves::optimize)

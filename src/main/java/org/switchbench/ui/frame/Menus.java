@@ -26,6 +26,7 @@ final class Menus extends MenuBar {
                 .disabledWhen(commands.away);
         Menu file = menu("_File", commands.newProject, commands.open);
         file.getItems().addAll(recent(storage.recent(), opener), commands.gallery.menuItem());
+        group(file, commands.importData);
         group(file, commands.save, commands.saveAs);
         group(file, new Command("Quit", quit).keys("Shortcut+Q"));
         Menu edit = menu("_Edit", commands.undo, commands.redo);

@@ -1,8 +1,11 @@
 package org.switchbench.ui.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -15,6 +18,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.project.Diagnostic;
 import org.switchbench.project.Project;
@@ -158,6 +162,14 @@ public final class Document {
         reading.request(text(), folder(), overrides);
     }
 
+    /** Reads the text again if a signal's file has changed, and returns that file. It costs one look at each. */
+    @API(status = INTERNAL)
+    public Optional<Path> followSignalFiles() {
+        Optional<Path> changed = reading.changedFile();
+        changed.ifPresent(file -> reread());
+        return changed;
+    }
+
     private void changeTo(String content) {
         text.set(content);
         dirty.set(!content.equals(savedText));
@@ -208,9 +220,10 @@ public final class Document {
         return reading.broken.get();
     }
 
-    /** Runs an action once the present text has been read, unless it has errors or another document opens first. */
+    /** Runs an action once the present text and files have been read, unless it has errors or another document opens first. */
     public void whenRead(Consumer<Project> action) {
         pace.release();
+        followSignalFiles();
         reading.whenRead(action);
     }
 

@@ -2,7 +2,10 @@ package org.switchbench.ui.state;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -12,6 +15,7 @@ import org.switchbench.model.Problem;
 import org.switchbench.project.Diagnostic;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
+import org.switchbench.project.SignalFiles;
 
 /** Turns a document's text into a project in the background, and keeps the last good one. */
 final class Reading {
@@ -23,6 +27,7 @@ final class Reading {
 
     private final Newest reads;
     private final List<Consumer<Project>> waiting = new ArrayList<>();
+    private Map<Path, Object> stamps = Map.of();
     private long requested;
     private long answered;
 
@@ -41,7 +46,26 @@ final class Reading {
 
     void request(String text, @Nullable Path folder, List<String> overrides) {
         long number = ++requested;
-        reads.submit(() -> read(text, folder, overrides), outcome -> accept(outcome, number));
+        stamps = Map.of();
+        reads.submit(
+                () -> {
+                    // Before they are read, so that a change meanwhile is noticed afterwards.
+                    Map<Path, Object> seen = new HashMap<>();
+                    SignalFiles.named(text, folder).values().forEach(file -> seen.put(file, SignalFiles.stamp(file)));
+                    return Map.entry(seen, read(text, folder, overrides));
+                },
+                done -> {
+                    stamps = done.getKey();
+                    accept(done.getValue(), number);
+                });
+    }
+
+    /** A signal's file that has changed, come or gone since it was read. */
+    Optional<Path> changedFile() {
+        return stamps.entrySet().stream()
+                .filter(seen -> !seen.getValue().equals(SignalFiles.stamp(seen.getKey())))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     void whenRead(Consumer<Project> action) {

@@ -26,6 +26,7 @@ import org.switchbench.study.Study;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.controls.FigureView;
+import org.switchbench.ui.files.Outputs;
 import org.switchbench.ui.state.Dialogs;
 import org.switchbench.ui.state.Workbench;
 
@@ -100,9 +101,7 @@ final class Findings extends VBox {
 
     private void export(String name, List<Dialogs.FileType> types, Writer writer) {
         String suggestion = workbench.document().name() + "-" + name;
-        workbench
-                .dialogs()
-                .chooseSave("Export", suggestion, types)
+        Outputs.choose(workbench, "Export", suggestion, types)
                 .ifPresent(file -> workbench
                         .jobs()
                         .start(

@@ -10,12 +10,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.switchbench.export.DataExport;
 import org.switchbench.export.ResultJson;
 import org.switchbench.project.AtomicFile;
 import org.switchbench.project.Project;
 import org.switchbench.project.Samples;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
+import org.switchbench.simulate.Simulator;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.MarkingSolvers;
 import org.switchbench.ui.state.Run;
@@ -63,6 +65,69 @@ class StorageTest {
     @AfterEach
     void close() {
         desk.storage.close();
+    }
+
+    private Path openWithSignal() throws IOException {
+        Path data = Files.writeString(folder.resolve("f.csv"), "0,1\n");
+        desk.opener.open(Files.writeString(file, TEXT + "[signals]\nf = { file = \"f.csv\" }\n"));
+        return data;
+    }
+
+    private double signal() {
+        return desk.document.project().model().signals().get(0).values().get(0).value();
+    }
+
+    @Test
+    void aSignalsFileIsFollowedWhenItChangesGoesAndComesBack() throws IOException {
+        Path data = openWithSignal();
+        Files.writeString(data, "0,20\n");
+        desk.storage.checkOutsideChanges();
+        assertThat(signal()).isEqualTo(20);
+
+        Files.delete(data);
+        desk.storage.checkOutsideChanges();
+        assertThat(desk.document.broken()).isTrue();
+
+        Files.writeString(data, "0,3\n");
+        desk.storage.checkOutsideChanges();
+        assertThat(signal()).isEqualTo(3);
+        assertThat(desk.document.dirty()).isFalse();
+    }
+
+    @Test
+    void savingElsewhereKeepsTheSameSignalFile() throws IOException {
+        openWithSignal();
+        Path other = Files.createDirectory(folder.resolve("other"));
+        Files.writeString(other.resolve("f.csv"), "0,99\n");
+        desk.dialogs.files.add(other.resolve("copy.toml"));
+
+        assertThat(desk.storage.saveAs()).isTrue();
+
+        assertThat(other.resolve("copy.toml")).content().contains("file = \"../f.csv\"");
+        assertThat(signal()).isEqualTo(1);
+        assertThat(desk.document.dirty()).isFalse();
+    }
+
+    @Test
+    void noInputIsOfferedForWriting() throws IOException {
+        Path data = openWithSignal();
+        Path result = folder.resolve("r.json");
+        Project project = desk.document.project();
+        DataExport.write(
+                result,
+                project,
+                Simulator.simulate(project.system(), Monitor.NONE),
+                DataExport.Options.DEFAULT,
+                Monitor.NONE);
+        desk.dialogs.files.addAll(List.of(data, file, result, result));
+
+        assertThat(desk.storage.saveAs()).isFalse();
+        assertThat(Outputs.choose(desk.workbench, "Export", "", List.of())).isEmpty();
+        assertThat(Outputs.choose(desk.workbench, "Export", "", List.of())).contains(result);
+        desk.opener.open(result);
+        assertThat(Outputs.choose(desk.workbench, "Export", "", List.of())).isEmpty();
+
+        assertThat(desk.dialogs.errors).hasSize(3).allMatch(error -> error.contains("would replace the input"));
     }
 
     private void restartAfterAKill() {

@@ -1,0 +1,236 @@
+package org.switchbench.ui.export;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Lists;
+import org.switchbench.figure.Ticks;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.Keyword;
+import org.switchbench.model.Signal;
+import org.switchbench.project.ProjectException;
+import org.switchbench.project.SignalFiles;
+import org.switchbench.project.TomlEditor;
+import org.switchbench.project.csv.SignalTable;
+import org.switchbench.project.csv.TableException;
+import org.switchbench.project.toml.Renaming;
+import org.switchbench.project.toml.TomlDocument;
+import org.switchbench.ui.state.Dialogs;
+import org.switchbench.ui.state.Failures;
+import org.switchbench.ui.state.Newest;
+import org.switchbench.ui.state.PaneId;
+import org.switchbench.ui.state.Workbench;
+
+/** Shows the first rows of a data file with its columns to pick from, and adds the signal to the project. */
+@API(status = INTERNAL)
+public final class ImportDialog extends PreviewDialog {
+    private static final Dialogs.FileType TABLES =
+            new Dialogs.FileType("Tables of numbers", "csv", "tsv", "txt", "dat", "lvm");
+    private static final KeyPath SIGNALS = KeyPath.of("signals");
+
+    private final DataFile file;
+    private final TablePreview preview;
+    private final Newest readings;
+    private final ComboBox<Integer> values;
+    private final ComboBox<Integer> time;
+    private final TextField period;
+    private final TextField name;
+    private final ComboBox<Signal.Interpolation> interpolation;
+    private DataFile.@Nullable Choice choice;
+    private String obstacle = "";
+
+    public static void choose(Workbench workbench) {
+        workbench.dialogs().chooseOpen("Import data", List.of(TABLES)).ifPresent(path -> open(workbench, path));
+    }
+
+    /** Whether a file's name says that it holds data. */
+    public static boolean takes(Path path) {
+        return TABLES.extensions().stream()
+                .anyMatch(end -> path.toString().toLowerCase(Locale.ROOT).endsWith("." + end));
+    }
+
+    public static void open(Workbench workbench, Path path) {
+        workbench
+                .jobs()
+                .start(
+                        "Importing " + path.getFileName(),
+                        monitor -> {
+                            try {
+                                return DataFile.read(path);
+                            } catch (IOException unreadable) {
+                                throw new UncheckedIOException(unreadable);
+                            }
+                        },
+                        file -> new ImportDialog(workbench, file, new Choices(), new TablePreview(workbench)).show());
+    }
+
+    private ImportDialog(Workbench workbench, DataFile file, Choices choices, TablePreview preview) {
+        super(workbench, "Import data from " + file.path().getFileName(), "Add the signal", choices, preview);
+        this.file = file;
+        this.preview = preview;
+        readings = new Newest(workbench.threads());
+        List<Integer> columns = Lists.tabulate(file.table().headings().size(), i -> i);
+        Integer likelyTime = file.likelyTime();
+        int likelyValues = file.table().valueColumns().stream()
+                .filter(i -> !i.equals(likelyTime))
+                .findFirst()
+                .orElse(columns.size() - 1);
+        values = choices.row(
+                "Values",
+                choices.choice("values", "The column with the signal's values", columns, likelyValues, this::label));
+        time = choices.row(
+                "Time",
+                choices.choice(
+                        "time",
+                        "The column with its times",
+                        Lists.join(columns, List.of(DataFile.EVENLY_SPACED)),
+                        DataFile.EVENLY_SPACED,
+                        this::label));
+        time.setValue(likelyTime);
+        time.setPromptText("Choose…");
+        period = choices.row("Period", choices.field("period", "The time between two rows", ""));
+        period.visibleProperty().bind(time.valueProperty().isEqualTo(DataFile.EVENLY_SPACED));
+        name = choices.row("Name", choices.field("name", "What formulas call the signal", freeName(likelyValues)));
+        interpolation = choices.row(
+                "Between points",
+                choices.choice(
+                        "interpolation",
+                        "What holds between two points",
+                        List.of(Signal.Interpolation.values()),
+                        Signal.Interpolation.LINEAR,
+                        Keyword::keyword));
+        preview.fill(Lists.join(
+                List.of(Lists.map(columns, this::label)), file.table().firstRows()));
+        preview.onColumn(values::setValue);
+        choices.setOnChange(this::update);
+        values.valueProperty().addListener((observable, old, now) -> {
+            name.setText(name.getText().equals(freeName(old)) ? freeName(now) : name.getText());
+            read();
+        });
+        time.valueProperty().addListener(observable -> read());
+        confirm.addEventFilter(ActionEvent.ACTION, event -> add());
+        read();
+    }
+
+    private String label(int column) {
+        if (column == DataFile.EVENLY_SPACED) {
+            return "Evenly spaced";
+        }
+        String heading = file.table().headings().get(column).replaceAll("\\s+", " ");
+        return heading.isEmpty() ? "Column " + (column + 1) : heading;
+    }
+
+    private String freeName(int column) {
+        String wish = file.signalName(column);
+        return Stream.concat(Stream.of(wish), IntStream.range(2, 100).mapToObj(n -> wish + "_" + n))
+                .filter(free -> refusal(free).isEmpty())
+                .findFirst()
+                .orElse(wish);
+    }
+
+    /** Why the project cannot have a signal of some name, or nothing. */
+    private String refusal(String wanted) {
+        try {
+            return Renaming.obstacle(TomlDocument.of(workbench.document().text()), wanted);
+        } catch (ProjectException unreadable) {
+            return "the project is not valid TOML; mend the source first";
+        }
+    }
+
+    private void read() {
+        int valueColumn = values.getValue();
+        Integer timeColumn = time.getValue();
+        preview.mark(timeColumn == null ? -1 : timeColumn, valueColumn);
+        readings.discard();
+        choice = null;
+        obstacle = timeColumn == null
+                ? "No column is clearly the time. Choose one, or evenly spaced times."
+                : timeColumn == valueColumn ? "The values and the time must be different columns." : "";
+        update();
+        if (timeColumn != null && obstacle.isEmpty()) {
+            readings.submit(() -> attempt(valueColumn, timeColumn), Runnable::run);
+        }
+    }
+
+    /** Reads in the background, and returns what shows the outcome. */
+    private Runnable attempt(int valueColumn, int timeColumn) {
+        try {
+            DataFile.Choice made = file.choose(valueColumn, timeColumn);
+            return () -> {
+                choice = made;
+                update();
+            };
+        } catch (TableException unreadable) {
+            return () -> {
+                obstacle = Failures.describe(unreadable);
+                update();
+            };
+        }
+    }
+
+    private void update() {
+        DataFile.Choice made = choice;
+        String misnamed = refusal(name.getText().strip());
+        caution.setText(file.content().note());
+        if (made == null) {
+            tell(obstacle.isEmpty() ? "Reading…" : "", obstacle);
+            confirm.setDisable(true);
+        } else if (period.isVisible() && !(Choices.holdsNumber(period) && step() > 0)) {
+            tell("", "Give the time between two rows, as a positive number.");
+        } else {
+            tell(summary(made.points()), misnamed.isEmpty() ? "" : "Choose another name: " + misnamed + ".");
+        }
+    }
+
+    private double step() {
+        return Choices.number(period, "period");
+    }
+
+    private String summary(SignalTable.Points points) {
+        int count = points.values().length;
+        DoubleSummaryStatistics range = Arrays.stream(points.values()).summaryStatistics();
+        double first = period.isVisible() ? 0 : points.times()[0];
+        double last = period.isVisible() ? (count - 1) * step() : points.times()[count - 1];
+        return String.format(
+                Locale.ROOT,
+                "%,d %s from t = %s to %s, with values from %s to %s. The project reads them from the file, and follows its changes.",
+                count,
+                count == 1 ? "point" : "points",
+                Ticks.format(first, 6),
+                Ticks.format(last, 6),
+                Ticks.format(range.getMin(), 6),
+                Ticks.format(range.getMax(), 6));
+    }
+
+    private void add() {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("file", SignalFiles.name(file.path(), workbench.document().folder()));
+        entry.putAll(Objects.requireNonNull(choice).keys());
+        if (period.isVisible()) {
+            entry.put("sample_period", step());
+        }
+        if (interpolation.getValue() != Signal.Interpolation.LINEAR) {
+            entry.put("interpolation", interpolation.getValue());
+        }
+        String signal = name.getText().strip();
+        workbench.document().edit("import " + signal, text -> TomlEditor.set(text, SIGNALS.child(signal), entry));
+        workbench.show(PaneId.MODEL);
+        workbench.say("Added the signal " + signal + ", which any formula can use.");
+    }
+}

@@ -1,0 +1,65 @@
+package org.switchbench.ui.export;
+
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.switchbench.ui.state.Workbench;
+
+/** Choices beside a preview of what they give, with a line that sums that up or says what is wrong. */
+abstract class PreviewDialog extends Dialog<ButtonType> {
+    final Workbench workbench;
+    final Node confirm;
+    private final Label summary = note("export-summary");
+    private final Label problem = note("export-problem");
+    final Label caution = note("export-caution");
+
+    PreviewDialog(Workbench workbench, String title, String action, Choices choices, Node preview) {
+        this.workbench = workbench;
+        workbench.cursor().playingProperty().set(false);
+        setTitle(title);
+        setResizable(true);
+        workbench.dialogs().adopt(this);
+
+        VBox side = new VBox(8, choices, summary, problem, caution);
+        side.getStyleClass().add("export-side");
+        HBox content = new HBox(side, preview);
+        content.getStyleClass().add("export-content");
+        HBox.setHgrow(preview, Priority.ALWAYS);
+        getDialogPane().setContent(content);
+        getDialogPane().getStyleClass().add("export");
+        getDialogPane()
+                .getStylesheets()
+                .add(Objects.requireNonNull(getClass().getResource("/org/switchbench/ui/export.css"))
+                        .toExternalForm());
+
+        ButtonType proceed = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
+        getDialogPane().getButtonTypes().addAll(proceed, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        confirm = getDialogPane().lookupButton(proceed);
+        confirm.setId("export-confirm");
+    }
+
+    private static Label note(String id) {
+        Label label = new Label();
+        label.setMnemonicParsing(false);
+        label.setId(id);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.visibleProperty().bind(label.textProperty().isNotEmpty());
+        label.managedProperty().bind(label.visibleProperty());
+        return label;
+    }
+
+    /** Allows the action unless there is a problem. */
+    final void tell(String outcome, String obstacle) {
+        summary.setText(outcome);
+        problem.setText(obstacle);
+        confirm.setDisable(problem.isVisible());
+    }
+}
