@@ -39,6 +39,7 @@ public final class Structure {
 
     /** @deprecated Every structure is written out in full. */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Structure unabridged() {
         return this;
     }
