@@ -211,6 +211,10 @@
         </includes>
       </resource>
       <resource>
+        <directory>licences</directory>
+        <targetPath>META-INF/licences</targetPath>
+      </resource>
+      <resource>
         <directory>sample-projects</directory>
         <targetPath>sample-projects</targetPath>
       </resource>
@@ -219,6 +223,33 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <!-- Many libraries name their licence files alike, so each gets a folder. licences/ covers those that ship none. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>gather-licences</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>META-INF/*LICENSE*,META-INF/NOTICE*,META-INF/COPYING*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licences</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripClassifier>true</stripClassifier>
+              <stripType>true</stripType>
+              <stripVersion>true</stripVersion>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -314,17 +345,32 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- These are gathered in META-INF/licences. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/COPYING*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Its icons, font and map are under other terms, and a pop-over needs none of them. -->
+                  <artifact>org.controlsfx:controlsfx</artifact>
+                  <excludes>
+                    <exclude>**/*.png</exclude>
+                    <exclude>**/worldmap*</exclude>
+                    <exclude>org/controlsfx/dialog/**</exclude>
+                    <exclude>org/controlsfx/glyphfont/**</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- JAAD decodes sound, and our films have none. -->
+                  <artifact>org.jcodec:jcodec</artifact>
+                  <excludes>
+                    <exclude>net/sourceforge/jaad/**</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
-                <!-- Many libraries name these files alike, and each one's terms must stay in the jar. -->
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.switchbench.Main</mainClass>
