@@ -39,7 +39,7 @@ final class EquationList extends VBox {
     /** A formula that is wider than the pane shrinks down to this share, and beyond it scrolls. */
     private static final double SMALLEST = 0.78;
 
-    private static final double ROOM_FOR_VALUE = 68;
+    private static final double ROOM_FOR_VALUE = 82;
     private static final double LETTER = 7;
     private static final int FEWEST_LETTERS = 6;
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
