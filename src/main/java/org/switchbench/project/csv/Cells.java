@@ -54,6 +54,7 @@ final class Cells {
         if (above != null
                 && unheaded
                 && !above.isComment()
+                && above.numbers() == 0
                 && above.cells().size() >= columns.size()
                 && above.fields() < table.width()
                 && table.mayHaveDecimalCommas()) {

@@ -20,7 +20,7 @@ enum Heading {
     OTHER;
 
     private static final Set<String> TIMES = words(
-            "time times tout xaxis xvalue second seconds secs millis milliseconds microseconds elapsed zeit temps tiempo tempo tijd tid czas время 时间 時間");
+            "time times tout xaxis xvalue second seconds secs millis milliseconds microseconds elapsed zeit sekunden temps tiempo tempo tijd tid czas время 时间 時間");
     private static final Set<String> TIME_UNITS = words(
             "s sec secs second seconds ms msec millis milliseconds us μs microseconds ns min minute minutes h hour hours d day days year years");
     /** These leave a time a time. */
@@ -52,7 +52,7 @@ enum Heading {
                 || all.stream().anyMatch(word -> word.contains("time") || word.contains("zeit"))) {
             return PERHAPS_TIME;
         }
-        return COUNTERS.containsAll(all) && (!all.isEmpty() || !heading.matches("(?s).*\\d.*")) ? COUNTER : OTHER;
+        return heading.matches("[#№]?") || (!all.isEmpty() && COUNTERS.containsAll(all)) ? COUNTER : OTHER;
     }
 
     /** Such as {@code ms}, {@code [s]} or {@code in s}. */

@@ -82,7 +82,9 @@ record HeadingLine(Row row, List<String> cells, boolean fits) {
     /** R writes no heading above the names of its rows, which by default count from 1; nor does pandas between blanks. */
     private static boolean hasRowNames(Row row, Table table, boolean fitsWithout) {
         Row first = table.data.get(0);
-        if (first.text().matches("(?s)\"[^\"]*\".*") && !first.text().matches("(?s).*\"[-+.,\\deE]+\"")) {
+        // R quotes its row names, even where they are digits, and never a number.
+        if (first.text().startsWith("\"")
+                && first.text().replaceAll("\"[^\"]*\"", "").chars().anyMatch(Character::isDigit)) {
             return true;
         } else if (!table.isNumeric(0)) {
             return !fitsWithout;
@@ -99,10 +101,15 @@ record HeadingLine(Row row, List<String> cells, boolean fits) {
     }
 
     /** Whether this only adds to a line above it, as a row of units does. */
-    boolean isSubordinate(int width) {
+    boolean isSubordinate(int width, String wanted) {
         boolean gaps = IntStream.range(1, width).anyMatch(column -> cell(column).isEmpty());
         boolean units = cells.stream()
-                .anyMatch(cell -> Heading.isTimeUnit(cell) || cell.matches("[(\\[].*") || CsvNumbers.isNumber(cell));
-        return gaps || (units && !Heading.namesTime(cells));
+                .anyMatch(cell -> Heading.isTimeUnit(cell) || cell.matches("[(\\[].*|-+") || CsvNumbers.isNumber(cell));
+        return gaps || (units && !Heading.names(cells, wanted));
+    }
+
+    /** As a title such as "Start time, 12:00" does, whose words are no headings. */
+    boolean tellsTimeOfDay() {
+        return cells.stream().anyMatch(cell -> cell.matches("\\d\\d?:\\d\\d.*"));
     }
 }

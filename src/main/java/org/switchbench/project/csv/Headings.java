@@ -29,14 +29,21 @@ final class Headings {
         boolean passedHeadings = false;
         for (int i = table.preamble.size() - 1; i >= Math.max(0, table.preamble.size() - FURTHEST); i--) {
             HeadingLine line = HeadingLine.of(table.preamble.get(i), table);
-            boolean sought = !Heading.find(line.cells(), wanted).isEmpty()
-                    && lines.stream().noneMatch(below -> Heading.names(below.cells(), wanted));
+            if (line.tellsTimeOfDay() && !line.cells().contains(wanted)) {
+                continue;
+            }
+            // A line that only fits may be a remark below the headings.
+            boolean sought = lines.stream().noneMatch(below -> Heading.names(below.cells(), wanted))
+                    && (!Heading.find(line.cells(), wanted).isEmpty()
+                            || (Heading.namesTime(line.cells())
+                                    && lines.stream()
+                                            .allMatch(below -> below.row().isComment())));
             // Above headings that do not fit, a line that happens to is a title.
             if (line.fits() && (open || sought) && (!passedHeadings || Heading.namesTime(line.cells()))) {
                 lines.add(line);
                 // pandas writes the name of the index on a line of its own, below several of headings.
                 boolean indexName = lines.get(0).cells().size() == 1 && table.width() > 1;
-                open &= (indexName || line.isSubordinate(table.numericWidth())) && lines.size() < MOST_LINES;
+                open &= (indexName || line.isSubordinate(table.numericWidth(), wanted)) && lines.size() < MOST_LINES;
             } else {
                 others.add(line);
                 passedHeadings |= line.cells().size() > 1 && Heading.names(line.cells(), wanted);
@@ -70,6 +77,10 @@ final class Headings {
     /** What a column's name says of it, or failing that, its unit. */
     Heading kind(int column) {
         Heading named = lines.isEmpty() ? Heading.OTHER : Heading.of(name(column));
+        if (column > 0 && name(column).length() == 1 && named != Heading.TIME) {
+            // Such as h or s, which are as likely a height and a distance.
+            return named == Heading.COUNTER ? named : Heading.OTHER;
+        }
         boolean timed = lines.stream().anyMatch(line -> Heading.isTimeUnit(line.cell(column)));
         return timed && named != Heading.TIME ? Heading.PERHAPS_TIME : named;
     }

@@ -25,6 +25,11 @@ record Row(int line, String text, List<String> cells, int fields) {
         return cells.stream().filter(CsvNumbers::isNumber).count();
     }
 
+    /** Whether it begins with a number and has another, as the rows of most tables do. */
+    boolean isTypical() {
+        return isNumber(0) && numbers() > 1;
+    }
+
     /** A spreadsheet's {@code #DIV/0!} is no comment. A code fence comes with a table copied from a page. */
     boolean isComment() {
         return COMMENT.matcher(cell(0)).matches();

@@ -1,9 +1,12 @@
 package org.switchbench.project.csv;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.switchbench.expr.Lists;
 import org.switchbench.project.Limits;
 import org.switchbench.project.toml.Lines;
 
@@ -14,10 +17,14 @@ import org.switchbench.project.toml.Lines;
  */
 final class RowScanner {
     /** In the order in which a tie is decided: "0,5;1,5" also splits at its commas. */
-    static final String SEPARATORS = ";\t|, ";
+    private static final String SEPARATORS = ";\t|, ";
 
     /** The end of a file is judged, since any number of titles may stand at its start. */
     private static final int LINES_TO_JUDGE = 200;
+
+    /** Rows of each kind decide only where there is none of the kinds before. */
+    private static final List<Predicate<Row>> EVIDENCE =
+            List.of(Row::isTypical, row -> row.numbers() > 1, row -> row.numbers() > 0);
 
     private static final Pattern UNSEEN = Pattern.compile("[\u200B\uFEFF\u001A]");
 
@@ -57,24 +64,29 @@ final class RowScanner {
             from = Lines.previous(whole, Lines.start(whole, from));
             lines += "#%\r\n".indexOf(whole.charAt(from)) < 0 ? 1 : 0;
         }
-        char best = ',';
-        long most = 0;
-        for (int i = 0; i < SEPARATORS.length(); i++) {
-            long score = rows(whole.substring(from), SEPARATORS.charAt(i), Limits.SIGNAL_POINTS).stream()
-                    .mapToLong(RowScanner::score)
-                    .sum();
-            best = score > most ? SEPARATORS.charAt(i) : best;
-            most = Math.max(most, score);
+        String tail = whole.substring(from);
+        List<List<Row>> splits = Lists.tabulate(
+                SEPARATORS.length(),
+                i -> Lists.filter(rows(tail, SEPARATORS.charAt(i), Limits.SIGNAL_POINTS), row -> !row.isComment()));
+        for (Predicate<Row> telling : EVIDENCE) {
+            List<Long> scores = Lists.map(
+                    splits,
+                    rows -> rows.stream()
+                            .filter(telling)
+                            .mapToLong(RowScanner::weight)
+                            .sum());
+            if (Collections.max(scores) > 0) {
+                return SEPARATORS.charAt(scores.indexOf(Collections.max(scores)));
+            }
         }
-        return best;
+        return ',';
     }
 
-    /** Two numbers count for more than one, and for a little more if no words stand beside them. */
-    private static long score(Row row) {
-        long numbers = row.isComment() ? 0 : row.numbers();
-        boolean pure =
-                numbers == row.cells().stream().filter(cell -> !cell.isEmpty()).count();
-        return numbers < 2 ? numbers : pure ? 4 : 3;
+    /** A row counts for a little more if no words stand beside its numbers. */
+    private static long weight(Row row) {
+        return row.numbers() > 1 && row.cells().stream().allMatch(cell -> cell.isEmpty() || CsvNumbers.isNumber(cell))
+                ? 4
+                : 3;
     }
 
     private Row row() {

@@ -65,10 +65,9 @@ final class Table {
         if (tail.isEmpty()) {
             return row -> false;
         }
-        Predicate<Row> usual = row -> row.isNumber(0) && row.numbers() > 1;
         Row last = tail.get(0);
-        if (usual.test(last) || tail.stream().filter(usual).count() > 1) {
-            return usual;
+        if (last.isTypical() || tail.stream().filter(Row::isTypical).count() > 1) {
+            return Row::isTypical;
         }
         int key = IntStream.range(0, last.cells().size())
                 .boxed()

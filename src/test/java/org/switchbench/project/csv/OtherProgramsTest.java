@@ -63,6 +63,9 @@ class OtherProgramsTest {
             a clock called Time     | Time,t,force¶12:00:00,0,1¶12:00:01,0.1,2¶12:00:02,0.2,4
             a temperature           | x,T,force¶0,20,1¶0.1,21,2¶0.2,22,4
             a quote in the title    | "Run 1" at 20 C¶"open¶t,force,note¶0,1,¶0.1,2,"x"¶0.2,4,
+            a title with a heading  | Measured force data¶year h force¶0 9 1¶0.1 10 2¶0.2 11 4
+            a title with a time     | Start time 12:00¶k speed force¶- m/s N¶0 9 1¶0.1 8 2¶0.2 7 4
+            a title with a number   | Run 7¶t→top speed→force¶0→9→1¶0.1→9→2¶0.2→9→4
             a title of numbers      | 2024,7¶x,force¶0,1¶0.1,2¶0.2,4
             a heading of two lines  | t,"force¶(N)"¶0,1¶0.1,2¶0.2,4
             """)
@@ -111,6 +114,7 @@ class OtherProgramsTest {
     void theOnlyValuesNeedNoName() throws IOException {
         for (String text : List.of(
                 ",t,force¶0,0,1¶1,0.1,2¶2,0.2,4",
+                "Run 7¶0, 1¶0.1, 2¶0.2, 4",
                 "force,t¶1,0¶2,0.1¶4,0.2",
                 "time,t¶0,1¶0.1,2¶0.2,4",
                 "0,1¶0.0,1.0¶0.1,2.0¶0.2,4.0",
