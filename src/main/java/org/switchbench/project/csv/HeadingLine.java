@@ -19,7 +19,7 @@ record HeadingLine(Row row, List<String> cells, boolean fits) {
 
     /** Between blanks a unit stays with its name: Time (s), t [s], t / s. */
     private static final Pattern WORD_WITH_UNIT =
-            Pattern.compile("[^\\s(\\[]\\S*+(?: (?:\\([^)]*+\\)|\\[[^]]*+]|/ \\S++))?+|\\S++");
+            Pattern.compile("[^\\s(\\[]\\S*+(?: (?:\\([^)]{0,40}+\\)|\\[[^]]{0,40}+]|/ \\S++))?+|\\S++");
 
     /** A column with such a heading is often left out of the rows. */
     private static final Pattern REMARK = Pattern.compile("(?i)(comment|note|remark|event|marker|label)s?");

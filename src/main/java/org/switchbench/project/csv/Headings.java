@@ -77,7 +77,10 @@ final class Headings {
     /** What a column's name says of it, or failing that, its unit. */
     Heading kind(int column) {
         Heading named = lines.isEmpty() ? Heading.OTHER : Heading.of(name(column));
-        if (column > 0 && name(column).length() == 1 && named != Heading.TIME) {
+        if (name(column).equals("T") && names().stream().anyMatch(other -> other.matches("[A-Z_]{3,}"))) {
+            // Among headings in capitals it need not be a temperature.
+            return Heading.PERHAPS_TIME;
+        } else if (column > 0 && name(column).length() == 1 && named != Heading.TIME) {
             // Such as h or s, which are as likely a height and a distance.
             return named == Heading.COUNTER ? named : Heading.OTHER;
         }

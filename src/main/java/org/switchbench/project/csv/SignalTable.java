@@ -61,6 +61,7 @@ public final class SignalTable {
 
     /** The values alone, for a signal with a sample period. */
     public Points values() throws TableException {
+        table.requireNoGap();
         int values = column.given() ? resolve(column, "column") : sole(valueColumns());
         return new Points(
                 new double[0], new Cells(table, headings).read(List.of(values))[0], -1, values, shadowed(values));

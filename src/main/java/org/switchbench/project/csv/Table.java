@@ -16,6 +16,8 @@ final class Table {
     final char separator;
     final List<Row> preamble;
     final List<Row> data;
+    /** The data with their comments. */
+    private final List<Row> body;
 
     /** {@code wanted} is a heading that is sought, or empty. It tells a title of numbers from the first row. */
     Table(String name, String text, String wanted) throws TableException {
@@ -26,9 +28,8 @@ final class Table {
         List<Row> rows = Instruments.plain(written);
         int first = start(rows, wanted);
         preamble = rows.subList(0, first);
-        data = rows.subList(first, rows.size()).stream()
-                .filter(row -> !row.isComment())
-                .toList();
+        body = rows.subList(first, rows.size());
+        data = body.stream().filter(row -> !row.isComment()).toList();
         if (data.size() > Limits.SIGNAL_POINTS || written.size() == most) {
             throw new TableException("file", name + " has more rows than the limit of " + Limits.SIGNAL_POINTS);
         }
@@ -130,6 +131,19 @@ final class Table {
                 .anyMatch(style -> IntStream.range(1, data.size())
                         .allMatch(i -> style.parse(data.get(i).cell(column))
                                 > style.parse(data.get(i - 1).cell(column))));
+    }
+
+    /** In a lone column an empty row is a missing value, unless one follows every row. */
+    void requireNoGap() throws TableException {
+        int[] steps = IntStream.range(1, width() == 1 ? body.size() : 0)
+                .map(i -> body.get(i).line() - body.get(i - 1).line())
+                .toArray();
+        int usual = IntStream.of(steps).min().orElse(1);
+        for (int i = 0; i < steps.length; i++) {
+            if (steps[i] > usual && !body.get(i + 1).isComment()) {
+                throw at(body.get(i + 1), "the row above is empty, and leaving it out would move all later values");
+            }
+        }
     }
 
     TableException at(Row row, String message) {

@@ -61,6 +61,7 @@ class OtherProgramsTest {
             a logger                | Rate,10¶Date,Sample,Force,Time [s]¶1.2.2024,1,1,0¶1.2.2024,2,2,0.1¶1.2.2024,3,4,0.2
             a logger's number sign  | #,t,force¶1,0,1¶2,0.1,2¶3,0.2,4
             a clock called Time     | Time,t,force¶12:00:00,0,1¶12:00:01,0.1,2¶12:00:02,0.2,4
+            headings in capitals    | ,T,FORCE¶0,0,1¶1,0.1,2¶2,0.2,4
             a temperature           | x,T,force¶0,20,1¶0.1,21,2¶0.2,22,4
             a quote in the title    | "Run 1" at 20 C¶"open¶t,force,note¶0,1,¶0.1,2,"x"¶0.2,4,
             a title with a heading  | Measured force data¶year h force¶0 9 1¶0.1 10 2¶0.2 11 4
@@ -133,6 +134,8 @@ class OtherProgramsTest {
             assertThat(table(text, "").values().values()).as(text).containsExactly(FORCE[1]);
         }
         assertThatThrownBy(() -> table("force¶1,5¶2,5", 1).values()).hasMessageContaining("decimal commas");
+        assertThatThrownBy(() -> table("force¶1¶2¶¶4", "").values())
+                .hasMessageContaining("line 5: the row above is empty");
         assertThatThrownBy(() -> table("force¶1¶n/a¶4", "").values()).hasMessageContaining("line 3: 'n/a'");
     }
 
