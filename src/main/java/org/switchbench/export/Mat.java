@@ -3,13 +3,9 @@ package org.switchbench.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.text.Normalizer;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
@@ -32,14 +28,6 @@ import us.hebi.matlab.mat.types.Struct;
 
 /** A MATLAB level 5 file: a column vector for {@code t} and for each quantity, and the rest in the struct {@code result}. */
 final class Mat {
-    /** MATLAB's namelengthmax, less room for a number that makes a name unique. */
-    private static final int LONGEST_NAME = 58;
-
-    private static final Set<String> KEYWORDS = Set.of(
-            ("break case catch classdef continue else elseif end for function global if otherwise parfor persistent "
-                            + "return spmd switch try while")
-                    .split(" ", -1));
-
     private Mat() {}
 
     static void write(OutputStream out, String title, Columns columns) throws IOException {
@@ -48,7 +36,7 @@ final class Mat {
             Mat5Writer writer = Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION);
             writer.writeMat(Mat5.newMatFile());
             writer.writeArray("t", vector(columns.grid().size(), columns.grid()::time));
-            Map<String, String> variables = variables(columns.readout().series());
+            Map<String, String> variables = MatNames.of(columns.readout().series());
             List<String> names = Lists.map(columns.series(), Series::name);
             List<String> written = Lists.map(names, name -> Objects.requireNonNull(variables.get(name)));
             columns.byColumn(
@@ -142,41 +130,5 @@ final class Mat {
         // Octave cuts UTF-8 short, since it takes the length to be in bytes.
         boolean ascii = narrow.chars().allMatch(c -> c < 128);
         return Mat5.newString(narrow.toString(), ascii ? CharEncoding.Utf8 : CharEncoding.Utf16);
-    }
-
-    /** Each quantity's variable. A name that MATLAB takes as it is stays with its owner, whichever are written. */
-    private static Map<String, String> variables(List<Series> all) {
-        Set<String> taken = new HashSet<>(List.of("t", "result"));
-        Map<String, String> variables = new HashMap<>();
-        for (Series series : all) {
-            if (identifier(series.name(), new HashSet<>()).equals(series.name()) && taken.add(series.name())) {
-                variables.put(series.name(), series.name());
-            }
-        }
-        all.forEach(series -> variables.computeIfAbsent(series.name(), name -> identifier(name, taken)));
-        return variables;
-    }
-
-    /** MATLAB's names are ASCII, so {@code ω₁} becomes {@code omega1}. */
-    static String identifier(String name, Set<String> taken) {
-        StringBuilder ascii = new StringBuilder();
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .codePoints()
-                .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
-                .forEach(c -> ascii.append(c < 128 ? Character.toString(c) : letterName(c)));
-        String stem = ascii.substring(0, Math.min(ascii.length(), LONGEST_NAME));
-        stem = stem.matches("[A-Za-z].*") && !KEYWORDS.contains(stem) ? stem : "x" + stem;
-        String unique = stem;
-        for (int copy = 2; !taken.add(unique); copy++) {
-            unique = stem + "_" + copy;
-        }
-        return unique;
-    }
-
-    private static String letterName(int letter) {
-        String full = String.valueOf(Character.getName(letter)).replace("LAMDA", "LAMBDA");
-        String word = full.substring(full.lastIndexOf(' ') + 1).replace('-', '_');
-        int capitals = Character.isUpperCase(letter) ? 1 : 0;
-        return word.substring(0, capitals) + word.substring(capitals).toLowerCase(Locale.ROOT);
     }
 }

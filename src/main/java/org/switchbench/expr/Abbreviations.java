@@ -34,6 +34,9 @@ public final class Abbreviations {
     private static final int LEAST_SAVING = 40;
     private static final int NAME_WIDTH = 3;
 
+    /** Of an operator, or of a pair of brackets. */
+    private static final int SIGN_WIDTH = 2;
+
     private final Map<Expr, String> given;
     private final Set<String> lookalikes;
     private final String stem;
@@ -112,30 +115,10 @@ public final class Abbreviations {
 
     /** As it is written out. */
     private int measure(Expr node) {
-        int own = switch (node.op()) {
-            case CONSTANT, SYMBOL -> Printer.plain().print(node).length();
-            case MUL, GATE, DIV, POW, NEG -> 1;
-            case ADD, SUB -> 3;
-            case CURVE,
-                    SIN,
-                    COS,
-                    TAN,
-                    ASIN,
-                    ACOS,
-                    ATAN,
-                    ATAN2,
-                    SINH,
-                    COSH,
-                    TANH,
-                    EXP,
-                    LOG,
-                    SQRT,
-                    STEP,
-                    SIGN,
-                    ABS,
-                    MIN,
-                    MAX -> node.op().functionName().length() + 2;
-        };
+        boolean called = node.op() == Op.CURVE || Op.functions().contains(node.op());
+        int own = node.operands().isEmpty()
+                ? Printer.plain().print(node).length()
+                : SIGN_WIDTH + (called ? node.op().functionName().length() : 0);
         return Math.min(
                 Short.MAX_VALUE,
                 own + node.operands().stream().mapToInt(this::width).sum());

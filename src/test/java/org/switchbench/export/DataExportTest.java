@@ -156,7 +156,7 @@ class DataExportTest {
     void matlabNamesAreValidAndDistinct() {
         Set<String> taken = new HashSet<>();
         assertThat(List.of("ω₁", "omega1", "Λ", "größe", "_a", "end"))
-                .map(name -> Mat.identifier(name, taken))
+                .map(name -> MatNames.identifier(name, taken))
                 .containsExactly("omega1", "omega1_2", "Lambda", "grose", "x_a", "xend");
     }
 

@@ -2,10 +2,14 @@ package org.switchbench.ui.export;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Lexer;
+import org.switchbench.figure.Ticks;
 import org.switchbench.project.SignalFiles;
 import org.switchbench.project.TextFile;
 import org.switchbench.project.csv.ColumnName;
@@ -26,7 +30,23 @@ record DataFile(
     static final int EVENLY_SPACED = -1;
 
     /** The keys that name a choice in a project, and the points that they give. */
-    record Choice(Map<String, Object> keys, SignalTable.Points points) {}
+    record Choice(Map<String, Object> keys, SignalTable.Points points) {
+        /** The period counts only if the points have no times. */
+        String summary(double period) {
+            int count = points.values().length;
+            boolean even = points.times().length == 0;
+            DoubleSummaryStatistics range = Arrays.stream(points.values()).summaryStatistics();
+            return String.format(
+                    Locale.ROOT,
+                    "%,d %s from t = %s to %s, with values from %s to %s. The project reads them from the file, and follows its changes.",
+                    count,
+                    count == 1 ? "point" : "points",
+                    Ticks.format(even ? 0 : points.times()[0], 6),
+                    Ticks.format(even ? (count - 1) * period : points.times()[count - 1], 6),
+                    Ticks.format(range.getMin(), 6),
+                    Ticks.format(range.getMax(), 6));
+        }
+    }
 
     static DataFile read(Path path) throws IOException {
         TextFile content = SignalFiles.read(path);

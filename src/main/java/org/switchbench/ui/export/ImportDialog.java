@@ -1,15 +1,7 @@
 package org.switchbench.ui.export;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -17,31 +9,24 @@ import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Lists;
-import org.switchbench.figure.Ticks;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Keyword;
 import org.switchbench.model.Signal;
 import org.switchbench.project.ProjectException;
 import org.switchbench.project.SignalFiles;
 import org.switchbench.project.TomlEditor;
-import org.switchbench.project.csv.SignalTable;
 import org.switchbench.project.csv.TableException;
 import org.switchbench.project.toml.Renaming;
 import org.switchbench.project.toml.TomlDocument;
-import org.switchbench.ui.state.Dialogs;
 import org.switchbench.ui.state.Failures;
 import org.switchbench.ui.state.Newest;
 import org.switchbench.ui.state.PaneId;
 import org.switchbench.ui.state.Workbench;
 
 /** Shows the first rows of a data file with its columns to pick from, and adds the signal to the project. */
-@API(status = INTERNAL)
-public final class ImportDialog extends PreviewDialog {
-    private static final Dialogs.FileType TABLES =
-            new Dialogs.FileType("Tables of numbers", "csv", "tsv", "txt", "dat", "lvm");
+final class ImportDialog extends PreviewDialog {
     private static final KeyPath SIGNALS = KeyPath.of("signals");
 
     private final DataFile file;
@@ -55,32 +40,7 @@ public final class ImportDialog extends PreviewDialog {
     private DataFile.@Nullable Choice choice;
     private String obstacle = "";
 
-    public static void choose(Workbench workbench) {
-        workbench.dialogs().chooseOpen("Import data", List.of(TABLES)).ifPresent(path -> open(workbench, path));
-    }
-
-    /** Whether a file's name says that it holds data. */
-    public static boolean takes(Path path) {
-        return TABLES.extensions().stream()
-                .anyMatch(end -> path.toString().toLowerCase(Locale.ROOT).endsWith("." + end));
-    }
-
-    public static void open(Workbench workbench, Path path) {
-        workbench
-                .jobs()
-                .start(
-                        "Importing " + path.getFileName(),
-                        monitor -> {
-                            try {
-                                return DataFile.read(path);
-                            } catch (IOException unreadable) {
-                                throw new UncheckedIOException(unreadable);
-                            }
-                        },
-                        file -> new ImportDialog(workbench, file, new Choices(), new TablePreview(workbench)).show());
-    }
-
-    private ImportDialog(Workbench workbench, DataFile file, Choices choices, TablePreview preview) {
+    ImportDialog(Workbench workbench, DataFile file, Choices choices, TablePreview preview) {
         super(workbench, "Import data from " + file.path().getFileName(), "Add the signal", choices, preview);
         this.file = file;
         this.preview = preview;
@@ -194,28 +154,14 @@ public final class ImportDialog extends PreviewDialog {
         } else if (period.isVisible() && !(Choices.holdsNumber(period) && step() > 0)) {
             tell("", "Give the time between two rows, as a positive number.");
         } else {
-            tell(summary(made.points()), misnamed.isEmpty() ? "" : "Choose another name: " + misnamed + ".");
+            tell(
+                    made.summary(period.isVisible() ? step() : 0),
+                    misnamed.isEmpty() ? "" : "Choose another name: " + misnamed + ".");
         }
     }
 
     private double step() {
         return Choices.number(period, "period");
-    }
-
-    private String summary(SignalTable.Points points) {
-        int count = points.values().length;
-        DoubleSummaryStatistics range = Arrays.stream(points.values()).summaryStatistics();
-        double first = period.isVisible() ? 0 : points.times()[0];
-        double last = period.isVisible() ? (count - 1) * step() : points.times()[count - 1];
-        return String.format(
-                Locale.ROOT,
-                "%,d %s from t = %s to %s, with values from %s to %s. The project reads them from the file, and follows its changes.",
-                count,
-                count == 1 ? "point" : "points",
-                Ticks.format(first, 6),
-                Ticks.format(last, 6),
-                Ticks.format(range.getMin(), 6),
-                Ticks.format(range.getMax(), 6));
     }
 
     private void add() {

@@ -14,7 +14,7 @@ import org.switchbench.project.ProjectFiles;
 import org.switchbench.project.Sample;
 import org.switchbench.project.Samples;
 import org.switchbench.project.TextFile;
-import org.switchbench.ui.export.ImportDialog;
+import org.switchbench.ui.export.DataImport;
 import org.switchbench.ui.state.Dialogs;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Failures;
@@ -87,11 +87,11 @@ public final class Opener {
     public void open(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.json(\\.gz)?")) {
             openResult(file);
-        } else if (ImportDialog.takes(file)) {
+        } else if (DataImport.takes(file)) {
             if (document.opened() == 0) {
                 newProject();
             }
-            ImportDialog.open(workbench, file);
+            DataImport.open(workbench, file);
         } else if (storage.mayLeave()) {
             try {
                 TextFile content = ProjectFiles.load(file);

@@ -26,7 +26,7 @@ import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.Scrolling;
 import org.switchbench.ui.controls.Showing;
-import org.switchbench.ui.export.ImportDialog;
+import org.switchbench.ui.export.DataImport;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Workbench;
 
@@ -160,8 +160,7 @@ public final class ModelPane extends BorderPane {
 
     /** The section unfolds when a signal is added, from here or by a dropped file. */
     private Editor importer(BooleanProperty open) {
-        Button button =
-                Buttons.icon(Material2AL.ATTACH_FILE, "Import data…", () -> ImportDialog.choose(form.workbench));
+        Button button = Buttons.icon(Material2AL.ATTACH_FILE, "Import data…", () -> DataImport.choose(form.workbench));
         button.setId("signals-import");
         int[] known = {count(KeyPath.of("signals"))};
         return new Editor(button, () -> {

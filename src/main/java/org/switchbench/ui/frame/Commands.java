@@ -4,7 +4,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import org.switchbench.ui.controls.Command;
-import org.switchbench.ui.export.ImportDialog;
+import org.switchbench.ui.export.DataImport;
 import org.switchbench.ui.files.Opener;
 import org.switchbench.ui.files.Storage;
 import org.switchbench.ui.state.Cursor;
@@ -56,7 +56,7 @@ final class Commands {
 
         newProject = new Command("New", opener::newProject).keys("Shortcut+N");
         open = new Command("Open…", opener::choose).keys("Shortcut+O");
-        importData = new Command("Import data…", () -> ImportDialog.choose(workbench))
+        importData = new Command("Import data…", () -> DataImport.choose(workbench))
                 .keys("Shortcut+I")
                 .disabledWhen(away);
         gallery = Command.toggling("Gallery", browsing).keys("Shortcut+G").disabledWhen(nothingOpen);
