@@ -36,9 +36,8 @@ final class StrictToml {
     private final IntStream.Builder origins = IntStream.builder();
 
     private int limit;
-    /** The brackets that are still to come, the next one last. */
-    private final StringBuilder closing = new StringBuilder();
-
+    private final OpenBrackets brackets =
+            new OpenBrackets(part -> !Toml.parse(part, OPTIONS).hasErrors());
     private int breaksInBrackets;
     private boolean stringsClosed = true;
 
@@ -75,17 +74,9 @@ final class StrictToml {
                 in.at = word.end();
                 word(start, in.at, !word.group().chars().allMatch(letter -> letter < 128) && isKey(in));
             } else {
-                nest(c);
+                limit = brackets.pass(c, strict) ? limit : in.at + 1;
                 put(c == '−' ? '-' : TomlScanner.isBlank(c) ? ' ' : (char) c, in.at++);
             }
-        }
-    }
-
-    private void nest(int c) {
-        if (c == '[' || c == '{') {
-            closing.append(c == '[' ? ']' : '}');
-        } else if (!closing.isEmpty() && c == closing.charAt(closing.length() - 1)) {
-            closing.setLength(closing.length() - 1);
         }
     }
 
@@ -96,13 +87,19 @@ final class StrictToml {
     private void endLine(TomlScanner in) {
         int end = in.at;
         in.skipBlankLines();
-        breaksInBrackets += closing.isEmpty() ? 0 : 1;
-        if (closing.isEmpty() || breaksInBrackets <= MOST_BREAKS_IN_BRACKETS) {
+        breaksInBrackets += brackets.isEmpty() ? 0 : 1;
+        if (brackets.isEmpty() || breaksInBrackets <= MOST_BREAKS_IN_BRACKETS) {
             put('\n', end);
-        } else if (!stringsClosed || !(",[{".indexOf(lastMark()) >= 0 || ",]}".indexOf(in.peek()) >= 0)) {
+        } else if (!stringsClosed || !mayBreakBefore(in.peek())) {
             put('\n', end);
-            limit = Lines.end(text, in.at);
+            limit = Math.min(limit, Lines.end(text, in.at));
         }
+    }
+
+    /** Within brackets a line ends before the closing one, or on one side of a comma or after the opening one. */
+    private boolean mayBreakBefore(int next) {
+        boolean closes = next == ']' || next == '}';
+        return closes ? brackets.closesWith(next) : (",[{".indexOf(lastMark()) >= 0) != (next == ',');
     }
 
     /** The last character so far that is no blank. */

@@ -2,6 +2,7 @@ package org.switchbench.project.toml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.KeyPath;
 import org.switchbench.project.Fixtures;
 import org.switchbench.project.TomlEditor;
@@ -40,12 +42,37 @@ class StrictTomlTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x,\n", "x\n,", "1\n", "\"a,\n", ",\n[[b]]"})
+    @ValueSource(strings = {"x,\n", ",,\n", "} # note\n", "x\n,", "1\n", "\"a,\n", ",\n[[b]]"})
     void manyBadLinesInBracketsAreReportedFromTheFirst(String line) {
         assertThat(Fixtures.errors("a = [\n" + "'fine',\n".repeat(500) + line.repeat(LINES))
                         .get(0)
                         .line())
                 .isBetween(502, 503);
+    }
+
+    @Test
+    void manyBadEntriesOnOneLineAreReportedFromTheFirst() {
+        for (String opening : List.of("a = { b = 1", "a = [1, [2]")) {
+            for (String entry : List.of(",x", ",{x}", ",1 2", ",[x")) {
+                assertThat(Fixtures.errors(opening + entry.repeat(LINES)).get(0).column())
+                        .isBetween(13, 16);
+            }
+        }
+    }
+
+    @Test
+    void aLongNestedValueIsReadWhole() {
+        Random random = new Random(13);
+        List<Object> tables = Lists.tabulate(
+                700,
+                i -> Map.of(
+                        "a",
+                        Collections.nCopies(random.nextInt(9), "x, ]"),
+                        "b",
+                        Map.of("c", List.of(Map.of("d", 1L, "e", true), List.of()), "f", 0.5)));
+        Map<String, Object> value = Map.of("list", tables, "last", 1L);
+        assertThat(TomlEditor.get("v = " + TomlWriter.value(value, "\n"), KeyPath.of("v")))
+                .isEqualTo(value);
     }
 
     @Test
