@@ -7,6 +7,7 @@ import org.switchbench.expr.Notation;
 import org.switchbench.model.State;
 import org.switchbench.project.Project;
 import org.switchbench.result.ControlSolution;
+import org.switchbench.result.ErrorEstimate;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Switch;
@@ -53,6 +54,10 @@ final class ResultSummary {
                     .add(List.of("intervals", control.controls().length))
                     .add(List.of("replay error", control.replayError()))
                     .add(List.of("complementarity", control.complementarity()));
+        }
+        ErrorEstimate estimate = result.estimate();
+        if (estimate != null && !Double.isNaN(estimate.finalError())) {
+            table.add(List.of("error estimate", estimate.finalError()));
         }
         return table.add(List.of("FESD residual", result.fesdResidual()))
                 .add(List.of("elements", result.trajectory().elements()))

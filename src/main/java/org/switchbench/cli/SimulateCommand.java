@@ -3,6 +3,7 @@ package org.switchbench.cli;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
+import org.switchbench.simulate.GlobalError;
 import org.switchbench.simulate.Request;
 import org.switchbench.simulate.Simulator;
 import picocli.CommandLine.Command;
@@ -31,5 +32,10 @@ final class SimulateCommand extends SolveCommand {
     @Override
     Result solve(Project project, Monitor monitor) {
         return Simulator.of(project.system()).run(Request.of(project.system()).withSensitivity(sensitivity), monitor);
+    }
+
+    @Override
+    Result complete(Project project, Result result, Monitor monitor) {
+        return GlobalError.estimate(Simulator.of(project.system()), Request.of(project.system()), result, monitor);
     }
 }

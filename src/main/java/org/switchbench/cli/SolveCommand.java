@@ -42,6 +42,11 @@ abstract class SolveCommand implements Callable<Integer> {
 
     abstract Result solve(Project project, Monitor monitor);
 
+    /** Adds to the last result what is neither timed nor repeated. */
+    Result complete(Project project, Result result, Monitor monitor) {
+        return result;
+    }
+
     /** What makes the problem smaller. */
     String memoryAdvice() {
         return "use fewer steps or a shorter horizon";
@@ -95,7 +100,7 @@ abstract class SolveCommand implements Callable<Integer> {
         }
         Result last = solve(project, monitor);
         seconds[repeat - 1] = last.seconds();
-        return monitor.cancelled() ? last : last.withSeconds(median(seconds));
+        return monitor.cancelled() ? last : complete(project, last.withSeconds(median(seconds)), monitor);
     }
 
     static double median(double[] values) {

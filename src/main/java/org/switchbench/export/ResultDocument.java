@@ -3,10 +3,12 @@ package org.switchbench.export;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.export.JsonOut.Numbers;
 import org.switchbench.model.Control;
 import org.switchbench.result.ControlSolution;
+import org.switchbench.result.ErrorEstimate;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Status;
@@ -28,7 +30,11 @@ final class ResultDocument {
                 "iterations", result.iterations(),
                 "fesd_residual", result.fesdResidual());
         ControlSolution control = result.control();
-        if (control != null) {
+        if (control == null) {
+            ErrorEstimate estimate = result.estimate();
+            document.put("error_estimate", estimate == null ? Double.NaN : estimate.finalError());
+            document.put("trusted_until", Double.isFinite(result.trustedUntil()) ? result.trustedUntil() : Double.NaN);
+        } else {
             document.putAll(JsonOut.object(
                     "objective", control.objective(),
                     "complementarity", control.complementarity(),
@@ -75,7 +81,16 @@ final class ResultDocument {
                 (int) file.get("iterations").number(),
                 file.get("fesd_residual").number(),
                 file.has("sensitivity") ? sensitivity(file.get("sensitivity")) : null,
-                optimised ? control(file, system) : null);
+                optimised ? control(file, system) : null,
+                file.has("error_estimate") ? estimate(file) : null);
+    }
+
+    private static @Nullable ErrorEstimate estimate(JsonIn file) {
+        double error = file.get("error_estimate").number();
+        double until = file.get("trusted_until").number();
+        return Double.isNaN(error) && Double.isNaN(until)
+                ? null
+                : new ErrorEstimate(error, Double.isNaN(until) ? Double.POSITIVE_INFINITY : until);
     }
 
     private static Sensitivity sensitivity(JsonIn table) {

@@ -49,6 +49,11 @@ public record Result(
                 null);
     }
 
+    /** The time from which the error is known to be far above the tolerance, or infinity. */
+    public double trustedUntil() {
+        return estimate == null ? Double.POSITIVE_INFINITY : estimate.trustedUntil();
+    }
+
     public Result withEstimate(@Nullable ErrorEstimate estimate) {
         return new Result(
                 status,

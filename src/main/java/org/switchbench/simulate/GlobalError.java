@@ -53,7 +53,12 @@ public final class GlobalError {
         Request second = request.withSettings(accurate).withSensitivity(false).withElementLimit((int) Math.min(
                 Integer.MAX_VALUE - 1,
                 Math.max(ELEMENTS, 10L * result.trajectory().elements())));
-        Result reference = simulator.run(second, monitor);
+        Result reference;
+        try {
+            reference = simulator.run(second, monitor);
+        } catch (OutOfMemoryError besideTheFirst) {
+            return result;
+        }
         if (reference.status() == Status.CANCELLED || reference.status() == Status.UNVERIFIED) {
             return result;
         }

@@ -24,6 +24,7 @@ final class Bands {
 
     private static final int MOST_NAMED = 16;
     private static final double LANE_STRENGTH = 0.33;
+    private static final double DOUBT = 0.3;
 
     private final Plots plots;
     private final Theme theme;
@@ -59,7 +60,7 @@ final class Bands {
             return List.of();
         }
         Map<String, Legend.Entry> entries = new LinkedHashMap<>();
-        Shape swatch = new Rectangle2D.Double(theme.px(-6), theme.px(-4.5), theme.px(13), theme.px(9));
+        Shape swatch = swatch(theme);
         for (Phase phase : lanes.get(0).phases()) {
             boolean seen = phase.contact() != Mode.Contact.IMPACT || plots.numericalTime();
             if (seen && !phase.name().isEmpty()) {
@@ -142,6 +143,37 @@ final class Bands {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         graphics.fill(new Rectangle2D.Double(band.left, area.getMinY(), band.right - band.left, area.getHeight()));
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    /** Hatches the time in which the run's error is far above its tolerance. */
+    void drawDoubt(Graphics2D graphics, Rectangle2D area) {
+        double from = plots.run().result().trustedUntil();
+        double left = Double.isFinite(from) ? Math.max(area.getMinX(), layout.pixel(from)) : area.getMaxX();
+        if (left >= area.getMaxX()) {
+            return;
+        }
+        graphics.setColor(Theme.fade(theme.danger(), 0.05));
+        graphics.fill(new Rectangle2D.Double(left, area.getMinY(), area.getMaxX() - left, area.getHeight()));
+        graphics.setColor(Theme.fade(theme.danger(), DOUBT));
+        graphics.setStroke(theme.dashed(0.8));
+        for (double x = left - area.getHeight(); x < area.getMaxX(); x += theme.px(9)) {
+            double low = Math.max(0, left - x);
+            double high = Math.min(area.getHeight(), area.getMaxX() - x);
+            graphics.draw(new Line2D.Double(x + low, area.getMaxY() - low, x + high, area.getMaxY() - high));
+        }
+    }
+
+    /** What the hatching means, if there is any. */
+    static List<Legend.Entry> doubtKey(Plots plots) {
+        Theme theme = plots.theme();
+        Pen pen = new Pen(Theme.mix(theme.background(), theme.danger(), DOUBT), null, swatch(theme));
+        return Double.isFinite(plots.run().result().trustedUntil())
+                ? List.of(new Legend.Entry("not to be trusted", pen, false))
+                : List.of();
+    }
+
+    private static Shape swatch(Theme theme) {
+        return new Rectangle2D.Double(theme.px(-6), theme.px(-4.5), theme.px(13), theme.px(9));
     }
 
     void drawSwitches(Graphics2D graphics, Rectangle2D area) {

@@ -105,6 +105,7 @@ final class Curves {
     /** The key to what all plots share: the runs, the modes, the kinds of switch, and the marks of elements. */
     List<Legend.Entry> key() {
         List<Legend.Entry> entries = runs();
+        entries.addAll(Bands.doubtKey(plots));
         entries.addAll(Bands.key(plots));
         for (Switch.Kind kind : plots.run().result().switches().stream()
                 .map(Switch::kind)

@@ -33,6 +33,7 @@ final class SheetPainter {
             Viewport viewport = sheet.layout.plots().get(i).viewport();
             bands.shade(graphics, plots.run().modes().lanes(), viewport.area());
             if (!plots.bare()) {
+                bands.drawDoubt(graphics, viewport.area());
                 drawAxes(panels.get(i), viewport, i == panels.size() - 1);
                 drawNames(panels.get(i), viewport.area());
             }

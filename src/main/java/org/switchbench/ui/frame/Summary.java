@@ -64,7 +64,13 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
         if (!result.notes().isEmpty()) {
             remedies.add(new Remedy(Wording.count(result.notes().size(), "note", "notes"), details.action()));
         }
-        return new Summary(Tone.GOOD, solved(run), remedies);
+        double trusted = result.trustedUntil();
+        return Double.isFinite(trusted)
+                ? new Summary(
+                        Tone.DOUBTFUL,
+                        solved(run) + " · not to be trusted from t = " + Ticks.format(trusted, 4),
+                        remedies)
+                : new Summary(Tone.GOOD, solved(run), remedies);
     }
 
     private static Summary ofMistake(Workbench workbench, Diagnostic mistake) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.switchbench.figure.Ticks;
 import org.switchbench.result.ControlSolution;
+import org.switchbench.result.ErrorEstimate;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
@@ -48,6 +49,21 @@ final class Report {
                 result.trajectory().elements(),
                 9,
                 "Pieces of the trajectory, each a polynomial");
+        ErrorEstimate estimate = result.estimate();
+        if (estimate != null) {
+            add(
+                    entries,
+                    "Error estimate",
+                    estimate.finalError(),
+                    2,
+                    "Of the final state, as a share of its largest size, from a more accurate run");
+            add(
+                    entries,
+                    "Trusted until",
+                    estimate.trustedUntil(),
+                    4,
+                    "From this time on the error is far above the tolerance, and the plots are hatched");
+        }
         add(entries, "FESD residual", result.fesdResidual(), 2, "The largest residual of the FESD equations");
         add(entries, "Iterations", result.iterations(), 9, "Newton or interior-point iterations in all");
         if (result.seconds() > 0) {
@@ -72,7 +88,7 @@ final class Report {
     }
 
     private static void add(List<Entry> entries, String name, double value, int digits, String help) {
-        if (!Double.isNaN(value)) {
+        if (Double.isFinite(value)) {
             entries.add(new Entry(name, Ticks.format(value, digits), help));
         }
     }
@@ -82,9 +98,13 @@ final class Report {
         return switch (run.result().status()) {
             case SOLVED -> List.of();
             case UNVERIFIED ->
-                List.of(
-                        "Raise the number of intervals, elements or stages, and optimise again.",
-                        "Do not rely on these controls yet: the true system does not follow them closely enough.");
+                optimal
+                        ? List.of(
+                                "Raise the number of intervals, elements or stages, and optimise again.",
+                                "Do not rely on these controls yet: the true system does not follow them closely enough.")
+                        : List.of(
+                                "Do not rely on the plots from the time that is named above.",
+                                "Look there for a division by zero, a root or a jump in the formulas.");
             case INFEASIBLE ->
                 List.of(
                         "Loosen the constraint that is named above, or widen the bounds of the controls.",

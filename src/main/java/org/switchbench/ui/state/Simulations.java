@@ -8,22 +8,29 @@ import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Status;
 
-/** Simulates in the background whenever asked. The newest request wins. */
+/** Simulates in the background whenever asked. The newest request wins, and once it is shown its error is estimated. */
 final class Simulations {
     /** During a drag a simulation gets this long before a newer one displaces it; twice as long after each that was. */
     private static final long FIRST_GRACE = TimeUnit.MILLISECONDS.toNanos(300);
 
     private final Newest solves;
+    private final Newest estimates;
     private final Jobs jobs;
     private final Solvers solvers;
     private final Consumer<Outcome> done;
+    private final Consumer<Run> estimatedRun;
     private volatile long newest;
     private volatile boolean dragging;
     private volatile long grace = FIRST_GRACE;
     private @Nullable Job job;
 
-    Simulations(Threads threads, Jobs jobs, Solvers solvers, Consumer<Outcome> done) {
+    /** The newest run, until its error has been estimated. */
+    private @Nullable Run unestimated;
+
+    Simulations(Threads threads, Jobs jobs, Solvers solvers, Consumer<Outcome> done, Consumer<Run> estimatedRun) {
+        this.estimatedRun = estimatedRun;
         this.solves = new Newest(threads);
+        this.estimates = new Newest(threads);
         this.jobs = jobs;
         this.solvers = solvers;
         this.done = done;
@@ -39,13 +46,41 @@ final class Simulations {
             }
             if (outcome != null) {
                 done.accept(outcome);
+                unestimated = number == newest ? outcome.run() : unestimated;
+                estimate();
             }
         });
+    }
+
+    /** An estimate gives way to a drag, and starts again after it. */
+    private void estimate() {
+        Run run = unestimated;
+        if (run == null || dragging) {
+            return;
+        }
+        long number = newest;
+        Monitor monitor = new Monitor() {
+            @Override
+            public boolean cancelled() {
+                return dragging || number != newest;
+            }
+        };
+        estimates.submit(
+                () -> Outcome.of(
+                        run.project(), run.kind(), () -> solvers.estimate(run.system(), run.result(), monitor)),
+                outcome -> {
+                    Run estimated = outcome.run();
+                    if (run == unestimated && estimated != null && estimated.result() != run.result()) {
+                        unestimated = null;
+                        estimatedRun.accept(estimated);
+                    }
+                });
     }
 
     void setDragging(boolean now) {
         dragging = now;
         grace = FIRST_GRACE;
+        estimate();
     }
 
     /** Stops what runs and drops its result. */
@@ -59,6 +94,7 @@ final class Simulations {
     private long nextNumber() {
         long number = newest + 1;
         newest = number;
+        unestimated = null;
         return number;
     }
 

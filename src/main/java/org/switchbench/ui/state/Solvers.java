@@ -5,6 +5,7 @@ import org.switchbench.control.Optimizer;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
+import org.switchbench.simulate.GlobalError;
 import org.switchbench.simulate.Request;
 import org.switchbench.simulate.Simulator;
 
@@ -17,6 +18,11 @@ public interface Solvers {
         }
 
         @Override
+        public Result estimate(SwitchedSystem system, Result result, Monitor monitor) {
+            return GlobalError.estimate(Simulator.of(system), Request.of(system), result, monitor);
+        }
+
+        @Override
         public Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor) {
             return Optimizer.optimize(system, warmStart, monitor);
         }
@@ -25,4 +31,9 @@ public interface Solvers {
     Result simulate(SwitchedSystem system, boolean sensitivities, Monitor monitor);
 
     Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor);
+
+    /** A simulation's result with the estimate of its error, or unchanged if there is none. */
+    default Result estimate(SwitchedSystem system, Result result, Monitor monitor) {
+        return result;
+    }
 }

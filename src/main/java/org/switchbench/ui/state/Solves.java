@@ -46,7 +46,7 @@ public final class Solves {
         this.threads = threads;
         this.jobs = jobs;
         this.solvers = solvers;
-        simulations = new Simulations(threads, jobs, solvers, this::simulated);
+        simulations = new Simulations(threads, jobs, solvers, this::simulated, this::estimated);
         document.openedProperty().addListener((observable, old, now) -> reset());
         document.projectProperty().addListener((observable, old, now) -> edited());
         document.brokenProperty().addListener((observable, old, now) -> publish());
@@ -221,6 +221,11 @@ public final class Solves {
         if (outcome.run() != null) {
             simulation = outcome.run();
         }
+        refresh();
+    }
+
+    private void estimated(Run estimated) {
+        simulation = estimated;
         refresh();
     }
 

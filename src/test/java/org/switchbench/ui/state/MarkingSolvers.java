@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.result.ControlSolution;
+import org.switchbench.result.ErrorEstimate;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
@@ -18,6 +19,9 @@ import org.switchbench.result.Trajectory;
 public final class MarkingSolvers implements Solvers {
     final List<Double> simulated = new ArrayList<>();
     final List<@Nullable Result> warmStarts = new ArrayList<>();
+    final List<Double> estimated = new ArrayList<>();
+    boolean estimates;
+
     /** Runs in the middle of each solve. */
     Consumer<Monitor> meanwhile = monitor -> {};
 
@@ -39,6 +43,14 @@ public final class MarkingSolvers implements Solvers {
         Result result = marked(system, monitor.cancelled() ? Status.CANCELLED : Status.SOLVED, false);
         simulated.add(result.trajectory().endTime());
         return result;
+    }
+
+    @Override
+    public Result estimate(SwitchedSystem system, Result result, Monitor monitor) {
+        estimated.add(result.trajectory().endTime());
+        return estimates && !monitor.cancelled()
+                ? result.withEstimate(new ErrorEstimate(result.trajectory().endTime(), 1))
+                : result;
     }
 
     @Override

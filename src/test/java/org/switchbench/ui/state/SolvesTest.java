@@ -92,6 +92,24 @@ class SolvesTest {
     }
 
     @Test
+    void theErrorIsEstimatedAfterThePictureAndNeverDuringADrag() {
+        solvers.estimates = true;
+        solvers.estimated.clear();
+        for (int i = 5; i <= 9; i++) {
+            document.drag("Slide", rate(i));
+            drain();
+        }
+        assertThat(shown()).isEqualTo(9);
+        assertThat(solvers.estimated).isEmpty();
+        document.endGesture();
+        assertThat(solves.run().result().estimate()).isNull();
+        drain();
+        assertThat(solvers.estimated).containsExactly(9.0);
+        assertThat(solves.run().result().estimate().finalError()).isEqualTo(9);
+        assertThat(solves.stale()).isFalse();
+    }
+
+    @Test
     void anEditThatOnlyChangesTheViewSolvesNothing() {
         Result before = solves.run().result();
         document.edit("Title", text -> "title = \"New\"\n" + text + "[view]\nx_range = [0, 1]\n");
