@@ -53,6 +53,13 @@ final class FeatureScan {
         pieces = 0;
         steep.arguments(element.start, samples[0]);
         steep.arguments(element.end, samples[1]);
+        if (element.stages.length > 1) {
+            // Nearly always a stage point shows that nothing is steep, which saves an interpolation.
+            steep.arguments(element.stages[(element.stages.length - 1) / 2], samples[2]);
+            if (steep.isGentle(samples[0], samples[2], samples[1])) {
+                return 0;
+            }
+        }
         return piece(element, mode, 0, 1, samples[0], samples[1], 0);
     }
 

@@ -90,6 +90,22 @@ public final class SteepFunctions {
         arguments.evaluate(point.in, into);
     }
 
+    /** Whether every function is close to a polynomial over these samples of its argument. */
+    public boolean isGentle(double[] left, double[] middle, double[] right) {
+        for (int k = 0; k < nodes.size(); k++) {
+            if (!isGentle(k, left, middle, right)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isGentle(int k, double[] left, double[] middle, double[] right) {
+        double low = Math.min(middle[k], Math.min(left[k], right[k]));
+        double high = Math.max(middle[k], Math.max(left[k], right[k]));
+        return !(high - low > gentleSpan(nodes.get(k).op(), low, high, middle[nodes.size() + k]));
+    }
+
     /**
      * Whether some function could do what three samples of it do not show, and by that move a state by more than its
      * limit. An argument may stray beyond its samples by as much as they differ.
@@ -100,10 +116,10 @@ public final class SteepFunctions {
             double[] left, double[] middle, double[] right, KernelPoint point, double duration, double[] limits) {
         IntervalBounds enclosure = null;
         for (int k = 0; k < nodes.size(); k++) {
-            double low = Math.min(middle[k], Math.min(left[k], right[k]));
-            double high = Math.max(middle[k], Math.max(left[k], right[k]));
-            double span = high - low;
-            if (span > gentleSpan(nodes.get(k).op(), low, high, middle[nodes.size() + k])) {
+            if (!isGentle(k, left, middle, right)) {
+                double low = Math.min(middle[k], Math.min(left[k], right[k]));
+                double high = Math.max(middle[k], Math.max(left[k], right[k]));
+                double span = high - low;
                 enclosure = bounds = bounds == null ? new IntervalBounds(flow, equations.inputs) : bounds;
                 enclosure.assume(nodes.get(k), low - span, high + span);
             }

@@ -161,13 +161,10 @@ final class ModelSampler {
     /** Evaluates at a point of the present element. */
     void evaluate(double time, double[] weights) {
         int count = stages.length;
-        for (int k = 0; k < states; k++) {
-            double start = origin[k];
-            double increment = 0;
-            for (int j = 0; j < count; j++) {
-                increment += weights[count + j] * (stages[j][k] - start);
-            }
-            in[k] = start + increment;
+        if (count == 3) {
+            interpolateThree(weights[3], weights[4], weights[5]);
+        } else {
+            interpolate(weights);
         }
         in[states] = time;
         for (int pair : free) {
@@ -178,6 +175,27 @@ final class ModelSampler {
             in[states + 1 + pair] = sum;
         }
         kernel.evaluate(in, out);
+    }
+
+    private void interpolate(double[] weights) {
+        for (int k = 0; k < states; k++) {
+            double increment = 0;
+            for (int j = 0; j < stages.length; j++) {
+                increment += weights[stages.length + j] * (stages[j][k] - origin[k]);
+            }
+            in[k] = origin[k] + increment;
+        }
+    }
+
+    /** Three stages are the default, and unrolled. */
+    private void interpolateThree(double first, double second, double third) {
+        double[] a = stages[0];
+        double[] b = stages[1];
+        double[] c = stages[2];
+        for (int k = 0; k < states; k++) {
+            double start = origin[k];
+            in[k] = start + (first * (a[k] - start) + second * (b[k] - start) + third * (c[k] - start));
+        }
     }
 
     /** A state at the point that was evaluated last. */
