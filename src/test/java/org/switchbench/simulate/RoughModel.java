@@ -19,7 +19,7 @@ import org.switchbench.result.Result;
 public final class RoughModel {
     private static final List<RoughPart.Kind> KINDS = List.of(RoughPart.Kind.values());
     private static final int FEWEST_STEPS = 20_000;
-    private static final int MOST_STEPS = 20_000_000;
+    private static final int MOST_STEPS = 21_000_000;
 
     public final List<String> kinds = new ArrayList<>();
     public final String text;
@@ -76,20 +76,35 @@ public final class RoughModel {
         names.put(name, Parser.parse(formula, Scope.of(names)));
     }
 
-    /** How far a result ends from the reference, whose steps shrink until that is within a limit or they are too many. */
+    /**
+     * How far a result ends from the reference, whose steps shrink until that is within a limit or they are too many.
+     * Near a root it converges only as a root of the step, so three in a row are also extrapolated by Aitken's rule.
+     */
     public double error(Result result, double limit) {
         double error = Double.POSITIVE_INFINITY;
+        List<double[]> ends = new ArrayList<>();
         for (int steps = FEWEST_STEPS; steps <= MOST_STEPS && !(error <= limit); steps *= 4) {
             double[] peaks = new double[compared.size()];
-            double[] reference = integrate(steps, peaks);
+            ends.add(0, integrate(steps, peaks));
             error = 0;
             for (int k = 0; k < peaks.length; k++) {
                 Unit unit = compared.get(k);
-                double found = (Runs.last(result, "S" + unit.name) - unit.zero) / unit.size;
-                error = Math.max(error, Math.abs(found - reference[k]) / Math.max(1, peaks[k]));
+                double miss = (Runs.last(result, "S" + unit.name) - unit.zero) / unit.size - ends.get(0)[k];
+                error = Math.max(
+                        error, Math.min(Math.abs(miss), Math.abs(miss - remainder(ends, k))) / Math.max(1, peaks[k]));
             }
         }
         return error;
+    }
+
+    /** What a geometric sequence, newest first, has still to go; zero if it does not look like one. */
+    private static double remainder(List<double[]> ends, int k) {
+        if (ends.size() < 3) {
+            return 0;
+        }
+        double last = ends.get(0)[k] - ends.get(1)[k];
+        double ratio = last / (ends.get(1)[k] - ends.get(2)[k]);
+        return ratio > 0 && ratio < 0.8 ? last * ratio / (1 - ratio) : 0;
     }
 
     private double[] integrate(int steps, double[] peaks) {

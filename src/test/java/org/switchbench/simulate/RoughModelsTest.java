@@ -3,7 +3,12 @@ package org.switchbench.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +29,20 @@ class RoughModelsTest {
         assertThat(model.error(Runs.solved(model.text, ""), LIMIT))
                 .as(model.text)
                 .isLessThanOrEqualTo(LIMIT);
+    }
+
+    /** ∫ sin²ⁿ over a half turn is π Π (2k − 1)/(2k), by Wallis. */
+    @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
+    void noPulseOfATrainIsMissed(
+            @ForAll @IntRange(min = 10, max = 5000) int half,
+            @ForAll @IntRange(min = 3, max = 40) int pulses,
+            @ForAll @IntRange(min = 2, max = 5) int stages) {
+        double area = Math.PI
+                * IntStream.rangeClosed(1, half).mapToDouble(k -> 1 - 0.5 / k).reduce(1, (a, b) -> a * b);
+        Result result = Runs.solved(
+                "states = { x = 0 }\ndynamics = { x = \"sin(t)^%d\" }".formatted(2 * half),
+                "tolerance=1e-6 stages=%d horizon=%s".formatted(stages, pulses * Math.PI));
+        assertThat(Runs.last(result, "x") / area).isCloseTo(pulses, within(1e-3));
     }
 
     @Test

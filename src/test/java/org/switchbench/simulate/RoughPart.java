@@ -128,13 +128,13 @@ final class RoughPart {
         state("v", 0, "-2 + 0.3*@u + %s*%s*(1 - %s*@v)".formatted(pick("30", "1000", "30000"), depth, within(0, 0.5)));
     }
 
+    /** Chatter would feed the root, so in the plain form that begins just beyond it. */
     private void stribeck() {
         String fall = root("abs(@x)");
         String friction = pick("1 - 0.3*F", "0.6 + 0.4*exp(-2*F)", "1 + 0.5*F").replace("F", fall);
-        state(
-                "x",
-                startOrZero(),
-                "%s*%s + 0.2*@u - 0.3*@x - (%s)*sign(@x)".formatted(within(0.3, 1.8), wave(), friction));
+        double start = startOrZero();
+        String rate = "%s*%s + 0.2*@u - 0.3*@x - (%s)*sign(@x)".formatted(within(0.3, 1.8), wave(), friction);
+        states.put("@x", new State(start, rate, rate.replace("abs(@x)", "max(abs(@x) - ramp/2, 0)"), true));
     }
 
     private void superTwisting() {

@@ -52,7 +52,8 @@ final class DecayWatch {
     }
 
     boolean hasSlowed(FiniteElement element, int k, double moved) {
-        return moved < SLOWED * fastest[k] * element.h
+        return !field.kernels.constantFlowSlopes
+                && moved < SLOWED * fastest[k] * element.h
                 && moved <= DRIVEN * element.h * Math.abs(element.start.out[flow + k]);
     }
 

@@ -68,6 +68,7 @@ public final class ErrorControl {
     private final double[] lowest;
     private final double[] highest;
     private final double[] reach;
+    private final double[] largest;
     private final boolean[] significant;
     private final double[] algebraicReach;
     private final KernelPoint shifted;
@@ -84,6 +85,7 @@ public final class ErrorControl {
         lowest = Arrays.copyOf(start.in, layout.states);
         highest = lowest.clone();
         reach = new double[layout.states];
+        largest = new double[layout.states];
         significant = new boolean[layout.states];
         algebraicReach = new double[layout.pairs];
         shifted = new KernelPoint(layout);
@@ -144,8 +146,9 @@ public final class ErrorControl {
             double own = Math.min(size, range + OFFSET * size);
             reach[k] = Math.max(reach[k], own);
             double floor = FLOOR * (collapsing ? Math.max(reach[k], peak(k)) : reach[k]);
+            largest[k] = Math.max(largest[k], size);
             significant[k] |= moved > SIGNIFICANT * noise(k);
-            double noise = significant[k] ? Math.min(noise(k), FLOOR * Math.max(reach[k], peak(k))) : noise(k);
+            double noise = significant[k] ? Math.min(noise(k), FLOOR * largest[k]) : noise(k);
 
             // Sliding of higher order pins some states to zero. They are then nothing but the error of their rates'
             // terms.

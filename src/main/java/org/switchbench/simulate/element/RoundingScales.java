@@ -99,7 +99,7 @@ public final class RoundingScales {
         }
         carrier.filter(noise);
         for (int i = 0; i < noise.length; i++) {
-            scale[i] += noise[i] < Double.POSITIVE_INFINITY ? noise[i] : 0;
+            scale[i] += Double.isFinite(noise[i]) ? Math.abs(noise[i]) : 0;
         }
         return true;
     }

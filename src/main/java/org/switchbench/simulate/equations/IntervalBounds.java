@@ -29,7 +29,7 @@ public final class IntervalBounds {
     private final double[] lows;
     private final double[] highs;
 
-    /** By node, a range that stands for its operand in the next evaluation; NaN for none. */
+    /** By node, a range that its operand also covers in the next evaluation; NaN for none. */
     private final double[] assumedLows;
 
     private final double[] assumedHighs;
@@ -60,7 +60,7 @@ public final class IntervalBounds {
         return Objects.requireNonNull(places.get(node));
     }
 
-    /** For the next evaluation only, a node's argument lies in this range. That of a quotient is its denominator. */
+    /** For the next evaluation only, a node's argument also covers this range. That of a quotient is its denominator. */
     void assume(Expr node, double low, double high) {
         assumedLows[place(node)] = low;
         assumedHighs[place(node)] = high;
@@ -75,9 +75,9 @@ public final class IntervalBounds {
             } else if (Double.isNaN(assumedLows[k])) {
                 apply(k, lows[a], highs[a], lows[b], highs[b]);
             } else if (nodes[k].op() == Op.DIV) {
-                apply(k, lows[a], highs[a], assumedLows[k], assumedHighs[k]);
+                apply(k, lows[a], highs[a], Math.min(lows[b], assumedLows[k]), Math.max(highs[b], assumedHighs[k]));
             } else {
-                apply(k, assumedLows[k], assumedHighs[k], lows[b], highs[b]);
+                apply(k, Math.min(lows[a], assumedLows[k]), Math.max(highs[a], assumedHighs[k]), lows[b], highs[b]);
             }
             assumedLows[k] = Double.NaN;
         }

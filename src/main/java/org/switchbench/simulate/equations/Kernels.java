@@ -64,6 +64,9 @@ public final class Kernels {
     public final boolean linear;
     public final boolean ratesAffineInZ;
 
+    /** Whether ∂flow/∂y is the same in every mode and at all times, so that what decays never grows again. */
+    public final boolean constantFlowSlopes;
+
     private final Map<Integer, IntervalBounds> enclosures = new HashMap<>();
     private @Nullable SparseKernel tangent;
 
@@ -105,6 +108,7 @@ public final class Kernels {
                 .mapToObj(all.values()::get)
                 .toList();
         linearFlow = Collections.disjoint(Graph.symbols(flowSlopes), inputs.subList(0, layout.z));
+        constantFlowSlopes = Collections.disjoint(Graph.symbols(flowSlopes), inputs.subList(0, layout.parameters));
         linear = Collections.disjoint(Graph.symbols(all.values()), inputs.subList(0, layout.clock));
         ratesAffineInZ = Collections.disjoint(Graph.symbols(ofZ.values()), equations.algebraics());
     }
@@ -129,6 +133,7 @@ public final class Kernels {
         linearFlow = other.linearFlow;
         linear = other.linear;
         ratesAffineInZ = other.ratesAffineInZ;
+        constantFlowSlopes = other.constantFlowSlopes;
     }
 
     private static Kernel sizes(ModeEquations equations) {

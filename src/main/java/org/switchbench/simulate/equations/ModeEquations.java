@@ -125,10 +125,7 @@ public final class ModeEquations {
     }
 
     private List<List<Expr>> levels(List<Expr> psis, List<Expr> slopes, SlidingOrders orders) {
-        List<List<Expr>> levels = new ArrayList<>();
-        for (int j = 0; j < psis.size(); j++) {
-            levels.add(orders.chain(j, psis.get(j), slopes.get(j), isRooted(j)));
-        }
+        List<List<Expr>> levels = new ArrayList<>(orders.chains(psis, slopes, roots.surfaces));
         for (MechanicalSystem.Contact contact : system.contacts()) {
             levels.add(List.of(contact.gap(), contact.normal().velocity()));
             levels.add(List.of(

@@ -28,6 +28,9 @@ public final class RootWidths {
     /** Within this many widths a radicand is zero. */
     private static final double ZERO = 8;
 
+    /** A root that has been widened is sharp again once its radicand is this many widths from zero. */
+    private static final double AWAY = 1e6;
+
     private static final double SETTLED = 0.01;
 
     private final VectorField field;
@@ -114,6 +117,7 @@ public final class RootWidths {
         }
         field.kernels.radicands.evaluate(point.in, values);
         for (int k = 0; k < count; k++) {
+            floors[k] = Math.abs(values[k]) > AWAY * floors[k] ? LEAST : floors[k];
             double resolution = Precision.EPSILON / RESOLVED * values[3 * count + k];
             point.in[layout.widths + count + k] = values[4 * count + k] > 0 ? 0 : -Double.MAX_VALUE;
             point.in[layout.widths + k] = resolution > floors[k] ? resolution : floors[k];

@@ -2,6 +2,7 @@ package org.switchbench.simulate.equations;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Polynomial;
 
 /**
@@ -25,6 +27,7 @@ final class SlidingOrders {
     private final List<Expr> motion;
     private final List<Expr> algebraics;
     private final List<Expr> held;
+    private final List<Expr> inner = new ArrayList<>();
 
     /** {@code moving} are the states and time, and {@code motion} their rates in physical time. */
     SlidingOrders(SwitchedSystem system, List<Expr> moving, List<Expr> motion, List<Expr> algebraics, List<Expr> held) {
@@ -35,27 +38,61 @@ final class SlidingOrders {
         this.held = held;
     }
 
+    /** Each switch's chain, given its ψ and the derivative of that. */
+    List<List<Expr>> chains(List<Expr> psis, List<Expr> slopes, BitSet rooted) {
+        // A first round finds what each switch holds by itself, which the second can then build on.
+        List<List<Expr>> first = Lists.tabulate(psis.size(), j -> chain(j, psis.get(j), slopes.get(j), rooted.get(j)));
+        first.forEach(chain -> inner.add(chain.get(chain.size() - 1)));
+        return Lists.tabulate(
+                psis.size(), j -> twisting.get(j) ? chain(j, psis.get(j), slopes.get(j), true) : first.get(j));
+    }
+
     /** Only roots of ψ bring a single surface to sliding of more than second order in finite time. */
-    List<Expr> chain(int index, Expr psi, Expr slope, boolean rooted) {
+    private List<Expr> chain(int index, Expr psi, Expr slope, boolean rooted) {
         List<Expr> own = List.of(algebraics.get(index));
         if (rooted
                 && motion.stream()
                         .anyMatch(rate -> Graph.dependsOn(rate, own) && actsOn(onSurface(index, rate), own))) {
             List<Expr> chain = new ArrayList<>(List.of(psi));
-            for (Expr next = onSurface(index, slope);
-                    chain.size() <= ModeEquations.HIGHEST_ORDER && !next.isZero();
-                    next = onSurface(index, derivative(next))) {
+            Expr next = onSurface(index, slope);
+            while (chain.size() <= ModeEquations.HIGHEST_ORDER && !next.isZero()) {
                 if (actsOn(next, own)) {
                     twisting.set(index, chain.size() > 1);
                     return chain;
                 }
-                chain.add(next);
+                chain.add(withEquivalentControls(index, next));
+                next = onSurface(index, derivative(chain.get(chain.size() - 1)));
             }
         }
         Expr first = rooted ? onSurface(index, slope) : Graph.substitute(slope, Map.of(psi, Expr.ZERO));
         return !actsOn(first, algebraics) && Graph.dependsOn(derivative(first), algebraics)
                 ? List.of(psi, first)
                 : List.of(psi);
+    }
+
+    /**
+     * The α of another switch moves while that slides, as an observer's does in the controller that it feeds. A level
+     * can be differentiated through it as α − r / (∂r/∂α), for the rate r that the other switch holds at zero.
+     */
+    private Expr withEquivalentControls(int index, Expr level) {
+        Map<Expr, Expr> controls = new HashMap<>();
+        for (int j = 0; j < inner.size(); j++) {
+            Expr alpha = algebraics.get(j);
+            if (j != index && Graph.dependsOn(level, List.of(alpha)) && actsOn(onSurface(j, level), List.of(alpha))) {
+                Expr rate = onSurface(j, derivative(inner.get(j)));
+                Expr gain = Derivatives.derivative(rate, alpha);
+                if (actsOn(rate, List.of(alpha))
+                        && !Graph.dependsOn(gain, algebraics)
+                        && !actsOn(withoutRoots(index, rate), List.of(algebraics.get(index)))) {
+                    Expr free = held.get(j)
+                            .gate(Graph.substitute(rate, Map.of(alpha, Expr.ZERO))
+                                    .negate()
+                                    .dividedBy(gain));
+                    controls.put(alpha, Expr.ONE.minus(held.get(j)).times(alpha).plus(free));
+                }
+            }
+        }
+        return controls.isEmpty() ? level : Graph.substitute(level, controls);
     }
 
     /** The earlier switches at which a nested level jumps, as sign(x) − 0.5 does at x = 0 and x + v |v| does not. */

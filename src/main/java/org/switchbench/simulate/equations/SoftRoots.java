@@ -15,6 +15,7 @@ import org.switchbench.simulate.numerics.Precision;
 /**
  * Gives each root rᵖ of a model a finite slope at zero, as r (r² + δ²)^((p − 1)/2). The width δ is an input, which
  * {@link RootWidths} keeps near the resolution of r, so this is the root to rounding wherever r has a few digits.
+ * Its reciprocal becomes (r² + δ²)^(−p/2).
  *
  * <p>It is defined for negative r too, because a switch is found by stepping a little past it with the old field. A
  * root whose radicand vanishes on a surface is exactly zero while that surface is held.
@@ -44,10 +45,35 @@ final class SoftRoots {
     }
 
     List<Expr> soften(List<Expr> expressions) {
-        return Graph.fold(
-                expressions,
-                (node, operands) -> softened.computeIfAbsent(
-                        node, unused -> isRoot(node) ? soft(node, operands) : node.with(operands)));
+        return Graph.fold(expressions, (node, operands) -> {
+            Expr soft = softened.containsKey(node) ? softened.get(node) : soften(node, operands);
+            softened.put(node, soft);
+            return soft;
+        });
+    }
+
+    private Expr soften(Expr node, List<Expr> operands) {
+        if (node.op() == Op.DIV) {
+            // d/√|d| and v/√(v² + w²) must not divide by the zero of a soft root.
+            Expr below = node.operand(1);
+            List<Expr> factors =
+                    below.op() == Op.MUL || below.op() == Op.GATE ? below.operands() : List.of(below, Expr.ONE);
+            for (int i = 0; i < 2; i++) {
+                Expr root = factors.get(i);
+                if (isRoot(root) && Math.abs(exponent(root).value() - 0.5) < 0.5) {
+                    Expr inverse = softened.computeIfAbsent(
+                            root.pow(-1),
+                            unused -> soft(
+                                    root.operand(0),
+                                    softened.getOrDefault(root.operand(0), root.operand(0)),
+                                    rawExponent(root).negate()));
+                    return operands.get(0)
+                            .dividedBy(softened.getOrDefault(factors.get(1 - i), factors.get(1 - i)))
+                            .times(inverse);
+                }
+            }
+        }
+        return isRoot(node) ? soft(node.operand(0), operands.get(0), rawExponent(node)) : node.with(operands);
     }
 
     /** Each root's width, then each one's least radicand. */
@@ -62,30 +88,38 @@ final class SoftRoots {
         return sizes;
     }
 
+    /** A power of something that moves, with an exponent above −1 that is no whole number. */
     private boolean isRoot(Expr node) {
-        if (node.op() == Op.POW) {
-            Expr exponent = system.valued(node.operand(1));
-            if (!exponent.isConstant() || exponent.value() <= 0 || exponent.value() == Math.rint(exponent.value())) {
-                return false;
-            }
-        } else if (node.op() != Op.SQRT) {
+        if (node.op() != Op.SQRT && node.op() != Op.POW) {
             return false;
         }
-        return !system.valued(node.operand(0)).isConstant();
+        Expr exponent = exponent(node);
+        return exponent.isConstant()
+                && exponent.value() > -1
+                && exponent.value() % 1 != 0
+                && !system.valued(node.operand(0)).isConstant();
     }
 
-    private Expr soft(Expr root, List<Expr> operands) {
+    private Expr exponent(Expr root) {
+        return system.valued(rawExponent(root));
+    }
+
+    private static Expr rawExponent(Expr root) {
+        return root.op() == Op.SQRT ? Expr.constant(0.5) : root.operand(1);
+    }
+
+    private Expr soft(Expr written, Expr softRadicand, Expr exponent) {
         Expr weight = Expr.ONE;
         Expr domain = Graph.substitute(
-                        List.of(operands.get(0)),
+                        List.of(softRadicand),
                         system.alphas(),
                         Lists.map(system.psis(), psi -> Expr.call(Op.STEP, psi)))
                 .get(0);
         for (int j = 0; j < held.size(); j++) {
             OnSurface surface = new OnSurface(system, j);
-            if (surface.vanishes(root.operand(0))) {
+            if (surface.vanishes(written)) {
                 surfaces.set(j);
-                weight = weight.times(Expr.ONE.minus(held.get(j))).times(surface.support(root.operand(0)));
+                weight = weight.times(Expr.ONE.minus(held.get(j))).times(surface.support(written));
                 domain = Expr.call(
                                 Op.STEP,
                                 system.alphas()
@@ -97,13 +131,12 @@ final class SoftRoots {
         }
         Expr width = Expr.symbol("width#" + (all.size() + 1));
         Expr least = Expr.symbol("least#" + (all.size() + 1));
-        Expr radicand = Expr.call(Op.MAX, operands.get(0), least);
-        Expr exponent = root.op() == Op.SQRT ? Expr.constant(0.5) : operands.get(1);
-        Expr value = radicand.times(Expr.call(
-                Op.POW,
-                radicand.times(radicand).plus(width.times(width)),
-                exponent.minus(1).times(0.5)));
-        all.add(new Root(value, operands.get(0), width, least, weight, domain));
+        Expr radicand = Expr.call(Op.MAX, softRadicand, least);
+        Expr square = radicand.times(radicand).plus(width.times(width));
+        Expr value = system.valued(exponent).value() > 0
+                ? radicand.times(Expr.call(Op.POW, square, exponent.minus(1).times(0.5)))
+                : Expr.call(Op.POW, square, exponent.times(0.5));
+        all.add(new Root(value, softRadicand, width, least, weight, domain));
         return weight.gate(value);
     }
 }

@@ -41,6 +41,9 @@ public final class SwitchLocator {
     /** A zero of the interpolant beyond this fraction is the one that has just been located. */
     private static final double AT_END = 1 - 1e-9;
 
+    /** No rounding excuses an α that starts this far outside its range. */
+    private static final double OUT_OF_RANGE = 1e-3;
+
     private static final int MOST_SHRINKS = 24;
     private static final int MOST_ROUNDS = 100;
 
@@ -69,6 +72,16 @@ public final class SwitchLocator {
 
     /** Checks a solved element, and shortens it until no guard is violated inside it. */
     public Outcome check(FiniteElement element, ActiveSet mode) {
+        for (int g = 0; g < mode.guards.length && mode.basis.rank() > 0; g++) {
+            Guard guard = mode.guards[g];
+            if (guard.kind() == Guard.Kind.BOUND
+                    && elementSolver.field.layout.isSwitch(guard.pair())
+                    && guard.at(element.start) < -OUT_OF_RANGE) {
+                fired = g;
+                jumped = false;
+                return Outcome.AT_START;
+            }
+        }
         Outcome outcome = Outcome.CLEAR;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Outcome next = screen.look(element, mode)

@@ -105,6 +105,7 @@ final class InclusionCheck {
         for (int i = 0; i < gauss.stages() && fault == null; i++) {
             double time = from + gauss.c(i) * duration;
             model.evaluate(time, weights[i]);
+            box.avoidUndefined(element);
             double weight = gauss.b(i);
             for (int k = 0; k < n; k++) {
                 integral[k] += weight * model.out[k];

@@ -105,7 +105,7 @@ final class ModelSampler {
     /** A polynomial that touches zero dips below it, by no more than its error. */
     private static Expr withoutNegative(Expr root) {
         List<Expr> operands = new ArrayList<>(root.operands());
-        operands.set(0, Expr.call(Op.MAX, root.operand(0), Expr.ZERO));
+        operands.set(0, Expr.call(Op.ABS, root.operand(0)));
         return root.with(operands);
     }
 
@@ -201,6 +201,14 @@ final class ModelSampler {
     /** A state at the point that was evaluated last. */
     double state(int k) {
         return in[k];
+    }
+
+    /** Where a rate is 0/0, the inclusion is what it is close by. Moves the point by unequal shares of these. */
+    void sidestep(double[] distances) {
+        for (int k = 0; k < states; k++) {
+            in[k] += distances[k] / (1 + Math.sqrt(k));
+        }
+        kernel.evaluate(in, out);
     }
 
     /**

@@ -94,6 +94,17 @@ final class StateBox {
         return model.spread[output] >= needed;
     }
 
+    /** Moves the point that was evaluated last a little, if some rate is not a number there. */
+    void avoidUndefined(int element) {
+        for (int k = 0; k < lowest.length; k++) {
+            if (!Double.isFinite(model.out[k])) {
+                resize(element, 1 / NOISY);
+                model.sidestep(radii);
+                return;
+            }
+        }
+    }
+
     private void resize(int element, double factor) {
         for (int k = 0; k < lowest.length; k++) {
             radii[k] = factor * radius(k);
