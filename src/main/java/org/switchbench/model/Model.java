@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole project. Lists and maps keep file order. */
 public record Model(
-        String title,
-        String description,
+        @ReadBy({}) String title,
+        @ReadBy({}) String description,
         List<Parameter> parameters,
         List<State> states,
         List<Control> controls,
@@ -17,11 +17,50 @@ public record Model(
         Map<String, Formula> dynamics,
         List<Region> regions,
         @Nullable Mechanics mechanics,
-        SimulationSettings simulation,
-        @Nullable OptimalControl optimalControl,
-        View view,
-        List<Shape> scene,
-        List<LessonStep> lesson) {
+        @ReadBy(Analysis.SIMULATION) SimulationSettings simulation,
+        @ReadBy(Analysis.OPTIMUM) @Nullable OptimalControl optimalControl,
+        @ReadBy({}) View view,
+        @ReadBy({}) List<Shape> scene,
+        @ReadBy({}) List<LessonStep> lesson,
+        @ReadBy({}) List<Measure> measures) {
+
+    /** A model without measures. */
+    public Model(
+            String title,
+            String description,
+            List<Parameter> parameters,
+            List<State> states,
+            List<Control> controls,
+            List<Signal> signals,
+            Map<String, Formula> definitions,
+            Map<String, Formula> switches,
+            Map<String, Formula> dynamics,
+            List<Region> regions,
+            @Nullable Mechanics mechanics,
+            SimulationSettings simulation,
+            @Nullable OptimalControl optimalControl,
+            View view,
+            List<Shape> scene,
+            List<LessonStep> lesson) {
+        this(
+                title,
+                description,
+                parameters,
+                states,
+                controls,
+                signals,
+                definitions,
+                switches,
+                dynamics,
+                regions,
+                mechanics,
+                simulation,
+                optimalControl,
+                view,
+                scene,
+                lesson,
+                List.of());
+    }
 
     public boolean hasContacts() {
         return mechanics != null && !mechanics.contacts().isEmpty();

@@ -3,4 +3,9 @@ package org.switchbench.model;
 import java.util.Map;
 
 /** A set of sign patterns with its vector field. Name, colour and group are empty when not given. */
-public record Region(String name, String color, String group, Formula where, Map<String, Formula> dynamics) {}
+public record Region(
+        @ReadBy({}) String name,
+        @ReadBy({}) String color,
+        String group,
+        Formula where,
+        Map<String, Formula> dynamics) {}

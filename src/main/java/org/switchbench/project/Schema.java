@@ -23,7 +23,7 @@ public final class Schema {
             List.of("parameters", "states", "controls", "signals", "definitions", "switches");
 
     /** The keys of the top level that no solver reads. */
-    static final List<String> DISPLAY_KEYS = List.of("title", "description", "view", "scene", "lesson");
+    static final List<String> DISPLAY_KEYS = List.of("title", "description", "measures", "view", "scene", "lesson");
 
     /** The top level. New tables are written in the order of its fields. */
     public static final Field ROOT = RootSchema.FIELD;
@@ -37,6 +37,12 @@ public final class Schema {
             field = field == null ? null : field.field(segment);
         }
         return field;
+    }
+
+    /** Whether the keys of a table are the names of symbols. Measures have names of their own. */
+    @API(status = INTERNAL)
+    public static boolean keyedBySymbols(Field table) {
+        return table.type() == Field.Type.MAP && !table.key().equals("measures");
     }
 
     /** The keys of a {@code [[scene]]} entry that matter for a kind of shape, those that it needs first. */

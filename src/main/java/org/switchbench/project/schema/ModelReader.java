@@ -60,7 +60,8 @@ public final class ModelReader {
                 optimalControl,
                 DisplayReader.view(root.get("view")),
                 root.get("scene").list(DisplayReader::shape),
-                root.get("lesson").list(step -> DisplayReader.lessonStep(step, document)));
+                root.get("lesson").list(step -> DisplayReader.lessonStep(step, document)),
+                root.get("measures").list(MeasureSchema::read));
     }
 
     private static Constants constants(TomlDocument document, Findings findings) {

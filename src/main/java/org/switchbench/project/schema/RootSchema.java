@@ -31,6 +31,7 @@ public final class RootSchema {
             SystemSchema.MECHANICS,
             SolverSchema.SIMULATION,
             SolverSchema.OPTIMAL_CONTROL,
+            MeasureSchema.MEASURES,
             DisplaySchema.VIEW,
             DisplaySchema.SCENE,
             DisplaySchema.LESSON);

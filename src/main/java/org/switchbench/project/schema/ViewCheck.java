@@ -9,12 +9,14 @@ import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Spelling;
+import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.LessonStep;
+import org.switchbench.model.ModelException;
 import org.switchbench.model.Problem;
 import org.switchbench.model.View;
 
-/** Warns of names in the view and the lessons that mean nothing. The figures pass over them, so nothing else would. */
+/** Checks the names in the view, the lessons and the measures. The figures pass over them, so nothing else would. */
 @API(status = INTERNAL)
 public final class ViewCheck {
     /** The names that a result's readout makes up. */
@@ -45,9 +47,22 @@ public final class ViewCheck {
             view.starts().get(i).keySet().forEach(name -> check.axis(start.child(name), name));
         }
         check.plots(VIEW, view.plots());
+        system.model().measures().forEach(measure -> check.measured(measure.of()));
         List<LessonStep> lesson = system.model().lesson();
         for (int i = 0; i < lesson.size(); i++) {
             check.plots(KeyPath.of("lesson", i), lesson.get(i).plots());
+        }
+    }
+
+    private void measured(Formula of) {
+        try {
+            if (!GENERATED.matcher(of.text().strip()).matches()) {
+                system.resolve(of);
+            }
+        } catch (ModelException mistake) {
+            if (!findings.touches(of.key())) {
+                mistake.problems().forEach(findings::add);
+            }
         }
     }
 

@@ -100,7 +100,7 @@ public final class Renaming {
 
     private void visit(KeyPath path, TomlNode node, Field field) {
         if (node instanceof Table table) {
-            if (field.type() == Field.Type.MAP && table.members.containsKey(symbol)) {
+            if (Schema.keyedBySymbols(field) && table.members.containsKey(symbol)) {
                 keys.add(path.child(symbol));
             }
             table.members.forEach((name, member) -> visit(path, name, member, field));
@@ -157,7 +157,7 @@ public final class Renaming {
         for (Object segment : setting.key().segments()) {
             if (segment instanceof String name) {
                 at = text.indexOf(name, at) + name.length();
-                if (owner.type() == Field.Type.MAP && name.equals(symbol)) {
+                if (Schema.keyedBySymbols(owner) && name.equals(symbol)) {
                     spans.add(new Span(at - name.length(), at));
                 }
             }

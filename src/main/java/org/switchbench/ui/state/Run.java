@@ -1,9 +1,9 @@
 package org.switchbench.ui.state;
 
-import java.util.Arrays;
-import java.util.List;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.model.Analysis;
 import org.switchbench.model.Model;
+import org.switchbench.model.Question;
 import org.switchbench.project.Project;
 import org.switchbench.result.Readout;
 import org.switchbench.result.Result;
@@ -80,26 +80,7 @@ public final class Run {
         return other != project && answers(other) ? new Run(other, result, kind, label()) : this;
     }
 
-    /** All of a model that a solver reads. Maps become lists where their order matters. */
-    static List<?> question(Model model, boolean optimal) {
-        return Arrays.asList(
-                model.parameters().stream()
-                        .map(parameter -> List.of(parameter.name(), parameter.value()))
-                        .toList(),
-                model.states().stream()
-                        .map(state -> List.of(state.name(), state.initial(), state.min(), state.max()))
-                        .toList(),
-                model.controls().stream()
-                        .map(control -> List.of(control.name(), control.value(), control.min(), control.max()))
-                        .toList(),
-                model.regions().stream()
-                        .map(region -> List.of(region.group(), region.where(), region.dynamics()))
-                        .toList(),
-                List.copyOf(model.switches().entrySet()),
-                List.copyOf(model.dynamics().entrySet()),
-                List.copyOf(model.definitions().entrySet()),
-                model.signals(),
-                model.mechanics(),
-                optimal ? model.optimalControl() : model.simulation());
+    static Question question(Model model, boolean optimal) {
+        return Question.of(model, optimal ? Analysis.OPTIMUM : Analysis.SIMULATION);
     }
 }
