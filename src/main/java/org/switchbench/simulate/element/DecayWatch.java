@@ -39,6 +39,8 @@ final class DecayWatch {
     /** The logarithm of how much the states that have underflowed would have grown since. */
     private double growth;
 
+    private double leastGrowth;
+
     private @Nullable String doubt;
 
     DecayWatch(VectorField field) {
@@ -74,6 +76,9 @@ final class DecayWatch {
         if (size > REGROWN * least[k] && speed > REGROWN * leastSpeed[k] && doubt == null) {
             doubt = doubt(element, k, "has decayed by many orders and grows again");
         }
+        if (underflowed[k] && size >= Precision.TINY && growth - leastGrowth > Math.log(REGROWN)) {
+            lose(element, k);
+        }
         underflowed[k] = size < Precision.TINY && (underflowed[k] || (size > 0 && fastest[k] > 0));
         fastest[k] = Math.max(fastest[k], speed);
     }
@@ -86,6 +91,7 @@ final class DecayWatch {
         }
         if (lost < 0) {
             growth = 0;
+            leastGrowth = 0;
             return;
         }
         SparseKernel jacobian = field.kernels.jacobian;
@@ -94,12 +100,19 @@ final class DecayWatch {
             int k = jacobian.rows[e];
             growth += k == jacobian.columns[e] && k <= lost && underflowed[k] ? element.h * jacobian.values[e] : 0;
         }
-        if (growth > Math.log(REGROWN) && doubt == null) {
-            doubt = doubt(
-                    element,
-                    lost,
-                    "should grow again, but has fallen below the smallest number; make its logarithm the state");
+        leastGrowth = Math.min(leastGrowth, growth);
+        if (growth > Math.log(REGROWN)) {
+            lose(element, lost);
         }
+    }
+
+    private void lose(FiniteElement element, int state) {
+        doubt = doubt != null
+                ? doubt
+                : doubt(
+                        element,
+                        state,
+                        "should grow again, but has fallen below the smallest number; make its logarithm the state");
     }
 
     private String doubt(FiniteElement element, int state, String what) {
