@@ -64,7 +64,25 @@ class RoughModelsTest {
     void aStateThatUnderflowsAndShouldReturnIsNotCalledSolved() {
         Result result = Runs.run("states = { x = 1 }\ndynamics = { x = \"20*x*(t - 10)\" }", "horizon=20");
         assertThat(result.status()).isEqualTo(Status.UNVERIFIED);
-        assertThat(result.message()).contains("x should grow again", "logarithm");
+        assertThat(result.message()).contains("x ", "again", "logarithm");
+    }
+
+    /** x = e^(15 t (t − 6)) returns to 1, but on its way the rounding of the last terms is all that is left of it. */
+    @Test
+    void aStateThatGrowsOutOfItsRoundingIsNotCalledSolved() {
+        Result result = Runs.run(
+                "states = { x = 1 }\ndynamics = { x = \"30*x*(t - 3) + sin(t)^2 + cos(t)^2 - 1\" }", "horizon=6");
+        assertThat(result.status()).isEqualTo(Status.UNVERIFIED);
+        assertThat(result.message()).contains("x has decayed into rounding");
+    }
+
+    /** x(62) = ∫ e^(s − 62) e^(−100 (s − 60)²) ds = e^(−2 + 1/400) √π/10. */
+    @Test
+    void aStateThatIsDrivenOutOfItsRoundingIsSolved() {
+        Result result = Runs.solved(
+                "states = { x = 1 }\ndynamics = { x = \"sin(t)^2 + cos(t)^2 - 1 - x + exp(-100*(t - 60)^2)\" }",
+                "horizon=62");
+        assertThat(Runs.last(result, "x")).isCloseTo(Math.exp(-2 + 1 / 400.0) * Math.sqrt(Math.PI) / 10, within(1e-8));
     }
 
     @Test

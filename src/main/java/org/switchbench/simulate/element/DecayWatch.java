@@ -1,6 +1,7 @@
 package org.switchbench.simulate.element;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Notation;
 import org.switchbench.simulate.equations.SparseKernel;
@@ -25,6 +26,9 @@ final class DecayWatch {
     /** A state has grown again once it is this many times the least that it was. */
     private static final double REGROWN = 100;
 
+    /** A state has left its rounding behind at this many times what it was when it came out of it. */
+    private static final double RISEN = 1e4;
+
     private final VectorField field;
     private final int flow;
     private final double[] fastest;
@@ -39,7 +43,11 @@ final class DecayWatch {
     /** The logarithm of how much the states that have underflowed would have grown since. */
     private double growth;
 
-    private double leastGrowth;
+    /** By state, the size at which it last came out of its rounding, until it has left that behind. */
+    private final double[] surfaced;
+
+    /** The logarithm of how much each state has grown of itself since then, ∫ ∂f_k/∂y_k dt. */
+    private final double[] selfMade;
 
     private @Nullable String doubt;
 
@@ -49,6 +57,8 @@ final class DecayWatch {
         fastest = new double[field.layout.states];
         least = new double[fastest.length];
         underflowed = new boolean[fastest.length];
+        surfaced = new double[fastest.length];
+        selfMade = new double[fastest.length];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         leastSpeed = least.clone();
     }
@@ -76,11 +86,28 @@ final class DecayWatch {
         if (size > REGROWN * least[k] && speed > REGROWN * leastSpeed[k] && doubt == null) {
             doubt = doubt(element, k, "has decayed by many orders and grows again");
         }
-        if (underflowed[k] && size >= Precision.TINY && growth - leastGrowth > Math.log(REGROWN)) {
-            lose(element, k);
-        }
+
         underflowed[k] = size < Precision.TINY && (underflowed[k] || (size > 0 && fastest[k] > 0));
         fastest[k] = Math.max(fastest[k], speed);
+    }
+
+    /** A state that has sunk into its rounding may be driven out of it. If it grows of itself, the rounding grows. */
+    void followRounding(FiniteElement element, int k, double size, double rounding) {
+        if (size < REGROWN * rounding) {
+            surfaced[k] = REGROWN * rounding;
+            selfMade[k] = 0;
+        } else if (surfaced[k] > 0) {
+            selfMade[k] += growth(element, state -> state == k);
+            if (size > RISEN * surfaced[k]) {
+                if (doubt == null && selfMade[k] > Math.log(size / surfaced[k]) / 2) {
+                    doubt = doubt(
+                            element,
+                            k,
+                            "has decayed into rounding and grows again out of it; make its logarithm the state");
+                }
+                surfaced[k] = 0;
+            }
+        }
     }
 
     /** Volume grows by the trace of the Jacobian, also where the states are too small to be numbers. */
@@ -91,28 +118,29 @@ final class DecayWatch {
         }
         if (lost < 0) {
             growth = 0;
-            leastGrowth = 0;
+
             return;
         }
-        SparseKernel jacobian = field.kernels.jacobian;
-        jacobian.evaluate(element.stages[element.stages.length / 2]);
-        for (int e = 0; e < jacobian.values.length; e++) {
-            int k = jacobian.rows[e];
-            growth += k == jacobian.columns[e] && k <= lost && underflowed[k] ? element.h * jacobian.values[e] : 0;
-        }
-        leastGrowth = Math.min(leastGrowth, growth);
-        if (growth > Math.log(REGROWN)) {
-            lose(element, lost);
+        growth += growth(element, state -> underflowed[state]);
+
+        if (doubt == null && growth > Math.log(REGROWN)) {
+            doubt = doubt(
+                    element,
+                    lost,
+                    "should grow again, but has fallen below the smallest number; make its logarithm the state");
         }
     }
 
-    private void lose(FiniteElement element, int state) {
-        doubt = doubt != null
-                ? doubt
-                : doubt(
-                        element,
-                        state,
-                        "should grow again, but has fallen below the smallest number; make its logarithm the state");
+    /** h Σ ∂f_k/∂y_k over some of the states. */
+    private double growth(FiniteElement element, IntPredicate counted) {
+        SparseKernel jacobian = field.kernels.jacobian;
+        jacobian.evaluate(element.stages[element.stages.length / 2]);
+        double trace = 0;
+        for (int e = 0; e < jacobian.values.length; e++) {
+            int k = jacobian.rows[e];
+            trace += k == jacobian.columns[e] && k < fastest.length && counted.test(k) ? jacobian.values[e] : 0;
+        }
+        return element.h * trace;
     }
 
     private String doubt(FiniteElement element, int state, String what) {

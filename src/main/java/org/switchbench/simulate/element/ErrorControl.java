@@ -65,6 +65,9 @@ public final class ErrorControl {
     /** By state, the error that an element may have where the solution is not smooth, and so its estimate is its error. */
     private final double[] limits;
 
+    /** By state, the error that rounding excuses. */
+    private final double[] excused;
+
     private final double[] lowest;
     private final double[] highest;
     private final double[] reach;
@@ -94,6 +97,7 @@ public final class ErrorControl {
         features = new FeatureScan(elementSolver, Math.sqrt(allowed));
         decay = new DecayWatch(elementSolver.field);
         limits = new double[layout.states];
+        excused = new double[layout.states];
     }
 
     /** By how much to change the step after an element with this {@link #ratio}. */
@@ -154,6 +158,7 @@ public final class ErrorControl {
             // terms.
             double terms = elementSolver.rounding.scale[k];
             noise += pinned && size < FLOOR * terms ? PINNED * share * terms : 0;
+            excused[k] = noise;
             double weight = share * (own + floor);
             if (!collapsing && decay.hasSlowed(element, k, moved)) {
                 weight = Math.min(weight, Math.min(decay.roughLimit(moved), careful ? share * size : weight));
@@ -254,6 +259,9 @@ public final class ErrorControl {
             double moved = elementSolver.rounding.span[k];
             double size = Math.abs(element.start.in[k]) + moved;
             decay.accept(element, k, moved, !careful && size < FADED * peak(k) && size > SIGNIFICANT * noise(k));
+            if (significant[k]) {
+                decay.followRounding(element, k, size, excused[k]);
+            }
         }
         decay.followUnderflow(element);
     }
