@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may use only those before it. */
     private static final List<String> LAYERS = List.of(
+            "linear",
             "expr",
             "nlp",
             "model",
@@ -41,6 +42,7 @@ class ArchitectureTest {
                     "event",
                     "mode",
                     "sensitivity",
+                    "jump",
                     "march",
                     "homotopy",
                     "verify")

@@ -7,9 +7,11 @@ import org.switchbench.control.contact.ContactOptimizer;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Watch;
+import org.switchbench.dcs.Feature;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Lists;
+import org.switchbench.model.KeyPath;
 import org.switchbench.model.ModelException;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -26,6 +28,10 @@ public final class Optimizer {
      */
     public static Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor) {
         ControlProblem problem = ControlProblem.of(system);
+        String beyond = Feature.among(system, Feature.values());
+        if (!beyond.isEmpty()) {
+            throw new ModelException(KeyPath.of("optimal_control"), "optimal control does not handle " + beyond);
+        }
         Watch watch = new Watch(monitor, problem.settings().timeLimit());
         if (system.model().hasContacts()) {
             return ContactOptimizer.optimize(problem, warmStart, watch);

@@ -39,15 +39,15 @@ final class FormulaChecks {
         names.parse(control.terminalCost(), problems);
         control.constraints().forEach(formula -> names.relation(formula, problems));
         control.terminalConstraints().forEach(formula -> names.relation(formula, problems));
-        List<Expr> unknowns =
+        List<Expr> guessed =
                 Stream.concat(names.states.stream(), names.controls.stream()).toList();
         control.guess().forEach((name, formula) -> {
-            if (!unknowns.contains(Expr.symbol(name))) {
+            if (!guessed.contains(Expr.symbol(name))) {
                 problems.add(SystemBuilder.unknown(formula.key(), name, "state", names.states));
             } else if (names.controls.contains(Expr.symbol(name))) {
                 problems.add(Problem.error(formula.key(), "a control's first guess is its 'value' in [controls]"));
             }
-            names.parseWithout(formula, unknowns, "a guess is an expression of t", problems);
+            names.parseWithout(formula, names.variables(), "a guess is an expression of t", problems);
         });
     }
 }

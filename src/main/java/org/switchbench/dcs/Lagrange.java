@@ -46,9 +46,8 @@ final class Lagrange {
     @Nullable
     Motion derive(BiFunction<Expr, KeyPath, Expr> lower) {
         checkCoordinates();
-        List<Expr> notPositions = Stream.concat(names.states.stream(), names.controls.stream())
-                .filter(symbol -> !q.contains(symbol))
-                .toList();
+        List<Expr> notPositions =
+                names.variables().stream().filter(symbol -> !q.contains(symbol)).toList();
         Expr kinetic = smooth(
                 mechanics.kineticEnergy(),
                 notPositions.stream().filter(symbol -> !v.contains(symbol)).toList(),
@@ -56,6 +55,12 @@ final class Lagrange {
                 "coordinates, velocities, parameters and t");
         Expr potential = names.parseWithout(
                 mechanics.potentialEnergy(), v, "the potential energy cannot depend on velocities", problems);
+        Names.requireWithout(
+                potential,
+                mechanics.potentialEnergy(),
+                names.unknowns,
+                "the potential energy cannot depend on algebraic unknowns",
+                problems);
         if (names.jumps(potential)) {
             problems.add(Problem.error(
                     mechanics.potentialEnergy().key(),
@@ -130,7 +135,8 @@ final class Lagrange {
     private Expr smooth(Formula formula, List<Expr> barred, String what, String allowed) {
         Expr parsed = names.parseWithout(formula, barred, what + " is an expression of " + allowed, problems);
         if (!names.valued(parsed).isSmooth()) {
-            problems.add(Problem.error(formula.key(), what + " must be smooth, without step, sign, abs, min or max"));
+            problems.add(
+                    Problem.error(formula.key(), what + " must be smooth, without jumps, kinks or look-up tables"));
         }
         return parsed;
     }

@@ -10,15 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Curve;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.ExprException;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lexer;
-import org.switchbench.expr.Op;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Parser;
 import org.switchbench.expr.Relation;
 import org.switchbench.expr.Scope;
@@ -32,6 +34,7 @@ import org.switchbench.model.Problem;
 import org.switchbench.model.Quantity;
 import org.switchbench.model.Signal;
 import org.switchbench.model.State;
+import org.switchbench.model.Unknown;
 
 /** What each name of a model stands for. Formulas resolve to expressions of states, controls, parameters and time. */
 final class Names implements Scope {
@@ -44,10 +47,14 @@ final class Names implements Scope {
     final List<Expr> states;
     final List<Expr> controls;
     final List<Expr> parameters;
+    final List<Expr> unknowns;
 
     private final Map<String, Expr> meanings = new LinkedHashMap<>();
+    private final Map<String, Signal> signals = new HashMap<>();
     private final Map<String, KeyPath> declared = new LinkedHashMap<>();
     private final Map<Expr, Expr> parameterValues = new HashMap<>();
+
+    private boolean closed;
 
     Names(Model model, List<Problem> problems) {
         this.model = model;
@@ -55,12 +62,14 @@ final class Names implements Scope {
         parameters = symbols("parameters", model.parameters().stream().map(Parameter::name), problems);
         states = symbols("states", model.states().stream().map(State::name), problems);
         controls = symbols("controls", model.controls().stream().map(Control::name), problems);
+        unknowns = symbols("algebraic", model.unknowns().stream().map(Unknown::name), problems);
         model.parameters()
                 .forEach(p -> parameterValues.put(
                         Expr.symbol(p.name()), Expr.constant(p.value().value())));
         for (Signal signal : model.signals()) {
             if (declare(KeyPath.of("signals", signal.name()), signal.name(), problems)) {
-                meanings.put(signal.name(), Signals.expression(signal, this::quantity));
+                signals.put(signal.name(), signal);
+                meanings.put(signal.name(), Signals.expression(signal, TIME, this::quantity));
             }
         }
         Map<String, Formula> formulas = new LinkedHashMap<>();
@@ -92,7 +101,7 @@ final class Names implements Scope {
         String fault = null;
         if (!Lexer.isName(name)) {
             fault = "cannot be a name; use letters, digits and underscores, and start with a letter";
-        } else if (Set.of("t", "pi", "π").contains(name) || ConditionParser.WORDS.contains(name)) {
+        } else if (Set.of("t", "pi", "π").contains(name) || Parser.WORDS.contains(name)) {
             fault = "already has a meaning in formulas; choose another name";
         } else if (earlier != null) {
             fault = "is already defined in [" + earlier.segments().get(0) + "]";
@@ -106,6 +115,10 @@ final class Names implements Scope {
     /** A formula's expression; after an error, which goes to {@code problems}, a placeholder. */
     Expr parse(Formula formula, List<Problem> problems) {
         return attempt(formula, problems, () -> Parser.parse(formula.text(), this), BROKEN);
+    }
+
+    Expr condition(Formula formula, List<Problem> problems) {
+        return attempt(formula, problems, () -> Parser.condition(formula.text(), this), Expr.ZERO);
     }
 
     Relation relation(Formula formula, List<Problem> problems) {
@@ -137,6 +150,11 @@ final class Names implements Scope {
                         Problem.error(formula.key(), rule + ", but this depends on '" + symbol.name() + "'")));
     }
 
+    /** The states, controls and algebraic unknowns. */
+    List<Expr> variables() {
+        return Lists.join(states, controls, unknowns);
+    }
+
     /** A number as an expression of the parameters that it was written with. */
     Expr quantity(Quantity quantity) {
         String text = quantity.formula().text();
@@ -161,6 +179,8 @@ final class Names implements Scope {
         model.parameters()
                 .forEach(parameter ->
                         values.put(parameter.name(), parameter.value().value()));
+        model.unknowns()
+                .forEach(unknown -> values.put(unknown.name(), unknown.guess().value()));
         model.states().forEach(state -> values.put(state.name(), state.initial().value()));
         return Evaluator.evaluate(expression, values);
     }
@@ -186,6 +206,40 @@ final class Names implements Scope {
         return Collections.unmodifiableSet(meanings.keySet());
     }
 
+    @Override
+    public @Nullable Expr table(String name, Expr argument) {
+        Signal signal = signals.get(name);
+        return signal == null ? null : Signals.expression(signal, argument, this::quantity);
+    }
+
+    /** The first signal that has the inner knots of a curve. */
+    String tableName(Curve curve) {
+        double[] knots = curve.knots();
+        return model.signals().stream()
+                .filter(signal -> signal.times().size() == knots.length
+                        && IntStream.range(1, knots.length - 1)
+                                .allMatch(i -> signal.times().get(i).value() == knots[i]))
+                .map(Signal::name)
+                .findFirst()
+                .orElse("table");
+    }
+
+    @Override
+    public double number(Expr expression) {
+        return Scope.super.number(valued(expression));
+    }
+
+    /** The model's own hysteresis, which is in its definitions, dynamics and events. */
+    @Override
+    public boolean remembers() {
+        return !closed;
+    }
+
+    /** Ends the reading of the model's own formulas. */
+    void close() {
+        closed = true;
+    }
+
     /** der(e) = ∂e/∂q · v + ∂e/∂t. */
     @Override
     public Expr der(Expr position) {
@@ -200,20 +254,22 @@ final class Names implements Scope {
             speeds.add(Expr.symbol(velocity));
         });
         for (Expr symbol : Graph.symbols(List.of(position))) {
-            if ((states.contains(symbol) || controls.contains(symbol)) && !moving.contains(symbol)) {
+            if ((states.contains(symbol) || controls.contains(symbol) || unknowns.contains(symbol))
+                    && !moving.contains(symbol)) {
                 throw new ExprException(
                         "der() takes an expression of coordinates, and '" + symbol.name() + "' is not one");
             }
         }
         if (jumps(position)) {
-            throw new ExprException("der() cannot take step or sign, whose derivative is an impulse");
+            throw new ExprException(
+                    "der() cannot take a function with a jump, such as step or sign, whose derivative is an impulse");
         }
         return Derivatives.directional(List.of(position), moving, speeds).get(0);
     }
 
-    /** Whether a step or sign of anything but parameters occurs. */
+    /** Whether a function with a jump occurs, of anything but parameters. */
     boolean jumps(Expr expression) {
         return Graph.order(List.of(valued(expression))).stream()
-                .anyMatch(node -> node.op() == Op.STEP || node.op() == Op.SIGN);
+                .anyMatch(node -> node.op().nonsmooth() && !Lowering.isKink(node));
     }
 }

@@ -1,6 +1,7 @@
 package org.switchbench.dcs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 import org.switchbench.model.Formula;
 import org.switchbench.model.Model;
@@ -20,21 +23,28 @@ final class Partition {
     private static final int PATTERNS_TESTED = 64;
 
     private final Model model;
-    private final Map<String, SignSet> positiveSides;
+    private final Surfaces surfaces;
+    private final Map<Integer, RegionCondition> conditions;
     private final List<SwitchingFunction> functions;
     private final Supplier<BaseRegions> baseRegions;
     private final Problem.Severity severity;
     private final List<Problem> problems;
 
-    /** An overlap or a gap that is known to be occupied is reported with the given severity. */
+    /**
+     * An overlap or a gap that is known to be occupied is reported with the given severity.
+     *
+     * @param conditions by region, except for those that are {@code otherwise}
+     */
     Partition(
             Model model,
             Surfaces surfaces,
+            Map<Integer, RegionCondition> conditions,
             Supplier<BaseRegions> baseRegions,
             Problem.Severity severity,
             List<Problem> problems) {
         this.model = model;
-        this.positiveSides = surfaces.positiveSides();
+        this.surfaces = surfaces;
+        this.conditions = conditions;
         this.functions = surfaces.functions();
         this.baseRegions = baseRegions;
         this.severity = severity;
@@ -54,9 +64,11 @@ final class Partition {
     }
 
     private FilippovSystem group(String name, List<Integer> members, List<List<Expr>> fields) {
-        int known = problems.size();
         List<SignSet> claims = claims(members);
-        boolean readable = problems.size() == known;
+        boolean readable = members.stream()
+                .map(index -> model.regions().get(index).where().key())
+                .noneMatch(key ->
+                        problems.stream().anyMatch(problem -> problem.key().equals(key)));
         List<Expr> alphas = functions.stream().map(SwitchingFunction::alpha).toList();
         List<FilippovSystem.Part> parts = new ArrayList<>();
         NavigableSet<Integer> used = new TreeSet<>();
@@ -86,7 +98,50 @@ final class Partition {
                     last,
                     "no region" + (name.isEmpty() ? "" : " of group '" + name + "'") + " covers the states"));
         }
-        return new FilippovSystem(name, List.copyOf(parts), List.copyOf(used), undecided);
+        return new FilippovSystem(name, withTies(parts), List.copyOf(used), undecided);
+    }
+
+    /**
+     * At a tie each region counts as its condition c says, and what is left over is shared as in sliding:
+     * θ becomes c + (1 − Σ c) θ.
+     */
+    private List<FilippovSystem.Part> withTies(List<FilippovSystem.Part> parts) {
+        List<Expr> alphas = Lists.map(functions, SwitchingFunction::alpha);
+        Map<Integer, Expr> exact = new HashMap<>();
+        Expr anyTie = Expr.ZERO;
+        for (FilippovSystem.Part part : parts) {
+            RegionCondition condition = conditions.get(part.index());
+            if (condition != null) {
+                exact.put(
+                        part.index(),
+                        condition.exact() != null
+                                ? condition.exact()
+                                : part.claimed().theta(alphas));
+            }
+        }
+        for (int j : surfaces.indicesOf(Graph.symbols(List.copyOf(exact.values())))) {
+            anyTie = anyTie.plus(Expr.ONE.minus(anyTie).times(surfaces.tie(j, false)));
+        }
+        Expr rest = Expr.ONE.minus(Expr.sum(List.copyOf(exact.values())));
+        boolean otherwise = exact.size() < parts.size();
+        Expr unclaimed = otherwise ? Expr.ONE : Expr.ZERO;
+        for (Expr claim : exact.values()) {
+            unclaimed = unclaimed.times(Expr.ONE.minus(claim));
+        }
+        Expr last = unclaimed;
+        Expr tied = anyTie;
+        return Lists.map(
+                parts,
+                part -> new FilippovSystem.Part(
+                        part.index(),
+                        part.name(),
+                        part.color(),
+                        part.claimed(),
+                        part.signs(),
+                        part.theta()
+                                .plus(tied.times(exact.getOrDefault(part.index(), last)
+                                        .plus(rest.minus(last).minus(1).times(part.theta())))),
+                        part.field()));
     }
 
     private List<SignSet> claims(List<Integer> members) {
@@ -94,15 +149,15 @@ final class Partition {
         int otherwise = -1;
         for (int index : members) {
             Formula where = model.regions().get(index).where();
-            if (where.text().strip().equals("otherwise")) {
+            RegionCondition condition = conditions.get(index);
+            if (condition == null) {
                 if (otherwise >= 0) {
                     problems.add(Problem.error(where.key(), "only one region of a group can be 'otherwise'"));
                 }
                 otherwise = claims.size();
                 claims.add(SignSet.NONE);
             } else {
-                claims.add(Names.attempt(
-                        where, problems, () -> ConditionParser.parse(where.text(), positiveSides), SignSet.NONE));
+                claims.add(condition.signs());
             }
         }
         if (otherwise >= 0) {

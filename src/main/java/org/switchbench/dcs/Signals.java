@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import org.switchbench.expr.Curve;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Functions;
 import org.switchbench.model.Quantity;
 import org.switchbench.model.Signal;
 
-/** Turns a signal into an expression of time. */
+/** Turns a signal into an expression of time, or of another argument. */
 final class Signals {
     private Signals() {}
 
@@ -18,7 +19,7 @@ final class Signals {
      * Interpolation is linear in the values, so a value that is written with parameters multiplies its own basis
      * curve. That keeps derivatives with respect to those parameters exact.
      */
-    static Expr expression(Signal signal, Function<Quantity, Expr> quantities) {
+    static Expr expression(Signal signal, Expr argument, Function<Quantity, Expr> quantities) {
         double[] times = signal.times().stream().mapToDouble(Quantity::value).toArray();
         double[] fixed = new double[times.length];
         Map<Expr, double[]> bases = new LinkedHashMap<>(Map.of(Expr.ONE, fixed));
@@ -30,9 +31,18 @@ final class Signals {
                 bases.computeIfAbsent(value, unused -> new double[times.length])[i] = 1;
             }
         }
+        Quantity period = signal.period();
+        // A period starts at zero, or at the first time if the times do not fit in that one.
+        double start = period == null || (times[0] >= 0 && times[times.length - 1] <= period.value()) ? 0 : times[0];
+        Expr place = period == null
+                ? argument
+                : Functions.mod(argument.minus(start), quantities.apply(period)).plus(start);
         List<Expr> terms = new ArrayList<>();
-        bases.forEach(
-                (weight, values) -> terms.add(weight.times(Expr.curve(curve(signal, times, values), Names.TIME))));
+        bases.forEach((weight, values) -> {
+            Curve whole = curve(signal, times, values);
+            Curve curve = period == null ? whole : whole.between(start, start + period.value());
+            terms.add(weight.times(place == Names.TIME ? Expr.curve(curve, place) : Expr.table(curve, place)));
+        });
         return Expr.sum(terms);
     }
 

@@ -1,15 +1,17 @@
 package org.switchbench.dcs;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -21,7 +23,7 @@ import org.switchbench.model.KeyPath;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.Problem;
 
-/** Collects the distinct switching surfaces of a model, and writes nonsmooth functions in terms of their α. */
+/** Collects the distinct switching surfaces of a model. */
 final class Surfaces {
     /** Far more than any model that a person writes or that could be solved interactively. */
     static final int MOST = 500;
@@ -29,10 +31,25 @@ final class Surfaces {
     private static final int LONGEST_NAME = 24;
 
     /** A ψ is a positive or a negative multiple of the surface with this index. */
-    private record Side(int index, boolean same) {}
+    record Side(int index, boolean same) {
+        Expr above() {
+            Expr alpha = SwitchingFunction.alphaSymbol(index);
+            return same ? alpha : Expr.ONE.minus(alpha);
+        }
+
+        Expr below() {
+            return Expr.ONE.minus(above());
+        }
+
+        Expr sign() {
+            return same ? above().times(2).minus(1) : Expr.ONE.minus(below().times(2));
+        }
+    }
 
     private final Names names;
     private final List<SwitchingFunction> functions = new ArrayList<>();
+    private final List<Surface> purposes = new ArrayList<>();
+    private final Map<Expr, Expr> latches = new HashMap<>();
     private final List<Polynomial> shapes = new ArrayList<>();
     private final Map<String, SignSet> positiveSides = new LinkedHashMap<>();
     private final Set<Expr> coinciding = new LinkedHashSet<>();
@@ -45,6 +62,10 @@ final class Surfaces {
         return List.copyOf(functions);
     }
 
+    Surface purpose(int index) {
+        return index < purposes.size() ? purposes.get(index) : Surface.PLAIN;
+    }
+
     /** Where each named switching function is positive. */
     Map<String, SignSet> positiveSides() {
         return Collections.unmodifiableMap(positiveSides);
@@ -55,108 +76,128 @@ final class Surfaces {
         return coinciding;
     }
 
-    void addNamed(String name, Expr psi, KeyPath key, List<Problem> problems) {
+    void addNamed(String name, Expr written, KeyPath key, List<Problem> problems) {
+        Expr psi = lower(written, key);
         Polynomial shape = Polynomial.of(names.valued(psi));
-        if (!names.valued(psi).isSmooth()) {
-            problems.add(Problem.error(
-                    key, "a switching function must be smooth; give each piece a name and combine them in 'where'"));
+        if (Graph.order(List.of(names.valued(written))).stream()
+                .anyMatch(node -> node.op() == Op.STEP || node.op() == Op.SIGN)) {
+            problems.add(
+                    Problem.error(
+                            key,
+                            "a switching function cannot hold step or sign; give each piece a name and combine them in 'where'"));
         } else if (shape.terms().isEmpty()) {
             problems.add(Problem.error(key, "this switching function is zero everywhere, so it has no sides"));
         }
-        Side side = find(psi, shape, true).orElseGet(() -> add(name, psi, shape, false, key));
+        Side side = find(psi, shape, true).orElseGet(() -> add(name, psi, shape, Surface.PLAIN, key));
+        jumpsAt(side.index());
         positiveSides.put(name, SignSet.side(side.index(), side.same()));
     }
 
     /** Rewrites in terms of α, and adds the surfaces that are new. */
     Expr lower(Expr expression, KeyPath key) {
-        return rewrite(expression, key);
+        return new Lowering(names, this, key).of(expression);
     }
 
     /** Rewrites the functions of known surfaces only. It changes nothing here, so any thread may call it. */
     Expr lowerKnown(Expr expression) {
-        return rewrite(expression, null);
+        return new Lowering(names, this, null).of(expression);
     }
 
-    private Expr rewrite(Expr expression, @Nullable KeyPath key) {
-        if (expression.isSmooth()) {
-            return expression;
-        }
-        Set<Expr> switched = new HashSet<>();
-        return Graph.rewrite(List.of(expression), node -> {
-                    Expr lowered = node.op().nonsmooth() ? lowerCall(node, key) : gated(node, switched);
-                    if (lowered != node || !Collections.disjoint(switched, node.operands())) {
-                        switched.add(lowered);
-                    }
-                    return lowered;
-                })
-                .get(0);
-    }
-
-    /** step(x)·sqrt(x) must be 0, not undefined, for negative x. */
-    private Expr gated(Expr node, Set<Expr> switched) {
-        if (node.op() == Op.NEG) {
-            return gated(node.operand(0), switched).negate();
-        }
-        if (node.op() == Op.MUL && !Collections.disjoint(switched, node.operands())) {
-            int weight = switched.contains(node.operand(0)) ? 0 : 1;
-            return node.operand(weight).gate(node.operand(1 - weight));
-        }
-        if (node.op() == Op.DIV
-                && switched.contains(node.operand(0))
-                && !names.valued(node.operand(1)).isConstant()) {
-            return node.operand(0).gate(Expr.ONE.dividedBy(node.operand(1)));
-        }
-        return node;
-    }
-
-    private Expr lowerCall(Expr call, @Nullable KeyPath key) {
-        Expr a = call.operand(0);
-        Expr psi = call.operands().size() == 1 ? a : a.minus(call.operand(1));
+    /** Where a ψ is positive, even if that is everywhere or nowhere at the parameters' present values. */
+    SignSet positiveSide(Expr psi, KeyPath key) {
         Polynomial shape = Polynomial.of(names.valued(psi));
-        boolean kink = call.op() != Op.STEP && call.op() != Op.SIGN;
-        Optional<Side> side = shape.isConstant() ? Optional.empty() : find(psi, shape, key != null);
-        if (side.isEmpty() && (key == null || shape.isConstant())) {
-            return call;
+        Side side = find(psi, shape, true).orElseGet(() -> add(nameFor(psi), psi, shape, Surface.PLAIN, key));
+        jumpsAt(side.index());
+        return SignSet.side(side.index(), side.same());
+    }
+
+    /** The surface on which a call switches. With a key it is added if it is new. There is none for a constant. */
+    Optional<Side> sideOf(Expr psi, Expr call, @Nullable KeyPath key) {
+        Polynomial shape = Polynomial.of(names.valued(psi));
+        Optional<Side> known = shape.isConstant() ? Optional.empty() : find(psi, shape, key != null);
+        if (key == null || shape.isConstant()) {
+            return known;
         }
-        Side found = side.orElseGet(() -> add(nameFor(psi), psi, shape, kink, Objects.requireNonNull(key)));
-        SwitchingFunction function = functions.get(found.index());
-        if (key != null && !kink) {
-            functions.set(
-                    found.index(), new SwitchingFunction(function.name(), function.psi(), function.alpha(), false));
+        Surface.Kind kind = call.op() == Op.FLOOR
+                ? Surface.Kind.FLOOR
+                : call.op() == Op.TABLE ? Surface.Kind.TABLE : Surface.Kind.PLAIN;
+        Side side = known.orElseGet(() -> add(
+                nameFor(kind == Surface.Kind.PLAIN ? psi : call),
+                psi,
+                shape,
+                new Surface(kind, Expr.ZERO, Expr.ZERO, false),
+                key));
+        if (!Lowering.isKink(call)) {
+            jumpsAt(side.index());
         }
-        Expr above = found.same() ? function.alpha() : Expr.ONE.minus(function.alpha());
-        Expr below = Expr.ONE.minus(above);
-        Expr sign = found.same() ? above.times(2).minus(1) : Expr.ONE.minus(below.times(2));
-        return switch (call.op()) {
-            case STEP -> above;
-            case SIGN -> sign;
-            case ABS -> sign.times(a);
-            case MAX -> above.times(a).plus(below.times(call.operand(1)));
-            case MIN -> below.times(a).plus(above.times(call.operand(1)));
-            case CONSTANT,
-                    SYMBOL,
-                    ADD,
-                    SUB,
-                    MUL,
-                    DIV,
-                    POW,
-                    NEG,
-                    GATE,
-                    CURVE,
-                    SIN,
-                    COS,
-                    TAN,
-                    ASIN,
-                    ACOS,
-                    ATAN,
-                    ATAN2,
-                    SINH,
-                    COSH,
-                    TANH,
-                    EXP,
-                    LOG,
-                    SQRT -> throw new IllegalStateException(call + " is smooth");
-        };
+        return Optional.of(side);
+    }
+
+    private void jumpsAt(int index) {
+        SwitchingFunction function = functions.get(index);
+        functions.set(index, new SwitchingFunction(function.name(), function.psi(), function.alpha(), false));
+    }
+
+    /** A surface's {@link Surface#tie}, which it is given if {@code wanted}. */
+    Expr tie(int index, boolean wanted) {
+        Surface purpose = purposes.get(index);
+        if (wanted && !purpose.canTie() && !purpose.remembers()) {
+            purposes.set(index, new Surface(purpose.kind(), Expr.flag("tie#" + (index + 1), 0), Expr.ZERO, false));
+        }
+        return purposes.get(index).tie();
+    }
+
+    /** The α of a hysteresis, with ψ = e − high while α was 0, and e − low while it was 1. Null if it is not known. */
+    @Nullable
+    Expr latch(Expr call, @Nullable KeyPath key) {
+        if (key != null && !latches.containsKey(call)) {
+            Expr memory = Expr.flag("ᾱ#" + (functions.size() + 1), 0.5);
+            Expr psi = memory.times(call.operand(1)).plus(Expr.ONE.minus(memory).times(call.operand(0)));
+            Surface.Kind kind = call.startsOn() ? Surface.Kind.HYSTERESIS_ON : Surface.Kind.HYSTERESIS;
+            Side side = add(
+                    nameFor(call),
+                    psi,
+                    Polynomial.of(names.valued(psi)),
+                    new Surface(kind, Expr.ZERO, memory, false),
+                    key);
+            jumpsAt(side.index());
+            latches.put(call, side.above());
+        }
+        return latches.get(call);
+    }
+
+    /** The surfaces whose α are among these symbols. */
+    List<Integer> indicesOf(Set<Expr> symbols) {
+        return IntStream.range(0, functions.size())
+                .filter(j -> symbols.contains(functions.get(j).alpha()))
+                .boxed()
+                .toList();
+    }
+
+    /** Marks the surfaces that conditions read, and that nothing else does. */
+    void markWatched(List<Expr> conditions, List<Expr> others) {
+        BitSet watched = read(conditions);
+        watched.andNot(read(others));
+        watched.stream()
+                .forEach(j -> purposes.set(
+                        j,
+                        new Surface(
+                                purposes.get(j).kind(),
+                                purposes.get(j).tie(),
+                                purposes.get(j).memory(),
+                                !purposes.get(j).remembers())));
+    }
+
+    private BitSet read(List<Expr> expressions) {
+        Set<Expr> symbols = Graph.symbols(expressions);
+        BitSet read = new BitSet();
+        for (int j = functions.size() - 1; j >= 0; j--) {
+            if (symbols.contains(functions.get(j).alpha())) {
+                read.set(j);
+                symbols.addAll(Graph.symbols(List.of(functions.get(j).psi())));
+            }
+        }
+        return read;
     }
 
     private Optional<Side> find(Expr psi, Polynomial shape, boolean record) {
@@ -185,11 +226,12 @@ final class Surfaces {
         }
     }
 
-    private Side add(String name, Expr psi, Polynomial shape, boolean kink, KeyPath key) {
+    private Side add(String name, Expr psi, Polynomial shape, Surface purpose, KeyPath key) {
         if (functions.size() == MOST) {
             throw new ModelException(key, "the model has more switching functions than the limit of " + MOST);
         }
-        functions.add(new SwitchingFunction(name, psi, SwitchingFunction.alphaSymbol(functions.size()), kink));
+        functions.add(new SwitchingFunction(name, psi, SwitchingFunction.alphaSymbol(functions.size()), true));
+        purposes.add(purpose);
         shapes.add(shape);
         return new Side(functions.size() - 1, true);
     }
@@ -199,6 +241,14 @@ final class Surfaces {
         String text = abbreviations.containsKey(psi)
                 ? abbreviations.get(psi)
                 : Printer.formula().naming(abbreviations).print(psi);
+        if (!abbreviations.containsKey(psi) && (psi.op() == Op.LATCH || psi.op() == Op.TABLE)) {
+            text = psi.op() == Op.LATCH ? "hysteresis" : names.tableName(psi.function());
+            String stem = text;
+            long namesakes = functions.stream()
+                    .filter(function -> function.name().matches(Pattern.quote(stem) + "( [0-9]+)?"))
+                    .count();
+            return namesakes == 0 ? stem : stem + " " + (namesakes + 1);
+        }
         return text.length() > LONGEST_NAME || text.contains("#")
                 ? Notation.plainName("ψ#" + (functions.size() + 1))
                 : text;

@@ -43,7 +43,14 @@ public final class SwitchedSystem {
      */
     record Variant(boolean driven, boolean draft, List<Expr> watched, boolean exposed) {}
 
-    record Source(Names names, Surfaces surfaces, Variant variant, Map<Expr, Expr> inputs, List<Problem> warnings) {}
+    record Source(
+            Names names,
+            Surfaces surfaces,
+            Variant variant,
+            Map<Expr, Expr> inputs,
+            List<Problem> warnings,
+            List<EventRule> events,
+            List<Expr> equations) {}
 
     private final Source source;
     private final List<Expr> states;
@@ -217,6 +224,37 @@ public final class SwitchedSystem {
         return alphas;
     }
 
+    @API(status = INTERNAL)
+    public Surface surface(int index) {
+        return source.surfaces().purpose(index);
+    }
+
+    /** Each switching function's {@link Surface#flag}, or a symbol that nothing reads; none at all if none has one. */
+    @API(status = INTERNAL)
+    public List<Expr> flags() {
+        List<Expr> flags = Lists.tabulate(switches.size(), j -> surface(j).flag());
+        return flags.stream().allMatch(Expr::isZero)
+                ? List.of()
+                : Lists.map(flags, flag -> flag.isZero() ? Expr.symbol("unused#") : flag);
+    }
+
+    @API(status = INTERNAL)
+    public List<EventRule> events() {
+        return source.events();
+    }
+
+    /** The symbols of the algebraic unknowns. */
+    @API(status = INTERNAL)
+    public List<Expr> unknowns() {
+        return source.names().unknowns;
+    }
+
+    /** One for each unknown, and zero along a trajectory. */
+    @API(status = INTERNAL)
+    public List<Expr> equations() {
+        return source.equations();
+    }
+
     /** Where each name in [switches] is positive. A multiple of an earlier function is a side of that one. */
     public Map<String, SignSet> positiveSides() {
         return source.surfaces().positiveSides();
@@ -300,8 +338,8 @@ public final class SwitchedSystem {
                 .filter(Objects::nonNull)
                 .map(MechanicalSystem.Direction::position)
                 .toList();
-        return Graph.order(Lists.join(rates, psis(), places)).stream()
-                .filter(node -> node.op() == Op.CURVE)
+        return Graph.order(Lists.join(rates, psis(), places, equations())).stream()
+                .filter(node -> node.op() == Op.CURVE && node.operand(0) == time())
                 .flatMapToDouble(node -> Arrays.stream(node.function().knots()))
                 .sorted()
                 .distinct()

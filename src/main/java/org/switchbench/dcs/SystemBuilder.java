@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lists;
+import org.switchbench.expr.Op;
 import org.switchbench.expr.Spelling;
 import org.switchbench.model.Control;
 import org.switchbench.model.Formula;
@@ -39,11 +40,10 @@ final class SystemBuilder {
     }
 
     SwitchedSystem build() {
-        List<Expr> unknowns =
-                Stream.concat(names.states.stream(), names.controls.stream()).toList();
+
         for (Control control : model.controls()) {
-            Expr value =
-                    names.parseWithout(control.value(), unknowns, "a control's value is an expression of t", problems);
+            Expr value = names.parseWithout(
+                    control.value(), names.variables(), "a control's value is an expression of t", problems);
             if (variant.driven()) {
                 inputs.put(Expr.symbol(control.name()), value);
             }
@@ -63,6 +63,10 @@ final class SystemBuilder {
                 model.regions().stream().map(region -> field(region.dynamics())).toList();
         Lagrange.Motion motion =
                 model.mechanics() == null ? null : new Lagrange(model.mechanics(), names, problems).derive(this::lower);
+        Map<Integer, RegionCondition> conditions = regionConditions();
+        List<Expr> equations = AlgebraicEquations.read(names, this::lower, problems);
+        List<EventRule> events = events();
+        names.close();
         variant.watched().forEach(expression -> lower(expression, KeyPath.ROOT));
         List<Expr> everywhere = exposed(
                 motion == null
@@ -75,20 +79,58 @@ final class SystemBuilder {
         checkDynamics();
         Problem.Severity faults = variant.draft() ? Problem.Severity.WARNING : Problem.Severity.ERROR;
         List<FilippovSystem> groups =
-                new Partition(model, surfaces, this::baseRegions, faults, problems).groups(fields);
+                new Partition(model, surfaces, conditions, this::baseRegions, faults, problems).groups(fields);
         if (hasErrors(problems)) {
             throw new ModelException(problems.stream()
                     .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                     .distinct()
                     .toList());
         }
+        List<Expr> thetas = groups.stream()
+                .flatMap(group -> group.regions().stream())
+                .map(FilippovSystem.Part::theta)
+                .toList();
+        surfaces.markWatched(
+                EventRule.conditions(events), Lists.join(FilippovSystem.sum(everywhere, groups), thetas, equations));
         return new SwitchedSystem(
-                new SwitchedSystem.Source(names, surfaces, variant, inputs, List.copyOf(problems)),
+                new SwitchedSystem.Source(names, surfaces, variant, inputs, List.copyOf(problems), events, equations),
                 names.states,
                 surfaces.functions(),
                 everywhere,
                 groups,
                 motion == null ? null : motion.system());
+    }
+
+    private Map<Integer, RegionCondition> regionConditions() {
+        Map<Integer, RegionCondition> conditions = new HashMap<>();
+        for (int r = 0; r < model.regions().size(); r++) {
+            Formula where = model.regions().get(r).where();
+            if (!where.text().strip().equals("otherwise")) {
+                conditions.put(
+                        r, RegionCondition.read(where, driven(names.condition(where, problems)), names, surfaces));
+            }
+        }
+        return conditions;
+    }
+
+    /** What only a new value or a plot reads is just evaluated, except for a hysteresis, which must be followed. */
+    private List<EventRule> events() {
+        List<EventRule> events =
+                Lists.map(model.events(), event -> EventRule.read(event, names, this::lower, problems));
+        List<Expr> evaluated = new ArrayList<>();
+        events.forEach(event -> evaluated.addAll(event.values()));
+        model.definitions()
+                .keySet()
+                .forEach(name -> evaluated.add(Objects.requireNonNullElse(names.lookup(name), Expr.ZERO)));
+        evaluated.removeIf(Expr::isSmooth);
+        Graph.order(evaluated).stream()
+                .filter(node -> node.op() == Op.LATCH)
+                .forEach(latch -> lower(latch, KeyPath.of("definitions")));
+        return Lists.map(events, event -> event.withValues(value -> surfaces.lowerKnown(driven(value))));
+    }
+
+    private Expr driven(Expr expression) {
+        return inputs.isEmpty() ? expression : Graph.substitute(expression, inputs);
     }
 
     private BaseRegions baseRegions() {
@@ -99,7 +141,7 @@ final class SystemBuilder {
     }
 
     private Expr lower(Expr expression, KeyPath key) {
-        return surfaces.lower(inputs.isEmpty() ? expression : Graph.substitute(expression, inputs), key);
+        return surfaces.lower(driven(expression), key);
     }
 
     private List<Expr> exposed(List<Expr> field) {

@@ -3,11 +3,14 @@ package org.switchbench.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.export.JsonOut.Numbers;
+import org.switchbench.expr.Lists;
+import org.switchbench.result.Jump;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Trajectory;
 
@@ -28,6 +31,12 @@ final class DenseOutput {
         }
         if (IntStream.range(0, boundaries).anyMatch(b -> path.numericalTime(b) != path.time(b))) {
             dense.put("numerical_time", new Numbers(boundaries, path::numericalTime));
+        }
+        List<Jump> events = Lists.filter(path.jumps(), jump -> jump.cause() == Jump.Cause.EVENT);
+        if (!events.isEmpty()) {
+            dense.put(
+                    "events",
+                    Lists.map(events, event -> JsonOut.object("element", event.before(), "name", event.name())));
         }
         dense.put(
                 "stage_states",
@@ -57,23 +66,10 @@ final class DenseOutput {
     }
 
     private static void algebraics(Trajectory path, int element, JsonOut values) throws IOException {
-        Mode mode = path.mode(element);
-        for (int stage = 0; stage < path.stages() && algebraicsAtStage(mode) > 0; stage++) {
-            for (int function = 0; function < mode.sides().size(); function++) {
-                values.number(path.stageAlpha(element, stage, function));
-            }
-            for (int contact = 0; contact < mode.contacts().size(); contact++) {
-                values.number(path.stageForce(element, stage, contact, false));
-                values.number(path.stageForce(element, stage, contact, true));
-            }
+        int count = path.storedAlgebraics(path.mode(element));
+        for (int k = 0; k < path.stages() * count; k++) {
+            values.number(path.stageAlgebraic(element, k / count, k % count));
         }
-    }
-
-    /** Every α and two forces for each contact, but only while something slides or touches. */
-    private static int algebraicsAtStage(Mode mode) {
-        boolean free = !mode.sides().contains(Mode.Side.SLIDING)
-                && mode.contacts().stream().allMatch(Mode.Contact.OPEN::equals);
-        return free ? 0 : mode.sides().size() + 2 * mode.contacts().size();
     }
 
     static Trajectory read(JsonIn file, SwitchedSystem system) {
@@ -90,12 +86,17 @@ final class DenseOutput {
         double[] algebraics = dense.get("algebraics").numbers();
         dense.get("nodes").require(nodes.length > 0, "is empty");
 
-        Trajectory.Builder builder = Trajectory.startingAt(names, nodes, times[0], rows(states, 0, 1));
+        Trajectory.Builder builder = Trajectory.startingAt(names, nodes, times[0], rows(states, 0, 1))
+                .withUnknowns(system.unknowns().size());
+        Map<Integer, String> events = new HashMap<>();
+        for (JsonIn event : dense.has("events") ? dense.get("events").items() : List.<JsonIn>of()) {
+            events.put((int) event.get("element").number(), event.get("name").text());
+        }
         int element = 0;
         int used = 0;
         for (JsonIn run : dense.get("modes").items()) {
             Mode mode = mode(run, system);
-            int size = nodes.length * algebraicsAtStage(mode);
+            int size = nodes.length * builder.build().storedAlgebraics(mode);
             for (int left = (int) run.get("elements").number(); left > 0; left--) {
                 run.require(element < elements && used + size <= algebraics.length, "has more elements than values");
                 builder.add(
@@ -105,6 +106,9 @@ final class DenseOutput {
                         rows(stages, element * nodes.length, nodes.length),
                         rows(states, element + 1, 1),
                         Arrays.copyOfRange(algebraics, used, used + size));
+                if (events.containsKey(element)) {
+                    builder.asEvent(events.get(element));
+                }
                 element++;
                 used += size;
             }

@@ -1,6 +1,10 @@
 package org.switchbench.expr;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,13 +112,84 @@ public final class Curve {
         if (Double.isNaN(t)) {
             return t;
         }
-        int found = Arrays.binarySearch(knots, t + 0.0);
-        int piece = Math.min(last - 1, found >= 0 ? found : -found - 2);
+        int piece = Math.min(last - 1, piece(t));
         double sum = 0;
         for (int k = order - 1; k >= 0; k--) {
             sum = sum * (t - knots[piece]) + coefficients[piece * order + k];
         }
         return sum;
+    }
+
+    /** The least and the greatest value that it can have from a to b. */
+    @API(status = INTERNAL)
+    public double[] range(double a, double b) {
+        double low = Math.min(at(a), at(b));
+        double high = Math.max(at(a), at(b));
+        for (int i = Math.max(0, piece(a)); i + 1 < knots.length && knots[i] < b; i++) {
+            double from = Math.max(a, knots[i]);
+            double to = Math.min(b, knots[i + 1]);
+            double[] taylor = about(i, (from + to) / 2);
+            double reach = 0;
+            for (int k = order - 1; k > 0; k--) {
+                reach = (reach + Math.abs(taylor[k])) * (to - from) / 2;
+            }
+            low = Math.min(low, taylor[0] - reach);
+            high = Math.max(high, taylor[0] + reach);
+        }
+        return new double[] {low, high};
+    }
+
+    /** The last knot at or before t, or −1. */
+    private int piece(double t) {
+        int found = Arrays.binarySearch(knots, t + 0.0);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** The coefficients of a piece in powers of (t − origin). The constant ends count as pieces −1 and the last. */
+    double[] about(int piece, double origin) {
+        double[] shifted = new double[Math.max(1, order)];
+        if (piece < 0 || piece == knots.length - 1) {
+            shifted[0] = piece < 0 ? before : after;
+            return shifted;
+        }
+        System.arraycopy(coefficients, piece * order, shifted, 0, order);
+        for (int pass = 0; pass < order; pass++) {
+            for (int k = order - 2; k >= pass; k--) {
+                shifted[k] += (origin - knots[piece]) * shifted[k + 1];
+            }
+        }
+        return shifted;
+    }
+
+    /** From each piece's coefficients, which are equally many. */
+    static Curve of(double[] knots, List<double[]> pieces, double before, double after) {
+        return new Curve(
+                knots,
+                pieces.stream().flatMapToDouble(Arrays::stream).toArray(),
+                pieces.get(0).length,
+                before,
+                after,
+                false);
+    }
+
+    /** The same between two places, but with no knot at either of them: the piece there goes on outwards. */
+    @API(status = INTERNAL)
+    public Curve between(double from, double to) {
+        int last = knots.length - 1;
+        if (last == 0) {
+            return this;
+        }
+        double[] spread = knots.clone();
+        double rounding = 1e-12 * (to - from);
+        spread[0] = knots[0] <= from + rounding ? from - (knots[1] - knots[0]) : knots[0];
+        spread[last] = knots[last] >= to - rounding ? to + (knots[last] - knots[last - 1]) : knots[last];
+        return of(spread, Lists.tabulate(last, i -> about(i, spread[i])), before, after);
+    }
+
+    /** Whether it is constant between its knots, and so jumps at them. */
+    @API(status = INTERNAL)
+    public boolean isStepwise() {
+        return order == 1;
     }
 
     Curve derivative() {

@@ -104,12 +104,14 @@ public final class Derivatives {
             case ADD -> seed;
             case SUB -> i == 0 ? seed : seed.negate();
             case NEG -> seed.negate();
-            case MUL -> i == 0 ? seed.times(b) : a.times(seed);
+            case MUL, AND -> i == 0 ? seed.times(b) : a.times(seed);
+            case OR -> Expr.ONE.minus(i == 0 ? b : a).times(seed);
             case GATE -> i == 0 ? seed.gate(b) : a.gate(seed);
             case DIV -> (i == 0 ? reciprocal(b) : node.times(reciprocal(b)).negate()).times(seed);
             case POW ->
                 (i == 0 ? b.times(Expr.call(Op.POW, a, b.minus(1))) : node.gate(Expr.call(Op.LOG, a))).times(seed);
             case CURVE -> Expr.curve(node.function().derivative(), a).times(seed);
+            case TABLE -> Expr.table(node.function().derivative(), a).times(seed);
             case SIN -> Expr.call(Op.COS, a).times(seed);
             case COS -> Expr.call(Op.SIN, a).negate().times(seed);
             case TAN -> node.pow(2).plus(1).times(seed);
@@ -131,8 +133,8 @@ public final class Derivatives {
             case ABS -> Expr.call(Op.SIGN, a).times(seed);
             case MAX -> Expr.call(Op.STEP, i == 0 ? a.minus(b) : b.minus(a)).times(seed);
             case MIN -> Expr.call(Op.STEP, i == 0 ? b.minus(a) : a.minus(b)).times(seed);
-            case STEP, SIGN -> Expr.ZERO;
-            case CONSTANT, SYMBOL -> throw new IllegalStateException(node + " has no operands");
+            case STEP, SIGN, FLOOR, WHOLE, ABOVE, AT_LEAST, LATCH -> Expr.ZERO;
+            case CONSTANT, SYMBOL, FLAG -> throw new IllegalStateException(node + " has no operands");
         };
     }
 

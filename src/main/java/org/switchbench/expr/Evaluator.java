@@ -11,9 +11,9 @@ public final class Evaluator {
     /** The value, with {@code symbols} giving each symbol's. */
     public static double evaluate(Expr expression, ToDoubleFunction<Expr> symbols) {
         return Graph.<Double>fold(List.of(expression), (node, operands) -> switch (node.op()) {
-                    case CONSTANT -> node.value();
+                    case CONSTANT, FLAG -> node.value();
                     case SYMBOL -> symbols.applyAsDouble(node);
-                    case CURVE -> node.function().at(operands.get(0));
+                    case CURVE, TABLE -> node.function().at(operands.get(0));
                     case ADD,
                             SUB,
                             MUL,
@@ -38,7 +38,14 @@ public final class Evaluator {
                             SIGN,
                             ABS,
                             MIN,
-                            MAX -> node.op().apply(operands.get(0), operands.get(operands.size() - 1));
+                            MAX,
+                            FLOOR,
+                            WHOLE,
+                            ABOVE,
+                            AT_LEAST,
+                            AND,
+                            OR,
+                            LATCH -> node.op().apply(operands.get(0), operands.get(operands.size() - 1));
                 })
                 .get(0);
     }

@@ -1,7 +1,10 @@
 package org.switchbench.expr;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,17 +61,42 @@ public final class Expr {
         return Lists.tabulate(count, i -> symbol(prefix + "#" + (i + 1)));
     }
 
+    /** See {@link Op#FLAG}. One that is zero by default is left out in print. */
+    @API(status = INTERNAL)
+    public static Expr flag(String name, double byDefault) {
+        return NODES.intern(new Expr(Op.FLAG, List.of(), byDefault, name));
+    }
+
     public static Expr curve(Curve curve, Expr argument) {
+        return lookUp(Op.CURVE, curve, argument);
+    }
+
+    @API(status = INTERNAL)
+    public static Expr table(Curve curve, Expr argument) {
+        return lookUp(Op.TABLE, curve, argument);
+    }
+
+    private static Expr lookUp(Op op, Curve curve, Expr argument) {
         if (curve.isZero()) {
             return ZERO;
         }
         return argument.isConstant()
                 ? constant(curve.at(argument.value))
-                : NODES.intern(new Expr(Op.CURVE, List.of(argument), 0, curve));
+                : NODES.intern(new Expr(op, List.of(argument), 0, curve));
+    }
+
+    /** See {@link Op#LATCH}. Between its thresholds it starts {@code on} or off. */
+    static Expr latch(Expr aboveHigh, Expr aboveLow, boolean on) {
+        return NODES.intern(new Expr(Op.LATCH, List.of(aboveHigh, aboveLow), 0, on));
+    }
+
+    @API(status = INTERNAL)
+    public boolean startsOn() {
+        return Boolean.TRUE.equals(payload);
     }
 
     public static Expr call(Op op, Expr... operands) {
-        if (operands.length != op.arity() || op.arity() == 0 || op == Op.CURVE) {
+        if (operands.length != op.arity() || op.arity() == 0 || op.readsCurve() || op == Op.LATCH) {
             throw new IllegalArgumentException(op + " cannot be called with " + operands.length + " operands");
         }
         return Simplifier.apply(op, operands);
@@ -162,7 +190,7 @@ public final class Expr {
         return op == Op.CONSTANT && value == 0;
     }
 
-    /** Whether it is free of step, sign, abs, min and max. */
+    /** Whether it is free of functions with a jump or a kink. */
     public boolean isSmooth() {
         return smooth;
     }
@@ -177,7 +205,12 @@ public final class Expr {
         if (replacements.equals(operands)) {
             return this;
         }
-        return op == Op.CURVE ? curve(function(), replacements.get(0)) : call(op, replacements.toArray(Expr[]::new));
+        if (op == Op.LATCH) {
+            return latch(replacements.get(0), replacements.get(1), startsOn());
+        }
+        return op.readsCurve()
+                ? lookUp(op, function(), replacements.get(0))
+                : call(op, replacements.toArray(Expr[]::new));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.switchbench.expr;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Walks and rewrites expression graphs. Nothing here recurses, so depth is no limit. */
@@ -27,7 +30,8 @@ public final class Graph {
     }
 
     /** The same, without going below the nodes that {@code descend} rejects. */
-    static List<Expr> order(List<Expr> roots, Predicate<Expr> descend) {
+    @API(status = INTERNAL)
+    public static List<Expr> order(List<Expr> roots, Predicate<Expr> descend) {
         List<Expr> order = new ArrayList<>();
         Set<Expr> done = new HashSet<>();
         Deque<Expr> path = new ArrayDeque<>();

@@ -140,15 +140,18 @@ final class KernelWriter {
         switch (op) {
             case ADD -> method.visitInsn(Opcodes.DADD);
             case SUB -> method.visitInsn(Opcodes.DSUB);
-            case MUL -> method.visitInsn(Opcodes.DMUL);
+            case MUL, AND -> method.visitInsn(Opcodes.DMUL);
             case DIV -> method.visitInsn(Opcodes.DDIV);
             case NEG -> method.visitInsn(Opcodes.DNEG);
-            case CURVE -> method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, CURVE, "at", signature, false);
-            case GATE, STEP -> method.visitMethodInsn(Opcodes.INVOKESTATIC, OP, op.functionName(), signature, false);
+            case CURVE, TABLE -> method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, CURVE, "at", signature, false);
+            case AT_LEAST -> method.visitMethodInsn(Opcodes.INVOKESTATIC, OP, "atLeast", signature, false);
+            case FLOOR, WHOLE -> method.visitMethodInsn(Opcodes.INVOKESTATIC, MATH, "floor", signature, false);
+            case GATE, STEP, ABOVE, OR, LATCH ->
+                method.visitMethodInsn(Opcodes.INVOKESTATIC, OP, op.functionName(), signature, false);
             case SIGN -> method.visitMethodInsn(Opcodes.INVOKESTATIC, MATH, "signum", signature, false);
             case POW, SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, EXP, LOG, SQRT, ABS, MIN, MAX ->
                 method.visitMethodInsn(Opcodes.INVOKESTATIC, MATH, op.functionName(), signature, false);
-            case CONSTANT, SYMBOL -> throw new IllegalStateException(op + " is loaded, not computed");
+            case CONSTANT, SYMBOL, FLAG -> throw new IllegalStateException(op + " is loaded, not computed");
         }
     }
 

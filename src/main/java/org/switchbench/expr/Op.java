@@ -35,11 +35,28 @@ public enum Op {
     SIGN(1, Kind.NONSMOOTH_FUNCTION),
     ABS(1, Kind.NONSMOOTH_FUNCTION),
     MIN(2, Kind.NONSMOOTH_FUNCTION),
-    MAX(2, Kind.NONSMOOTH_FUNCTION);
+    MAX(2, Kind.NONSMOOTH_FUNCTION),
+    FLOOR(1, Kind.NONSMOOTH_FUNCTION),
+    /** 1 where its operand is above zero, else 0. */
+    ABOVE(1, Kind.NONSMOOTH_OPERATOR),
+    /** 1 where its operand is zero or above, else 0. */
+    AT_LEAST(1, Kind.NONSMOOTH_OPERATOR),
+    /** Of two conditions, each between 0 and 1. */
+    AND(2, Kind.NONSMOOTH_OPERATOR),
+    OR(2, Kind.NONSMOOTH_OPERATOR),
+    /** A piecewise polynomial whose knots are met at times that are not known beforehand. */
+    TABLE(1, Kind.NONSMOOTH_OPERATOR),
+    /** Turns 1 when its first operand rises to zero, and 0 when its second falls to zero. */
+    LATCH(2, Kind.NONSMOOTH_OPERATOR),
+    /** The floor of an operand that keeps away from whole numbers, and so a constant. */
+    WHOLE(1, Kind.OPERATOR),
+    /** An input that only a simulation knows. Wherever it is not given, it has its {@link Expr#value}. */
+    FLAG(0, Kind.OPERATOR);
 
     /** Only functions can be called by name. */
     private enum Kind {
         OPERATOR,
+        NONSMOOTH_OPERATOR,
         SMOOTH_FUNCTION,
         NONSMOOTH_FUNCTION
     }
@@ -54,7 +71,9 @@ public enum Op {
 
     /** The functions that a formula may call. */
     public static List<Op> functions() {
-        return Arrays.stream(values()).filter(op -> op.kind != Kind.OPERATOR).toList();
+        return Arrays.stream(values())
+                .filter(op -> op.kind == Kind.SMOOTH_FUNCTION || op.kind == Kind.NONSMOOTH_FUNCTION)
+                .toList();
     }
 
     public String functionName() {
@@ -62,7 +81,7 @@ public enum Op {
     }
 
     public boolean nonsmooth() {
-        return kind == Kind.NONSMOOTH_FUNCTION;
+        return kind == Kind.NONSMOOTH_FUNCTION || kind == Kind.NONSMOOTH_OPERATOR;
     }
 
     int arity() {
@@ -74,7 +93,8 @@ public enum Op {
         return switch (this) {
             case ADD -> a + b;
             case SUB -> a - b;
-            case MUL -> a * b;
+            case MUL, AND -> a * b;
+            case OR -> or(a, b);
             case DIV -> a / b;
             case POW -> Math.pow(a, b);
             case NEG -> -a;
@@ -97,7 +117,12 @@ public enum Op {
             case ABS -> Math.abs(a);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
-            case CONSTANT, SYMBOL, CURVE -> throw new IllegalStateException(this + " is not an operation on numbers");
+            case FLOOR, WHOLE -> Math.floor(a);
+            case ABOVE -> above(a);
+            case AT_LEAST -> atLeast(a);
+            case LATCH -> latch(a, b);
+            case CONSTANT, SYMBOL, FLAG, CURVE, TABLE ->
+                throw new IllegalStateException(this + " is not an operation on numbers");
         };
     }
 
@@ -107,5 +132,26 @@ public enum Op {
 
     static double step(double value) {
         return (1 + Math.signum(value)) / 2;
+    }
+
+    static double above(double value) {
+        return value > 0 ? 1 : 0;
+    }
+
+    static double atLeast(double value) {
+        return value >= 0 ? 1 : 0;
+    }
+
+    static double or(double a, double b) {
+        return a + b - a * b;
+    }
+
+    /** Between its thresholds only a simulation knows it. */
+    static double latch(double aboveHigh, double aboveLow) {
+        return aboveHigh >= 0 ? 1 : aboveLow <= 0 ? 0 : Double.NaN;
+    }
+
+    boolean readsCurve() {
+        return this == CURVE || this == TABLE;
     }
 }

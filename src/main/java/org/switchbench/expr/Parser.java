@@ -1,14 +1,15 @@
 package org.switchbench.expr;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Lexer.Kind;
 import org.switchbench.expr.Lexer.Token;
 
@@ -19,10 +20,11 @@ public final class Parser {
 
     public static final int MAX_LENGTH = 100_000;
 
-    private static final Map<String, Op> FUNCTIONS = Op.functions().stream()
-            .collect(Collectors.toMap(Op::functionName, op -> op, (first, second) -> first, LinkedHashMap::new));
-    private static final Map<String, String> OTHER_NAMES = Map.of(
-            "ln", "log", "sgn", "sign", "heaviside", "step", "arcsin", "asin", "arccos", "acos", "arctan", "atan");
+    /** The words of conditions. Nothing else can have such a name. */
+    @API(status = INTERNAL)
+    public static final Set<String> WORDS = Set.of("and", "or", "not", "otherwise");
+
+    private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=");
 
     private final List<Token> tokens;
     private final Scope scope;
@@ -55,6 +57,98 @@ public final class Parser {
         return new Relation(sign.is(">=") ? right.minus(left) : left.minus(right), sign.is("=="));
     }
 
+    /** Reads {@code a == b} as a − b. */
+    @API(status = INTERNAL)
+    public static Expr equation(String text, Scope scope) {
+        Parser parser = new Parser(text, scope);
+        Expr left = parser.sum();
+        Token sign = parser.peek();
+        if (!parser.take("==")) {
+            boolean meantOne = sign.kind() == Kind.END || sign.is("=") || COMPARISONS.contains(sign.text());
+            throw meantOne ? sign.error("an equation needs == between its two sides") : parser.unexpected();
+        }
+        return left.minus(parser.finish(parser.sum()));
+    }
+
+    /** Reads comparisons joined by and, or and not. The expression is 1 where the condition holds, and 0 elsewhere. */
+    @API(status = INTERNAL)
+    public static Expr condition(String text, Scope scope) {
+        Parser parser = new Parser(text, scope);
+        return parser.finish(parser.either(false));
+    }
+
+    /** A denial is carried down to the comparisons, by De Morgan's laws. */
+    private Expr either(boolean denied) {
+        Expr any = both(denied);
+        while (take("or")) {
+            any = Expr.call(denied ? Op.AND : Op.OR, any, both(denied));
+        }
+        return any;
+    }
+
+    private Expr both(boolean denied) {
+        Expr all = clause(denied);
+        while (take("and")) {
+            all = Expr.call(denied ? Op.OR : Op.AND, all, clause(denied));
+        }
+        return all;
+    }
+
+    private Expr clause(boolean denied) {
+        descend();
+        Token first = peek();
+        Expr clause;
+        if (take("not")) {
+            clause = clause(!denied);
+        } else if (opensCondition() && take("(")) {
+            clause = either(denied);
+            close(first);
+        } else {
+            clause = comparison(denied);
+        }
+        depth--;
+        return clause;
+    }
+
+    /** Whether the next token opens brackets round a condition, as in (a > b), and not round a term, as in (a) > b. */
+    private boolean opensCondition() {
+        int end = next;
+        for (int open = 0; tokens.get(end).kind() != Kind.END && (open > 0 || end == next); end++) {
+            open += tokens.get(end).is("(") ? 1 : tokens.get(end).is(")") ? -1 : 0;
+        }
+        Token after = tokens.get(end);
+        return peek().is("(")
+                && (after.kind() == Kind.END || after.kind() == Kind.NAME || after.is(")") || after.is(","));
+    }
+
+    /** a < b < c holds where both a < b and b < c do. */
+    private Expr comparison(boolean denied) {
+        Expr left = sum();
+        Expr all = null;
+        for (Token sign = peek(); COMPARISONS.contains(sign.text()); sign = peek()) {
+            next++;
+            Expr right = sum();
+            Expr excess = sign.text().startsWith(">") != denied ? left.minus(right) : right.minus(left);
+            Expr holds = Expr.call(sign.text().endsWith("=") != denied ? Op.AT_LEAST : Op.ABOVE, excess);
+            all = all == null ? holds : Expr.call(denied ? Op.OR : Op.AND, all, holds);
+            left = right;
+        }
+        Token token = peek();
+        if (token.is("==") || token.is("=") || token.is("!")) {
+            throw token.error("a condition compares with <, <=, > or >=; for equality, write a >= b and a <= b");
+        } else if (all == null) {
+            boolean ended = token.kind() == Kind.END || token.is(",") || token.is(")") || WORDS.contains(token.text());
+            throw ended ? token.error("a comparison is missing here, such as '> 0'") : unexpected();
+        }
+        return all;
+    }
+
+    private void descend() {
+        if (++depth > MAX_NESTING) {
+            throw peek().error("the formula is nested deeper than the limit of " + MAX_NESTING);
+        }
+    }
+
     private Expr finish(Expr whole) {
         if (peek().kind() != Kind.END) {
             throw unexpected();
@@ -79,9 +173,7 @@ public final class Parser {
     }
 
     private Expr signed() {
-        if (++depth > MAX_NESTING) {
-            throw peek().error("the formula is nested deeper than the limit of " + MAX_NESTING);
-        }
+        descend();
         Expr value = take("-") ? signed().negate() : take("+") ? signed() : power();
         depth--;
         return value;
@@ -137,7 +229,7 @@ public final class Parser {
         if (token.is("pi") || token.is("π")) {
             return Expr.constant(Math.PI);
         }
-        if (FUNCTIONS.containsKey(token.text())) {
+        if (Functions.names().contains(token.text())) {
             throw token.error("'" + token.text() + "' is a function; write " + token.text() + "(…)");
         }
         List<String> names =
@@ -146,39 +238,25 @@ public final class Parser {
     }
 
     private Expr call(Token name) {
-        Op op = FUNCTIONS.get(name.text());
-        if (op == null && !name.is("der")) {
-            throw name.error(
-                    scope.names().contains(name.text())
-                            ? "'" + name.text() + "' is not a function; to multiply, write " + name.text() + "*(…)"
-                            : "unknown function '" + name.text() + "'"
-                                    + Spelling.suggestion(
-                                            OTHER_NAMES.getOrDefault(name.text(), name.text()), FUNCTIONS.keySet()));
-        }
+        Functions.require(name, scope);
         Token open = tokens.get(next++);
         List<Expr> arguments = new ArrayList<>();
-        do {
+        arguments.add(name.is("if") && !Functions.isTable("if", scope) ? either(false) : sum());
+        while (take(",")) {
             arguments.add(sum());
-        } while (take(","));
+        }
         close(open);
-        int arity = op == null ? 1 : op.arity();
-        if ((op == Op.MIN || op == Op.MAX) && arguments.size() > arity) {
-            return arguments.stream().reduce((a, b) -> Expr.call(op, a, b)).orElseThrow();
-        }
-        if (arguments.size() != arity) {
-            throw name.error(name.text() + " takes " + (arity == 1 ? "one argument" : "two arguments") + ", not "
-                    + arguments.size());
-        }
-        return op == null
-                ? placed(name, () -> scope.der(arguments.get(0)))
-                : make(name, op, arguments.toArray(Expr[]::new));
+        return finite(name, placed(name, () -> Functions.call(name.text(), arguments, scope)));
     }
 
     private static Expr make(Token at, Op op, Expr... operands) {
         if (op == Op.DIV && operands[1].isZero()) {
             throw at.error("division by zero");
         }
-        Expr made = Expr.call(op, operands);
+        return finite(at, Expr.call(op, operands));
+    }
+
+    private static Expr finite(Token at, Expr made) {
         if (made.isConstant() && !Double.isFinite(made.value())) {
             throw at.error("'" + at.text() + "' has no finite value here");
         }
@@ -203,6 +281,12 @@ public final class Parser {
     private ExprException unexpected() {
         Token token = peek();
         String text = token.text();
+        if (token.is("&") || token.is("|")) {
+            return token.error("write '" + (token.is("&") ? "and" : "or") + "' between two comparisons");
+        }
+        if (COMPARISONS.contains(text)) {
+            return token.error("a comparison is no number; write if(a " + text + " b, 1, 0)");
+        }
         if (token.kind() == Kind.UNKNOWN) {
             int character = text.codePointAt(0);
             String shown = Character.isISOControl(character) ? "" : "'" + text + "' ";

@@ -57,7 +57,16 @@ public record Polynomial(Map<Map<Expr, Integer>, Double> terms) {
                     SIGN,
                     ABS,
                     MIN,
-                    MAX -> null;
+                    MAX,
+                    FLAG,
+                    TABLE,
+                    FLOOR,
+                    WHOLE,
+                    ABOVE,
+                    AT_LEAST,
+                    AND,
+                    OR,
+                    LATCH -> null;
         };
         return expanded == null || expanded.terms.size() > MOST_TERMS ? atom(node) : expanded;
     }

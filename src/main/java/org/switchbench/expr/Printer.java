@@ -42,6 +42,9 @@ public final class Printer {
     /** Two expressions may be printed alike and yet differ. */
     private record Factor(Expr node, Piece piece) {}
 
+    /** What is zero unless a simulation says otherwise. Sums go on without it, and products vanish with it. */
+    private static final Piece UNSEEN = new Piece("0", Binding.ATOM);
+
     private final Style style;
     private final Map<Expr, String> names;
     private final Set<String> spelledOut;
@@ -100,6 +103,17 @@ public final class Printer {
 
     private Piece piece(Expr node, List<Piece> in) {
         String minus = style == Style.PLAIN ? "−" : "-";
+        List<Piece> seen = Lists.filter(in, piece -> piece != UNSEEN);
+        if (seen.size() < in.size()
+                && List.of(Op.ADD, Op.SUB, Op.MUL, Op.GATE, Op.NEG).contains(node.op())) {
+            boolean sum = node.op() == Op.ADD || node.op() == Op.SUB;
+            if (!sum || seen.isEmpty()) {
+                return UNSEEN;
+            }
+            return node.op() == Op.SUB && in.get(0) == UNSEEN
+                    ? new Piece(minus + within(seen.get(0), Binding.PRODUCT), Binding.SIGNED)
+                    : seen.get(0);
+        }
         return switch (node.op()) {
             case CONSTANT ->
                 node.value() < 0
@@ -119,7 +133,17 @@ public final class Printer {
                                 : within(in.get(0), Binding.PRODUCT) + "/" + within(in.get(1), Binding.POWER),
                         Binding.PRODUCT);
             case POW -> power(in.get(0), in.get(1));
-            case CURVE -> call("signal", in);
+            case FLAG -> node.value() == 0 ? UNSEEN : atom(name(node.name()));
+            case CURVE, TABLE -> call("signal", in);
+            case FLOOR, WHOLE ->
+                stacks(in) ? atom("\\left\\lfloor " + in.get(0).text() + "\\right\\rfloor ") : call("floor", in);
+            case ABOVE -> truth(in.get(0).text() + " > 0");
+            case AT_LEAST ->
+                truth(in.get(0).text()
+                        + (style == Style.FORMULA ? " >= 0" : style == Style.PLAIN ? " ≥ 0" : " \\ge 0"));
+            case AND -> call("min", in);
+            case OR -> call("max", in);
+            case LATCH -> call("latch", in);
             case SQRT ->
                 stacks(in)
                         ? atom("\\sqrt{" + in.get(0).text() + "}")
@@ -131,6 +155,11 @@ public final class Printer {
             case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, EXP, LOG, STEP, SIGN, MIN, MAX ->
                 call(node.op().functionName(), in);
         };
+    }
+
+    /** 1 where a comparison holds and 0 elsewhere; for reading, in Iverson's brackets. */
+    private Piece truth(String comparison) {
+        return atom(style == Style.FORMULA ? "if(" + comparison + ", 1, 0)" : "[" + comparison + "]");
     }
 
     /** Whether pieces go into a fraction, a root or the like, inside which no line can break. */

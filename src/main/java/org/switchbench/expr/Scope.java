@@ -18,6 +18,21 @@ public interface Scope {
         throw new ExprException("der() is not available here");
     }
 
+    /** A signal read at an argument, or null if no signal has this name. */
+    default @Nullable Expr table(String name, Expr argument) {
+        return null;
+    }
+
+    /** The value of an expression that has the same one throughout a run, or NaN. */
+    default double number(Expr expression) {
+        return expression.isConstant() ? expression.value() : Double.NaN;
+    }
+
+    /** Whether a formula may depend on what has gone before. */
+    default boolean remembers() {
+        return false;
+    }
+
     static Scope of(Map<String, Expr> names) {
         return new Scope() {
             @Override

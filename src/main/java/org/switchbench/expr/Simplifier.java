@@ -38,7 +38,16 @@ final class Simplifier {
                     SIGN,
                     ABS,
                     MIN,
-                    MAX -> Expr.node(op, operands);
+                    MAX,
+                    FLAG,
+                    TABLE,
+                    FLOOR,
+                    WHOLE,
+                    ABOVE,
+                    AT_LEAST,
+                    AND,
+                    OR,
+                    LATCH -> Expr.node(op, operands);
         };
     }
 

@@ -58,7 +58,12 @@ record Tape(Code code, double[] constants, Curve[] curves) {
                     switch (node.op()) {
                         case CONSTANT -> new Instruction(Op.CONSTANT, append(constants, node.value()), 0);
                         case SYMBOL -> new Instruction(Op.SYMBOL, position(inputIndex, node), 0);
-                        case CURVE -> new Instruction(Op.CURVE, operands.get(0), append(curves, node.function()));
+                        case FLAG ->
+                            inputIndex.containsKey(node)
+                                    ? new Instruction(Op.SYMBOL, position(inputIndex, node), 0)
+                                    : new Instruction(Op.CONSTANT, append(constants, node.value()), 0);
+                        case CURVE, TABLE ->
+                            new Instruction(Op.CURVE, operands.get(0), append(curves, node.function()));
                         case ADD,
                                 SUB,
                                 MUL,
@@ -83,7 +88,14 @@ record Tape(Code code, double[] constants, Curve[] curves) {
                                 SIGN,
                                 ABS,
                                 MIN,
-                                MAX -> new Instruction(node.op(), operands.get(0), operands.get(operands.size() - 1));
+                                MAX,
+                                FLOOR,
+                                WHOLE,
+                                ABOVE,
+                                AT_LEAST,
+                                AND,
+                                OR,
+                                LATCH -> new Instruction(node.op(), operands.get(0), operands.get(operands.size() - 1));
                     });
             return instructions.size() - 1;
         });

@@ -132,7 +132,7 @@ public final class Modes {
         return switch (mode.sides().get(function)) {
             case POSITIVE -> new Phase(name + " > 0", spare, "", null);
             case NEGATIVE -> new Phase(name + " < 0", spare + 1, "", null);
-            case SLIDING -> sliding(List.of(function), mode);
+            case SLIDING, TIED -> sliding(List.of(function), mode);
         };
     }
 

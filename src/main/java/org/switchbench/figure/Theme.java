@@ -119,7 +119,7 @@ public record Theme(Style style, double scale) {
 
     public Color switchColor(Switch.Kind kind) {
         return switch (kind) {
-            case CROSSING -> color("grey", muted());
+            case CROSSING, EVENT -> color("grey", muted());
             case ENTER_SLIDING, STICK -> series(2);
             case LEAVE_SLIDING -> series(3);
             case IMPACT -> series(1);
@@ -131,7 +131,7 @@ public record Theme(Style style, double scale) {
     /** Kinds that can meet in one model differ in dash as well as in colour, so they survive a grey print. */
     public BasicStroke switchStroke(Switch.Kind kind) {
         return switch (kind) {
-            case CROSSING -> dashed(1, 3, 3);
+            case CROSSING, EVENT -> dashed(1, 3, 3);
             case ENTER_SLIDING, IMPACT -> dashed(1);
             case LEAVE_SLIDING, LIFT_OFF -> dashed(1, 7, 3);
             case STICK -> dashed(1, 6, 2, 1.5, 2);

@@ -22,9 +22,10 @@ public record Model(
         @ReadBy({}) View view,
         @ReadBy({}) List<Shape> scene,
         @ReadBy({}) List<LessonStep> lesson,
-        @ReadBy({}) List<Measure> measures) {
-
-    /** A model without measures. */
+        @ReadBy({}) List<Measure> measures,
+        List<Event> events,
+        List<Unknown> unknowns) {
+    /** A model without measures, events or algebraic unknowns. */
     public Model(
             String title,
             String description,
@@ -59,6 +60,8 @@ public record Model(
                 view,
                 scene,
                 lesson,
+                List.of(),
+                List.of(),
                 List.of());
     }
 

@@ -20,7 +20,7 @@ public final class Schema {
     /** The tables whose keys are the names that formulas use. */
     @API(status = INTERNAL)
     public static final List<String> SYMBOL_TABLES =
-            List.of("parameters", "states", "controls", "signals", "definitions", "switches");
+            List.of("parameters", "states", "controls", "signals", "definitions", "algebraic", "switches");
 
     /** The keys of the top level that no solver reads. */
     static final List<String> DISPLAY_KEYS = List.of("title", "description", "measures", "view", "scene", "lesson");

@@ -1,6 +1,10 @@
 package org.switchbench.result;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
+import org.switchbench.dcs.Surface;
 import org.switchbench.model.Keyword;
 
 /** What holds throughout a finite element: the side of each switching function, and the state of each contact. */
@@ -9,7 +13,9 @@ public record Mode(List<Side> sides, List<Contact> contacts) {
         NEGATIVE,
         /** α is stored at the stage points: a sliding mode, or an element that time-stepping or a relaxation leaves mixed. */
         SLIDING,
-        POSITIVE
+        POSITIVE,
+        /** On the surface without sliding, as a counter is. α is ½, and comparisons have their ordinary values. */
+        TIED
     }
 
     public enum Contact implements Keyword {
@@ -26,5 +32,11 @@ public record Mode(List<Side> sides, List<Contact> contacts) {
     public Mode {
         sides = List.copyOf(sides);
         contacts = List.copyOf(contacts);
+    }
+
+    /** The value of a switching function's {@link Surface#flag}. */
+    @API(status = INTERNAL)
+    public double flag(int function, Surface surface) {
+        return sides.get(function) == (surface.remembers() ? Side.POSITIVE : Side.TIED) ? 1 : 0;
     }
 }

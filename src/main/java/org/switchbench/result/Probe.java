@@ -2,28 +2,35 @@ package org.switchbench.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.dcs.UnknownSolver;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
 
 /**
- * Evaluates expressions of states, time, controls, parameters, α, contact forces and the step size at points of a
+ * Evaluates expressions of states, time, controls, parameters, α, contact forces, algebraic unknowns and the step size at points of a
  * result. An instance serves one thread; {@link #copy} is cheap.
  */
 public final class Probe {
     private final Result result;
     private final Layout layout;
     private final Kernel kernel;
+    private final SwitchedSystem system;
+    private final List<Expr> symbols;
+    private final @Nullable UnknownSolver solver;
     private final double[] inputs;
     private final double[] outputs;
 
     /** Where each part starts among the kernel's inputs. The states come first, the time after them. */
-    private record Layout(int time, int controls, int alphas, int contacts, int stepSize) {}
+    private record Layout(int time, int controls, int alphas, int contacts, int unknowns, int flags, int stepSize) {}
 
     Probe(SwitchedSystem system, Result result, List<Expr> expressions) {
-        List<Expr> symbols = new ArrayList<>(system.states());
+        this.system = system;
+        symbols = new ArrayList<>(system.states());
         int time = append(symbols, List.of(system.time()));
         int controls = append(symbols, system.controls());
         int alphas = append(symbols, system.alphas());
@@ -35,10 +42,14 @@ public final class Probe {
                     ContactAlphas.closed(c),
                     ContactAlphas.striking(c)));
         }
-        this.layout = new Layout(time, controls, alphas, contacts, append(symbols, List.of(Readout.STEP_SIZE)));
+        int unknowns = append(symbols, system.unknowns());
+        int flags = append(symbols, system.flags());
+        this.layout = new Layout(
+                time, controls, alphas, contacts, unknowns, flags, append(symbols, List.of(Readout.STEP_SIZE)));
         int parameters = append(symbols, system.parameters());
         this.result = result;
         this.kernel = Kernel.compile(symbols, Graph.substitute(expressions, ContactAlphas.of(system)));
+        this.solver = Collections.disjoint(Graph.symbols(expressions), system.unknowns()) ? null : solver();
         this.inputs = new double[symbols.size()];
         this.outputs = new double[expressions.size()];
         System.arraycopy(
@@ -50,11 +61,18 @@ public final class Probe {
     }
 
     private Probe(Probe original) {
+        this.system = original.system;
+        this.symbols = original.symbols;
+        this.solver = original.solver == null ? null : solver();
         this.result = original.result;
         this.layout = original.layout;
         this.kernel = original.kernel.copy();
         this.inputs = original.inputs.clone();
         this.outputs = original.outputs.clone();
+    }
+
+    private UnknownSolver solver() {
+        return new UnknownSolver(symbols, system.unknowns(), system.equations());
     }
 
     private static int append(List<Expr> symbols, List<Expr> more) {
@@ -106,6 +124,16 @@ public final class Probe {
             inputs[at++] = trajectory.force(element, fraction, c, true);
             inputs[at++] = mode.contacts().get(c) == Mode.Contact.OPEN ? 0 : 1;
             inputs[at++] = mode.contacts().get(c) == Mode.Contact.IMPACT ? 1 : 0;
+        }
+        for (int j = 0; j < layout.stepSize() - layout.flags(); j++) {
+            inputs[layout.flags() + j] = mode.flag(j, system.surface(j));
+        }
+        if (solver != null) {
+            // Their polynomial is one order less accurate than the states, but a good start.
+            for (int i = 0; i < trajectory.unknowns(); i++) {
+                inputs[layout.unknowns() + i] = trajectory.unknown(element, fraction, i);
+            }
+            solver.solve(inputs);
         }
         inputs[layout.stepSize()] =
                 end > start ? end - start : trajectory.numericalTime(element + 1) - trajectory.numericalTime(element);

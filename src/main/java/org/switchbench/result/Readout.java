@@ -46,7 +46,7 @@ public final class Readout {
     }
 
     /**
-     * States, controls, signals and definitions by their own names; then psi_j, alpha_j, theta_i, lambda_p_j and
+     * States, controls, signals, algebraic unknowns and definitions by their own names; then psi_j, alpha_j, theta_i, lambda_p_j and
      * lambda_n_j of the time-frozen system; then normal_force_c, friction_force_c and step_size. A generated name that
      * the model already uses gets a trailing underscore.
      */
@@ -83,7 +83,7 @@ public final class Readout {
             signs[j] = switch (mode.sides().get(j)) {
                 case POSITIVE -> 1;
                 case NEGATIVE -> -1;
-                case SLIDING -> 0;
+                case SLIDING, TIED -> 0;
             };
         }
         List<TimeFreezing.Columns> columns = TimeFreezing.columns(physical);
@@ -111,6 +111,14 @@ public final class Readout {
                 .forEach(signal -> series.put(
                         signal.name(),
                         Series.unbounded(signal.name(), signal.name(), Kind.SIGNAL, named(signal.name()))));
+        model.unknowns()
+                .forEach(w -> addBounded(
+                        w.name(),
+                        w.label(),
+                        w.unit(),
+                        Kind.DEFINITION,
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY));
         model.definitions()
                 .keySet()
                 .forEach(name -> series.put(name, Series.unbounded(name, name, Kind.DEFINITION, named(name))));

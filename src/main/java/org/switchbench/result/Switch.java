@@ -2,7 +2,7 @@ package org.switchbench.result;
 
 import org.switchbench.model.Keyword;
 
-/** A change of a switching function or of a contact, in physical time. */
+/** A change of a switching function or of a contact, or the firing of an event, in physical time. */
 public record Switch(double time, String name, Kind kind) {
     public enum Kind implements Keyword {
         CROSSING,
@@ -11,6 +11,7 @@ public record Switch(double time, String name, Kind kind) {
         IMPACT,
         LIFT_OFF,
         STICK,
-        SLIP
+        SLIP,
+        EVENT
     }
 }

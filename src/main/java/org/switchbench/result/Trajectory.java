@@ -1,13 +1,18 @@
 package org.switchbench.result;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sequence of finite elements with their collocation polynomials. Element e runs from boundary e to boundary e + 1.
- * An impact is an element whose physical duration is zero and whose numerical duration is not.
+ * The elements of a {@link Jump} have no physical duration. Those of an impact have a numerical one.
  */
 public final class Trajectory {
     private final List<String> stateNames;
@@ -20,6 +25,10 @@ public final class Trajectory {
     private final Doubles algebraics = new Doubles();
     private final Doubles algebraicStarts = new Doubles();
     private final List<Mode> modes = new ArrayList<>();
+
+    private final List<Jump> jumps = new ArrayList<>();
+    private final BitSet events = new BitSet();
+    private int unknowns;
 
     private Trajectory(List<String> stateNames, double[] nodes) {
         this.stateNames = List.copyOf(stateNames);
@@ -93,11 +102,78 @@ public final class Trajectory {
         return modes.get(element);
     }
 
+    /** The impacts and the firings of events, in order. */
+    @API(status = INTERNAL)
+    public List<Jump> jumps() {
+        return Collections.unmodifiableList(jumps);
+    }
+
+    /** The jump that an element is part of, or null if time passes in it. */
+    @API(status = INTERNAL)
+    public @Nullable Jump jump(int element) {
+        if (jumps.isEmpty() || time(element + 1) > time(element)) {
+            return null;
+        }
+        int found = Collections.binarySearch(
+                jumps, new Jump(Jump.Cause.EVENT, "", element, element), Comparator.comparingInt(Jump::before));
+        Jump latest = found == -1 ? null : jumps.get(found >= 0 ? found : -found - 2);
+        return latest != null && element < latest.after() ? latest : null;
+    }
+
+    /** Whether an element is the firing of an event. It has the mode that led there, and no equations hold in it. */
+    @API(status = INTERNAL)
+    public boolean isEvent(int element) {
+        return events.get(element);
+    }
+
+    /** The number of algebraic unknowns. */
+    @API(status = INTERNAL)
+    public int unknowns() {
+        return unknowns;
+    }
+
+    /** How many values {@link #stageAlgebraic} has in a mode, or 0 if the mode itself tells them all. */
+    @API(status = INTERNAL)
+    public int storedAlgebraics(Mode mode) {
+        boolean stored = unknowns > 0
+                || mode.sides().contains(Mode.Side.SLIDING)
+                || Collections.frequency(mode.contacts(), Mode.Contact.OPEN)
+                        < mode.contacts().size();
+        return stored ? algebraicWidth(mode) : 0;
+    }
+
+    /** At a stage point: each α, then each contact's normal and tangential force, then each algebraic unknown. */
+    @API(status = INTERNAL)
+    public double stageAlgebraic(int element, int stage, int index) {
+        int force = index - mode(element).sides().size();
+        if (force < 0) {
+            return stageAlpha(element, stage, index);
+        }
+        return force < 2 * mode(element).contacts().size()
+                ? stageForce(element, stage, force / 2, force % 2 == 1)
+                : algebraic(element, stage, index);
+    }
+
+    /** An algebraic unknown inside an element, from the polynomial through its stage values. */
+    @API(status = INTERNAL)
+    public double unknown(int element, double fraction, int unknown) {
+        return interpolated(element, fraction, algebraicWidth(mode(element)) - unknowns + unknown);
+    }
+
+    private double interpolated(int element, double fraction, int index) {
+        double sum = 0;
+        for (int stage = 0; stage < nodes.length; stage++) {
+            sum += lagrange(stage, fraction) * stageAlgebraic(element, stage, index);
+        }
+        return sum;
+    }
+
     /** α of a switching function at a stage point. */
     public double stageAlpha(int element, int stage, int function) {
         return switch (mode(element).sides().get(function)) {
             case NEGATIVE -> 0;
             case POSITIVE -> 1;
+            case TIED -> 0.5;
             case SLIDING -> algebraic(element, stage, function);
         };
     }
@@ -115,8 +191,8 @@ public final class Trajectory {
                 (long) algebraicStarts.get(element) + (long) stage * algebraicWidth(mode(element)) + index);
     }
 
-    private static int algebraicWidth(Mode mode) {
-        return mode.sides().size() + 2 * mode.contacts().size();
+    private int algebraicWidth(Mode mode) {
+        return mode.sides().size() + 2 * mode.contacts().size() + unknowns;
     }
 
     /** The last element that starts at or before a time, so a jump's time gives the state after it. Needs an element. */
@@ -178,20 +254,12 @@ public final class Trajectory {
         if (mode(element).sides().get(function) != Mode.Side.SLIDING) {
             return stageAlpha(element, 0, function);
         }
-        double sum = 0;
-        for (int stage = 0; stage < nodes.length; stage++) {
-            sum += lagrange(stage, fraction) * algebraic(element, stage, function);
-        }
-        return Math.max(0, Math.min(1, sum));
+        return Math.max(0, Math.min(1, interpolated(element, fraction, function)));
     }
 
     /** A contact force inside an element, from the polynomial through its stage values. */
     public double force(int element, double fraction, int contact, boolean tangential) {
-        double sum = 0;
-        for (int stage = 0; stage < nodes.length; stage++) {
-            sum += lagrange(stage, fraction) * stageForce(element, stage, contact, tangential);
-        }
-        return sum;
+        return interpolated(element, fraction, mode(element).sides().size() + 2 * contact + (tangential ? 1 : 0));
     }
 
     private double lagrange(int stage, double fraction) {
@@ -208,13 +276,29 @@ public final class Trajectory {
     public static final class Builder {
         private final Trajectory built;
         private @Nullable Mode lastMode;
-        private boolean lastHasAlgebraics;
+        private int lastAlgebraics;
+        private boolean lastIsImpact;
 
         private Builder(Trajectory trajectory, double time, double[] state) {
             built = trajectory;
             built.times.add(time);
             built.numericalTimes.add(time);
             built.states.add(state, built.width);
+        }
+
+        /** Says how many algebraic unknowns follow the forces. It must come before the first element. */
+        @API(status = INTERNAL)
+        public Builder withUnknowns(int count) {
+            built.unknowns = count;
+            return this;
+        }
+
+        /** Makes the element that was added last the firing of an event. */
+        @API(status = INTERNAL)
+        public Builder asEvent(String name) {
+            built.events.set(built.elements() - 1);
+            built.jumps.add(new Jump(Jump.Cause.EVENT, name, built.elements() - 1, built.elements()));
+            return this;
         }
 
         /**
@@ -234,20 +318,28 @@ public final class Trajectory {
                 double[] algebraics) {
             if (mode != lastMode) {
                 lastMode = mode;
-                lastHasAlgebraics = mode.sides().contains(Mode.Side.SLIDING)
-                        || Collections.frequency(mode.contacts(), Mode.Contact.OPEN)
-                                < mode.contacts().size();
+                lastAlgebraics = built.storedAlgebraics(mode);
+                lastIsImpact = mode.contacts().contains(Mode.Contact.IMPACT);
+            }
+            if (lastIsImpact) {
+                extendImpact();
             }
             built.times.add(endTime);
             built.numericalTimes.add(numericalEndTime);
             built.states.add(endState, built.width);
             built.stageStates.add(stageStates, built.nodes.length * built.width);
             built.algebraicStarts.add((double) built.algebraics.size());
-            if (lastHasAlgebraics) {
-                built.algebraics.add(algebraics, built.nodes.length * algebraicWidth(mode));
-            }
+            built.algebraics.add(algebraics, built.nodes.length * lastAlgebraics);
             built.modes.add(mode);
             return this;
+        }
+
+        private void extendImpact() {
+            int element = built.elements();
+            Jump last = built.jumps.isEmpty() ? null : built.jumps.get(built.jumps.size() - 1);
+            boolean goesOn = last != null && last.cause() == Jump.Cause.IMPACT && last.after() == element;
+            int before = goesOn ? built.jumps.remove(built.jumps.size() - 1).before() : element;
+            built.jumps.add(new Jump(Jump.Cause.IMPACT, "", before, element + 1));
         }
 
         public Trajectory build() {

@@ -8,6 +8,7 @@ import org.switchbench.expr.Notation;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;
 import org.switchbench.model.SimulationSettings;
+import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
@@ -60,7 +61,7 @@ final class ActiveSetRoute {
      *
      * @param shown the system that the result refers to, which lacks the switching functions of hidden jumps
      */
-    Result run(SwitchedSystem shown, @Nullable LastCheck check) {
+    Simulation run(SwitchedSystem shown, @Nullable LastCheck check) {
         long started = System.nanoTime();
         Halt halt = null;
         try {
@@ -74,26 +75,35 @@ final class ActiveSetRoute {
                 : HiddenSides.without(solved, shown.switches().size());
         List<Switch> switches =
                 Switches.of(shown, trajectory, !settings.discretization().fesd());
+        Stop stop = halt == null ? Stop.HORIZON : halt.stop;
+        boolean finished = stop.status() == Status.SOLVED;
+        String sentence = halt == null ? "Reached" : halt.sentence;
+        ControlSolution applied = recorder.controls.solution(trajectory, recorder.cost());
         Result result = new Result(
-                halt == null ? Status.SOLVED : halt.status,
-                halt != null ? halt.sentence : check != null ? summary(trajectory, switches.size()) : "",
+                stop.status(),
+                !finished ? sentence : check != null ? sentence + summary(trajectory, switches.size()) : "",
                 recorder.notes.list(),
                 trajectory,
                 switches,
                 0,
                 iterations.getAsInt(),
                 check != null ? residual(solved) : Double.NaN,
-                seeds != null && halt == null ? seeds.result() : null,
-                null);
+                seeds != null && finished ? seeds.result() : null,
+                applied);
         if (check != null) {
             result = check.judge(result, solved, request, doubt, recorder.irregular::get);
         }
-        return result.withSeconds((System.nanoTime() - started) * 1e-9);
+        return new Simulation(
+                result.withSeconds((System.nanoTime() - started) * 1e-9),
+                stop,
+                recorder.cost(),
+                seeds == null ? List.of() : seeds.samples);
     }
 
     private double residual(Trajectory trajectory) {
         Discretization discretization = settings.discretization();
         return new FesdResidual(field, request, trajectory)
+                .withControls(element -> recorder.controls.during(trajectory, element))
                 .without(recorder.irregular::get)
                 .evaluate(boundary -> (discretization.fesd() && !discretization.equilibration())
                         || recorder.freeBoundaries.get(boundary));
@@ -121,12 +131,8 @@ final class ActiveSetRoute {
 
     private static String summary(Trajectory trajectory, int switches) {
         int elements = trajectory.elements();
-        return "Reached t = " + Notation.number(trajectory.endTime(), 8) + " with " + switches
+        return " t = " + Notation.number(trajectory.endTime(), 8) + " with " + switches
                 + (switches == 1 ? " switch" : " switches") + " in " + elements
                 + (elements == 1 ? " finite element." : " finite elements.");
-    }
-
-    double cost() {
-        return recorder.cost();
     }
 }

@@ -1,7 +1,13 @@
 package org.switchbench.simulate;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.SimulationSettings;
+import org.switchbench.result.Mode;
 
 /**
  * What one run of a {@link Simulator} starts from.
@@ -17,7 +23,19 @@ public record Request(
         double[] controls,
         double[] parameters,
         boolean sensitivity,
-        int elementLimit) {
+        int elementLimit,
+        @API(status = INTERNAL) RunOptions options) {
+    /** A plain run. */
+    public Request(
+            SimulationSettings settings,
+            double startTime,
+            double[] state,
+            double[] controls,
+            double[] parameters,
+            boolean sensitivity,
+            int elementLimit) {
+        this(settings, startTime, state, controls, parameters, sensitivity, elementLimit, RunOptions.PLAIN);
+    }
 
     /** The model's own simulation. */
     public static Request of(SwitchedSystem system) {
@@ -36,26 +54,57 @@ public record Request(
     }
 
     public Request withSettings(SimulationSettings settings) {
-        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit);
+        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit, options);
     }
 
     public Request startingAt(double startTime, double[] state) {
-        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit);
+        return startingAt(startTime, state, options.memory());
+    }
+
+    /** Goes on from where a run was in a mode. */
+    @API(status = INTERNAL)
+    public Request startingAt(double startTime, double[] state, @Nullable Mode memory) {
+        return new Request(
+                settings,
+                startTime,
+                state,
+                controls,
+                parameters,
+                sensitivity,
+                elementLimit,
+                new RunOptions(options.law(), memory, false, options.inputs(), options.times()));
+    }
+
+    @API(status = INTERNAL)
+    public Request withLaw(ControlLaw law) {
+        return with(
+                sensitivity,
+                new RunOptions(law, options.memory(), options.ownStart(), options.inputs(), options.times()));
+    }
+
+    /** Asks for the sensitivities to some initial states, parameters or held controls, at these times and at the end. */
+    @API(status = INTERNAL)
+    public Request withSensitivities(List<String> inputs, double... times) {
+        return with(true, new RunOptions(options.law(), options.memory(), options.ownStart(), inputs, times));
+    }
+
+    private Request with(boolean sensitive, RunOptions other) {
+        return new Request(settings, startTime, state, controls, parameters, sensitive, elementLimit, other);
     }
 
     public Request withControls(double[] controls) {
-        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit);
+        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit, options);
     }
 
     public Request withParameters(double[] parameters) {
-        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit);
+        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit, options);
     }
 
     public Request withSensitivity(boolean sensitivity) {
-        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit);
+        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit, options);
     }
 
     public Request withElementLimit(int elementLimit) {
-        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit);
+        return new Request(settings, startTime, state, controls, parameters, sensitivity, elementLimit, options);
     }
 }

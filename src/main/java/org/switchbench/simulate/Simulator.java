@@ -1,11 +1,15 @@
 package org.switchbench.simulate;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.Feature;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -64,7 +68,7 @@ public final class Simulator {
         double[] breakpoints = DoubleStream.concat(
                         Arrays.stream(system.breakpoints()),
                         Graph.order(List.of(runningCost)).stream()
-                                .filter(node -> node.op() == Op.CURVE)
+                                .filter(node -> node.op() == Op.CURVE && node.operand(0) == system.time())
                                 .flatMapToDouble(
                                         node -> Arrays.stream(node.function().knots())))
                 .sorted()
@@ -80,28 +84,43 @@ public final class Simulator {
 
     /** The result is solved only if it has passed a check that is independent of the solver. */
     public Result run(Request request, Monitor monitor) {
+        return solve(request, monitor).result();
+    }
+
+    /** The same, with all that the run gives. */
+    @API(status = INTERNAL)
+    public Simulation solve(Request request, Monitor monitor) {
         requireFit(request);
-        Result first = route(request, false, monitor);
+        Simulation run = route(request, false, monitor);
+        Result first = run.result();
         if (first.status() != Status.UNVERIFIED) {
-            return first;
+            return run;
         }
         SimulationSettings settings = request.settings();
         double tolerance = Math.min(settings.tolerance(), Math.max(FINEST_TOLERANCE, MORE_CARE * settings.tolerance()));
         long elements = Math.min(
                 request.elementLimit(),
                 CAREFUL_ELEMENTS * Math.max(1000L, first.trajectory().elements()));
-        Result second = route(
+        Simulation again = route(
                 request.withSettings(settings.withErrorControl(tolerance)).withElementLimit((int) elements),
                 true,
                 monitor);
-        Result result = second.status() == Status.FAILED
-                ? first.withNote("A more careful run did not finish. " + second.message())
-                : second;
-        return result.withSeconds(first.seconds() + second.seconds());
+        Result second = again.result();
+        double seconds = first.seconds() + second.seconds();
+        return second.status() == Status.FAILED
+                ? run.with(first.withNote("A more careful run did not finish. " + second.message())
+                        .withSeconds(seconds))
+                : again.with(second.withSeconds(seconds));
     }
 
     /** A run by the active-set route for a caller that wants only the motion. It has no summary and no residual. */
     public Result trace(Request request, Monitor monitor) {
+        return solveUnchecked(request, monitor).result();
+    }
+
+    /** The same, with all that the run gives. */
+    @API(status = INTERNAL)
+    public Simulation solveUnchecked(Request request, Monitor monitor) {
         requireFit(request);
         return byActiveSet(request, null, false, monitor);
     }
@@ -114,37 +133,50 @@ public final class Simulator {
         }
     }
 
-    private Result byActiveSet(Request request, @Nullable LastCheck review, boolean careful, Monitor monitor) {
-        ActiveSetRoute route = new ActiveSetRoute(kernels, breakpoints, request, careful, monitor);
-        Result result = route.run(system, review);
-        cost = route.cost();
-        return result;
+    private Simulation byActiveSet(Request request, @Nullable LastCheck review, boolean careful, Monitor monitor) {
+        Simulation run = new ActiveSetRoute(kernels, breakpoints, request, careful, monitor).run(system, review);
+        cost = run.cost();
+        return run;
     }
 
-    private Result route(Request request, boolean careful, Monitor monitor) {
+    private Simulation route(Request request, boolean careful, Monitor monitor) {
         boolean wanted = request.settings().solver() == SimulationSettings.Solver.HOMOTOPY;
-        boolean possible = system.contacts().isEmpty() && !request.sensitivity();
-        if (wanted && possible) {
-            return byHomotopy(request, null, monitor);
+        if (wanted && beyondHomotopy(request).isEmpty()) {
+            Result result = byHomotopy(request, null, monitor);
+            return new Simulation(result, Stop.of(result.status()), 0, List.of());
         }
         check = check == null ? new LastCheck(kernels.equations.system) : check;
-        Result result = byActiveSet(request, check, careful, monitor);
+        Simulation run = byActiveSet(request, check, careful, monitor);
+        Result result = run.result();
         if (wanted) {
-            return result.withNote(
-                    "The active-set route was used: the homotopy handles neither contacts nor sensitivities.");
+            return run.with(result.withNote(
+                    "The active-set route was used: the homotopy does not handle " + beyondHomotopy(request) + "."));
         }
         // A homotopy would step over a blow-up, so it takes over only where no mode was found, and only in a full run.
-        boolean lost = result.status() == Status.FAILED && result.message().contains("no way to go on");
-        if (!lost || !possible || request.elementLimit() < Integer.MAX_VALUE) {
-            return result;
+        if (run.stop() != Stop.NO_MODE
+                || !beyondHomotopy(request).isEmpty()
+                || request.elementLimit() < Integer.MAX_VALUE) {
+            return run;
         }
         Result rest = byHomotopy(request, result.trajectory(), monitor);
         return rest.status() == Status.FAILED
-                ? result
-                : rest.withSeconds(result.seconds() + rest.seconds())
-                        .withNote("The active-set route found no way on at t = "
-                                + Notation.number(result.trajectory().endTime(), 8)
-                                + ", so the homotopy took over there.");
+                ? run
+                : new Simulation(
+                        rest.withSeconds(result.seconds() + rest.seconds())
+                                .withNote("The active-set route found no way on at t = "
+                                        + Notation.number(result.trajectory().endTime(), 8)
+                                        + ", so the homotopy took over there."),
+                        Stop.of(rest.status()),
+                        0,
+                        List.of());
+    }
+
+    /** What in a run the homotopy cannot do, in words; or nothing. */
+    private String beyondHomotopy(Request request) {
+        if (!system.contacts().isEmpty() || request.sensitivity()) {
+            return "contacts or sensitivities";
+        }
+        return request.options().law() != null ? "control laws" : Feature.among(system, Feature.values());
     }
 
     private Result byHomotopy(Request request, @Nullable Trajectory soFar, Monitor monitor) {

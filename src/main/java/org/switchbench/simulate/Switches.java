@@ -6,11 +6,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.result.Jump;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Switch;
 import org.switchbench.result.Trajectory;
 
-/** Reads the switches off a trajectory: every change between the modes of two elements in which time passes. */
+/** Reads the switches off a trajectory: each firing of an event, and every change between the modes of two elements in which time passes. */
 public final class Switches {
     private final SwitchedSystem system;
     private final Trajectory trajectory;
@@ -38,10 +39,14 @@ public final class Switches {
         Mode running = null;
         for (int element = 0; element < elements; element++) {
             Mode mode = trajectory.mode(element);
-            if (mode == running) {
-                last = element;
-            } else if (mode.contacts().contains(Mode.Contact.IMPACT)) {
+            Jump jump = trajectory.jump(element);
+            if (jump != null) {
                 running = null;
+                if (jump.cause() == Jump.Cause.EVENT && trajectory.time(element) > trajectory.time(0)) {
+                    found.add(new Switch(trajectory.time(element), jump.name(), Switch.Kind.EVENT));
+                }
+            } else if (mode == running) {
+                last = element;
             } else {
                 running = mode;
                 for (int j = 0; last >= 0 && j < mode.sides().size(); j++) {
@@ -66,7 +71,9 @@ public final class Switches {
     private void readSwitch(int function, int before, int after) {
         Mode.Side from = side(before, function);
         Mode.Side to = side(after, function);
-        if (from == to || isCrossedInside(before, function)) {
+        if (from == to
+                || isCrossedInside(before, function)
+                || system.surface(function).watchedOnly()) {
             return;
         }
         double time = trajectory.time(after);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.switchbench.control.Optimizer;
+import org.switchbench.project.Fixtures;
 import org.switchbench.project.Project;
 import org.switchbench.project.Samples;
 import org.switchbench.result.Monitor;
@@ -99,5 +100,19 @@ class ResultJsonTest {
         assertThat(project.posesSameProblem(
                         project.with(List.of("parameters.jump=0.5")).text()))
                 .isFalse();
+    }
+
+    @Test
+    void firingsTiesAndUnknownsComeBack() throws IOException {
+        Project project = Project.read(Fixtures.EVENT_KEYS, null);
+        Result result = Simulator.simulate(project.system(), Monitor.NONE);
+        SavedResult saved = ResultJson.read(save("a.json", project, result));
+        assertThat(saved.result().trajectory().jumps())
+                .isNotEmpty()
+                .isEqualTo(result.trajectory().jumps());
+        assertThat(saved.result().switches()).isEqualTo(result.switches());
+        DataExport.Options all = new DataExport.Options(0, List.of("x", "n", "w", "on", "wave"), false);
+        assertThat(DataExport.preview(saved.project(), saved.result(), all, Integer.MAX_VALUE))
+                .isEqualTo(DataExport.preview(project, result, all, Integer.MAX_VALUE));
     }
 }

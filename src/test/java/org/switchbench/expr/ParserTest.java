@@ -35,6 +35,13 @@ class ParserTest {
                 "1e−1*x; 0.3",
                 "max(1, x, 2); 3",
                 "sign(-x) + step(x) + abs(-x); 3",
+                "if(x > 3, 1, 2) + if(x >= 3, 10, 20) + if(x ≤ 3, 100, 200); 112",
+                "if(x < 0 and x > 9 or not x < 3, 1, log(-x)); 1",
+                "if((x + 1)*2 > 7 and (x < 0 or (x) < 4), 1, 0); 1",
+                "if(not (1 < x < 3), 1, 0) + if(1 < x <= 3, 2, 0); 3",
+                "floor(-x/2) + 10*ceil(-x/2) + 100*round(-x/2); -112",
+                "mod(-x, 2) + 10*mod(x, -2); -9",
+                "clamp(x, -1, 2) + 10*deadzone(x, -1, 2) + 100*deadzone(-x, -1, 2); -188",
                 ".5 + 1.; 1.5"
             })
     void followsTheUsualPrecedenceAndAcceptsPastedSigns(String text, double expected) {
@@ -58,6 +65,17 @@ class ParserTest {
                 "x/0|1|division by zero",
                 "sqrt(-1)|0|no finite value",
                 "x $ 1|2|U+0024",
+                "ifelse(x > 0, 1, 2)|0|did you mean 'if'",
+                "sat(x)|0|did you mean 'clamp'",
+                "Heaviside(x)|0|did you mean 'step'",
+                "sgn(x)|0|did you mean 'sign'",
+                "delay(x, 1)|0|delay() is not available",
+                "if(x == 1, 1, 2)|5|for equality",
+                "if(x, 1, 2)|4|comparison is missing",
+                "if(x > 0 && x < 1, 1, 2)|9|write 'and'",
+                "if(x > 0, 1)|0|three arguments",
+                "2*(x > 0)|5|write if(",
+                "mod(x, 0)|0|division by zero",
                 "x(2)|0|not a function"
             })
     void namesThePlaceAndTheCause(String text, int start, String cause) {

@@ -36,6 +36,7 @@ class CompatibilityTest {
         collect("", Schema.ROOT, known);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.EVERY_KEY, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.SIGNAL_KEYS, KeyPath.ROOT), used);
+        collect("", Schema.ROOT, TomlEditor.get(Fixtures.EVENT_KEYS, KeyPath.ROOT), used);
 
         assertThat(used).containsExactlyInAnyOrderElementsOf(known);
     }
@@ -158,5 +159,11 @@ class CompatibilityTest {
         assertThat(steered.optimalControl())
                 .extracting("intervals", "discretization", "replayTolerance", "refine", "timeLimit")
                 .containsExactly(20, Discretization.DEFAULT, 0.01, true, Double.POSITIVE_INFINITY);
+    }
+
+    @Test
+    void renamingFollowsASignalIntoItsTablesAndAStateIntoEvents() {
+        String renamed = TomlEditor.rename(TomlEditor.rename(Fixtures.EVENT_KEYS, "wave", "square"), "n", "count");
+        assertThat(renamed).contains("square(x) + count", "set = { count = \"count + 1\" }");
     }
 }

@@ -12,6 +12,7 @@ public final class Fixtures {
     public static final Path FOLDER = Path.of("src/test/resources/compatibility");
     public static final String EVERY_KEY = read(FOLDER.resolve("format-1.toml"));
     static final String SIGNAL_KEYS = read(FOLDER.resolve("format-1-signals.toml"));
+    public static final String EVENT_KEYS = read(FOLDER.resolve("format-1-events.toml"));
     public static final String SMALLEST = "[states]\nx = 1\n[dynamics]\nx = \"-x\"\n";
 
     private Fixtures() {}

@@ -50,6 +50,11 @@ class ClosedFormsTest {
         return tests("contacts.txt");
     }
 
+    @TestFactory
+    Stream<DynamicTest> eventsMemoryTablesAndUnknowns() {
+        return tests("events.txt");
+    }
+
     /** A grid loses its order at a root, and cannot see a thin feature, so these run with error control only. */
     @TestFactory
     Stream<DynamicTest> roughAndThin() {

@@ -76,6 +76,23 @@ class LastCheckTest {
     }
 
     @Test
+    void aMissedFiringAWrongNewValueAndAWrongUnknownAreFound() {
+        String model = """
+     states = { x = 0, n = 0 }
+     algebraic = { w = "w^3 + 1.0*w == 2 + x" }
+     dynamics = { x = "w" }
+     events = [{ when = "x > 3 and n > -1", set = { x = "x - 2" } }, { every = 1.5, set = { n = "n + 1" } }]
+     """;
+        assertThat(mistaken(model, "x > 3 and n > -1", "x > 3 and n > -1 and n < -1", "")
+                        .message())
+                .contains("'event 1' should have fired");
+        assertThat(mistaken(model, "every = 1.5", "every = 1.5001", "").message())
+                .contains("at t = 1.5, 'event 2' should have fired");
+        assertThat(mistaken(model, "x - 2", "x - 2.01", "").message()).contains("'event 1' leaves x off by -0.01");
+        assertThat(mistaken(model, "1.0*w", "1.1*w", "").message()).contains("equation for 'w'");
+    }
+
+    @Test
     void aGridKeepsItsStatusAndGetsANote() {
         Result result = mistaken(BLOCK, "x = \"v\"", "x = \"1.2*v\"", "steps=100");
         assertThat(result.status()).isEqualTo(Status.SOLVED);

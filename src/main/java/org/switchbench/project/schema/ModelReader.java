@@ -18,6 +18,7 @@ import org.switchbench.model.Parameter;
 import org.switchbench.model.Quantity;
 import org.switchbench.model.Region;
 import org.switchbench.model.State;
+import org.switchbench.model.Unknown;
 import org.switchbench.project.Schema;
 import org.switchbench.project.toml.TomlDocument;
 import org.switchbench.project.toml.TomlNode.Scalar;
@@ -61,7 +62,9 @@ public final class ModelReader {
                 DisplayReader.view(root.get("view")),
                 root.get("scene").list(DisplayReader::shape),
                 root.get("lesson").list(step -> DisplayReader.lessonStep(step, document)),
-                root.get("measures").list(MeasureSchema::read));
+                root.get("measures").list(MeasureSchema::read),
+                EventSchema.read(root.get("events")),
+                root.get("algebraic").list(ModelReader::unknown));
     }
 
     private static Constants constants(TomlDocument document, Findings findings) {
@@ -120,6 +123,15 @@ public final class ModelReader {
                 entry.get("value").formula(),
                 bounds.min,
                 bounds.max,
+                entry.get("unit").text(),
+                entry.get("label").text());
+    }
+
+    private static Unknown unknown(Value entry) {
+        return new Unknown(
+                entry.name(),
+                entry.get("equation").formula(),
+                entry.get("guess").quantity(),
                 entry.get("unit").text(),
                 entry.get("label").text());
     }

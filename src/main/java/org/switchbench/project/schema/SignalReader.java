@@ -23,11 +23,15 @@ import org.switchbench.project.TextFile;
 import org.switchbench.project.csv.ColumnName;
 import org.switchbench.project.csv.SignalTable;
 import org.switchbench.project.csv.TableException;
+import org.switchbench.project.toml.TomlWriter;
 
 /** Reads the entries of {@code [signals]}, from their lists or from their files. */
 @API(status = INTERNAL)
 public final class SignalReader {
     private static final int CACHED_COLUMNS = 32;
+
+    /** The times may exceed a period by this share, which is rounding. */
+    private static final double SAME_SPAN = 1e-12;
 
     /** A project is read again on every move of a drag, and its files seldom change meanwhile. */
     private static final Map<Source, Points> CACHE = new LinkedHashMap<>();
@@ -70,7 +74,12 @@ public final class SignalReader {
             List<Quantity> standIn = quantities(new double[1], entry.key());
             return new Signal(entry.name(), standIn, standIn, interpolation);
         }
-        return new Signal(entry.name(), times, points.values(), interpolation);
+        Quantity repeat = entry.get("period").optional(Value::quantity);
+        double span = times.get(times.size() - 1).value() - times.get(0).value();
+        if (repeat != null && span > repeat.value() * (1 + SAME_SPAN)) {
+            entry.get("period").error("the times span " + TomlWriter.number(span) + ", which is more than the period");
+        }
+        return new Signal(entry.name(), times, points.values(), interpolation, repeat);
     }
 
     /** The second time keeps the period's formula, which shows the parameters that the times depend on. */

@@ -8,6 +8,7 @@ import static org.switchbench.project.Field.Type.LIST;
 import static org.switchbench.project.Field.Type.MAP;
 import static org.switchbench.project.Field.Type.NAME;
 import static org.switchbench.project.Field.Type.NUMBER;
+import static org.switchbench.project.Field.Type.RELATION;
 import static org.switchbench.project.Field.Type.TABLE;
 import static org.switchbench.project.Field.Type.TEXT;
 
@@ -78,7 +79,7 @@ final class SystemSchema {
     static final Field SIGNALS = named(
             "signals",
             "Signals",
-            "Known functions of time, through points or from a CSV file.",
+            "Functions of time through points, or from a CSV file. As name(e), each is a look-up table.",
             Field.of(
                     TABLE,
                     "",
@@ -103,6 +104,8 @@ final class SystemSchema {
                                     "Sample period",
                                     "The time between two values, from t = 0, in place of times.")
                             .positive(),
+                    Field.of(NUMBER, "period", "Period", "The signal repeats after this time.")
+                            .positive(),
                     Field.choice(
                                     "interpolation",
                                     "Between points",
@@ -113,12 +116,33 @@ final class SystemSchema {
     static final Field DEFINITIONS =
             Field.of(MAP, FORMULA, "definitions", "Definitions", "Named expressions, in any order.");
 
+    static final Field ALGEBRAIC = named(
+            "algebraic",
+            "Algebraic unknowns",
+            "Variables that are given by equations, which are solved together.",
+            Field.of(
+                            TABLE,
+                            "",
+                            "Unknown",
+                            "A variable without a derivative.",
+                            Field.of(RELATION, "equation", "Equation", "Such as 5 - v == 100*current.")
+                                    .needed(),
+                            Field.of(
+                                            NUMBER,
+                                            "guess",
+                                            "Guess",
+                                            "Where the search starts at t = 0; it picks among several solutions.")
+                                    .orElse(0),
+                            UNIT,
+                            LABEL)
+                    .shortFor("equation"));
+
     static final Field SWITCHES = Field.of(
             MAP,
             FORMULA,
             "switches",
             "Switching functions",
-            "Smooth expressions of states, parameters and t whose signs decide the region.");
+            "Expressions of states, parameters and t whose signs decide the region.");
 
     static final Field DYNAMICS =
             Field.of(MAP, FORMULA, "dynamics", "Dynamics", "The part of each derivative that holds everywhere.");
@@ -134,7 +158,7 @@ final class SystemSchema {
                     "Region",
                     "A set of sign patterns with its vector field.",
                     Field.of(TEXT, "name", "Name", "Shown in the plane, the plots and the sign matrix."),
-                    Field.of(CONDITION, "where", "Where", "Such as a > 0 and not b < 0, or otherwise.")
+                    Field.of(CONDITION, "where", "Where", "Such as a > 0 and not x < 1, or otherwise.")
                             .needed(),
                     Field.of(MAP, FORMULA, "dynamics", "Dynamics", "What is added to each derivative in this region."),
                     Field.of(COLOR, "color", "Colour", "A colour's name, or #rrggbb."),

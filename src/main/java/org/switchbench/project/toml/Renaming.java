@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apiguardian.api.API;
+import org.switchbench.expr.Functions;
 import org.switchbench.expr.Lexer;
 import org.switchbench.expr.Lexer.Token;
 import org.switchbench.model.KeyPath;
@@ -131,17 +132,21 @@ public final class Renaming {
         };
     }
 
-    /** A name before a bracket is a function's, or one of and, or and not. */
+    /** A name before a bracket is a function's or one of and, or and not, unless it is a signal that is read as a table. */
     private List<Span> inFormula(String text, int offset) {
         List<Span> spans = new ArrayList<>();
         List<Token> tokens = Lexer.tokens(text);
         for (int i = 0; i + 1 < tokens.size(); i++) {
             Token token = tokens.get(i);
-            if (token.is(symbol) && !tokens.get(i + 1).is("(")) {
+            if (token.is(symbol) && (!tokens.get(i + 1).is("(") || isTable())) {
                 spans.add(new Span(offset + token.start(), offset + token.end()));
             }
         }
         return spans;
+    }
+
+    private boolean isTable() {
+        return document.find(KeyPath.of("signals", symbol)) != null && !Functions.isReserved(symbol);
     }
 
     private List<Span> inOverride(String text) {

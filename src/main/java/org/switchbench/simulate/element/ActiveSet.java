@@ -38,6 +38,6 @@ public final class ActiveSet {
     }
 
     public boolean isOnSurface(int pair) {
-        return sides[pair] == Side.HELD || resting[pair];
+        return sides[pair] == Side.HELD || sides[pair] == Side.TIED || resting[pair];
     }
 }

@@ -4,10 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.switchbench.linear.Lu;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.VectorField;
-import org.switchbench.simulate.numerics.Lu;
 import org.switchbench.simulate.numerics.Precision;
 
 /** Solves the algebraic equations of a mode at one point: the z that keep the held levels still. */
@@ -24,6 +24,8 @@ public final class CouplingSolver {
 
     private final Lu lu = new Lu();
 
+    private final Lu reducedLu = new Lu();
+    private final double[] reduced;
     private final VectorField field;
     private final RoundingScales rounding;
     private final KernelLayout layout;
@@ -39,6 +41,7 @@ public final class CouplingSolver {
         matrix = new double[layout.pairs * layout.pairs];
         inverse = new double[matrix.length];
         step = new double[layout.pairs];
+        reduced = new double[layout.unknowns == 0 ? 0 : matrix.length];
     }
 
     /** Evaluates the matrix, and picks from these held pairs the part that has full rank. */
@@ -83,9 +86,15 @@ public final class CouplingSolver {
             return -1;
         }
         // More α lowers the rate of an attracting ψ; more force raises that of a contact.
-        boolean positive = lu.determinantIsPositive();
-        for (int pair : held.rows()) {
-            double diagonal = matrix[pair * layout.pairs + pair];
+        int count = held.rank() - (layout.pairs - layout.firstUnknown);
+        boolean eliminated = count < held.rank();
+        if (count <= 0 || (eliminated && !eliminateUnknowns(count))) {
+            return -1;
+        }
+        boolean positive = (eliminated ? reducedLu : lu).determinantIsPositive();
+        for (int i = 0; i < count; i++) {
+            int pair = held.rows()[i];
+            double diagonal = eliminated ? reduced[i * count + i] : matrix[pair * layout.pairs + pair];
             if (layout.isSwitch(pair)
                     ? diagonal > Precision.DEPENDENT * rounding.size[layout.rate + pair]
                     : diagonal < 0) {
@@ -94,6 +103,19 @@ public final class CouplingSolver {
             positive ^= layout.isSwitch(pair);
         }
         return positive ? -1 : held.rows()[0];
+    }
+
+    /** With the algebraic unknowns eliminated, the matrix is the inverse of the other pairs' block of the inverse. */
+    private boolean eliminateUnknowns(int count) {
+        double[] block = reducedLu.reset(count);
+        for (int k = 0; k < count * count; k++) {
+            block[k] = inverse[k / count * basis.rank() + k % count];
+        }
+        if (!reducedLu.factor()) {
+            return false;
+        }
+        reducedLu.invert(reduced);
+        return true;
     }
 
     /** The size of a pair's z, given the terms of the rates that determine it. */
@@ -156,7 +178,11 @@ public final class CouplingSolver {
             }
             int pair = basis.columns()[j];
             step[j] = sum;
-            length += Math.abs(sum) / (size(pair, layout.outputs) + Math.abs(point.in[layout.z + pair]));
+            double size = size(pair, layout.outputs);
+            length += Math.abs(sum) / (size + Math.abs(point.in[layout.z + pair]));
+            if (layout.isUnknown(pair)) {
+                rounding.setUnknownSize(pair, size);
+            }
             if (layout.isSwitch(pair) && share * Math.abs(sum) > limit) {
                 share = limit / Math.abs(sum);
             }

@@ -26,7 +26,7 @@ final class DecayWatch {
     /** A state has grown again once it is this many times the least that it was. */
     private static final double REGROWN = 100;
 
-    /** A state has left its rounding behind at this many times what it was when it came out of it. */
+    /** A state is just above its rounding up to this many times it. */
     private static final double RISEN = 1e4;
 
     private final VectorField field;
@@ -43,10 +43,10 @@ final class DecayWatch {
     /** The logarithm of how much the states that have underflowed would have grown since. */
     private double growth;
 
-    /** By state, the size at which it last came out of its rounding, until it has left that behind. */
-    private final double[] surfaced;
+    /** By state, the rounding that it has decayed into and not yet left behind, or 0. */
+    private final double[] sunk;
 
-    /** The logarithm of how much each state has grown of itself since then, ∫ ∂f_k/∂y_k dt. */
+    /** The logarithm of how much each state has grown of itself while just above its rounding, ∫ ∂f_k/∂y_k dt. */
     private final double[] selfMade;
 
     private @Nullable String doubt;
@@ -57,7 +57,7 @@ final class DecayWatch {
         fastest = new double[field.layout.states];
         least = new double[fastest.length];
         underflowed = new boolean[fastest.length];
-        surfaced = new double[fastest.length];
+        sunk = new double[fastest.length];
         selfMade = new double[fastest.length];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         leastSpeed = least.clone();
@@ -91,22 +91,23 @@ final class DecayWatch {
         fastest[k] = Math.max(fastest[k], speed);
     }
 
-    /** A state that has sunk into its rounding may be driven out of it. If it grows of itself, the rounding grows. */
+    /** A state that has decayed into its rounding may be driven out of it. If it grows of itself, the rounding grows. */
     void followRounding(FiniteElement element, int k, double size, double rounding) {
-        if (size < REGROWN * rounding) {
-            surfaced[k] = REGROWN * rounding;
+        double floor = REGROWN * rounding;
+        if (size < floor) {
+            sunk[k] = sunk[k] > 0 || selfMade[k] < -Math.log(RISEN) / 2 ? floor : 0;
             selfMade[k] = 0;
-        } else if (surfaced[k] > 0) {
+        } else if (size < RISEN * Math.max(floor, sunk[k])) {
             selfMade[k] += growth(element, state -> state == k);
-            if (size > RISEN * surfaced[k]) {
-                if (doubt == null && selfMade[k] > Math.log(size / surfaced[k]) / 2) {
-                    doubt = doubt(
-                            element,
-                            k,
-                            "has decayed into rounding and grows again out of it; make its logarithm the state");
-                }
-                surfaced[k] = 0;
+        } else {
+            if (doubt == null && sunk[k] > 0 && selfMade[k] > Math.log(RISEN) / 2) {
+                doubt = doubt(
+                        element,
+                        k,
+                        "has decayed into rounding and grows again out of it; make its logarithm the state");
             }
+            sunk[k] = 0;
+            selfMade[k] = 0;
         }
     }
 

@@ -34,7 +34,9 @@ public record HeldBasis(int[] rows, int[] columns) {
         int[] rows = new int[count];
         int[] columns = new int[count];
         int rank = 0;
-        for (int at = pivot(a); at >= 0; at = pivot(a)) {
+        // The algebraic equations come first, so that they are never the ones left out.
+        int unknowns = count - (layout.pairs - layout.firstUnknown);
+        for (int at = pivot(a, unknowns); at >= 0; at = pivot(a, unknowns)) {
             rows[rank] = held[at / count];
             columns[rank++] = held[at % count];
             eliminate(a, at / count, at % count);
@@ -59,11 +61,11 @@ public record HeldBasis(int[] rows, int[] columns) {
         }
     }
 
-    private static int pivot(double[][] a) {
+    private static int pivot(double[][] a, int from) {
         int best = -1;
         double merit = 0;
-        for (int i = 0; i < a.length; i++) {
-            for (int j = 0; j < a.length; j++) {
+        for (int i = from; i < a.length; i++) {
+            for (int j = from; j < a.length; j++) {
                 double weighted = Math.abs(a[i][j]) * (i == j ? 1 : DIAGONAL);
                 if (Math.abs(a[i][j]) > Precision.DEPENDENT && weighted > merit) {
                     merit = weighted;
@@ -71,7 +73,7 @@ public record HeldBasis(int[] rows, int[] columns) {
                 }
             }
         }
-        return best;
+        return best < 0 && from > 0 ? pivot(a, 0) : best;
     }
 
     private static void eliminate(double[][] a, int row, int column) {

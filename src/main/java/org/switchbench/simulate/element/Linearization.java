@@ -5,10 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.linear.Lu;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.VectorField;
-import org.switchbench.simulate.numerics.Lu;
 import org.switchbench.simulate.numerics.NewtonMatrix;
 import org.switchbench.simulate.numerics.Precision;
 

@@ -46,7 +46,12 @@ public final class RoundingScales {
         span = new double[layout.states];
         noise = new double[layout.states];
         damping = new double[layout.states];
-        in = new double[layout.inputs + layout.z];
+        in = new double[layout.inputs + layout.z + layout.pairs - layout.firstUnknown];
+    }
+
+    /** Says how large the terms are that determine an algebraic unknown. */
+    void setUnknownSize(int pair, double value) {
+        in[in.length - field.layout.pairs + pair] = Double.isFinite(value) ? value : 0;
     }
 
     /** Measures after an element. One pass sees the noise of each rate; with more it reaches other states. */

@@ -44,7 +44,7 @@ public final class IntervalBounds {
             if (!operands.isEmpty()) {
                 first[k] = place(operands.get(0));
                 second[k] = place(operands.get(operands.size() - 1));
-            } else if (nodes[k].op() == Op.SYMBOL) {
+            } else if (!nodes[k].isConstant()) {
                 first[k] = inputs.indexOf(nodes[k]);
             }
         }
@@ -70,7 +70,7 @@ public final class IntervalBounds {
         for (int k = 0; k < nodes.length; k++) {
             int a = first[k];
             int b = second[k];
-            if (nodes[k].op() == Op.SYMBOL) {
+            if (nodes[k].op() == Op.SYMBOL || nodes[k].op() == Op.FLAG) {
                 apply(k, low[a], high[a], 0, 0);
             } else if (Double.isNaN(assumedLows[k])) {
                 apply(k, lows[a], highs[a], lows[b], highs[b]);
@@ -96,11 +96,11 @@ public final class IntervalBounds {
     private void apply(int k, double a, double b, double c, double d) {
         switch (nodes[k].op()) {
             case CONSTANT -> hull(k, nodes[k].value(), nodes[k].value());
-            case SYMBOL -> hull(k, a, b);
+            case SYMBOL, FLAG -> hull(k, a, b);
             case ADD -> hull(k, a + c, b + d);
             case SUB -> hull(k, a - d, b - c);
             case NEG -> hull(k, -a, -b);
-            case MUL, GATE -> corners(k, a, b, c, d, (x, y) -> x == 0 || y == 0 ? 0 : x * y);
+            case MUL, GATE, AND -> corners(k, a, b, c, d, (x, y) -> x == 0 || y == 0 ? 0 : x * y);
             case DIV -> {
                 corners(k, a, b, c, d, (x, y) -> x / y);
                 widen(k, c <= 0 && d >= 0, -INFINITY, INFINITY);
@@ -132,14 +132,17 @@ public final class IntervalBounds {
                 hull(k, Math.abs(a), Math.abs(b));
                 widen(k, a < 0 && b > 0, 0, 0);
             }
-            case MAX -> hull(k, Math.max(a, c), Math.max(b, d));
+            case MAX, OR -> hull(k, Math.max(a, c), Math.max(b, d));
             case MIN -> hull(k, Math.min(a, c), Math.min(b, d));
             case SIGN -> hull(k, Math.signum(a), Math.signum(b));
             case STEP -> hull(k, (1 + Math.signum(a)) / 2, (1 + Math.signum(b)) / 2);
-            // An element lies within one piece of a signal, where its samples tell enough.
-            case CURVE -> {
-                double value = a == b ? nodes[k].function().at(a) : Double.NaN;
-                hull(k, value, value);
+            case FLOOR, WHOLE -> hull(k, Math.floor(a), Math.floor(b));
+            case ABOVE -> hull(k, a > 0 ? 1 : 0, b > 0 ? 1 : 0);
+            case AT_LEAST -> hull(k, a >= 0 ? 1 : 0, b >= 0 ? 1 : 0);
+            case LATCH -> hull(k, 0, 1);
+            case CURVE, TABLE -> {
+                double[] range = nodes[k].function().range(a, b);
+                hull(k, range[0], range[1]);
             }
         }
     }

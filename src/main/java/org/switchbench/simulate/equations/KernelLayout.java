@@ -9,7 +9,7 @@ import org.switchbench.dcs.SwitchedSystem;
  * Where each quantity stands in the arrays that the kernels read and write.
  *
  * <p>Every complementarity is a <em>pair</em> of an algebraic variable z and a level: α with ψ, then for each contact
- * the normal force with the gap and the friction force with the slip speed. The <em>outer</em> level is the function
+ * the normal force with the gap and the friction force with the slip speed. An algebraic unknown is the z of a pair that is always held, with its equation as the rate; so is its derivative, if a ψ needs that. The <em>outer</em> level is the function
  * itself. The <em>inner</em> level is the one whose <em>rate</em> z acts on: the same, or for a gap or another level of
  * higher order, one of its time derivatives. The derivatives between the two follow the inner levels.
  */
@@ -20,6 +20,10 @@ public final class KernelLayout {
 
     public final int switches;
     public final int contacts;
+    /** The pair of the first algebraic unknown, and the number of those. */
+    public final int firstUnknown;
+
+    public final int unknowns;
     public final int pairs;
 
     // Inputs.
@@ -31,6 +35,9 @@ public final class KernelLayout {
     public final int slip;
     /** For each switch 1 while it is held on its surface, else 0. */
     public final int held;
+
+    /** For each switch its {@link org.switchbench.dcs.Surface#flag}, if any has one. */
+    public final int flags;
 
     /** The width of each of the {@link SoftRoots}, then its least radicand. */
     final int widths;
@@ -45,17 +52,20 @@ public final class KernelLayout {
     public final int rate;
     public final int outputs;
 
-    KernelLayout(SwitchedSystem system, int states, int roots, int middleLevels) {
+    KernelLayout(SwitchedSystem system, int states, int pairs, int roots, int middleLevels) {
         this.states = states;
         switches = system.switches().size();
         contacts = system.contacts().size();
-        pairs = switches + 2 * contacts;
+        firstUnknown = switches + 2 * contacts;
+        unknowns = system.unknowns().size();
+        this.pairs = pairs;
         time = states;
         z = time + 1;
         clock = z + pairs;
         slip = clock + 1;
         held = slip + contacts;
-        widths = held + switches;
+        flags = held + switches;
+        widths = flags + system.flags().size();
         parameters = widths + 2 * roots;
         controls = parameters + system.parameters().size();
         inputs = controls + system.controls().size();
@@ -70,11 +80,19 @@ public final class KernelLayout {
     }
 
     public boolean isNormal(int pair) {
-        return pair >= switches && (pair - switches) % 2 == 0;
+        return pair >= switches && pair < firstUnknown && (pair - switches) % 2 == 0;
     }
 
     public boolean isFriction(int pair) {
-        return pair >= switches && (pair - switches) % 2 == 1;
+        return pair >= switches && pair < firstUnknown && (pair - switches) % 2 == 1;
+    }
+
+    public boolean isUnknown(int pair) {
+        return pair >= firstUnknown;
+    }
+
+    public boolean hasFlags() {
+        return widths > flags;
     }
 
     public int contact(int pair) {

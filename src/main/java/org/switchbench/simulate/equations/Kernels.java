@@ -12,6 +12,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.dcs.UnknownSolver;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -36,7 +37,7 @@ public final class Kernels {
     public final Kernel full;
 
     /**
-     * The size of each output, from the inputs followed by the sizes of the states and of time. The rates come twice:
+     * The size of each output, from the inputs followed by the sizes of the states, of time and of the unknowns. The rates come twice:
      * with the size of their terms, and last with that of their noise, which is larger near the zero of a root.
      */
     public final Kernel sizes;
@@ -139,7 +140,7 @@ public final class Kernels {
     private static Kernel sizes(ModeEquations equations) {
         KernelLayout layout = equations.layout;
         List<Expr> inputs = new ArrayList<>(equations.inputs);
-        inputs.addAll(Expr.symbols("size", layout.z));
+        inputs.addAll(Expr.symbols("size", layout.z + layout.pairs - layout.firstUnknown));
         Map<Expr, Expr> given = new HashMap<>();
         for (int i = 0; i < layout.z; i++) {
             given.put(inputs.get(i), inputs.get(layout.inputs + i));
@@ -148,18 +149,31 @@ public final class Kernels {
             Expr z = inputs.get(layout.z + pair);
             given.put(z, layout.isSwitch(pair) ? inputs.get(layout.held + pair) : RoundingBounds.abs(z));
         }
-        List<Expr> sizes = RoundingBounds.of(equations.outputs, equations.roots.withSizes(given, RootWidths.RESOLVED));
+        List<Expr> sizes = sizes(equations, given, RootWidths.RESOLVED, inputs);
         // A rate is zero below Precision.DEPENDENT of its size, which must not make more of a root's noise than it is.
         double share = RootWidths.RESOLVED * Precision.VIOLATION * Precision.EPSILON / Precision.DEPENDENT;
-        List<Expr> terms = equations.roots.all.isEmpty()
-                ? sizes
-                : RoundingBounds.of(equations.outputs, equations.roots.withSizes(given, share));
+        List<Expr> terms = equations.roots.all.isEmpty() ? sizes : sizes(equations, given, share, inputs);
         return Kernel.compile(
                 inputs,
                 Lists.join(
                         sizes.subList(0, layout.rate),
                         terms.subList(layout.rate, layout.outputs),
                         sizes.subList(layout.rate, layout.outputs)));
+    }
+
+    /** An unknown is as uncertain as its equation makes it, so in that equation it has only its own rounding. */
+    private static List<Expr> sizes(ModeEquations equations, Map<Expr, Expr> given, double share, List<Expr> inputs) {
+        KernelLayout layout = equations.layout;
+        Map<Expr, Expr> known = equations.roots.withSizes(given, share);
+        int own = layout.rate + layout.firstUnknown;
+        List<Expr> ofEquations = RoundingBounds.of(equations.outputs.subList(own, layout.outputs), known);
+        for (int pair = layout.firstUnknown; pair < layout.pairs; pair++) {
+            known.merge(
+                    inputs.get(layout.z + pair),
+                    inputs.get(layout.inputs + layout.z + pair - layout.firstUnknown),
+                    Expr::plus);
+        }
+        return Lists.join(RoundingBounds.of(equations.outputs.subList(0, own), known), ofEquations);
     }
 
     private static List<Expr> coefficients(SwitchedSystem system) {
@@ -181,16 +195,25 @@ public final class Kernels {
         return known;
     }
 
-    /** ∂(outputs, then each contact's e)/∂inputs, compiled at first use. The inputs that tell the mode are constant. */
+    /** ∂(outputs, then each contact's e)/∂inputs, compiled at first use. */
     public SparseKernel tangent() {
         if (tangent == null) {
-            KernelLayout layout = equations.layout;
             List<Expr> outputs = new ArrayList<>(equations.outputs);
             equations.system.contacts().forEach(contact -> outputs.add(contact.restitution()));
-            List<Expr> variables = new ArrayList<>(equations.inputs.subList(0, layout.controls));
-            Collections.fill(variables.subList(layout.clock, layout.parameters), Expr.symbol("unused#"));
-            tangent = new SparseKernel(equations.inputs, Derivatives.jacobian(outputs, variables));
+            tangent = derivatives(outputs);
         }
         return tangent;
+    }
+
+    /** ∂outputs/∂inputs. The inputs that tell the mode are constant. */
+    public SparseKernel derivatives(List<Expr> outputs) {
+        List<Expr> variables = new ArrayList<>(equations.inputs);
+        Collections.fill(
+                variables.subList(equations.layout.clock, equations.layout.parameters), Expr.symbol("unused#"));
+        return new SparseKernel(equations.inputs, Derivatives.jacobian(outputs, variables));
+    }
+
+    public UnknownSolver unknownSolver() {
+        return new UnknownSolver(equations.inputs, equations.system.unknowns(), equations.residuals);
     }
 }

@@ -11,11 +11,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.dcs.SignSet;
+import org.switchbench.dcs.Surface;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
@@ -39,7 +41,7 @@ public final class ModeEquations {
 
     public final SwitchedSystem system;
     public final KernelLayout layout;
-    final List<Expr> inputs = new ArrayList<>();
+    public final List<Expr> inputs = new ArrayList<>();
     final List<Expr> outputs = new ArrayList<>();
     final SoftRoots roots;
 
@@ -66,36 +68,49 @@ public final class ModeEquations {
     private final BitSet twisting;
     private final List<Expr> algebraics;
     private final List<Expr> slips;
+    private final List<Expr> unknownRates;
+
+    /** The algebraic equations. */
+    final List<Expr> residuals;
+
+    /** By switch, what it is for. */
+    public final Surface[] surfaces;
 
     public ModeEquations(SwitchedSystem system, Expr runningCost) {
         this.system = system;
         hasDoubtfulRegions = system.groups().stream().anyMatch(group -> group.undecided() != SignSet.NONE);
         List<Expr> costs = runningCost.isZero() ? List.of() : List.of(runningCost);
         List<Expr> moving = Lists.join(system.states(), Expr.symbols("cost", costs.size()), List.of(system.time()));
+        boolean followed = system.psis().stream().anyMatch(psi -> Graph.dependsOn(psi, system.unknowns()));
+        unknownRates = Expr.symbols("unknown rate", followed ? system.unknowns().size() : 0);
         algebraics = Lists.join(
-                system.alphas(), Expr.symbols("force", 2 * system.contacts().size()));
+                system.alphas(), Expr.symbols("force", 2 * system.contacts().size()), system.unknowns(), unknownRates);
         slips = Expr.symbols("slip", system.contacts().size());
         List<Expr> held = Expr.symbols("held", system.switches().size());
         roots = new SoftRoots(system, held);
         List<Expr> rates = roots.soften(Lists.join(system.rates(), costs));
         List<Expr> psis = roots.soften(Lists.map(system.psis(), ModeEquations::simpleRoot));
+        residuals = roots.soften(system.equations());
+        surfaces = IntStream.range(0, held.size()).mapToObj(system::surface).toArray(Surface[]::new);
         Stream.of(
                         moving,
                         algebraics,
                         List.of(CLOCK),
                         slips,
                         held,
+                        system.flags(),
                         roots.inputs(),
                         system.parameters(),
                         system.controls())
                 .forEach(inputs::addAll);
 
-        List<Expr> motion = Lists.join(withForces(rates), List.of(Expr.ONE));
-        SlidingOrders orders = new SlidingOrders(system, moving, motion, algebraics, held);
-        List<List<Expr>> levels = levels(psis, Derivatives.directional(psis, moving, motion), orders);
+        List<Expr> motion = Lists.join(withForces(rates), List.of(Expr.ONE), unknownRates);
+        SlidingOrders orders = new SlidingOrders(system, differentiated(moving), motion, algebraics, held);
+        List<List<Expr>> levels = levels(psis, Derivatives.directional(psis, differentiated(moving), motion), orders);
         layout = new KernelLayout(
                 system,
                 rates.size(),
+                algebraics.size(),
                 roots.all.size(),
                 levels.stream().mapToInt(chain -> Math.max(0, chain.size() - 2)).sum());
         chains = place(levels);
@@ -104,7 +119,7 @@ public final class ModeEquations {
         jumps = new int[layout.pairs][0];
         for (int pair = 0; pair < layout.switches; pair++) {
             nested[pair] = Graph.dependsOn(outputs.get(pair), algebraics);
-            jumps[pair] = nested[pair] ? orders.jumps(outputs.get(pair)) : jumps[pair];
+            jumps[pair] = nested[pair] ? orders.jumps(withEquations(outputs.get(pair))) : jumps[pair];
         }
         addRates(rates, orders, held);
 
@@ -113,15 +128,33 @@ public final class ModeEquations {
         for (int level = 0; level < 2 * layout.pairs; level++) {
             Expr expression = outputs.get(level);
             polynomial[level] = jumps[level % layout.pairs].length == 0
+                    && !Graph.dependsOn(expression, system.unknowns())
                     && varying(List.of(expression)).stream().allMatch(ModeEquations::isPolynomial);
             affine[level] = polynomial[level]
                     && Collections.disjoint(Graph.symbols(Derivatives.gradient(expression, moving)), moving);
         }
         wavy = new boolean[layout.pairs];
         for (int pair = 0; pair < layout.pairs; pair++) {
-            wavy[pair] = varying(List.of(outputs.get(layout.rate + pair))).stream()
-                    .anyMatch(node -> !isPolynomial(node) && node.op() != Op.DIV && node.op() != Op.SQRT);
+            wavy[pair] = layout.isUnknown(pair)
+                    || varying(List.of(outputs.get(layout.rate + pair))).stream()
+                            .anyMatch(node -> !isPolynomial(node) && node.op() != Op.DIV && node.op() != Op.SQRT);
         }
+    }
+
+    /** What has a known rate: the states and time, and the unknowns if a ψ reads one. */
+    private List<Expr> differentiated(List<Expr> moving) {
+        return Lists.join(moving, system.unknowns().subList(0, unknownRates.size()));
+    }
+
+    /** A level, and the equations that determine the unknowns in it. */
+    private List<Expr> withEquations(Expr level) {
+        List<Expr> found = new ArrayList<>(List.of(level));
+        for (int next = 0; next < found.size() && !residuals.isEmpty(); next++) {
+            List<Expr> read = Lists.filter(system.unknowns(), Graph.symbols(List.of(found.get(next)))::contains);
+            found.addAll(
+                    Lists.filter(residuals, residual -> !found.contains(residual) && Graph.dependsOn(residual, read)));
+        }
+        return found;
     }
 
     private List<List<Expr>> levels(List<Expr> psis, List<Expr> slopes, SlidingOrders orders) {
@@ -131,6 +164,8 @@ public final class ModeEquations {
             levels.add(List.of(
                     contact.tangent() == null ? Expr.ZERO : contact.tangent().velocity()));
         }
+        Lists.join(residuals, residuals.subList(0, unknownRates.size()))
+                .forEach(residual -> levels.add(List.of(residual)));
         return levels;
     }
 
@@ -157,10 +192,10 @@ public final class ModeEquations {
         List<Expr> flow = withForces(Lists.map(rates, clock::gate));
         List<Expr> slopes = Derivatives.directional(
                 outputs.subList(layout.inner, 2 * layout.pairs),
-                inputs.subList(0, layout.z),
-                Lists.join(flow, List.of(clock)));
+                differentiated(inputs.subList(0, layout.z)),
+                Lists.join(flow, List.of(clock), unknownRates));
         outputs.addAll(flow);
-        for (int pair = 0; pair < layout.pairs; pair++) {
+        for (int pair = 0; pair < layout.firstUnknown; pair++) {
             Expr free = Expr.ONE;
             for (int other : jumps[pair]) {
                 free = free.times(Expr.ONE.minus(held.get(other)));
@@ -168,6 +203,8 @@ public final class ModeEquations {
             Expr slope = isRooted(pair) ? orders.withoutRoots(pair, slopes.get(pair)) : slopes.get(pair);
             outputs.add(free.gate(slope).plus(Expr.ONE.minus(free).gate(outputs.get(pair))));
         }
+        outputs.addAll(residuals);
+        outputs.addAll(slopes.subList(layout.firstUnknown + layout.unknowns, layout.pairs));
     }
 
     /** Whether a pair has a root, and an α that acts on a higher derivative of its own level, as in super-twisting. */
@@ -227,7 +264,7 @@ public final class ModeEquations {
 
     /** The nodes that change along a trajectory, in order. */
     Set<Expr> varying(List<Expr> expressions) {
-        Set<Expr> moving = new HashSet<>(inputs.subList(0, layout.z));
+        Set<Expr> moving = new HashSet<>(Lists.join(inputs.subList(0, layout.z), system.unknowns()));
         Set<Expr> changing = new LinkedHashSet<>();
         for (Expr node : Graph.order(expressions)) {
             if (moving.contains(node) || !Collections.disjoint(changing, node.operands())) {
@@ -247,8 +284,34 @@ public final class ModeEquations {
         return algebraics;
     }
 
-    /** The name of a pair's switching function or contact. */
+    public boolean canTie(int pair) {
+        return layout.isSwitch(pair) && surfaces[pair].canTie();
+    }
+
+    /** Whether a pair is a hysteresis. */
+    public boolean remembers(int pair) {
+        return layout.isSwitch(pair) && surfaces[pair].remembers();
+    }
+
+    /** Whether a pair's level is the same at all times between jumps, as a counter is. */
+    public boolean isStill(int pair) {
+        return outputs.get(layout.rate + pair).isZero();
+    }
+
+    /** The algebraic unknowns, for a message. */
+    public String unknownNames() {
+        return system.unknowns().stream()
+                .map(unknown -> "'" + unknown.name() + "'")
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The name of a pair's switching function, contact or unknown. */
     public String name(int pair) {
+        if (layout.isUnknown(pair)) {
+            return system.unknowns()
+                    .get((pair - layout.firstUnknown) % layout.unknowns)
+                    .name();
+        }
         return layout.isSwitch(pair)
                 ? system.switches().get(pair).name()
                 : system.contacts().get(layout.contact(pair)).name();

@@ -17,12 +17,14 @@ final class OnSurface {
 
     private final SwitchedSystem system;
     private final SwitchingFunction function;
+    private final Expr tie;
     private final Set<Expr> symbols;
     private @Nullable Polynomial shape;
 
     OnSurface(SwitchedSystem system, int index) {
         this.system = system;
         function = system.switches().get(index);
+        tie = system.surface(index).tie();
         symbols = Graph.symbols(List.of(function.psi()));
         symbols.removeAll(system.parameters());
     }
@@ -60,7 +62,7 @@ final class OnSurface {
     }
 
     private Expr onSide(Expr expression, Expr alpha) {
-        return Graph.substitute(expression, Map.of(function.alpha(), alpha));
+        return Graph.substitute(expression, Map.of(function.alpha(), alpha, tie, Expr.ZERO));
     }
 
     private boolean isZero(Expr expression) {

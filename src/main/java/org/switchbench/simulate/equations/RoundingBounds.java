@@ -48,7 +48,7 @@ final class RoundingBounds {
 
     private static Expr worstCase(Expr node, List<Expr> sizes, Map<Expr, Expr> given) {
         return switch (node.op()) {
-            case CONSTANT, STEP, SIGN -> Expr.ZERO;
+            case CONSTANT, FLAG, STEP, SIGN, FLOOR, WHOLE, ABOVE, AT_LEAST, AND, OR, LATCH -> Expr.ZERO;
             case SYMBOL -> given.getOrDefault(node, Expr.ZERO);
             case NEG, ABS -> sizes.get(0);
             case MIN -> sizes.get(0).plus(sizes.get(1));
@@ -60,7 +60,8 @@ final class RoundingBounds {
             case MUL, GATE -> product(node, sizes.get(0), sizes.get(1));
             case DIV -> function(node, sizes, 1);
             case SQRT, POW, LOG -> function(node, sizes, 0);
-            case CURVE, SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, EXP -> function(node, sizes, -1);
+            case CURVE, TABLE, SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, EXP ->
+                function(node, sizes, -1);
         };
     }
 

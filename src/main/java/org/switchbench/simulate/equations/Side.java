@@ -19,6 +19,9 @@ public final class Side {
     /** Friction that does not act. */
     public static final byte IDLE = 2;
 
+    /** The level stays at zero with α = ½, and comparisons have their ordinary values. */
+    public static final byte TIED = 4;
+
     private Side() {}
 
     public static byte of(double level) {
@@ -29,7 +32,7 @@ public final class Side {
         return (byte) -side;
     }
 
-    static boolean isSigned(byte side) {
+    public static boolean isSigned(byte side) {
         return side == POSITIVE || side == NEGATIVE;
     }
 

@@ -95,12 +95,13 @@ final class SlidingOrders {
         return controls.isEmpty() ? level : Graph.substitute(level, controls);
     }
 
-    /** The earlier switches at which a nested level jumps, as sign(x) − 0.5 does at x = 0 and x + v |v| does not. */
-    int[] jumps(Expr level) {
-        Set<Expr> symbols = Graph.symbols(List.of(level));
+    /** The switches at which some expression jumps, as sign(x) − 0.5 does at x = 0 and x + v |v| does not. */
+    int[] jumps(List<Expr> expressions) {
+        Set<Expr> symbols = Graph.symbols(expressions);
         return IntStream.range(0, held.size())
-                .filter(j ->
-                        symbols.contains(algebraics.get(j)) && actsOn(onSurface(j, level), List.of(algebraics.get(j))))
+                .filter(j -> symbols.contains(algebraics.get(j))
+                        && expressions.stream()
+                                .anyMatch(expression -> actsOn(onSurface(j, expression), List.of(algebraics.get(j)))))
                 .toArray();
     }
 

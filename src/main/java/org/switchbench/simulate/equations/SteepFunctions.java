@@ -32,7 +32,8 @@ public final class SteepFunctions {
 
     SteepFunctions(ModeEquations equations) {
         this.equations = equations;
-        List<Expr> rates = equations.outputs.subList(equations.layout.flow, equations.layout.rate);
+        List<Expr> rates = Lists.join(
+                equations.outputs.subList(equations.layout.flow, equations.layout.rate), equations.residuals);
         Set<Expr> changing = equations.varying(rates);
         // A power with a moving exponent is an exponential.
         flow = Graph.fold(
@@ -72,8 +73,31 @@ public final class SteepFunctions {
                 double value = equations.system.valued(exponent).value();
                 yield root ? 2 * value + 1 > PLAIN_DEGREE : !exponent.isConstant() || value < 0 || value > PLAIN_DEGREE;
             }
-            case CONSTANT, SYMBOL, ADD, SUB, MUL, NEG, GATE, CURVE, ATAN2, LOG, SQRT, STEP, SIGN, ABS, MIN, MAX ->
-                false;
+            case CONSTANT,
+                    SYMBOL,
+                    ADD,
+                    SUB,
+                    MUL,
+                    NEG,
+                    GATE,
+                    CURVE,
+                    ATAN2,
+                    LOG,
+                    SQRT,
+                    STEP,
+                    SIGN,
+                    ABS,
+                    MIN,
+                    MAX,
+                    FLAG,
+                    TABLE,
+                    FLOOR,
+                    WHOLE,
+                    ABOVE,
+                    AT_LEAST,
+                    AND,
+                    OR,
+                    LATCH -> false;
         };
     }
 
@@ -128,8 +152,8 @@ public final class SteepFunctions {
             return false;
         }
         enclosure.evaluate(point.in, point.in);
-        for (int i = 0; i < limits.length; i++) {
-            if (!(enclosure.width(i) * duration <= limits[i])) {
+        for (int i = 0; i < flow.size(); i++) {
+            if (!(enclosure.width(i) * duration <= (i < limits.length ? limits[i] : 0))) {
                 return true;
             }
         }

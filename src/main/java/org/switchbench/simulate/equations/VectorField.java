@@ -5,6 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.Surface;
+import org.switchbench.result.Mode;
 import org.switchbench.simulate.Request;
 import org.switchbench.simulate.numerics.Precision;
 
@@ -66,10 +68,27 @@ public final class VectorField {
         System.arraycopy(request.parameters(), 0, point.in, layout.parameters, request.parameters().length);
         System.arraycopy(request.controls(), 0, point.in, layout.controls, request.controls().length);
         point.in[layout.clock] = 1;
+        Mode before = request.options().memory();
+        for (int j = 0; j < layout.switches; j++) {
+            if (equations.remembers(j)) {
+                point.in[layout.flags + j] = before != null
+                        ? before.flag(j, equations.surfaces[j])
+                        : equations.surfaces[j].kind() == Surface.Kind.HYSTERESIS_ON ? 1 : 0;
+            }
+        }
+        guessUnknowns(point, 0);
         point.numericalTime = request.startTime();
         place(point, request.startTime());
         roots.follow(point);
         return point;
+    }
+
+    /** Sets the algebraic unknowns to their guesses, each moved by a share of its size or of 1. */
+    public void guessUnknowns(KernelPoint point, double share) {
+        for (int i = 0; i < layout.unknowns; i++) {
+            double guess = equations.system.model().unknowns().get(i).guess().value();
+            point.in[layout.z + layout.firstUnknown + i] = guess + share * (guess == 0 ? 1 : guess) / (1 + 0.1 * i);
+        }
     }
 
     /** Sets a point's time. The kernels see it inside the present piece, so that a signal's jump is never half seen. */
@@ -134,7 +153,10 @@ public final class VectorField {
             double fixed = 0;
             if (layout.isSwitch(pair)) {
                 in[layout.held + pair] = side == Side.HELD ? 1 : 0;
-                fixed = side == Side.POSITIVE ? 1 : 0;
+                fixed = side == Side.POSITIVE ? 1 : side == Side.TIED ? 0.5 : 0;
+                if (equations.canTie(pair)) {
+                    in[layout.flags + pair] = side == Side.TIED ? 1 : 0;
+                }
             } else if (layout.isFriction(pair)) {
                 in[layout.slip + layout.contact(pair)] = Side.isSigned(side) ? -side : 0;
             } else if (side == Side.NEGATIVE) {
@@ -184,7 +206,7 @@ public final class VectorField {
                 return true;
             }
         }
-        return false;
+        return layout.isUnknown(pair);
     }
 
     /** What is not a finite number at an evaluated point, in words, or null. */
@@ -213,6 +235,8 @@ public final class VectorField {
         flipped.set(point);
         flipped.in[layout.z + pair] = point.in[layout.z + pair] == 0 ? 1 : 0;
         evaluate(flipped);
-        return !Arrays.equals(point.out, layout.flow, layout.rate, flipped.out, layout.flow, layout.rate);
+        return !Arrays.equals(point.out, layout.flow, layout.rate, flipped.out, layout.flow, layout.rate)
+                || !Arrays.equals(
+                        point.out, layout.firstUnknown, layout.pairs, flipped.out, layout.firstUnknown, layout.pairs);
     }
 }

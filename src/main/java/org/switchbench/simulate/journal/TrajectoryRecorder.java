@@ -18,6 +18,7 @@ import org.switchbench.result.Trajectory;
 import org.switchbench.simulate.Request;
 import org.switchbench.simulate.element.FiniteElement;
 import org.switchbench.simulate.equations.KernelLayout;
+import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.Side;
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.numerics.StageWeights;
@@ -37,6 +38,7 @@ public final class TrajectoryRecorder {
     public final BitSet irregular = new BitSet();
 
     public final Notes notes = new Notes();
+    public final AppliedControls controls;
 
     private final KernelLayout layout;
     private final VectorField field;
@@ -44,6 +46,11 @@ public final class TrajectoryRecorder {
     private final Monitor monitor;
     private final Trajectory.Builder builder;
     private final int width;
+
+    /** The pairs whose z are kept. */
+    private final int stored;
+
+    private final double[] nodes;
     private final double[] stageStates;
     private final double[] algebraics;
     private final Map<String, Mode> known = new HashMap<>();
@@ -61,9 +68,13 @@ public final class TrajectoryRecorder {
         layout = field.layout;
         List<String> names = field.equations.system.stateNames();
         width = names.size();
-        builder = Trajectory.startingAt(names, method.c, request.startTime(), request.state());
+        controls = new AppliedControls(field.equations.system, request);
+        builder = Trajectory.startingAt(names, method.c, request.startTime(), request.state())
+                .withUnknowns(layout.unknowns);
+        stored = layout.firstUnknown + layout.unknowns;
         stageStates = new double[method.count * width];
-        algebraics = new double[method.count * layout.pairs];
+        algebraics = new double[method.count * stored];
+        nodes = method.c;
     }
 
     /** Refuses at once a grid that cannot be stored. */
@@ -103,7 +114,9 @@ public final class TrajectoryRecorder {
                 switches.add(
                         sides[pair] == Side.HELD
                                 ? Mode.Side.SLIDING
-                                : sides[pair] > 0 ? Mode.Side.POSITIVE : Mode.Side.NEGATIVE);
+                                : sides[pair] == Side.TIED
+                                        ? Mode.Side.TIED
+                                        : sides[pair] > 0 ? Mode.Side.POSITIVE : Mode.Side.NEGATIVE);
             } else if (layout.isNormal(pair)) {
                 contacts.add(contact(sides[pair], sides[pair + 1]));
             }
@@ -116,7 +129,9 @@ public final class TrajectoryRecorder {
         if (!field.equations.hasDoubtfulRegions) {
             return;
         }
-        int[] signs = IntStream.range(0, layout.switches).map(j -> sides[j]).toArray();
+        int[] signs = IntStream.range(0, layout.switches)
+                .map(j -> sides[j] == Side.TIED ? 0 : sides[j])
+                .toArray();
         int sliding = Arrays.stream(signs).filter(sign -> sign == 0).count() == 1 ? 1 : 0;
         for (int side : new int[] {sliding, -sliding}) {
             field.equations
@@ -142,24 +157,48 @@ public final class TrajectoryRecorder {
         };
     }
 
-    public void add(FiniteElement element) {
+    /** Adds the firing of an event, with the z of the point that led to it. */
+    public void addEvent(String name, KernelPoint arrival, double[] before, KernelPoint after) {
+        reserve(after.time);
+        for (int i = 0; i < nodes.length; i++) {
+            for (int k = 0; k < width; k++) {
+                stageStates[i * width + k] = before[k] + nodes[i] * (after.in[k] - before[k]);
+            }
+            keepAlgebraics(i, arrival.in);
+        }
+        Trajectory soFar = builder.build();
+        builder.add(soFar.endTime(), soFar.numericalTime(elements), mode, stageStates, after.in, algebraics)
+                .asEvent(name);
+        elements++;
+        freeBoundary();
+    }
+
+    private void reserve(double time) {
         bytes += elementBytes();
         if (elements >= request.elementLimit() || bytes > heap) {
             throw Halt.failure(
-                    element.start.time,
+                    time,
                     elements + " finite elements have not reached the end, and no more "
                             + (bytes > heap ? "fit in memory" : "are allowed"));
         }
+    }
+
+    private void keepAlgebraics(int stage, double[] in) {
+        System.arraycopy(in, layout.z, algebraics, stage * stored, stored);
+        for (int contact = 0; contact < layout.contacts; contact++) {
+            int normal = layout.normal(contact);
+            algebraics[stage * stored + normal + 1] +=
+                    in[layout.slip + contact] * field.friction(contact) * in[layout.z + normal];
+        }
+    }
+
+    public void add(FiniteElement element) {
+        reserve(element.start.time);
         for (int i = 0; i < element.stages.length; i++) {
             double[] in = element.stages[i].in;
             System.arraycopy(in, 0, stageStates, i * width, width);
             if (hasAlgebraics) {
-                System.arraycopy(in, layout.z, algebraics, i * layout.pairs, layout.pairs);
-                for (int contact = 0; contact < layout.contacts; contact++) {
-                    int normal = layout.normal(contact);
-                    algebraics[i * layout.pairs + normal + 1] +=
-                            in[layout.slip + contact] * field.friction(contact) * in[layout.z + normal];
-                }
+                keepAlgebraics(i, in);
             }
         }
         builder.add(element.end.time, element.end.numericalTime, mode, stageStates, element.end.in, algebraics);

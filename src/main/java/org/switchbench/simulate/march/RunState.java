@@ -36,9 +36,10 @@ public final class RunState {
     final KernelPoint here;
     ActiveSet mode;
 
-    private final ModeChooser chooser;
+    final ModeChooser chooser;
+    final @Nullable Variations variations;
     private final ImpactMarch impact;
-    private final @Nullable Variations variations;
+    private final @Nullable EventMarch events;
 
     private @Nullable ActiveSet recorded;
     private @Nullable ActiveSet movedIn;
@@ -47,6 +48,7 @@ public final class RunState {
 
     private double lastStep;
     private double frozenTime;
+    private boolean moved;
     private int recordedWakings;
     private int switches;
     private int atOnce;
@@ -69,15 +71,21 @@ public final class RunState {
         lastSpan = new double[field.layout.states];
         here = field.start(request);
         mode = chooser.first(here);
+        boolean timed = request.options().law() != null
+                || !field.equations.system.events().isEmpty();
+        events = timed ? new EventMarch(this, request) : null;
+        if (events != null) {
+            events.start();
+        }
     }
 
-    /** Carries out what takes no time: impacts, and jumps of signals. Then tells whether a time is still ahead. */
+    /** Carries out what takes no time: impacts, jumps of signals, and ticks of clocks. Then tells whether a time is still ahead. */
     boolean isBefore(double time) {
         while (here.time < time) {
             recorder.checkCancelled(here.time);
             if (mode.frozen) {
                 impact.advance(this);
-            } else if (field.atBreakpoint(here.time)) {
+            } else if (field.atBreakpoint(here.time) || (events != null && events.isDue())) {
                 change(null, false, null);
             } else {
                 return true;
@@ -88,7 +96,8 @@ public final class RunState {
 
     /** Where the elements on the way to a time must end at the latest. */
     double stopBefore(double time) {
-        double breakpoint = field.nextBreakpoint();
+        double breakpoint =
+                events == null ? field.nextBreakpoint() : Math.min(field.nextBreakpoint(), events.nextTick());
         return breakpoint < time - 2 * field.instant(time) ? breakpoint : time;
     }
 
@@ -109,6 +118,7 @@ public final class RunState {
             field.place(end, stop);
         }
         frozenTime += mode.frozen ? element.h : 0;
+        moved |= !mode.frozen;
         end.numericalTime = end.time + frozenTime;
         if (mode.frozen || arrived || element.h > field.instant(end.time)) {
             record(element);
@@ -131,16 +141,30 @@ public final class RunState {
         if (mode != recorded || mode.wakings != recordedWakings) {
             recorded = mode;
             recordedWakings = mode.wakings;
-            byte[] shown = mode.sides.clone();
-            for (int pair = 0; pair < shown.length; pair++) {
-                shown[pair] = mode.resting[pair] ? Side.HELD : shown[pair];
-            }
             recorder.requireDefined(mode.sides, here.time);
-            recorder.enter(shown);
+            recorder.enter(shown(mode));
             chooser.remarks.forEach(remark -> recorder.notes.add(here.time, remark));
         }
         recorder.add(element);
         remark(element);
+    }
+
+    private static byte[] shown(ActiveSet mode) {
+        byte[] shown = mode.sides.clone();
+        for (int pair = 0; pair < shown.length; pair++) {
+            shown[pair] = mode.resting[pair] ? Side.HELD : shown[pair];
+        }
+        return shown;
+    }
+
+    /** Makes a mode that of the next firing. A firing is no part of an impact. */
+    void enterBetween(ActiveSet led) {
+        byte[] shown = shown(led);
+        for (int contact = 0; contact < field.layout.contacts && led.frozen; contact++) {
+            shown[field.layout.normal(contact)] = Side.POSITIVE;
+        }
+        recorder.enter(shown);
+        recorded = null;
     }
 
     private void remark(FiniteElement element) {
@@ -154,7 +178,9 @@ public final class RunState {
         if (mode.basis.rank() > 0 && elementSolver.coupling.hasChangedSign(mode.basis)) {
             recorder.notes.add(
                     element.end.time,
-                    "the sliding mode has stopped attracting, so the solution is not unique; it stays on its surface");
+                    field.layout.isUnknown(mode.basis.rows()[0])
+                            ? "the algebraic equations have passed a singular point, so their solution may not be unique"
+                            : "the sliding mode has stopped attracting, so the solution is not unique; it stays on its surface");
         }
     }
 
@@ -186,13 +212,23 @@ public final class RunState {
             variations.arrive(here, mode, fired);
         }
         grazing.modeChanged();
-        mode = chooser.next(here, mode, fired, refute, stall);
+        if (events == null) {
+            mode = next(fired, refute, stall);
+        } else {
+            events.change(() -> next(fired, refute, stall), moved);
+        }
+        moved = false;
+        if (!mode.frozen) {
+            impact.finish(here);
+        }
+    }
+
+    private ActiveSet next(@Nullable Guard fired, boolean refute, @Nullable String stall) {
+        ActiveSet next = chooser.next(here, mode, fired, refute, stall);
         boolean jumped = fired != null && fired.kind() == Guard.Kind.JUMP;
         if (jumped || chooser.hasHandedOver()) {
             recorder.irregular.set(Math.max(0, recorder.elements() - (jumped ? 1 : 0)), recorder.elements() + 1);
         }
-        if (!mode.frozen) {
-            impact.finish(here);
-        }
+        return next;
     }
 }

@@ -68,9 +68,12 @@ record StepCollapse(ElementSolver elementSolver, KernelPoint here, ActiveSet mod
             return elementSolver.undefined() + " just beyond this point";
         }
         return "the run has stalled: the step size has collapsed, because "
-                + (mode.basis.rank() > 0
-                        ? "the equations of the sliding mode or the contact forces turn singular"
-                        : "the dynamics turn singular")
+                + (elementSolver.field.layout.unknowns > 0
+                        ? "the algebraic equations for " + elementSolver.field.equations.unknownNames()
+                                + " or the dynamics turn singular"
+                        : mode.basis.rank() > 0
+                                ? "the equations of the sliding mode or the contact forces turn singular"
+                                : "the dynamics turn singular")
                 + " here";
     }
 }

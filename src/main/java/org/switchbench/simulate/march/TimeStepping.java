@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.Feature;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.simulate.Request;
 import org.switchbench.simulate.element.FiniteElement;
@@ -50,6 +51,14 @@ public final class TimeStepping {
                     request.startTime(),
                     "time-stepping (fesd = false) is not available for a model with contacts, "
                             + "whose impacts need elements of their own");
+        }
+        String beyond = request.options().law() != null
+                ? "control laws"
+                : Feature.among(field.equations.system, Feature.EVENTS, Feature.ALGEBRAIC, Feature.HYSTERESIS);
+        if (!beyond.isEmpty()) {
+            throw Halt.failure(
+                    request.startTime(),
+                    "time-stepping (fesd = false) does not handle " + beyond + "; set fesd = true");
         }
         int steps = request.settings().steps();
         if (steps == SimulationSettings.AUTO) {

@@ -56,6 +56,7 @@ final class AmbiguityNotes {
                     remarks.add("the solution is not unique: it stays on " + name(pair) + ", but could also leave it");
                 }
             } else if (layout.isSwitch(pair)
+                    && Side.isSigned(mode.sides[pair])
                     && !mode.frozen
                     && pair != arriving
                     && couldLeaveOtherwise(pair, mode, here, ended == null, bands)) {

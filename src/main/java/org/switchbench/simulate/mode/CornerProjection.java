@@ -3,10 +3,10 @@ package org.switchbench.simulate.mode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.switchbench.linear.Lu;
 import org.switchbench.simulate.element.RoundingScales;
 import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.VectorField;
-import org.switchbench.simulate.numerics.Lu;
 
 /**
  * Moves a point that is within rounding of the limit of a spiral onto that limit, by the shortest way in units of each

@@ -32,10 +32,12 @@ final class GuardList {
             Arrays.fill(targets, layout.inner, layout.flow, 0);
         }
         GuardList guards = new GuardList(field);
-        for (int pair = 0; pair < layout.pairs; pair++) {
+        for (int pair = 0; pair < layout.firstUnknown; pair++) {
             byte side = sides[pair];
             if (side == Side.HELD) {
                 guards.hold(pair, basis, point);
+            } else if (side == Side.TIED) {
+                guards.keepStill(pair, point);
             } else if (!layout.isNormal(pair)) {
                 guards.keepSide(pair, side);
             } else if (frozen ? bands.isTouching(pair, point) : targets[pair] < 0) {
@@ -74,10 +76,15 @@ final class GuardList {
             list.add(new Guard(Guard.Kind.BOUND, pair, z, -1, 0, friction, Side.NEGATIVE));
         }
         if (!basis.hasRow(pair)) {
-            add(Guard.Kind.DEPENDENT, pair, layout.rate + pair, 1, 0, Side.NEGATIVE);
-            add(Guard.Kind.DEPENDENT, pair, layout.rate + pair, -1, 0, Side.POSITIVE);
+            keepStill(pair, point);
         }
-        if (!basis.hasRow(pair) && field.equations.isRooted(pair)) {
+    }
+
+    /** For a level that stays at zero with no equation of its own. */
+    private void keepStill(int pair, KernelPoint point) {
+        add(Guard.Kind.DEPENDENT, pair, layout.rate + pair, 1, 0, Side.NEGATIVE);
+        add(Guard.Kind.DEPENDENT, pair, layout.rate + pair, -1, 0, Side.POSITIVE);
+        if (field.equations.isRooted(pair)) {
             // Near other roots the rate is too noisy to tell, so the level itself must stay where it is.
             add(Guard.Kind.DEPENDENT, pair, pair, 1, Math.abs(point.out[pair]), Side.NEGATIVE);
             add(Guard.Kind.DEPENDENT, pair, pair, -1, Math.abs(point.out[pair]), Side.POSITIVE);

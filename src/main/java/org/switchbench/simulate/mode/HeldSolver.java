@@ -1,6 +1,8 @@
 package org.switchbench.simulate.mode;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.UnknownSolver;
 import org.switchbench.simulate.element.CouplingSolver;
 import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.element.HeldBasis;
@@ -28,12 +30,17 @@ final class HeldSolver {
     private final KernelLayout layout;
     private final CouplingSolver coupling;
     private final RoundingScales rounding;
+    private final @Nullable UnknownSolver unknowns;
+
+    /** Whether the last search for the algebraic unknowns has failed. */
+    boolean lost;
 
     HeldSolver(ElementSolver elementSolver) {
         field = elementSolver.field;
         layout = field.layout;
         coupling = elementSolver.coupling;
         rounding = elementSolver.rounding;
+        unknowns = layout.unknowns == 0 ? null : field.kernels.unknownSolver();
     }
 
     /** Whether another start could give another solution. */
@@ -48,13 +55,22 @@ final class HeldSolver {
         for (int pair : held) {
             double value = start < 2 ? 0.5 : (start * (pair + 1) * GOLDEN) % 1;
             if (!layout.isSwitch(pair)) {
-                value = 0;
+                value = layout.isUnknown(pair) ? from.in[layout.z + pair] : 0;
             } else if (start == 0 && from.in[layout.held + pair] == 1) {
                 value = Math.max(0, Math.min(1, from.in[layout.z + pair]));
             }
             point.in[layout.z + pair] = value;
         }
+        if (lost && start > 0) {
+            field.guessUnknowns(point, (start - 1.0) * (start % 2 == 0 ? 1 : -1));
+        }
+        findUnknowns(point);
         field.evaluate(point);
+    }
+
+    /** Solves the algebraic equations for the α that a point has. */
+    void findUnknowns(KernelPoint point) {
+        lost = unknowns != null && !unknowns.solve(point.in);
     }
 
     /** Newton's method from an evaluated point. Either way the point ends evaluated and measured. */

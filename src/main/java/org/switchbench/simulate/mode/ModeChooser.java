@@ -69,22 +69,47 @@ public final class ModeChooser {
 
     /** The mode at the start of a run. The point takes it on. */
     public ActiveSet first(KernelPoint here) {
-        byte[] guess = new byte[layout.pairs];
         Arrays.fill(here.in, layout.z, layout.z + layout.switches, 0.5);
+        return anew(here, null);
+    }
+
+    /** The mode after the state or the controls have jumped. The point takes it on. */
+    public ActiveSet afterJump(KernelPoint here, ActiveSet ended) {
+        refuted.clear();
+        suspects.clear();
+        zeno = false;
+        trial.trust(new byte[0]);
+        here.in[layout.clock] = 1;
+        field.roots.follow(here);
+        return anew(here, ended);
+    }
+
+    private ActiveSet anew(KernelPoint here, @Nullable ActiveSet ended) {
+        byte[] guess = new byte[layout.pairs];
+        trial.findUnknowns(here);
         for (int pair = 0; pair < layout.switches; pair++) {
-            field.evaluateLevels(here);
+            if (pair == 0 || field.equations.nested[pair]) {
+                field.evaluateLevels(here);
+            }
             here.in[layout.z + pair] = here.out[pair] > 0 ? 1 : here.out[pair] < 0 ? 0 : 0.5;
+            here.in[layout.held + pair] = 0;
         }
         field.evaluate(here);
         elementSolver.rounding.measure(here);
-        bands.measure(here, elementSolver.rounding, true);
+        bands.measure(here, elementSolver.rounding, ended == null);
         accumulation.observe(here);
         bands.aim(here, false);
         for (int pair = 0; pair < layout.pairs; pair++) {
             byte required = bands.required(pair, here, pair > 0 && guess[pair - 1] == Side.POSITIVE);
-            guess[pair] = required == ZeroBands.UNDECIDED ? Side.HELD : required;
+            guess[pair] =
+                    required != ZeroBands.UNDECIDED ? required : field.equations.canTie(pair) ? Side.TIED : Side.HELD;
         }
-        return choose(here, guess, null, -1, null);
+        return choose(here, guess, ended, -1, null);
+    }
+
+    /** Whether a switching function is zero at the point of the last choice, as far as can be told. */
+    public boolean isZero(int pair, double level) {
+        return bands.isZero(pair, level);
     }
 
     /**
@@ -180,11 +205,33 @@ public final class ModeChooser {
                     ? null
                     : SideSearch.find(guess, suspects, tried -> judge(tried, here, leniency));
             if (sides != null) {
-                return adopt(sides, here, ended, arriving, leniency);
+                return adopt(
+                        layout.hasFlags() ? withTies(sides, here, leniency) : sides, here, ended, arriving, leniency);
             }
         }
         String undefined = stall != null ? stall : trial.undefined;
-        throw Halt.failure(here.time, undefined != null ? undefined : noMode(here));
+        throw undefined != null ? Halt.failure(here.time, undefined) : Halt.noMode(here.time, noMode(here));
+    }
+
+    /** Where a level stays at zero without sliding, the comparisons have their ordinary values. */
+    private byte[] withTies(byte[] found, KernelPoint here, ModeTrial.Leniency leniency) {
+        byte[] sides = found;
+        for (int pair = 0; pair < layout.switches; pair++) {
+            boolean tied = sides[pair] == Side.TIED;
+            boolean doubtful = tied
+                    ? !field.equations.isStill(pair)
+                    : field.equations.canTie(pair)
+                            && (sides[pair] == Side.HELD ? !trial.slides(pair) : trial.isResting(pair));
+            if (doubtful) {
+                byte[] other = Side.with(sides, pair, tied ? Side.HELD : Side.TIED);
+                if (judge(other, here, leniency).accepted() && (!tied || trial.slides(pair))) {
+                    sides = other;
+                } else {
+                    judge(sides, here, leniency);
+                }
+            }
+        }
+        return sides;
     }
 
     private SideSearch.Verdict judge(byte[] sides, KernelPoint here, ModeTrial.Leniency leniency) {
@@ -199,7 +246,14 @@ public final class ModeChooser {
             byte[] sides, KernelPoint here, @Nullable ActiveSet ended, int arriving, ModeTrial.Leniency leniency) {
         ActiveSet mode = trial.accepted(sides);
         here.set(trial.point);
-        if (field.roots.any()) {
+        boolean turned = false;
+        for (int pair = 0; pair < layout.switches && layout.hasFlags(); pair++) {
+            if (field.equations.remembers(pair) && here.in[layout.flags + pair] != here.in[layout.z + pair]) {
+                here.in[layout.flags + pair] = here.in[layout.z + pair];
+                turned = true;
+            }
+        }
+        if (turned || field.roots.any()) {
             field.roots.follow(here);
             elementSolver.coupling.settle(here, mode.basis, true);
         }

@@ -1,6 +1,7 @@
 package org.switchbench.simulate.mode;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.simulate.element.ActiveSet;
 import org.switchbench.simulate.element.ElementSolver;
@@ -93,6 +94,11 @@ final class ModeTrial {
         return GuardList.activeSet(field, sides, solver.basis, resting.clone(), bands, point);
     }
 
+    /** Whether a held switch of the last mode takes both of its sides to stay on its surface. */
+    boolean slides(int pair) {
+        return solver.basis.hasColumn(pair) && Math.abs(point.in[layout.z + pair] - 0.5) < 0.5 - Precision.DEPENDENT;
+    }
+
     boolean isResting(int pair) {
         return resting[pair];
     }
@@ -112,7 +118,7 @@ final class ModeTrial {
                 boolean undefined = Double.isNaN(point.out[pair]);
                 required = sides[pair] == Side.IDLE
                         ? Side.HELD
-                        : undefined && sides[pair] == Side.HELD ? Side.NEGATIVE : sides[pair];
+                        : undefined && !Side.isSigned(sides[pair]) ? Side.NEGATIVE : sides[pair];
             }
             if (required != sides[pair]) {
                 verdict.demand(pair, required);
@@ -125,6 +131,14 @@ final class ModeTrial {
     private SideSearch.Verdict solved(byte[] sides, int[] held, Leniency leniency) {
         boolean converged = solver.solve(point, held);
         SideSearch.Verdict verdict = signs(sides, true);
+        if (layout.unknowns > 0
+                && ((solver.lost && !converged)
+                        || !IntStream.range(layout.firstUnknown, layout.pairs).allMatch(solver.basis::hasRow))) {
+            undefined = "the algebraic equations for " + field.equations.unknownNames()
+                    + " are singular here, or have no solution that could be found; check them, and try another guess";
+            solver.lost = true;
+            verdict.refuse();
+        }
         if (!verdict.accepted()) {
             return verdict;
         }
@@ -133,9 +147,11 @@ final class ModeTrial {
         if (repelling >= 0) {
             verdict.suggest(repelling, Side.POSITIVE, Side.NEGATIVE);
         }
-        for (int pair = 0; pair < layout.pairs; pair++) {
+        for (int pair = 0; pair < layout.firstUnknown; pair++) {
             resting[pair] = false;
-            if (sides[pair] == Side.HELD && pair != repelling) {
+            if (sides[pair] == Side.TIED) {
+                checkTied(pair, verdict);
+            } else if (sides[pair] == Side.HELD && pair != repelling) {
                 checkHeld(pair, verdict, leniency.tolerance);
             } else if (sides[pair] != Side.HELD && verdict.undecided.get(pair)) {
                 checkLeaving(pair, sides[pair], verdict, leniency);
@@ -147,6 +163,17 @@ final class ModeTrial {
             verdict.refuse();
         }
         return verdict;
+    }
+
+    private void checkTied(int pair, SideSearch.Verdict verdict) {
+        double rate = point.out[layout.rate + pair];
+        if (!(Math.abs(rate) <= Precision.DEPENDENT * elementSolver.rounding.size[layout.rate + pair])) {
+            verdict.suggest(pair, Side.of(rate), Side.HELD);
+        }
+    }
+
+    void findUnknowns(KernelPoint here) {
+        solver.findUnknowns(here);
     }
 
     private void checkHeld(int pair, SideSearch.Verdict verdict, double tolerance) {

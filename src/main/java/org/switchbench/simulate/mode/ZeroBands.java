@@ -100,6 +100,13 @@ final class ZeroBands {
     /** The side that a pair must have at a point, given whether its contact is open; or {@link #UNDECIDED}. */
     byte required(int pair, KernelPoint point, boolean open) {
 
+        if (layout.isUnknown(pair)) {
+            return Side.HELD;
+        }
+        if (field.equations.remembers(pair)) {
+            // A hysteresis turns as soon as its threshold is reached.
+            return Side.of(isZero(pair, point.out[pair]) ? 0.5 - point.in[layout.flags + pair] : point.out[pair]);
+        }
         double inner = point.out[layout.inner + pair];
         double width = widths[layout.inner + pair];
         if (layout.isNormal(pair)) {

@@ -1,5 +1,7 @@
 package org.switchbench.simulate.numerics;
 
+import org.switchbench.linear.Lu;
+
 /** The LU factors of λI − hJ for a real J and a real or complex λ: one block of the transformed Newton matrix. */
 final class ShiftedLu {
     /** A diagonal pivot of this share of |λ| is kept, since that choice does not depend on the units of the states. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.switchbench.fesd.Tableau;
+import org.switchbench.linear.Lu;
 
 /**
  * A⁻¹ = T Λ T⁻¹ with real T, which splits Newton's method for s stages into systems of the size of the state

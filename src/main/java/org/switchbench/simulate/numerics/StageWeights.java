@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.switchbench.fesd.Tableau;
+import org.switchbench.linear.Lu;
 
 /** A {@link Tableau} in flat arrays, with the interpolation that the inner loops need. */
 @API(status = INTERNAL)

@@ -19,7 +19,7 @@ import org.switchbench.simulate.numerics.Precision;
 /**
  * The jump of the variations at a switch. A neighbouring trajectory meets the guard g later by δτ = −δg / g', so on
  * arrival it has moved on by f⁻ δτ and its clock is ahead by κ δτ. Once time runs again it is taken back to the same
- * time along f⁺. An impact is a chain of such switches between which the clock's lead is carried along.
+ * time along f⁺. An impact is a chain of such switches between which the clock's lead is carried along. An event x ← R(x, t) comes between the two steps, as δx ← R′ (δx, δτ).
  */
 final class Saltation {
     /** Another guard that reaches zero within this many instants does so in the same switch. */
@@ -107,19 +107,51 @@ final class Saltation {
     }
 
     private double differential(Guard guard, ActiveSet mode, double[] variation) {
+        followWithZ(mode, variation);
+        if (guard.kind() == Guard.Kind.LEVEL && field.equations.nested[guard.pair()]) {
+            // The level moves with the z that were just corrected.
+            tangent.multiply(tangent.values, scratch.in, outputs);
+            scratch.out[guard.index()] += outputs[guard.index()];
+        }
+        return guard.sign() * (guard.kind() == Guard.Kind.BOUND ? scratch.in : scratch.out)[guard.index()]
+                + guard.friction() * scratch.in[layout.z + guard.pair() - 1];
+    }
+
+    /** Leaves in {@link #scratch} the variation of the outputs at fixed z, and that of the free z. */
+    private void followWithZ(ActiveSet mode, double[] variation) {
         tangent.multiply(tangent.values, variation, outputs);
         System.arraycopy(outputs, 0, scratch.out, 0, layout.outputs);
         Arrays.fill(scratch.in, 0);
         if (mode.basis.rank() > 0) {
             elementSolver.coupling.correct(scratch, Double.POSITIVE_INFINITY);
         }
-        if (guard.kind() == Guard.Kind.LEVEL && field.isAlgebraic(guard.pair(), arrival)) {
-            // The level moves with the α that were just corrected.
-            tangent.multiply(tangent.values, scratch.in, outputs);
-            scratch.out[guard.index()] += outputs[guard.index()];
+    }
+
+    /** Moves each neighbour along the flow until its clock is ahead by so much. */
+    void delayTo(KernelPoint here, double[] leads) {
+        for (int j = 0; j < columns.length; j++) {
+            double delay = here.in[layout.clock] * (leads[j] - columns[j][layout.time]);
+            for (int k = 0; k < layout.states; k++) {
+                columns[j][k] += here.out[layout.flow + k] * delay;
+            }
+            columns[j][layout.time] += delay;
         }
-        return guard.sign() * (guard.kind() == Guard.Kind.BOUND ? scratch.in : scratch.out)[guard.index()]
-                + guard.friction() * scratch.in[layout.z + guard.pair() - 1];
+    }
+
+    void reset(KernelPoint before, ActiveSet mode, List<Integer> rows, SparseKernel derivatives) {
+        scratch.set(before);
+        elementSolver.coupling.settle(scratch, mode.basis, false);
+        tangent.evaluate(before);
+        derivatives.evaluate(before);
+        double[] changed = new double[rows.size()];
+        for (double[] column : columns) {
+            followWithZ(mode, column);
+            Arrays.setAll(scratch.in, k -> scratch.in[k] + column[k]);
+            derivatives.multiply(derivatives.values, scratch.in, changed);
+            for (int i = 0; i < changed.length; i++) {
+                column[rows.get(i)] = changed[i];
+            }
+        }
     }
 
     void depart(KernelPoint start, ActiveSet mode) {

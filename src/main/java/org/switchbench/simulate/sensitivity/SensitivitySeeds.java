@@ -2,6 +2,7 @@ package org.switchbench.simulate.sensitivity;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,6 +31,10 @@ public final class SensitivitySeeds {
     /** By name; the run carries each along, in place. */
     public final Map<String, double[]> variations = new LinkedHashMap<>();
 
+    /** At the chosen times, as far as the run has come. */
+    public final List<Sensitivity> samples = new ArrayList<>();
+
+    final double[] times;
     private final SwitchedSystem system;
     private final KernelLayout layout;
     private final Map<String, Double> values = new HashMap<>();
@@ -38,17 +43,20 @@ public final class SensitivitySeeds {
         system = equations.system;
         layout = equations.layout;
         List<Expr> parameters = system.parameters();
+        List<String> wanted = request.options().inputs();
+        times = request.options().times();
         for (int i = 0; i < request.state().length; i++) {
-            double[] unit = new double[layout.inputs];
-            unit[i] = 1;
-            variations.put(system.stateNames().get(i), unit);
+            addUnit(system.stateNames().get(i), i);
         }
         for (int j = 0; j < parameters.size(); j++) {
             values.put(parameters.get(j).name(), request.parameters()[j]);
         }
-        boolean modelStart = Arrays.equals(request.state(), system.initialState());
+        boolean modelStart = request.options().ownStart() && Arrays.equals(request.state(), system.initialState());
         Set<Expr> opaque = system.opaqueParameters();
         for (int j = 0; j < parameters.size(); j++) {
+            if (wanted != null && !wanted.contains(parameters.get(j).name())) {
+                continue;
+            }
             double[] variation = ofParameter(j, modelStart);
             if (opaque.stream().allMatch(other -> variation[layout.parameters + parameters.indexOf(other)] == 0)) {
                 variations.put(parameters.get(j).name(), variation);
@@ -57,6 +65,29 @@ public final class SensitivitySeeds {
                         + "': it places the times of a signal, or makes two surfaces coincide.");
             }
         }
+        if (wanted != null) {
+            for (int j = 0; j < system.controls().size(); j++) {
+                addUnit(system.controls().get(j).name(), layout.controls + j);
+            }
+            variations.keySet().retainAll(wanted);
+        }
+    }
+
+    private void addUnit(String name, int input) {
+        double[] unit = new double[layout.inputs];
+        unit[input] = 1;
+        variations.put(name, unit);
+    }
+
+    /** The change of an expression of the parameters along a variation. */
+    double slope(Expr expression, double[] variation) {
+        List<Expr> direction = Arrays.stream(variation, layout.parameters, layout.controls)
+                .mapToObj(Expr::constant)
+                .toList();
+        return Evaluator.evaluate(
+                Derivatives.directional(List.of(expression), system.parameters(), direction)
+                        .get(0),
+                values);
     }
 
     private double[] ofParameter(int moved, boolean modelStart) {
@@ -79,17 +110,14 @@ public final class SensitivitySeeds {
     }
 
     private double slope(Quantity quantity, double[] variation) {
-        List<Expr> direction = Arrays.stream(variation, layout.parameters, layout.controls)
-                .mapToObj(Expr::constant)
-                .toList();
-        return Evaluator.evaluate(
-                Derivatives.directional(List.of(system.resolve(quantity)), system.parameters(), direction)
-                        .get(0),
-                values);
+        return slope(system.resolve(quantity), variation);
     }
 
     public Sensitivity result() {
-        List<double[]> columns = List.copyOf(variations.values());
+        return of(List.copyOf(variations.values()));
+    }
+
+    Sensitivity of(List<double[]> columns) {
         double[][] matrix = new double[system.states().size()][];
         Arrays.setAll(
                 matrix, i -> columns.stream().mapToDouble(column -> column[i]).toArray());

@@ -2,8 +2,14 @@ package org.switchbench.simulate.sensitivity;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Expr;
 import org.switchbench.simulate.element.ActiveSet;
 import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.element.FiniteElement;
@@ -11,6 +17,7 @@ import org.switchbench.simulate.element.Guard;
 import org.switchbench.simulate.element.StageSystem;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
+import org.switchbench.simulate.equations.SparseKernel;
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.journal.Halt;
 import org.switchbench.simulate.journal.Notes;
@@ -32,6 +39,8 @@ public final class Variations {
     private final double[] peaks;
     private final StageSystem system;
     private final Saltation saltation;
+    private final SensitivitySeeds seeds;
+    private final Map<Expr, double[]> timings = new HashMap<>();
     private final double stride;
     private boolean switched = true;
     private double longestStep;
@@ -41,6 +50,7 @@ public final class Variations {
         layout = field.layout;
         method = elementSolver.method();
         columns = seeds.variations.values().toArray(double[][]::new);
+        this.seeds = seeds;
         peaks = new double[columns.length];
         system = new StageSystem(field, method);
         saltation = new Saltation(elementSolver, columns, notes);
@@ -54,6 +64,32 @@ public final class Variations {
             saltation.arrive(here, ended, fired);
         }
         switched = true;
+    }
+
+    /** An event fires at the time first + count × every, which moves with the parameters. */
+    public void tick(KernelPoint here, Expr first, long count, Expr every) {
+        double[] ofFirst = timing(first);
+        double[] ofEvery = timing(every);
+        saltation.delayTo(
+                here,
+                IntStream.range(0, columns.length)
+                        .mapToDouble(j -> ofFirst[j] + count * ofEvery[j])
+                        .toArray());
+    }
+
+    private double[] timing(Expr time) {
+        return time.isConstant()
+                ? new double[columns.length]
+                : timings.computeIfAbsent(
+                        time,
+                        unused -> Arrays.stream(columns)
+                                .mapToDouble(column -> seeds.slope(time, column))
+                                .toArray());
+    }
+
+    /** Some states are about to get new values, whose derivatives at a point these are. */
+    public void reset(KernelPoint before, ActiveSet mode, List<Integer> rows, SparseKernel derivatives) {
+        saltation.reset(before, mode, rows, derivatives);
     }
 
     public void advance(FiniteElement element, ActiveSet mode) {
@@ -74,15 +110,48 @@ public final class Variations {
                     element.start.time, "the sensitivities do not exist, as the linearised equations are singular");
         }
         double bend = 0;
+        double[] fractions = fractions(element);
+        double[][][] samples = new double[fractions.length][columns.length][];
         for (int j = 0; j < columns.length; j++) {
             system.propagate(columns[j]);
             bend = Math.max(bend, bend(j));
+            for (int s = 0; s < fractions.length; s++) {
+                samples[s][j] = interpolate(columns[j], fractions[s]);
+            }
+        }
+        for (double[][] sample : samples) {
+            seeds.samples.add(seeds.of(List.of(sample)));
         }
         if (!mode.frozen && element.h > SHORTEST_STEP * field.horizon / 2) {
             // For y' = λy the highest coefficient of the polynomial is (hλ)^s / s!.
             double rate = Math.pow(bend * MethodAccuracy.factorial(method.count), 1.0 / method.count) / element.h;
             longestStep = Math.max(SHORTEST_STEP * field.horizon, Math.min(4 * longestStep, stride / rate));
         }
+    }
+
+    /** Where in an element the chosen times lie. One at its end is left to the next, which may start with a jump. */
+    private double[] fractions(FiniteElement element) {
+        double end = element.end.time + (element.end.time < field.endTime ? -2 : 2) * field.instant(element.end.time);
+        int first = seeds.samples.size();
+        int last = first;
+        while (last < seeds.times.length && seeds.times[last] < end && element.end.time > element.start.time) {
+            last++;
+        }
+        double[] fractions = new double[last - first];
+        Arrays.setAll(fractions, s -> (seeds.times[first + s] - element.start.time) / element.h);
+        return fractions;
+    }
+
+    /** The variation that has just been carried to the end of its element, at a fraction of that. */
+    private double[] interpolate(double[] atEnd, double fraction) {
+        double[] inside = Arrays.copyOf(atEnd, layout.states);
+        for (int i = 0; i < method.count; i++) {
+            double weight = method.weight(i, fraction) - method.end[i];
+            for (int k = 0; k < inside.length; k++) {
+                inside[k] += weight * system.change(i, k);
+            }
+        }
+        return inside;
     }
 
     /** The highest coefficient of a variation's polynomial over its size. A state at rest says nothing of this. */

@@ -31,17 +31,21 @@ final class ComplementarityResidual {
 
     void check(int element, Mode mode, KernelPoint first, KernelPoint[] stages, KernelPoint last) {
         for (int j = 0; j < layout.switches; j++) {
-            // A level that moves with a free α is known only where that α is.
+            // A level that moves with a free z is known only where that z is.
             note(
                     j,
                     element,
-                    cross && !field.isAlgebraic(j, stages[0])
+                    cross && !field.isAlgebraic(j, stages[0]) && !(field.equations.nested[j] && layout.unknowns > 0)
                             ? crossProduct(j, first, stages, last)
                             : stageProduct(j, stages));
         }
         for (int contact = 0; contact < layout.contacts; contact++) {
             checkContact(element, mode.contacts().get(contact), layout.normal(contact), first, last);
             checkForces(mode.contacts().get(contact), contact, stages);
+        }
+        for (int k = 0; k < layout.unknowns * stages.length; k++) {
+            int pair = layout.firstUnknown + k % layout.unknowns;
+            note(pair, element, Math.abs(stages[k / layout.unknowns].out[pair]));
         }
     }
 

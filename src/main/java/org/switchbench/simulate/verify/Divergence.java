@@ -43,8 +43,8 @@ public final class Divergence {
         for (int element = 0; element < trajectory.elements() && reference.elements() > 0; element++) {
             double start = trajectory.time(element);
             double end = trajectory.time(element + 1);
-            if (end > reference.endTime()) {
-                return Double.POSITIVE_INFINITY;
+            if (start + (end - start) / 2 > reference.endTime()) {
+                break;
             }
             if (end > start) {
                 // The middle of an element is as far from any jump as can be.
@@ -58,7 +58,10 @@ public final class Divergence {
                 }
             }
         }
-        return reference.endTime() == trajectory.endTime() && atEnd() > limit
+        boolean bothEnded = reference.endTime() == trajectory.endTime()
+                || (reference.elements() > 0 && reference.isEvent(reference.elements() - 1))
+                || (trajectory.isEvent(trajectory.elements() - 1) && reference.endTime() > trajectory.endTime());
+        return bothEnded && atEnd() > limit
                 ? Math.min(since, trajectory.time(trajectory.elements() - 1))
                 : Double.POSITIVE_INFINITY;
     }

@@ -109,6 +109,10 @@ public final class FesdResidual {
     }
 
     private void check(int element, IntPredicate free) {
+        if (trajectory.isEvent(element)) {
+            loaded = null;
+            return;
+        }
         Mode mode = trajectory.mode(element);
         double start = trajectory.numericalTime(element);
         double h = trajectory.numericalTime(element + 1) - start;
@@ -138,7 +142,7 @@ public final class FesdResidual {
         }
         if (!same) {
             loaded = mode;
-            algebraic = mode.sides().contains(Mode.Side.SLIDING) || layout.contacts > 0;
+            algebraic = mode.sides().contains(Mode.Side.SLIDING) || layout.pairs > layout.switches;
         }
         double start = trajectory.time(element);
         double end = trajectory.time(element + 1);
@@ -166,14 +170,14 @@ public final class FesdResidual {
 
     private void loadAlgebraics(int element, int stage, Mode mode, double[] in) {
         in[layout.clock] = mode.contacts().contains(Mode.Contact.IMPACT) ? 0 : 1;
-        for (int pair = 0; pair < layout.pairs; pair++) {
+        for (int pair = 0; pair < layout.firstUnknown + layout.unknowns; pair++) {
+            double z = trajectory.stageAlgebraic(element, stage, pair);
+            in[layout.z + pair] = z;
             if (layout.isSwitch(pair)) {
-                double alpha = trajectory.stageAlpha(element, stage, pair);
-                in[layout.z + pair] = alpha;
-                in[layout.held + pair] = alpha > 0 && alpha < 1 ? 1 : 0;
-            } else {
-                in[layout.z + pair] =
-                        trajectory.stageForce(element, stage, layout.contact(pair), layout.isFriction(pair));
+                in[layout.held + pair] = z > 0 && z < 1 && mode.sides().get(pair) != Mode.Side.TIED ? 1 : 0;
+            }
+            if (layout.isSwitch(pair) && layout.hasFlags()) {
+                in[layout.flags + pair] = mode.flag(pair, field.equations.surfaces[pair]);
             }
         }
     }

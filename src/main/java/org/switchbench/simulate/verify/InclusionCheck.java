@@ -8,6 +8,7 @@ import org.switchbench.expr.Kernel;
 import org.switchbench.expr.Notation;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;
+import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Trajectory;
 import org.switchbench.simulate.Request;
@@ -47,11 +48,17 @@ final class InclusionCheck {
     private double[] end;
 
     /** {@code share} is η. */
-    InclusionCheck(SwitchedSystem system, Kernel kernel, Request request, Trajectory trajectory, double share) {
+    InclusionCheck(
+            SwitchedSystem system,
+            Kernel kernel,
+            Request request,
+            Trajectory trajectory,
+            @Nullable ControlSolution applied,
+            double share) {
         this.system = system;
         this.trajectory = trajectory;
 
-        model = new ModelSampler(system, kernel, request, trajectory);
+        model = new ModelSampler(system, kernel, request, trajectory, applied);
         n = system.states().size();
         // Half as many points as stages integrate the leading term of the defect exactly. Two cannot be stage points.
         int points = Math.max(2, (trajectory.stages() + 2) / 2);
@@ -87,6 +94,10 @@ final class InclusionCheck {
             box.cover(k, end[k]);
             integral[k] = 0;
         }
+        if (trajectory.isEvent(element)) {
+            box.forget();
+            return null;
+        }
         double from = trajectory.time(element);
         double duration = trajectory.time(element + 1) - from;
         String fault = null;
@@ -96,7 +107,9 @@ final class InclusionCheck {
             box.forget();
             fault = handedOver ? null : levelFault(element, from);
         }
-        boolean last = element + 1 == trajectory.elements() || trajectory.mode(element + 1) != trajectory.mode(element);
+        boolean last = element + 1 == trajectory.elements()
+                || trajectory.mode(element + 1) != trajectory.mode(element)
+                || trajectory.isEvent(element + 1);
         if (last && fault == null) {
             model.evaluate(
                     Math.nextDown(from + duration) - StateBox.RESOLUTION * duration, weights[gauss.stages() + 1]);
@@ -122,7 +135,7 @@ final class InclusionCheck {
         for (int j = 0; j < switches; j++) {
             signs[j] = switch (mode.sides().get(j)) {
                 case NEGATIVE -> -1;
-                case SLIDING -> 0;
+                case SLIDING, TIED -> 0;
                 case POSITIVE -> 1;
             };
         }
@@ -147,10 +160,16 @@ final class InclusionCheck {
                     && excess > box.spread(element, n + j, excess)
                     && !box.reaches(element, n + j, excess, signs[j] == 0)) {
                 int switches = system.switches().size();
-                String name = j < switches
-                        ? "'" + system.switches().get(j).name() + "'"
-                        : ((j - switches) % 2 == 0 ? "the gap" : "the slip speed") + " of '"
-                                + system.contacts().get((j - switches) / 2).name() + "'";
+                int unknown = j - switches - 2 * system.contacts().size();
+                String name = unknown >= 0
+                        ? "the residual of the equation for '"
+                                + system.unknowns().get(unknown).name() + "'"
+                        : j < switches
+                                ? "'" + system.switches().get(j).name() + "'"
+                                : ((j - switches) % 2 == 0 ? "the gap" : "the slip speed") + " of '"
+                                        + system.contacts()
+                                                .get((j - switches) / 2)
+                                                .name() + "'";
                 return Notes.at(time) + ", " + name + " is " + Notation.number(level, 3) + ", but was taken as "
                         + (signs[j] == 0 ? "zero" : signs[j] > 0 ? "positive" : "negative");
             }

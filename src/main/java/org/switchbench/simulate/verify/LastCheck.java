@@ -47,8 +47,12 @@ public final class LastCheck {
         boolean controlled = isControlled(settings);
         // Half the digits that were asked for are far above any sound error, and far below any fault.
         double share = controlled ? Math.min(VISIBLE, Math.sqrt(settings.tolerance())) : VISIBLE;
-        String fault =
-                doubt != null ? doubt : new InclusionCheck(system, model, request, trajectory, share).fault(handedOver);
+        String fault = doubt != null
+                ? doubt
+                : new InclusionCheck(system, model, request, trajectory, result.control(), share).fault(handedOver);
+        if (fault == null && !system.events().isEmpty()) {
+            fault = new EventCheck(system, request, trajectory, share).fault();
+        }
         if (fault == null
                 && !(result.fesdResidual() <= (controlled ? Math.max(LARGE_RESIDUAL, share) : LARGE_RESIDUAL))) {
             fault = "the FESD equations hold only to " + Notation.number(result.fesdResidual(), 2);

@@ -12,6 +12,7 @@ import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
+import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Trajectory;
 import org.switchbench.simulate.Request;
@@ -24,23 +25,29 @@ final class ModelSampler {
     /** The states are moved in so many groups, however many there are. */
     private static final int GROUPS = 16;
 
-    /** The rates; then each ψ; then each contact's gap and slip speed. */
+    /** The rates; then each ψ; then each contact's gap and slip speed; then each algebraic equation. */
     final double[] out;
 
     /** By output, how far it can move within the box that was measured last. */
     final double[] spread;
 
     private final Trajectory trajectory;
+    private final SwitchedSystem system;
+    private final @Nullable ControlSolution applied;
+    private final int flags;
     private final Kernel kernel;
     private final int states;
     private final int switches;
     private final int pairs;
 
-    /** The states, time, each α, each contact's two forces, 1 while the clock runs, the parameters and the controls. */
+    /** The states, time, each α, each contact's two forces, the unknowns, 1 while the clock runs, the flags, the parameters and the controls. */
     private final double[] in;
 
     private final double[] origin;
     private final double[][] stages;
+    /** By pair, the size that an unknown has at most in the run; 0 for the others. */
+    private final double[] reach;
+
     private final double[] moved;
     private final double[] above;
     private final double[] below;
@@ -48,15 +55,29 @@ final class ModelSampler {
     private @Nullable Mode mode;
     private int[] free = {};
 
-    ModelSampler(SwitchedSystem system, Kernel kernel, Request request, Trajectory trajectory) {
+    ModelSampler(
+            SwitchedSystem system,
+            Kernel kernel,
+            Request request,
+            Trajectory trajectory,
+            @Nullable ControlSolution applied) {
+        this.system = system;
+        this.applied = applied;
+        flags = system.flags().size();
         this.trajectory = trajectory;
         this.kernel = kernel;
         states = system.states().size();
         switches = system.switches().size();
-        pairs = switches + 2 * system.contacts().size();
-        in = new double[states + pairs + 2 + request.parameters().length + request.controls().length];
-        System.arraycopy(request.parameters(), 0, in, states + pairs + 2, request.parameters().length);
+        pairs = switches + 2 * system.contacts().size() + system.unknowns().size();
+        in = new double[states + pairs + 2 + flags + request.parameters().length + request.controls().length];
+        System.arraycopy(request.parameters(), 0, in, states + pairs + 2 + flags, request.parameters().length);
         System.arraycopy(request.controls(), 0, in, in.length - request.controls().length, request.controls().length);
+        reach = new double[pairs];
+        for (int pair = pairs - trajectory.unknowns(); pair < pairs; pair++) {
+            for (int e = 0; e < trajectory.elements(); e++) {
+                reach[pair] = Math.max(reach[pair], Math.abs(trajectory.stageAlgebraic(e, 0, pair)));
+            }
+        }
         moved = new double[in.length];
         origin = new double[states];
         stages = new double[trajectory.stages()][states];
@@ -85,13 +106,16 @@ final class ModelSampler {
                                 .plus(forces.get(k).gate(direction.response().get(i))));
             }
         }
+        outputs.addAll(system.equations());
         return Kernel.compile(
                 Lists.join(
                         system.states(),
                         List.of(system.time()),
                         system.alphas(),
                         forces,
+                        system.unknowns(),
                         List.of(clock),
+                        system.flags(),
                         system.parameters(),
                         system.controls()),
                 Graph.rewrite(outputs, node -> isRoot(node, system) ? withoutNegative(node) : node));
@@ -116,30 +140,32 @@ final class ModelSampler {
         for (int j = 0; j < stages.length; j++) {
             trajectory.stageState(next, j, stages[j]);
         }
+        if (applied != null) {
+            double[] controls = applied.controls()[applied.intervalAt(trajectory.time(next))];
+            System.arraycopy(controls, 0, in, in.length - controls.length, controls.length);
+        }
         if (trajectory.mode(next) == mode) {
             return false;
         }
         Mode entered = trajectory.mode(next);
         mode = entered;
         in[states + pairs + 1] = entered.contacts().contains(Mode.Contact.IMPACT) ? 0 : 1;
+        for (int j = 0; j < flags; j++) {
+            in[states + pairs + 2 + j] = entered.flag(j, system.surface(j));
+        }
         int count = 0;
         int[] found = new int[pairs];
         for (int pair = 0; pair < pairs; pair++) {
-            in[states + 1 + pair] = algebraic(0, pair);
+            in[states + 1 + pair] = trajectory.stageAlgebraic(element, 0, pair);
             if (pair < switches
                     ? entered.sides().get(pair) == Mode.Side.SLIDING
-                    : entered.contacts().get((pair - switches) / 2) != Mode.Contact.OPEN) {
+                    : pair >= pairs - trajectory.unknowns()
+                            || entered.contacts().get((pair - switches) / 2) != Mode.Contact.OPEN) {
                 found[count++] = pair;
             }
         }
         free = Arrays.copyOf(found, count);
         return true;
-    }
-
-    private double algebraic(int stage, int pair) {
-        return pair < switches
-                ? trajectory.stageAlpha(element, stage, pair)
-                : trajectory.stageForce(element, stage, (pair - switches) / 2, (pair - switches) % 2 == 1);
     }
 
     /** The weights of the stage points at a fraction of an element: for z, then for the increments of the states. */
@@ -170,7 +196,7 @@ final class ModelSampler {
         for (int pair : free) {
             double sum = 0;
             for (int j = 0; j < count; j++) {
-                sum += weights[j] * algebraic(j, pair);
+                sum += weights[j] * trajectory.stageAlgebraic(element, j, pair);
             }
             in[states + 1 + pair] = sum;
         }
@@ -235,7 +261,8 @@ final class ModelSampler {
                 moved[k] += sign * radii[k];
             } else {
                 int pair = free[k - states - 1];
-                moved[states + 1 + pair] += sign * share * (pair < switches ? 1 : Math.abs(in[states + 1 + pair]));
+                moved[states + 1 + pair] +=
+                        sign * share * (pair < switches ? 1 : Math.max(reach[pair], Math.abs(in[states + 1 + pair])));
             }
         }
         kernel.evaluate(moved, into);

@@ -1,4 +1,4 @@
-package org.switchbench.simulate.numerics;
+package org.switchbench.linear;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -76,7 +76,7 @@ public final class Lu {
         }
     }
 
-    static void exchange(double[] values, int i, int j) {
+    public static void exchange(double[] values, int i, int j) {
         double kept = values[i];
         values[i] = values[j];
         values[j] = kept;

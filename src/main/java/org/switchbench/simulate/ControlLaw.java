@@ -1,0 +1,15 @@
+package org.switchbench.simulate;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
+/** Controls that are set at given times, from the state there, and held in between. */
+@API(status = INTERNAL)
+public interface ControlLaw {
+    /** In order. Before the first, the request's controls hold. */
+    double[] times();
+
+    /** The controls from the time with this index on. */
+    double[] controls(int index, double[] state);
+}
