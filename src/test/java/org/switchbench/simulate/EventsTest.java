@@ -122,6 +122,8 @@ class EventsTest {
             2.4748737341529163 | states = { x = 0 };algebraic = { w = { equation = "w^2 == p", guess = 1 } };dynamics = { x = "w" }
             # A table of steps that is read at t/p: x = 5 p + 3 (7 − p).
             2 | states = { x = 0 };signals = { u = { times = [0, 1], values = [5, 3], interpolation = "hold" } };dynamics = { x = "u(t/p)" }
+            # Sliding on a surface of an unknown: w = p, so x = p³ + p.
+            13 | states = { x = 9 };algebraic = { w = "w^3 + w == x" };dynamics = { x = "-sign(w - p)" }
             # A kick into sliding: x = p²/2.
             2 | states = { x = 0, v = 0 };dynamics = { x = "v", v = "-sign(v)" };events = [{ at = [1], set = { v = "p" } }]
             """)

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.UnknownSolver;
 import org.switchbench.linear.Lu;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
@@ -41,6 +42,9 @@ public final class Linearization {
     private final double[] lifted;
     private final double[] best;
     private final Lu lu = new Lu();
+    /** Null unless some level reads an algebraic unknown, which must then follow the states. */
+    private final @Nullable UnknownSolver unknowns;
+
     private double drift;
 
     public Linearization(VectorField field, RoundingScales rounding) {
@@ -59,6 +63,7 @@ public final class Linearization {
         lift = new double[n];
         lifted = new double[n];
         best = new double[n];
+        unknowns = layout.pairs > layout.firstUnknown + layout.unknowns ? field.kernels.unknownSolver() : null;
     }
 
     /** False if the algebraic equations are singular here. */
@@ -147,6 +152,9 @@ public final class Linearization {
         double least = previous;
         System.arraycopy(point.in, 0, best, 0, n);
         for (int iteration = 0; iteration < MOST_PROJECTIONS; iteration++) {
+            if (unknowns != null && highestOrder(mode) > 0) {
+                unknowns.solve(point.in);
+            }
             field.evaluateLevels(point);
             double worst = 0;
             for (int pair : mode.basis.rows()) {

@@ -172,7 +172,7 @@ final class Saltation {
             }
             // An attracting surface takes a neighbour in at once. Later rounds mend what moving a gap disturbs.
             for (int round = 0; held && round < Math.max(2, linear.highestOrder(mode)); round++) {
-                tangent.multiply(tangent.values, column, outputs);
+                varyLevels(start, mode, column);
                 for (int level = 0; level < layout.flow; level++) {
                     outputs[level] -= targets[j][level];
                 }
@@ -180,6 +180,24 @@ final class Saltation {
             }
         }
         wasFrozen = mode.frozen;
+    }
+
+    /** Leaves the variation of the levels in {@link #outputs}. Algebraic unknowns move with the states. */
+    private void varyLevels(KernelPoint point, ActiveSet mode, double[] column) {
+        double[] variation = column;
+        if (layout.unknowns > 0) {
+            scratch.set(point);
+            elementSolver.coupling.settle(scratch, mode.basis, false);
+            followWithZ(mode, column);
+            variation = column.clone();
+            System.arraycopy(
+                    scratch.in,
+                    layout.z + layout.firstUnknown,
+                    variation,
+                    layout.z + layout.firstUnknown,
+                    layout.unknowns);
+        }
+        tangent.multiply(tangent.values, variation, outputs);
     }
 
     /** A second switch at the same time adds the jump of its own z alone. */
