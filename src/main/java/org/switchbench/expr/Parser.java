@@ -24,7 +24,7 @@ public final class Parser {
     @API(status = INTERNAL)
     public static final Set<String> WORDS = Set.of("and", "or", "not", "otherwise");
 
-    private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=");
+    static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=");
 
     private final List<Token> tokens;
     private final Scope scope;
@@ -74,76 +74,10 @@ public final class Parser {
     @API(status = INTERNAL)
     public static Expr condition(String text, Scope scope) {
         Parser parser = new Parser(text, scope);
-        return parser.finish(parser.either(false));
+        return parser.finish(new ConditionParser(parser).either(false));
     }
 
-    /** A denial is carried down to the comparisons, by De Morgan's laws. */
-    private Expr either(boolean denied) {
-        Expr any = both(denied);
-        while (take("or")) {
-            any = Expr.call(denied ? Op.AND : Op.OR, any, both(denied));
-        }
-        return any;
-    }
-
-    private Expr both(boolean denied) {
-        Expr all = clause(denied);
-        while (take("and")) {
-            all = Expr.call(denied ? Op.OR : Op.AND, all, clause(denied));
-        }
-        return all;
-    }
-
-    private Expr clause(boolean denied) {
-        descend();
-        Token first = peek();
-        Expr clause;
-        if (take("not")) {
-            clause = clause(!denied);
-        } else if (opensCondition() && take("(")) {
-            clause = either(denied);
-            close(first);
-        } else {
-            clause = comparison(denied);
-        }
-        depth--;
-        return clause;
-    }
-
-    /** Whether the next token opens brackets round a condition, as in (a > b), and not round a term, as in (a) > b. */
-    private boolean opensCondition() {
-        int end = next;
-        for (int open = 0; tokens.get(end).kind() != Kind.END && (open > 0 || end == next); end++) {
-            open += tokens.get(end).is("(") ? 1 : tokens.get(end).is(")") ? -1 : 0;
-        }
-        Token after = tokens.get(end);
-        return peek().is("(")
-                && (after.kind() == Kind.END || after.kind() == Kind.NAME || after.is(")") || after.is(","));
-    }
-
-    /** a < b < c holds where both a < b and b < c do. */
-    private Expr comparison(boolean denied) {
-        Expr left = sum();
-        Expr all = null;
-        for (Token sign = peek(); COMPARISONS.contains(sign.text()); sign = peek()) {
-            next++;
-            Expr right = sum();
-            Expr excess = sign.text().startsWith(">") != denied ? left.minus(right) : right.minus(left);
-            Expr holds = Expr.call(sign.text().endsWith("=") != denied ? Op.AT_LEAST : Op.ABOVE, excess);
-            all = all == null ? holds : Expr.call(denied ? Op.OR : Op.AND, all, holds);
-            left = right;
-        }
-        Token token = peek();
-        if (token.is("==") || token.is("=") || token.is("!")) {
-            throw token.error("a condition compares with <, <=, > or >=; for equality, write a >= b and a <= b");
-        } else if (all == null) {
-            boolean ended = token.kind() == Kind.END || token.is(",") || token.is(")") || WORDS.contains(token.text());
-            throw ended ? token.error("a comparison is missing here, such as '> 0'") : unexpected();
-        }
-        return all;
-    }
-
-    private void descend() {
+    void descend() {
         if (++depth > MAX_NESTING) {
             throw peek().error("the formula is nested deeper than the limit of " + MAX_NESTING);
         }
@@ -156,7 +90,7 @@ public final class Parser {
         return whole;
     }
 
-    private Expr sum() {
+    Expr sum() {
         Expr sum = product();
         for (Token sign = peek(); take("+") || take("-"); sign = peek()) {
             sum = make(sign, sign.is("+") ? Op.ADD : Op.SUB, sum, product());
@@ -175,7 +109,7 @@ public final class Parser {
     private Expr signed() {
         descend();
         Expr value = take("-") ? signed().negate() : take("+") ? signed() : power();
-        depth--;
+        ascend();
         return value;
     }
 
@@ -241,7 +175,8 @@ public final class Parser {
         Functions.require(name, scope);
         Token open = tokens.get(next++);
         List<Expr> arguments = new ArrayList<>();
-        arguments.add(name.is("if") && !Functions.isTable("if", scope) ? either(false) : sum());
+        arguments.add(
+                name.is("if") && !Functions.isTable("if", scope) ? new ConditionParser(this).either(false) : sum());
         while (take(",")) {
             arguments.add(sum());
         }
@@ -271,14 +206,14 @@ public final class Parser {
         }
     }
 
-    private void close(Token open) {
+    void close(Token open) {
         if (!take(")")) {
             throw peek().kind() == Kind.END ? open.error("this bracket is never closed") : unexpected();
         }
     }
 
     /** Explains the token that stands where an operator or the end should. */
-    private ExprException unexpected() {
+    ExprException unexpected() {
         Token token = peek();
         String text = token.text();
         if (token.is("&") || token.is("|")) {
@@ -308,11 +243,20 @@ public final class Parser {
                         : "unexpected '" + text + "'");
     }
 
-    private Token peek() {
+    void ascend() {
+        depth--;
+    }
+
+    /** The token so many after the next. */
+    Token ahead(int count) {
+        return tokens.get(next + count);
+    }
+
+    Token peek() {
         return tokens.get(next);
     }
 
-    private boolean take(String sign) {
+    boolean take(String sign) {
         boolean found = peek().is(sign);
         next += found ? 1 : 0;
         return found;
