@@ -29,6 +29,9 @@ final class DecayWatch {
     /** A state is just above its rounding up to this many times it. */
     private static final double RISEN = 1e4;
 
+    /** Growth is exponential if its rate is still this share of the highest. */
+    private static final double STEADY = 0.1;
+
     private final VectorField field;
     private final int flow;
     private final double[] fastest;
@@ -49,6 +52,8 @@ final class DecayWatch {
     /** The logarithm of how much each state has grown of itself while just above its rounding, ∫ ∂f_k/∂y_k dt. */
     private final double[] selfMade;
 
+    private final double[] steepest;
+
     private @Nullable String doubt;
 
     DecayWatch(VectorField field) {
@@ -59,6 +64,7 @@ final class DecayWatch {
         underflowed = new boolean[fastest.length];
         sunk = new double[fastest.length];
         selfMade = new double[fastest.length];
+        steepest = new double[fastest.length];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         leastSpeed = least.clone();
     }
@@ -91,23 +97,28 @@ final class DecayWatch {
         fastest[k] = Math.max(fastest[k], speed);
     }
 
-    /** A state that has decayed into its rounding may be driven out of it. If it grows of itself, the rounding grows. */
+    /**
+     * A state that has sunk into its rounding may be driven out of it. If it grows of itself, the rounding grows. The slope
+     * of a root is steep near zero too, but falls as the state rises.
+     */
     void followRounding(FiniteElement element, int k, double size, double rounding) {
-        double floor = REGROWN * rounding;
-        if (size < floor) {
-            sunk[k] = sunk[k] > 0 || selfMade[k] < -Math.log(RISEN) / 2 ? floor : 0;
+        if (size < REGROWN * rounding) {
+            sunk[k] = REGROWN * rounding;
             selfMade[k] = 0;
-        } else if (size < RISEN * Math.max(floor, sunk[k])) {
-            selfMade[k] += growth(element, state -> state == k);
-        } else {
-            if (doubt == null && sunk[k] > 0 && selfMade[k] > Math.log(RISEN) / 2) {
-                doubt = doubt(
-                        element,
-                        k,
-                        "has decayed into rounding and grows again out of it; make its logarithm the state");
+            steepest[k] = 0;
+        } else if (sunk[k] > 0) {
+            double gained = growth(element, state -> state == k);
+            selfMade[k] += gained;
+            steepest[k] = Math.max(steepest[k], gained / element.h);
+            if (size > RISEN * sunk[k]) {
+                if (doubt == null && selfMade[k] > Math.log(RISEN) / 2 && gained / element.h > STEADY * steepest[k]) {
+                    doubt = doubt(
+                            element,
+                            k,
+                            "has decayed into rounding and grows again out of it; make its logarithm the state");
+                }
+                sunk[k] = 0;
             }
-            sunk[k] = 0;
-            selfMade[k] = 0;
         }
     }
 
