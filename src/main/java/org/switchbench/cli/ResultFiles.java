@@ -38,6 +38,10 @@ final class ResultFiles {
             description = "Write data at N evenly spaced times instead of on the solver's grid.")
     int samples;
 
+    @Option(names = "--every", paramLabel = "DT", description = "Write data at t = 0, DT, 2·DT and so on.")
+    @Nullable
+    Double period;
+
     @Option(
             names = "--columns",
             paramLabel = "NAME",
@@ -102,8 +106,10 @@ final class ResultFiles {
     }
 
     private DataExport.Options data(Path file) {
+        // To the options, a period of zero is none at all.
+        double every = period == null ? 0 : period == 0 ? Double.NaN : period;
         return new DataExport.Options(
-                samples, columns, OutputNames.content(file, List.of("switches")).isPresent());
+                samples, columns, OutputNames.content(file, List.of("switches")).isPresent(), every);
     }
 
     private Pictures.Options drawing(Path file) {

@@ -11,6 +11,7 @@ import org.switchbench.result.ErrorEstimate;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Switch;
+import org.switchbench.result.measure.Measures;
 
 /** A result for a person to read. */
 final class ResultSummary {
@@ -32,6 +33,11 @@ final class ResultSummary {
                 .append('\n');
         result.notes().forEach(note -> text.append("note: ").append(note).append('\n'));
         text.append(figures(result));
+        if (!project.model().measures().isEmpty()) {
+            TextTable measures = new TextTable(DIGITS);
+            Measures.values(project.system(), result).forEach((name, value) -> measures.add(List.of(name, value)));
+            text.append("\nMeasures\n").append(measures);
+        }
         if (!result.switches().isEmpty()) {
             text.append("\nSwitches\n").append(switches(result.switches()));
         }

@@ -40,7 +40,10 @@ final class SweepCommand extends StudyCommand {
     @Nullable
     Integer count;
 
-    @Option(names = "--quantity", paramLabel = "NAME", description = "What to watch (default: the first state).")
+    @Option(
+            names = "--quantity",
+            paramLabel = "NAME",
+            description = "A quantity or a measure to watch (default: the first state).")
     @Nullable
     String quantity;
 

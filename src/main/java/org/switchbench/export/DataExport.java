@@ -1,5 +1,7 @@
 package org.switchbench.export;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,8 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
+import org.apiguardian.api.API;
 import org.switchbench.control.problem.Unstarted;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Notation;
 import org.switchbench.project.AtomicFile;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
@@ -51,21 +55,41 @@ public final class DataExport {
     /**
      * What to write. The constructor refuses a bad count with a message for the user.
      *
-     * @param samples the number of evenly spaced times, or 0 for the solver's grid
+     * @param samples the number of evenly spaced times, or 0
      * @param columns names of quantities; none means all
      * @param switchTimes whether a CSV file lists the switches instead; the other formats always hold both
+     * @param period the time between samples, or 0; with neither, data is written on the solver's grid
      */
-    public record Options(int samples, List<String> columns, boolean switchTimes) {
-        private static final int MOST_SAMPLES = 10_000_000;
-
+    public record Options(int samples, List<String> columns, boolean switchTimes, double period) {
         public static final Options DEFAULT = new Options(0, List.of(), false);
 
         public Options {
-            if (samples != 0 && (samples < 2 || samples > MOST_SAMPLES)) {
+            if (samples != 0 && (samples < 2 || samples > Grid.MOST_SAMPLES)) {
                 throw new IllegalArgumentException(
-                        "The number of samples must be from 2 to " + MOST_SAMPLES + ", not " + samples + ".");
+                        "The number of samples must be from 2 to " + Grid.MOST_SAMPLES + ", not " + samples + ".");
+            } else if (!(period >= 0 && Double.isFinite(period))) {
+                throw new IllegalArgumentException("The sample period must be a positive number.");
+            } else if (samples != 0 && period != 0) {
+                throw new IllegalArgumentException("Give a number of samples or a sample period, not both.");
             }
             columns = List.copyOf(columns);
+        }
+
+        public Options(int samples, List<String> columns, boolean switchTimes) {
+            this(samples, columns, switchTimes, 0);
+        }
+
+        private boolean resampled() {
+            return samples > 0 || period > 0;
+        }
+
+        /** Refuses a period that gives too many samples of a run of this length. */
+        @API(status = INTERNAL)
+        public void requireFits(double duration) {
+            if (period > 0 && duration / period >= Grid.MOST_SAMPLES) {
+                throw new IllegalArgumentException("A sample period of " + Notation.number(period, 6)
+                        + " gives more than " + Grid.MOST_SAMPLES + " samples; choose a longer one.");
+            }
         }
     }
 
@@ -80,10 +104,10 @@ public final class DataExport {
         AtomicFile.write(file, out -> {
             switch (format) {
                 case CSV -> csv(out, columns, options, Integer.MAX_VALUE);
-                case JSON -> ResultJson.write(out, project, columns, options.samples > 0);
+                case JSON -> ResultJson.write(out, project, columns, options.resampled());
                 case JSON_GZIP -> {
                     try (OutputStream zipped = new GZIPOutputStream(out)) {
-                        ResultJson.write(zipped, project, columns, options.samples > 0);
+                        ResultJson.write(zipped, project, columns, options.resampled());
                     }
                 }
                 case MAT -> Mat.write(out, project.model().title(), columns);
@@ -112,10 +136,13 @@ public final class DataExport {
     }
 
     private static Columns columns(Project project, Result result, Options options, Monitor monitor) {
+        options.requireFits(result.trajectory().endTime());
         Readout readout = Readout.of(project.system(), result);
         return new Columns(
                 readout,
-                new Grid(result.trajectory(), options.samples),
+                options.period > 0
+                        ? Grid.every(result.trajectory(), options.period)
+                        : new Grid(result.trajectory(), options.samples),
                 Columns.choose(readout, options.columns),
                 monitor);
     }

@@ -1,17 +1,35 @@
 package org.switchbench.export;
 
+import java.math.BigDecimal;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.result.Probe;
 import org.switchbench.result.Trajectory;
 
 /** The instants at which a trajectory is written out: the solver's element boundaries, or evenly spaced times. */
 final class Grid {
+    static final int MOST_SAMPLES = 10_000_000;
+
+    /** An end that rounding leaves this share of a period short of a sample still gets it. */
+    private static final double SLACK = 1e-6;
+
     private final Trajectory trajectory;
+    private final @Nullable BigDecimal period;
     private final int samples;
     private final int[] boundaries;
 
     /** With no samples, it is the solver's grid, on which a jump is two instants however many elements it took. */
     Grid(Trajectory trajectory, int samples) {
+        this(trajectory, samples, null);
+    }
+
+    /** At 0, one period, two periods and so on, multiplied as decimals so that 3 × 0.1 is 0.3. */
+    static Grid every(Trajectory trajectory, double period) {
+        return new Grid(trajectory, 1 + (int) (trajectory.endTime() / period + SLACK), BigDecimal.valueOf(period));
+    }
+
+    private Grid(Trajectory trajectory, int samples, @Nullable BigDecimal period) {
+        this.period = period;
         this.trajectory = trajectory;
         this.samples = samples;
         int last = trajectory.elements();
@@ -27,6 +45,8 @@ final class Grid {
     double time(int row) {
         if (samples == 0) {
             return trajectory.time(boundaries[row]);
+        } else if (period != null) {
+            return period.multiply(BigDecimal.valueOf(row)).doubleValue();
         }
         double start = trajectory.time(0);
         return row == samples - 1 ? trajectory.endTime() : start + (trajectory.endTime() - start) * row / (samples - 1);

@@ -16,6 +16,7 @@ import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Series;
 import org.switchbench.result.Switch;
+import org.switchbench.result.measure.Measures;
 import us.hebi.matlab.mat.format.CharEncoding;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5Writer;
@@ -41,9 +42,13 @@ final class Mat {
             List<String> written = Lists.map(names, name -> Objects.requireNonNull(variables.get(name)));
             columns.byColumn(
                     (index, values) -> writer.writeArray(written.get(index), vector(values.length, i -> values[i])));
+            Map<String, Double> measures = Measures.values(
+                    columns.readout().system(), columns.readout().result());
             writer.writeArray(
                     "result",
                     summary(title, columns.readout().result())
+                            .set("measure_names", texts(List.copyOf(measures.keySet())))
+                            .set("measures", vector(measures.size(), List.copyOf(measures.values())::get))
                             .set("quantities", texts(names))
                             .set("variables", texts(written)));
             writer.flush();

@@ -22,6 +22,7 @@ import org.switchbench.project.Sample;
 import org.switchbench.project.SignalFiles;
 import org.switchbench.result.Result;
 import org.switchbench.result.Series;
+import org.switchbench.result.measure.Measures;
 
 /** Result files. One holds its project's text and its dense output, so that it opens again without solving. */
 public final class ResultJson {
@@ -36,7 +37,7 @@ public final class ResultJson {
 
     private static Map<String, Object> whole(Project project, Result result) {
         Grid grid = new Grid(result.trajectory(), 0);
-        Map<String, Object> document = ResultDocument.of(result);
+        Map<String, Object> document = summary(project, result);
         document.put("time", new Numbers(grid.size(), grid::time));
         document.put(
                 "states",
@@ -47,10 +48,16 @@ public final class ResultJson {
         return document;
     }
 
+    private static Map<String, Object> summary(Project project, Result result) {
+        Map<String, Object> document = ResultDocument.of(result);
+        document.put("measures", Measures.values(project.system(), result));
+        return document;
+    }
+
     /** Adds further quantities. A resampled file has no dense output: it is for other programs to read. */
     static void write(OutputStream out, Project project, Columns columns, boolean resampled) throws IOException {
         Result result = columns.readout().result();
-        Map<String, Object> document = resampled ? ResultDocument.of(result) : whole(project, result);
+        Map<String, Object> document = resampled ? summary(project, result) : whole(project, result);
         if (resampled) {
             document.put("time", new Numbers(columns.grid().size(), columns.grid()::time));
             document.put("states", members(columns, columns.readout().series(), true));

@@ -1,16 +1,22 @@
 package org.switchbench.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.switchbench.study.Batch.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 import org.switchbench.expr.Spelling;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Keyword;
+import org.switchbench.model.Measure;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.Parameter;
@@ -18,15 +24,22 @@ import org.switchbench.model.State;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
 import org.switchbench.project.TomlEditor;
+import org.switchbench.project.toml.TomlNode.Table;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Readout;
 import org.switchbench.result.Result;
 import org.switchbench.result.Series;
 import org.switchbench.result.Status;
+import org.switchbench.result.measure.Measures;
 import org.switchbench.simulate.Simulator;
 
-/** Simulations over a range of one parameter or initial value, each from the project's own start. */
-public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean complete) implements Study {
+/**
+ * Simulations over a range of one parameter or initial value, each from the project's own start.
+ *
+ * @param measured what the watched measure is of; empty if a quantity is watched
+ */
+public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean complete, String measured)
+        implements Study {
     private static final int MOST_RUNS = 10_000;
 
     /** More curves than this cannot be told apart in one plot. */
@@ -34,6 +47,10 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
 
     /** The end of a run is nearest to its attractor, so those marks are the ones kept. */
     private static final int MOST_MARKS = 200;
+
+    public Sweep(Plan plan, List<Run> runs, List<String> summary, boolean complete) {
+        this(plan, runs, summary, complete, "");
+    }
 
     /** What the bifurcation diagram shows of a run. One that has no such points shows its final value. */
     public enum Marks implements Keyword {
@@ -46,6 +63,7 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
      * What to vary and what to watch.
      *
      * @param name a parameter, or a state whose initial value is varied
+     * @param quantity a measure, whose value is then each run's one mark, or else a quantity
      * @param settling the share of the horizon that is left out of the marks, from 0 to below 1
      */
     public record Plan(String name, double from, double to, int count, String quantity, double settling, Marks marks) {
@@ -110,10 +128,21 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
         List<String> summary = new ArrayList<>(List.of(runs.size() + " runs with " + plan.name + " from "
                 + Notation.number(plan.from, 6) + " to " + Notation.number(plan.to, 6) + "."));
         summary.addAll(Batch.shortfall(failures, batch.cancelled()));
-        return new Sweep(plan, runs, summary, failures.isEmpty() && !batch.cancelled());
+        String measured = measure(project.model(), plan.quantity)
+                .map(one -> one.of().text())
+                .orElse("");
+        long without = runs.stream()
+                .filter(run -> run.marks.length == 1 && Double.isNaN(run.marks[0]))
+                .count();
+        if (without > 0) {
+            summary.add("In " + without + " of them " + plan.quantity + " does not exist.");
+        }
+        return new Sweep(plan, runs, summary, failures.isEmpty() && !batch.cancelled(), measured);
     }
 
-    private static KeyPath key(Model model, String name) {
+    /** Where the project holds a parameter or an initial value. */
+    @API(status = INTERNAL)
+    public static KeyPath key(Model model, String name) {
         if (model.parameters().stream().anyMatch(parameter -> parameter.name().equals(name))) {
             return KeyPath.of("parameters", name);
         } else if (model.states().stream().anyMatch(state -> state.name().equals(name))) {
@@ -152,18 +181,33 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
             return new Run(value, Status.FAILED, refused.problems().get(0).toString(), 0, none, none, none);
         }
         Result result = readout.result();
-        Series series = readout.series(plan.quantity)
+        Optional<Measure> measure = measure(readout.system().model(), plan.quantity);
+        Expr watched = measure.flatMap(one -> Measures.subject(readout, one))
+                .or(() -> readout.series(plan.quantity).map(Series::expression))
                 .orElseThrow(() -> unknown(
-                        "quantity",
+                        "quantity or measure",
                         plan.quantity,
-                        readout.series().stream().map(Series::name).toList()));
-        Signature signature = new Signature(result, readout.probe(List.of(series.expression())));
+                        Lists.join(
+                                Lists.map(project.model().measures(), Measure::name),
+                                Lists.map(readout.series(), Series::name))));
+        Signature signature = new Signature(result, readout.probe(List.of(watched)));
         boolean drawn =
                 IntStream.range(0, CURVES).anyMatch(k -> Math.round(k * (plan.count - 1.0) / (CURVES - 1)) == index);
         double[][] curve = drawn ? signature.curve() : new double[][] {none, none};
-        double[] marks = result.status() == Status.SOLVED ? marks(signature, plan, result) : none;
+        double[] marks = result.status() != Status.SOLVED
+                ? none
+                : measure.map(one -> new double[] {
+                            Measures.of(readout, List.of(one)).get(0).value()
+                        })
+                        .orElseGet(() -> marks(signature, plan, result));
         return new Run(
                 value, result.status(), result.message(), result.switches().size(), marks, curve[0], curve[1]);
+    }
+
+    private static Optional<Measure> measure(Model model, String name) {
+        return model.measures().stream()
+                .filter(measure -> measure.name().equals(name))
+                .findFirst();
     }
 
     private static double[] marks(Signature signature, Plan plan, Result result) {
@@ -197,6 +241,15 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
 
     @Override
     public Table overview() {
+        if (!measured.isEmpty()) {
+            return new Table(
+                    List.of(plan.name, "switches", plan.quantity),
+                    runs.stream()
+                            .filter(run -> run.times.length > 0)
+                            .map(run -> List.<Object>of(
+                                    run.value, run.switches, run.marks.length == 0 ? Double.NaN : run.marks[0]))
+                            .toList());
+        }
         return new Table(
                 List.of(plan.name, "switches", "least " + plan.quantity, "greatest " + plan.quantity),
                 runs.stream()
