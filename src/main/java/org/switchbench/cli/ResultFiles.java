@@ -1,6 +1,7 @@
 package org.switchbench.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.export.DataExport;
 import org.switchbench.export.Pictures;
 import org.switchbench.export.Pictures.Kind;
+import org.switchbench.export.ResultJson;
+import org.switchbench.export.SavedResult;
+import org.switchbench.export.store.RunStore;
+import org.switchbench.export.store.Work;
+import org.switchbench.expr.Lists;
+import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Run;
 import org.switchbench.model.ModelException;
 import org.switchbench.project.Project;
@@ -56,6 +63,15 @@ final class ResultFiles {
     @Nullable
     Kind figure;
 
+    @Option(
+            names = "--compare",
+            paramLabel = "RESULT",
+            description =
+                    "Overlay a saved result, or the pinned runs in a project's .runs folder, on the plots and the plane. Repeatable.")
+    List<Path> compared = new ArrayList<>();
+
+    private final List<Run> overlays = new ArrayList<>();
+
     @Mixin
     PictureOptions picture = new PictureOptions();
 
@@ -72,7 +88,13 @@ final class ResultFiles {
 
     /** Refuses, before the solve, what could not be written after it. */
     void check(Project project, List<Path> inputs) throws IOException {
-        OutputNames.check(files, EXTENSIONS, inputs);
+        OutputNames.check(files, EXTENSIONS, Lists.join(inputs, compared));
+        if (!compared.isEmpty() && files.stream().noneMatch(Pictures::handles)) {
+            throw Refusal.of("--compare overlays runs on a picture; give one with --out");
+        }
+        for (Path source : compared) {
+            overlays.addAll(runsIn(source));
+        }
         for (Path file : files) {
             Refusal.check(() -> {
                 if (Pictures.handles(file)) {
@@ -84,14 +106,29 @@ final class ResultFiles {
         }
     }
 
+    private static List<Run> runsIn(Path source) throws IOException {
+        if (!Files.isDirectory(source)) {
+            SavedResult saved = ResultJson.read(source);
+            return List.of(new Run(saved.project().system(), saved.result(), ""));
+        }
+        RunStore.Found found = new RunStore().read(source);
+        if (!found.problems().isEmpty() || found.work().pinned().isEmpty()) {
+            throw Refusal.of("--compare " + source + ": "
+                    + (found.problems().isEmpty()
+                            ? "it holds no pinned run"
+                            : found.problems().get(0)));
+        }
+        return Lists.map(found.work().pinned(), Work.KeptRun::run);
+    }
+
     /** One file that fails does not cost the others, since the solve may have been long. */
     void write(Project project, Result result, Terminal terminal) {
-        Run run = new Run(project.system(), result, "");
+        Lineup runs = Lineup.of(new Run(project.system(), result, ""), overlays);
         List<String> failures = new ArrayList<>();
         for (Path file : files) {
             try {
                 if (Pictures.handles(file)) {
-                    Pictures.export(file, run, drawing(file), terminal.start());
+                    Pictures.export(file, runs, drawing(file), terminal.start());
                 } else {
                     DataExport.write(file, project, result, data(file), terminal.start());
                 }

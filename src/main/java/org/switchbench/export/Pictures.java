@@ -1,10 +1,15 @@
 package org.switchbench.export;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.figure.Figure;
+import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks;
@@ -66,14 +71,22 @@ public final class Pictures {
     }
 
     public static void export(Path file, Run run, Options options, Monitor monitor) throws IOException {
+        export(file, Lineup.of(run, List.of()), options, monitor);
+    }
+
+    /** The plots and the plane overlay the runs behind the one in front. */
+    @API(status = INTERNAL)
+    public static void export(Path file, Lineup runs, Options options, Monitor monitor) throws IOException {
+        Run run = runs.front();
         check(file, run.system().model(), options);
         PictureFormat format = format(file);
         Kind kind = kind(format, run.system().model(), options);
         Theme theme = new Theme(options.style, 1);
         Scene scene = Scene.of(run, theme).strobe(kind == Kind.STROBE);
         if (format.animated()) {
-            Animation animation =
-                    kind == Kind.PLANE ? Animation.of(PlaneFigure.of(run, theme), run, theme) : Animation.of(scene);
+            Animation animation = kind == Kind.PLANE
+                    ? Animation.of(PlaneFigure.of(run, theme).among(runs), run, theme)
+                    : Animation.of(scene);
             double seconds = Objects.requireNonNullElse(options.seconds, Animation.defaultSeconds(run));
             animation.write(file, size(options, Animation.defaultSize(format)), seconds, monitor);
             return;
@@ -85,11 +98,9 @@ public final class Pictures {
                             + Ticks.format(run.startTime(), 6) + " to " + Ticks.format(run.endTime(), 6) + ".");
         }
         Figure figure = switch (kind) {
-            case PLOTS -> Plots.of(run, theme);
+            case PLOTS -> Plots.of(run, theme).pinned(runs.overlaid());
             case PLANE ->
-                options.time == null
-                        ? PlaneFigure.of(run, theme)
-                        : PlaneFigure.of(run, theme).at(time);
+                PlaneFigure.of(run, theme).among(runs).at(Objects.requireNonNullElse(options.time, Double.NaN));
             case SCENE, STROBE -> scene.at(time);
         };
         write(file, figure, size(options, defaultSize(kind, run)));

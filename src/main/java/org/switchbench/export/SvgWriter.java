@@ -1,9 +1,11 @@
 package org.switchbench.export;
 
+import java.awt.Graphics;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
@@ -31,7 +33,7 @@ final class SvgWriter {
                     .newDocument();
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
             context.setComment(null);
-            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+            SVGGraphics2D graphics = new Outlining(context);
             figure.draw(graphics, size.figureWidth(), size.figureHeight());
             Element root = graphics.getRoot();
             root.setAttribute("width", number(size.width()) + size.unit().keyword());
@@ -49,6 +51,31 @@ final class SvgWriter {
                     .transform(new DOMSource(document), new StreamResult(out));
         } catch (ParserConfigurationException | TransformerException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** The typesetter's fonts are installed nowhere and number their glyphs their own way, so those become outlines. */
+    private static final class Outlining extends SVGGraphics2D {
+        Outlining(SVGGeneratorContext context) {
+            super(context, false);
+        }
+
+        private Outlining(Outlining original) {
+            super(original);
+        }
+
+        @Override
+        public Graphics create() {
+            return new Outlining(this);
+        }
+
+        @Override
+        public void drawString(String text, float x, float y) {
+            if (getFont().getFontName(Locale.ROOT).startsWith("jlm")) {
+                fill(getFont().createGlyphVector(getFontRenderContext(), text).getOutline(x, y));
+            } else {
+                super.drawString(text, x, y);
+            }
         }
     }
 

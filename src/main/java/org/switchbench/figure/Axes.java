@@ -1,22 +1,58 @@
 package org.switchbench.figure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.figure.Ticks.Tick;
 import org.switchbench.model.View.Range;
 
 /** The grid, frame, ticks and titles around a viewport. */
 public record Axes(Theme theme, Viewport viewport, String xTitle, String yTitle) {
+    private static final double TITLE_LINE = 13;
+
     /** Axes that fill a figure. The margins do not depend on the ranges, so nothing jumps while the user pans. */
     public static Axes filling(
             Theme theme, double width, double height, Range x, Range y, String xTitle, String yTitle) {
-        double left = theme.px(58);
-        double top = theme.px(10);
-        Rectangle2D area = new Rectangle2D.Double(
-                left, top, Math.max(1, width - left - theme.px(14)), Math.max(1, height - top - theme.px(38)));
-        return new Axes(theme, new Viewport(x, y, area), xTitle, yTitle);
+        return new Axes(
+                theme,
+                new Viewport(x, y, frameIn(theme, new Rectangle2D.Double(0, 0, width, height), yTitle)),
+                xTitle,
+                yTitle);
+    }
+
+    /** The frame of axes that fill a rectangle at the figure's left edge. */
+    @API(status = INTERNAL)
+    public static Rectangle2D frameIn(Theme theme, Rectangle2D whole, String yTitle) {
+        double tall = Math.max(1, whole.getHeight() - theme.px(48));
+        double left = theme.px(43) + Math.max(theme.px(15), titleRoom(theme, yTitle, tall));
+        return new Rectangle2D.Double(
+                left, whole.getMinY() + theme.px(10), Math.max(1, whole.getWidth() - left - theme.px(14)), tall);
+    }
+
+    /** The width of a vertical title, which takes a second or third line beside a frame that is too low for it. */
+    @API(status = INTERNAL)
+    public static double titleRoom(Theme theme, String title, double frameHeight) {
+        return title.isBlank()
+                ? 0
+                : theme.px(
+                        2 + TITLE_LINE * titleLines(theme, title, frameHeight).size());
+    }
+
+    private static List<String> titleLines(Theme theme, String title, double frameHeight) {
+        return Text.wrap(theme.font(), title, frameHeight + theme.px(4), 3);
+    }
+
+    /** The width of the longest label. */
+    @API(status = INTERNAL)
+    public static double labelWidth(Theme theme, List<Tick> ticks) {
+        return ticks.stream()
+                .mapToDouble(tick -> Text.width(theme.smallFont(), tick.label()))
+                .max()
+                .orElse(0);
     }
 
     public List<Tick> xTicks() {
@@ -69,6 +105,10 @@ public record Axes(Theme theme, Viewport viewport, String xTitle, String yTitle)
             double x = viewport.pixelX(tick.value());
             graphics.draw(new Line2D.Double(x, area.getMaxY(), x, area.getMaxY() + theme.px(3)));
         }
+        for (Tick tick : yTicks) {
+            double y = viewport.pixelY(tick.value());
+            graphics.draw(new Line2D.Double(area.getMinX() - theme.px(3), y, area.getMinX(), y));
+        }
         graphics.setFont(theme.smallFont());
         graphics.setColor(theme.muted());
         for (Tick tick : xTicks) {
@@ -85,7 +125,9 @@ public record Axes(Theme theme, Viewport viewport, String xTitle, String yTitle)
         graphics.setColor(theme.text());
         String across = Text.fit(theme.font(), xTitle, area.getWidth());
         Text.draw(graphics, across, area.getCenterX(), area.getMaxY() + theme.px(22), 0.5, 0);
-        String upwards = Text.fit(theme.font(), yTitle, area.getHeight());
-        Text.drawUpright(graphics, upwards, theme.px(9), area.getCenterY());
+        List<String> upwards = titleLines(theme, yTitle, area.getHeight());
+        for (int line = 0; line < upwards.size(); line++) {
+            Text.drawUpright(graphics, upwards.get(line), theme.px(9 + line * TITLE_LINE), area.getCenterY());
+        }
     }
 }

@@ -1,14 +1,24 @@
 package org.switchbench.figure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.List;
+import org.apiguardian.api.API;
 
 /** A drawing that fits any size. Its units are screen pixels, 96 to the inch. */
 @FunctionalInterface
 public interface Figure {
     /** Paints the whole rectangle from the origin, background included, and leaves the graphics' state as it was. */
     void draw(Graphics2D graphics, double width, double height);
+
+    /** The parts that an author can click at a size, those in front first. */
+    @API(status = INTERNAL)
+    default List<Hotspot> hotspots(double width, double height) {
+        return List.of();
+    }
 
     /** An opaque picture with {@code density} image pixels to each unit of the figure. */
     default BufferedImage toImage(double width, double height, double density) {

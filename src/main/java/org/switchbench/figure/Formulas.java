@@ -90,7 +90,7 @@ public final class Formulas {
         }
 
         /** Room around the formula's box, which slanted letters overhang. */
-        private double margin() {
+        double margin() {
             return size / 10;
         }
 

@@ -1,24 +1,77 @@
 package org.switchbench.figure;
 
-import java.util.HashMap;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.model.Analysis;
+import org.switchbench.model.Measure;
+import org.switchbench.model.Question;
 import org.switchbench.result.Readout;
 import org.switchbench.result.Result;
+import org.switchbench.result.measure.Measured;
+import org.switchbench.result.measure.Measures;
 
 /** A result to be drawn, with the system that it was solved for. Keep the instance: it remembers what figures work out. */
 public final class Run {
     private final SwitchedSystem system;
     private final Result result;
-    private final String label;
-    private final Map<Object, Object> remembered = new HashMap<>();
+    private final Analysis analysis;
+    private final Tag tag;
+    private final Map<Object, Memo> remembered;
+
+    /**
+     * How a run stands among others.
+     *
+     * @param name empty for one that says how it differs from them
+     * @param hue picks its colour and dash; 0 is that of the run in front
+     */
+    @API(status = INTERNAL)
+    public record Tag(String name, int hue, boolean hidden) {
+        public static final Tag NONE = new Tag("", 0, false);
+
+        public Tag named(String other) {
+            return new Tag(other, hue, hidden);
+        }
+    }
+
+    /** Each thing has its own lock, so that a slow one holds up nobody who wants another. */
+    private static final class Memo {
+        private @Nullable Object value;
+
+        synchronized Object get(Supplier<?> make) {
+            value = value == null ? make.get() : value;
+            return value;
+        }
+    }
 
     /** The label names the run where several are overlaid, and may be empty. */
     public Run(SwitchedSystem system, Result result, String label) {
+        this(system, result, result.control() == null ? Analysis.SIMULATION : Analysis.OPTIMUM, Tag.NONE.named(label));
+    }
+
+    @API(status = INTERNAL)
+    public Run(SwitchedSystem system, Result result, Analysis analysis, Tag tag) {
+        this(system, result, analysis, tag, new ConcurrentHashMap<>());
+    }
+
+    private Run(SwitchedSystem system, Result result, Analysis analysis, Tag tag, Map<Object, Memo> remembered) {
         this.system = system;
         this.result = result;
-        this.label = label;
+        this.analysis = analysis;
+        this.tag = tag;
+        this.remembered = remembered;
+    }
+
+    /** The same run, with all that it remembers, under another tag. */
+    @API(status = INTERNAL)
+    public Run tagged(Tag other) {
+        return new Run(system, result, analysis, other, remembered);
     }
 
     public SwitchedSystem system() {
@@ -30,7 +83,26 @@ public final class Run {
     }
 
     public String label() {
-        return label;
+        return tag.name;
+    }
+
+    @API(status = INTERNAL)
+    public Tag tag() {
+        return tag;
+    }
+
+    int hue() {
+        return tag.hue;
+    }
+
+    @API(status = INTERNAL)
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    @API(status = INTERNAL)
+    public Question question() {
+        return remember(Question.class, Question.class, () -> Question.of(system.model(), analysis));
     }
 
     public Readout readout() {
@@ -39,6 +111,14 @@ public final class Run {
 
     public Modes modes() {
         return remember(Modes.class, Modes.class, () -> new Modes(readout()));
+    }
+
+    @API(status = INTERNAL)
+    public List<Measured> measured(List<Measure> measures) {
+        return List.of(remember(
+                List.of(Measured.class, measures),
+                Measured[].class,
+                () -> Measures.of(readout(), measures).toArray(Measured[]::new)));
     }
 
     public double startTime() {
@@ -50,12 +130,7 @@ public final class Run {
     }
 
     /** What was made for a key before, or else what is made now. It must be safe to share between threads. */
-    public synchronized <T> T remember(Object key, Class<T> type, Supplier<T> make) {
-        Object known = remembered.get(key);
-        if (known == null) {
-            known = make.get();
-            remembered.put(key, known);
-        }
-        return type.cast(known);
+    public <T> T remember(Object key, Class<T> type, Supplier<T> make) {
+        return type.cast(remembered.computeIfAbsent(key, unused -> new Memo()).get(make));
     }
 }

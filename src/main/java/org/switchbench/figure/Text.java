@@ -1,19 +1,25 @@
 package org.switchbench.figure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
+import org.switchbench.expr.Lists;
 import org.switchbench.result.Switch;
 
 /**
- * One line of plain text in the figures' typeface, Liberation Sans. It comes with PDFBox, so figures look the same on
- * every machine, and it has the metrics of Arial, so an SVG keeps its layout where it is not installed.
+ * One line of text in the figures' typeface, Liberation Sans, with any mathematics between dollar signs typeset. The
+ * typeface comes with PDFBox, so figures look the same on every machine, and it has the metrics of Arial, so an SVG
+ * keeps its layout where it is not installed.
  */
 public final class Text {
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
@@ -67,7 +73,19 @@ public final class Text {
     }
 
     public static double width(Font font, String text) {
-        String line = oneLine(text);
+        double width = 0;
+        for (MathText.Piece piece : MathText.pieces(oneLine(text), font.getSize2D())) {
+            width += width(font, piece);
+        }
+        return width;
+    }
+
+    private static double width(Font font, MathText.Piece piece) {
+        Formulas.Typeset formula = piece.formula();
+        return formula == null ? plainWidth(font, piece.text()) : formula.width() - 2 * formula.margin();
+    }
+
+    private static double plainWidth(Font font, String line) {
         int split = exponentStart(line);
         String base = line.substring(0, split);
         double width = covering(font, base).getStringBounds(base, EXACT).getWidth();
@@ -102,11 +120,34 @@ public final class Text {
         for (; count > 0; count -= 1 + count / 16) {
             String shorter =
                     text.substring(0, text.offsetByCodePoints(0, count)).stripTrailing() + "…";
-            if (width(font, shorter) <= room) {
+            if (MathText.mayCut(text, text.offsetByCodePoints(0, count)) && width(font, shorter) <= room) {
                 return shorter;
             }
         }
         return "";
+    }
+
+    /** The text broken at blanks into at most so many lines, the last of them cut short if need be. */
+    @API(status = INTERNAL)
+    public static List<String> wrap(Font font, String text, double room, int mostLines) {
+        String line = oneLine(text).strip();
+        if (mostLines > 1 && width(font, line) > room) {
+            int cut = -1;
+            for (int at = line.indexOf(' '); at > 0; at = line.indexOf(' ', at + 1)) {
+                if (MathText.mayCut(line, at)) {
+                    if (cut > 0 && width(font, line.substring(0, at)) > room) {
+                        break;
+                    }
+                    cut = at;
+                }
+            }
+            if (cut > 0) {
+                return Lists.join(
+                        List.of(fit(font, line.substring(0, cut), room)),
+                        wrap(font, line.substring(cut), room, mostLines - 1));
+            }
+        }
+        return line.isEmpty() ? List.of() : List.of(fit(font, line, room));
     }
 
     /**
@@ -122,15 +163,31 @@ public final class Text {
         Font font = graphics.getFont();
         String line = oneLine(text);
         double left = alongX == 0 ? x : x - alongX * width(font, line);
+        double baseline = y + (1 - alongY) * CAPITAL * font.getSize2D();
+        for (MathText.Piece piece : MathText.pieces(line, font.getSize2D())) {
+            Formulas.Typeset formula = piece.formula();
+            if (formula != null) {
+                formula.draw(graphics, left - formula.margin(), baseline - formula.baseline());
+            } else if (!piece.text().isBlank()) {
+                // SVG drops the blanks that a text starts with.
+                String words = piece.text().stripLeading();
+                String blanks = piece.text().substring(0, piece.text().length() - words.length());
+                drawPlain(graphics, words, left + plainWidth(font, blanks), baseline);
+            }
+            left += width(font, piece);
+        }
+    }
+
+    private static void drawPlain(Graphics2D graphics, String line, double left, double baseline) {
+        Font font = graphics.getFont();
         double capital = CAPITAL * font.getSize2D();
-        double baseline = y + (1 - alongY) * capital;
         String base = line.substring(0, exponentStart(line));
         graphics.setFont(covering(font, base));
         graphics.drawString(base, (float) left, (float) baseline);
         if (base.length() < line.length()) {
             graphics.setFont(font.deriveFont(SMALL * font.getSize2D()));
             String exponent = swap(line.substring(base.length()), RAISED, LEVEL);
-            graphics.drawString(exponent, (float) (left + width(font, base)), (float) (baseline - capital / 2));
+            graphics.drawString(exponent, (float) (left + plainWidth(font, base)), (float) (baseline - capital / 2));
         }
         graphics.setFont(font);
     }

@@ -72,6 +72,12 @@ public record Question(Analysis analysis, List<Setting> settings) {
         return new Question(analysis, Collections.unmodifiableList(settings));
     }
 
+    /** Whether its analysis reads the table in which a setting lies, even if its model has no such setting. */
+    public boolean reads(KeyPath setting) {
+        return COMPONENTS.get(Model.class).stream()
+                .anyMatch(table -> table.getName().equals(setting.segments().get(0)) && counts(table, analysis));
+    }
+
     private static void gather(KeyPath path, @Nullable Object part, Analysis analysis, List<Setting> into) {
         if (part instanceof Quantity quantity) {
             gather(path, quantity.formula(), analysis, into);

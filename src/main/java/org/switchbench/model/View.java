@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param handles by switching function, the points with which it was drawn
  * @param plots the stacked plots, each a list of quantity names
  * @param follow the horizontal position that the scene's camera follows
+ * @param runs the folder beside the project in which its runs are kept; empty if it has none
  */
 public record View(
         String x,
@@ -27,10 +28,42 @@ public record View(
         List<List<String>> plots,
         @Nullable Formula follow,
         @Nullable Range sceneXRange,
-        @Nullable Range sceneYRange) {
+        @Nullable Range sceneYRange,
+        FigureStyle style,
+        String runs) {
 
     public static final View DEFAULT =
             new View("", "", null, null, Map.of(), List.of(), List.of(), Map.of(), List.of(), null, null, null);
+
+    public View(
+            String x,
+            String y,
+            @Nullable Range xRange,
+            @Nullable Range yRange,
+            Map<String, Double> slice,
+            List<Map<String, Double>> starts,
+            List<Overlay> show,
+            Map<String, Handles> handles,
+            List<List<String>> plots,
+            @Nullable Formula follow,
+            @Nullable Range sceneXRange,
+            @Nullable Range sceneYRange) {
+        this(
+                x,
+                y,
+                xRange,
+                yRange,
+                slice,
+                starts,
+                show,
+                handles,
+                plots,
+                follow,
+                sceneXRange,
+                sceneYRange,
+                FigureStyle.DEFAULT,
+                "");
+    }
 
     public record Range(double min, double max) {}
 

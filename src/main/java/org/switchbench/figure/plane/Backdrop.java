@@ -9,12 +9,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.figure.Axes;
 import org.switchbench.figure.Figure;
+import org.switchbench.figure.Legend;
+import org.switchbench.figure.Styling;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks;
 import org.switchbench.figure.Viewport;
+import org.switchbench.model.FigureStyle;
 import org.switchbench.model.View.Overlay;
 import org.switchbench.plane.Cell;
 import org.switchbench.plane.Frame;
@@ -39,9 +44,13 @@ final class Backdrop {
     private final boolean draft;
     private final PlaneLayout layout;
     private final List<Overlay> overlays;
+    private final Styling styling;
+    private @Nullable Names names;
+    private List<?> avoided = List.of();
 
     /** A draft has squares of twice the side, and every other row of arrows. */
-    Backdrop(Slice slice, Axes axes, int group, boolean compact, boolean draft) {
+    Backdrop(Slice slice, Axes axes, FigureStyle style, int group, boolean compact, boolean draft) {
+        styling = new Styling(axes.theme(), style);
         this.draft = draft;
         this.axes = axes;
         this.compact = compact;
@@ -68,21 +77,33 @@ final class Backdrop {
         return layout;
     }
 
-    void draw(Graphics2D graphics, double width, double height) {
+    /** The names, clear of the trajectories. In a hurry they stay where they are, or are placed without regard to those. */
+    synchronized Names names(Trails trails, boolean hurried) {
+        if (names == null || (!hurried && !avoided.equals(trails.trajectories()))) {
+            avoided = hurried ? List.of() : trails.trajectories();
+            names = new Names(layout, styling);
+            if (!compact && styling.style().shows(FigureStyle.Part.NAMES)) {
+                names.place(hurried ? List.of() : trails.lines());
+            }
+        }
+        return names;
+    }
+
+    void draw(Graphics2D graphics, Names names, double width, double height) {
         theme.clear(graphics, width, height);
         Graphics2D inside = layout.clipped(graphics);
         Ink ink = new Ink(inside, theme);
         Shading.fill(inside, layout, theme);
-        Names names = new Names(layout, theme);
-        if (!compact) {
+        if (!compact && styling.style().shows(FigureStyle.Part.GRID)) {
             axes.drawGrid(inside);
-            names.place();
         }
-        drawField(ink, names);
+        if (styling.style().shows(FigureStyle.Part.ARROWS)) {
+            drawField(ink, names);
+        }
         if (overlays.contains(Overlay.NULLCLINES)) {
             Curves.drawNullclines(ink, layout);
         }
-        Curves.draw(ink, layout);
+        Curves.draw(ink, layout, styling);
         Shading.hatch(ink, layout);
         Curves.drawWalls(ink, layout);
         names.draw(inside);
@@ -123,23 +144,29 @@ final class Backdrop {
         }
     }
 
-    /** The small marks and the key, which no trajectory may hide. */
-    void drawOver(Graphics2D inside, List<Key.Entry> trails) {
+    /** The small marks, which no trajectory may hide. */
+    void drawOver(Graphics2D inside) {
         Ink ink = new Ink(inside, theme);
-        Portrait portrait = layout.portrait();
-        List<Key.Entry> entries = new ArrayList<>(Curves.key(layout, theme, overlays.contains(Overlay.NULLCLINES)));
-        List<String> notes = new ArrayList<>();
-        entries.addAll(Marks.drawTangencies(ink, layout));
+        Marks.drawTangencies(ink, layout);
         if (overlays.contains(Overlay.EQUILIBRIA)) {
-            entries.addAll(Marks.drawEquilibria(ink, layout));
-            notes.add(portrait.equilibria().note());
+            Marks.drawEquilibria(ink, layout);
         }
-        entries.addAll(trails);
-        notes.add(sliceNote(portrait.slice()));
-        if (!compact) {
-            new Key(ink, entries, notes.stream().filter(note -> !note.isEmpty()).toList())
-                    .draw(layout.viewport().area());
-        }
+    }
+
+    /** What its styles mean, and then its notes. */
+    List<Legend.Entry> key() {
+        Portrait portrait = layout.portrait();
+        List<Legend.Entry> entries =
+                new ArrayList<>(Curves.key(layout, styling, overlays.contains(Overlay.NULLCLINES)));
+        entries.addAll(Marks.key(layout, theme, overlays.contains(Overlay.EQUILIBRIA)));
+        Stream.of(
+                        overlays.contains(Overlay.EQUILIBRIA)
+                                ? portrait.equilibria().note()
+                                : "",
+                        sliceNote(portrait.slice()))
+                .filter(note -> !note.isEmpty())
+                .forEach(note -> entries.add(Legend.Entry.note(note)));
+        return entries;
     }
 
     /** Says what the arrows are valid for, if that is not the whole story. */

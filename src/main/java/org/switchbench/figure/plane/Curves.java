@@ -5,7 +5,8 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import org.switchbench.figure.Legend;
+import org.switchbench.figure.Styling;
 import org.switchbench.figure.Theme;
 import org.switchbench.model.View.Point;
 import org.switchbench.plane.Plane;
@@ -28,17 +29,28 @@ final class Curves {
             ink.line(path, color, stroke);
         }
 
-        Key.Entry entry(String name) {
-            return Key.Entry.line(name, color, stroke);
+        Legend.Entry entry(String name) {
+            return Legend.Entry.line(name, color, stroke);
         }
     }
 
     /** Kinds differ in weight and dash as well as in colour, so they survive a grey print. */
-    private static Pen pen(Stretch.Kind kind, Theme theme) {
-        return switch (kind) {
-            case CROSSING, UNDECIDED -> new Pen(theme.muted(), theme.dashed(1.3));
+    private static Pen pen(Stretch.Kind kind, Styling styling) {
+        Theme theme = styling.theme();
+        Pen usual = switch (kind) {
+            case CROSSING, UNDECIDED ->
+                new Pen(theme.switchColor(Switch.Kind.CROSSING), theme.dashed(1.3, 8, 2.5, 1.5, 2.5));
             case ATTRACTING -> new Pen(theme.switchColor(Switch.Kind.ENTER_SLIDING), theme.dashed(5));
             case REPELLING -> new Pen(theme.danger(), theme.dashed(3.4, 5, 3));
+        };
+        return new Pen(styling.color(name(kind), usual.color), styling.stroke(name(kind), usual.stroke));
+    }
+
+    private static String name(Stretch.Kind kind) {
+        return switch (kind) {
+            case CROSSING, UNDECIDED -> "crossing";
+            case ATTRACTING -> "sliding";
+            case REPELLING -> "repelling";
         };
     }
 
@@ -48,19 +60,21 @@ final class Curves {
                 : new Pen(theme.series(3), theme.dashed(1.7, 2, 2.5));
     }
 
-    static void draw(Ink ink, PlaneLayout layout) {
+    static void draw(Ink ink, PlaneLayout layout, Styling styling) {
         Theme theme = ink.theme();
         List<Stretch> stretches = new ArrayList<>(layout.portrait().stretches());
         stretches.sort(Comparator.comparing(Stretch::slides));
         Pen inner = new Pen(Theme.fade(theme.muted(), 0.55), theme.dashed(0.9, 4, 3));
         for (Stretch stretch : stretches) {
-            (stretch.border() ? pen(stretch.kind(), theme) : inner)
+            (stretch.border() ? pen(stretch.kind(), styling) : inner)
                     .draw(ink, Ink.path(layout.pixels(stretch.points())));
         }
-        stretches.stream().filter(Stretch::slides).forEach(stretch -> drawSliding(ink, layout, stretch));
+        stretches.stream()
+                .filter(Stretch::slides)
+                .forEach(stretch -> drawSliding(ink, layout, stretch, pen(stretch.kind(), styling).color));
     }
 
-    private static void drawSliding(Ink ink, PlaneLayout layout, Stretch stretch) {
+    private static void drawSliding(Ink ink, PlaneLayout layout, Stretch stretch, Color color) {
         Theme theme = ink.theme();
         Walk walk = new Walk(layout.pixels(stretch.points()));
         long count = walk.length() < theme.px(SHORTEST)
@@ -74,7 +88,7 @@ final class Curves {
                     * layout.viewport().scaleX();
             double dy = (from.y() + place.share() * (to.y() - from.y()))
                     * layout.viewport().scaleY();
-            ink.fill(ink.head(place.at(), dx, -dy, 15), pen(stretch.kind(), theme).color);
+            ink.fill(ink.head(place.at(), dx, -dy, 15), color);
         }
     }
 
@@ -96,17 +110,14 @@ final class Curves {
     }
 
     /** The kinds that occur. Plain crossings need no explanation unless there is something else. */
-    static List<Key.Entry> key(PlaneLayout layout, Theme theme, boolean nullclines) {
+    static List<Legend.Entry> key(PlaneLayout layout, Styling styling, boolean nullclines) {
+        Theme theme = styling.theme();
         List<Stretch> stretches = layout.portrait().stretches();
-        List<Key.Entry> entries = new ArrayList<>();
+        List<Legend.Entry> entries = new ArrayList<>();
         for (Stretch.Kind kind : List.of(Stretch.Kind.CROSSING, Stretch.Kind.ATTRACTING, Stretch.Kind.REPELLING)) {
             if (stretches.stream().anyMatch(Stretch::slides)
                     && stretches.stream().anyMatch(stretch -> stretch.border() && stretch.kind() == kind)) {
-                entries.add(pen(kind, theme)
-                        .entry(
-                                kind == Stretch.Kind.ATTRACTING
-                                        ? "sliding"
-                                        : kind.name().toLowerCase(Locale.ROOT)));
+                entries.add(pen(kind, styling).entry(name(kind)));
             }
         }
         Plane plane = layout.portrait().slice().plane();

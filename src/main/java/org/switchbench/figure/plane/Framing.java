@@ -1,12 +1,17 @@
 package org.switchbench.figure.plane;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Polynomial;
+import org.switchbench.figure.Run;
 import org.switchbench.figure.Viewport;
 import org.switchbench.model.State;
 import org.switchbench.model.View;
@@ -23,9 +28,6 @@ import org.switchbench.result.Trajectory;
  */
 public record Framing(Frame frame, boolean round) {
     private static final double MARGIN = 0.14;
-
-    /** More room at the bottom, where the key is. */
-    private static final double KEY_ROOM = 0.06;
 
     /** Frames between these shapes lose little by being widened to a screen's. */
     private static final double TALLEST = 0.7;
@@ -44,14 +46,24 @@ public record Framing(Frame frame, boolean round) {
                 (view.xRange() != null && view.yRange() != null) || curved(plane));
     }
 
+    /** The same, with room for the runs that it is compared with. */
+    @API(status = INTERNAL)
+    public static Framing around(Plane plane, List<Result> further, List<Run> compared) {
+        List<Result> alike = Lists.filter(
+                Lists.map(compared, Run::result),
+                result -> result.trajectory().stateNames().equals(plane.system().stateNames()));
+        return of(plane, Lists.join(further, alike));
+    }
+
     /** Around the plane's own result and further ones. */
     public static Framing fitted(Plane plane, List<Result> further) {
         List<Trajectory> trajectories = Stream.concat(Stream.ofNullable(plane.result()), further.stream())
                 .map(Result::trajectory)
                 .toList();
-        Range up = span(plane, plane.y(), trajectories);
-        Range aboveKey = new Range(up.min() - KEY_ROOM * (up.max() - up.min()), up.max());
-        return within(plane, new Frame(span(plane, plane.x(), trajectories), aboveKey), curved(plane));
+        return within(
+                plane,
+                new Frame(span(plane, plane.x(), trajectories), span(plane, plane.y(), trajectories)),
+                curved(plane));
     }
 
     private static boolean curved(Plane plane) {

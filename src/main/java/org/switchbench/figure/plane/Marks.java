@@ -5,21 +5,43 @@ import java.awt.geom.Area;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.switchbench.figure.Legend;
 import org.switchbench.figure.Theme;
-import org.switchbench.model.View.Point;
 import org.switchbench.plane.Equilibrium;
 
 /** Tangency points and equilibria. A stable equilibrium is filled, an unstable one hollow, and a saddle half of each. */
 final class Marks {
     private Marks() {}
 
-    static List<Key.Entry> drawTangencies(Ink ink, PlaneLayout layout) {
-        List<Point> points = layout.portrait().tangencies();
-        points.forEach(point -> tangency(ink, layout.pixel(point)));
-        return points.isEmpty() ? List.of() : List.of(Key.Entry.mark("tangency", Marks::tangency));
+    static List<Legend.Entry> key(PlaneLayout layout, Theme theme, boolean equilibria) {
+        Map<String, Legend.Entry> kinds = new TreeMap<>();
+        for (Equilibrium equilibrium :
+                equilibria ? layout.portrait().equilibria().points() : List.<Equilibrium>of()) {
+            String name = (equilibrium.stability() == Equilibrium.Stability.UNDECIDED
+                            ? "stability undecided"
+                            : equilibrium.describe())
+                    + (equilibrium.inSlice() ? "" : ", off the slice");
+            kinds.putIfAbsent(name, entry(name, theme, (ink, at) -> equilibrium(ink, at, equilibrium)));
+        }
+        List<Legend.Entry> entries = new ArrayList<>(kinds.values());
+        if (!layout.portrait().tangencies().isEmpty()) {
+            entries.add(0, entry("tangency", theme, Marks::tangency));
+        }
+        return entries;
+    }
+
+    private static Legend.Entry entry(String name, Theme theme, BiConsumer<Ink, Point2D> mark) {
+        return new Legend.Entry(
+                name, name, 11, (graphics, corner) -> mark.accept(new Ink(graphics, theme), new Point2D.Double()));
+    }
+
+    static void drawTangencies(Ink ink, PlaneLayout layout) {
+        layout.portrait().tangencies().forEach(point -> tangency(ink, layout.pixel(point)));
     }
 
     private static void tangency(Ink ink, Point2D at) {
@@ -27,17 +49,8 @@ final class Marks {
         ink.line(ink.diamond(at, 5), ink.theme().text(), ink.theme().stroke(1.3));
     }
 
-    static List<Key.Entry> drawEquilibria(Ink ink, PlaneLayout layout) {
-        Map<String, Key.Entry> entries = new TreeMap<>();
-        for (Equilibrium equilibrium : layout.portrait().equilibria().points()) {
-            equilibrium(ink, layout.pixel(equilibrium.at()), equilibrium);
-            String name = (equilibrium.stability() == Equilibrium.Stability.UNDECIDED
-                            ? "stability undecided"
-                            : equilibrium.describe())
-                    + (equilibrium.inSlice() ? "" : ", off the slice");
-            entries.putIfAbsent(name, Key.Entry.mark(name, (pen, at) -> equilibrium(pen, at, equilibrium)));
-        }
-        return List.copyOf(entries.values());
+    static void drawEquilibria(Ink ink, PlaneLayout layout) {
+        layout.portrait().equilibria().points().forEach(point -> equilibrium(ink, layout.pixel(point.at()), point));
     }
 
     /** Pseudo-equilibria are square. */

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.dcs.SwitchingFunction;
+import org.switchbench.figure.Legend;
+import org.switchbench.figure.Styling;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.model.View.Point;
@@ -24,26 +26,46 @@ import org.switchbench.plane.Clearing;
 import org.switchbench.plane.Portrait;
 import org.switchbench.plane.Stretch;
 
-/** The names of regions and curves, each where it covers no other. One that finds no room is left out. */
+/** The names of regions and curves, each clear of the others and of every curve. A region without room is named in the key. */
 final class Names {
     /** Shares of a curve's length at which its name is tried. The ends are where trajectories are least likely. */
-    private static final double[] PLACES = {0.88, 0.12, 0.78, 0.22, 0.65, 0.35, 0.5};
+    private static final double[] PLACES = {0.88, 0.12, 0.78, 0.22, 1, 0, 0.65, 0.35, 0.5};
 
     /** Pixels from a curve to the middle of its name. */
     private static final double OFFSET = 13;
 
+    /** Where a region's name is tried, in pixels from its best place, the nearest first. */
+    private static final List<Point2D> AROUND = IntStream.rangeClosed(-14, 14)
+            .boxed()
+            .flatMap(i -> IntStream.rangeClosed(-14, 14).<Point2D>mapToObj(j -> new Point2D.Double(9 * i, 9 * j)))
+            .sorted(Comparator.comparingDouble(offset -> offset.distance(0, 0)))
+            .toList();
+
     private final PlaneLayout layout;
     private final Theme theme;
+    private final Styling styling;
     private final List<Name> names = new ArrayList<>();
+    private final List<Legend.Entry> unplaced = new ArrayList<>();
+    private final Obstacles curves;
 
     private record Name(String text, Font font, Color color, AffineTransform place, java.awt.Shape box) {}
 
-    Names(PlaneLayout layout, Theme theme) {
+    Names(PlaneLayout layout, Styling styling) {
         this.layout = layout;
-        this.theme = theme;
+        this.styling = styling;
+        theme = styling.theme();
+        curves = new Obstacles(layout.viewport().area());
     }
 
-    void place() {
+    List<Legend.Entry> key() {
+        return unplaced;
+    }
+
+    /** Places the names clear of some lines of pixels, and of the plane's own curves. */
+    void place(List<List<Point2D>> lines) {
+        lines.forEach(curves::add);
+        layout.portrait().stretches().forEach(stretch -> curves.add(layout.pixels(stretch.points())));
+        layout.portrait().walls().forEach(wall -> curves.add(layout.pixels(wall.points())));
         FilippovSystem group = layout.group();
         if (group != null && group.regions().size() > 1) {
             group.regions().forEach(this::placeRegion);
@@ -75,26 +97,33 @@ final class Names {
 
     private void placeRegion(FilippovSystem.Part region) {
         Clearing clearing = layout.clearings().get(region.index());
-        double room = clearing == null
-                ? 0
-                : clearing.room() * layout.viewport().area().getWidth();
-        if (clearing != null && room > theme.px(9)) {
-            Font font = Text.font(theme.px(room > theme.px(24) ? 13 : 11));
-            Color color = Theme.mix(theme.region(region.index(), region.color()), theme.text(), 0.25);
-            // The very middle is where a circle has its handle.
-            Point2D middle = layout.pixel(clearing.at());
+        if (clearing == null) {
+            return;
+        }
+        double room = clearing.room() * layout.viewport().area().getWidth();
+        Font font = Text.font(theme.px(room > theme.px(24) ? 12 : 11));
+        Color own = theme.region(region.index(), region.color());
+        String text = styling.label(region.name(), region.name());
+        // The very middle is where a circle has its handle.
+        Point2D middle = layout.pixel(clearing.at());
+        Point2D best = new Point2D.Double(middle.getX(), middle.getY() - (room > theme.px(24) ? theme.px(OFFSET) : 0));
+        for (Point2D offset : AROUND) {
             Point2D at =
-                    new Point2D.Double(middle.getX(), middle.getY() - (room > theme.px(24) ? theme.px(OFFSET) : 0));
-            // A flat region has more room along it than across.
-            boolean fits = inOneCell(at, 0, Text.width(font, region.name()) / 2);
-            if (!fits || !add(region.name(), font, color, at, 0)) {
-                add(Text.fit(font, region.name(), 3 * room), font, color, at, 0);
+                    new Point2D.Double(best.getX() + theme.px(offset.getX()), best.getY() + theme.px(offset.getY()));
+            if (layout.viewport().area().contains(at)
+                    && layout.region(cellAt(at))
+                            .filter(found -> found.index() == region.index())
+                            .isPresent()
+                    && add(text, font, Theme.mix(own, theme.text(), 0.25), at, 0)) {
+                return;
             }
         }
+        unplaced.add(Legend.Entry.swatch(region.name(), Theme.mix(theme.background(), own, 0.3)));
     }
 
     /** Writes along a curve, on the side that {@code wanted} picks. */
-    private boolean placeAlong(List<Point> points, String text, Predicate<Cell> wanted) {
+    private boolean placeAlong(List<Point> points, String name, Predicate<Cell> wanted) {
+        String text = styling.label(name, name);
         Walk walk = new Walk(layout.pixels(points));
         double half = Text.width(theme.smallFont(), text) / 2;
         for (int k = 0; k < PLACES.length && walk.length() > 2 * half; k++) {
@@ -142,8 +171,8 @@ final class Names {
         Rectangle2D bounds = box.getBounds2D();
         Rectangle2D area = layout.viewport().area();
         boolean free = area.contains(bounds)
-                && !Key.corner(area, theme).intersects(bounds)
-                && names.stream().noneMatch(name -> name.box.intersects(bounds));
+                && names.stream().noneMatch(name -> name.box.intersects(bounds))
+                && !curves.cross(box);
         return free && names.add(new Name(text, font, color, place, box));
     }
 

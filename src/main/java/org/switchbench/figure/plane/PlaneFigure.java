@@ -1,19 +1,29 @@
 package org.switchbench.figure.plane;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Lists;
 import org.switchbench.figure.Axes;
 import org.switchbench.figure.Figure;
+import org.switchbench.figure.Hotspot;
+import org.switchbench.figure.Legend;
+import org.switchbench.figure.Lineup;
+import org.switchbench.figure.Page;
 import org.switchbench.figure.Run;
+import org.switchbench.figure.Styling;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Viewport;
+import org.switchbench.model.FigureStyle;
 import org.switchbench.model.State;
-import org.switchbench.model.View.Range;
 import org.switchbench.plane.Frame;
 import org.switchbench.plane.Plane;
 import org.switchbench.plane.Slice;
@@ -29,9 +39,14 @@ public final class PlaneFigure implements Figure {
     private Supplier<Framing> framing;
     private PlaneBuffer buffer = PlaneBuffer.withoutPixels();
     private List<Run> pinned = List.of();
+    private @Nullable Run front;
+    private FigureStyle style;
     private double time = Double.NaN;
     private int group;
     private int lit = -1;
+    /** Whether the frame is the project's own, which holds all runs, and not one that was asked for. */
+    private boolean fitted;
+
     private boolean compact;
     private boolean hurried;
 
@@ -39,6 +54,7 @@ public final class PlaneFigure implements Figure {
         this.plane = plane;
         this.theme = theme;
         this.framing = framing;
+        style = plane.system().model().view().style();
     }
 
     /** A run as its project's {@code [view]} describes it. Further starts are simulated when it is first drawn. */
@@ -50,6 +66,8 @@ public final class PlaneFigure implements Figure {
         PlaneFigure figure = new PlaneFigure(
                 plane, theme, () -> run.remember(Framing.class, Framing.class, () -> Framing.of(plane, further.get())));
         figure.further = further;
+        figure.front = run;
+        figure.fitted = true;
         return figure;
     }
 
@@ -65,6 +83,9 @@ public final class PlaneFigure implements Figure {
         copy.further = further;
         copy.buffer = buffer;
         copy.pinned = pinned;
+        copy.front = front;
+        copy.fitted = fitted;
+        copy.style = style;
         copy.time = time;
         copy.group = group;
         copy.lit = lit;
@@ -91,11 +112,32 @@ public final class PlaneFigure implements Figure {
 
     /** Another part of the plane than the project's own. */
     public PlaneFigure framed(Framing part) {
-        return with(copy -> copy.framing = () -> part);
+        return with(copy -> {
+            copy.framing = () -> part;
+            copy.fitted = false;
+        });
     }
 
     public PlaneFigure pinned(List<Run> runs) {
         return with(copy -> copy.pinned = List.copyOf(runs));
+    }
+
+    /** With the runs behind that in front, which is the plane's own result, under their names. */
+    @API(status = INTERNAL)
+    public PlaneFigure among(Lineup runs) {
+
+        return pinned(runs.overlaid()).with(copy -> {
+            copy.front = runs.front();
+            copy.framing = fitted && !runs.overlaid().isEmpty()
+                    ? () -> Framing.around(plane, further.get(), runs.overlaid())
+                    : framing;
+        });
+    }
+
+    /** As an author wants it, whose model may be a later one than the plane's. */
+    @API(status = INTERNAL)
+    public PlaneFigure styled(FigureStyle chosen) {
+        return with(copy -> copy.style = chosen);
     }
 
     /** Shaded by the regions of this group, by its place among the system's groups. */
@@ -127,37 +169,67 @@ public final class PlaneFigure implements Figure {
 
     /** Draws a slice of its plane without the dot, which a window moves by itself, and tells what is where. */
     public PlaneLayout drawStill(Graphics2D graphics, double width, double height, Slice slice) {
-        Axes axes = Axes.filling(theme, width, height, new Range(0, 1), new Range(0, 1), "", "");
-        Rectangle2D area = compact
-                ? new Rectangle2D.Double(0, 0, width, height)
-                : axes.viewport().area();
-        Frame frame = framing.get().in(area);
-        axes = new Axes(theme, new Viewport(frame.x(), frame.y(), area), title(plane.x()), title(plane.y()));
-        Backdrop backdrop = buffer.backdrop(slice, axes, group, compact, hurried);
-        buffer.draw(graphics, backdrop, width, height);
-        PlaneLayout layout = backdrop.layout();
-        Graphics2D inside = layout.clipped(graphics);
-        Graphics2D whole = Figure.smooth(graphics);
-        try {
-            Shading.light(inside, layout, theme, lit);
-            Trails trails = new Trails(new Ink(inside, theme), layout, plane, compact);
-            trails.drawPinned(pinned);
-            further.get().forEach(trails::drawFurther);
-            trails.drawOwn();
-            backdrop.drawOver(inside, trails.key());
-            trails.drawStarts(new Ink(whole, theme));
-        } finally {
-            inside.dispose();
-            whole.dispose();
+        Composition composition = compose(width, height, slice);
+        composition.draw(graphics, buffer, lit);
+        return composition.backdrop().layout();
+    }
+
+    @Override
+    public List<Hotspot> hotspots(double width, double height) {
+        return compose(width, height, plane.slice(Double.isNaN(time) ? 0 : time))
+                .hotspots();
+    }
+
+    /** The key's entries depend on the frame, and the frame on the room that the key takes. */
+    private Composition compose(double width, double height, Slice slice) {
+        FigureStyle.Place asked =
+                compact ? FigureStyle.Place.NONE : style.plane().legend();
+        FigureStyle.Place place = asked == FigureStyle.Place.AUTO ? FigureStyle.Place.BOTTOM : asked;
+        Page page =
+                buffer.roomiest(new Page(theme, compact ? "" : style.plane().title(), place, 0, width, height), plane);
+        while (true) {
+            Composition composition = compose(page, slice);
+            Page needed = page.suiting(composition.key());
+            if (hurried || needed.legendRoom() <= page.legendRoom()) {
+                return composition;
+            }
+            page = buffer.roomiest(needed, plane);
         }
-        return layout;
+    }
+
+    private Composition compose(Page page, Slice slice) {
+        Styling styling = new Styling(theme, style);
+        String upwards = Styling.or(style.plane().yLabel(), title(plane.y()));
+        Rectangle2D area = compact ? page.inner() : Axes.frameIn(theme, page.inner(), upwards);
+        Frame frame = framing.get().in(area);
+        Axes axes = new Axes(
+                theme,
+                new Viewport(frame.x(), frame.y(), area),
+                Styling.or(style.plane().xLabel(), title(plane.x())),
+                upwards);
+        Backdrop backdrop = buffer.backdrop(slice, axes, style, group, compact, hurried);
+        Lineup runs = front == null || pinned.isEmpty() ? null : Lineup.of(front, pinned);
+        Trails trails = new Trails(
+                styling,
+                backdrop.layout(),
+                plane,
+                runs == null ? "" : runs.front().label(),
+                runs == null ? pinned : runs.others(),
+                further.get(),
+                compact);
+        Names names = backdrop.names(trails, hurried);
+        List<Legend.Entry> entries = page.place() == FigureStyle.Place.NONE
+                ? List.of()
+                : Lists.join(trails.key(), names.key(), backdrop.key());
+        return new Composition(page, backdrop, trails, names, styling.legend(entries));
     }
 
     private String title(int axis) {
         if (axis == plane.time()) {
-            return "t";
+            return Text.withUnit("t", style.time().scale() == 1 ? style.time().unit() : "");
         }
         State state = plane.system().model().states().get(axis);
-        return Text.withUnit(state.label().isEmpty() ? state.name() : state.label(), state.unit());
+        return Text.withUnit(
+                new Styling(theme, style).label(state.name(), Styling.or(state.label(), state.name())), state.unit());
     }
 }

@@ -7,8 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.switchbench.expr.Lists;
+import org.switchbench.figure.Legend;
 import org.switchbench.figure.Run;
+import org.switchbench.figure.Styling;
 import org.switchbench.figure.Theme;
+import org.switchbench.model.FigureStyle;
 import org.switchbench.plane.Plane;
 import org.switchbench.plane.Stretch;
 import org.switchbench.result.Result;
@@ -27,24 +32,85 @@ final class Trails {
     /** Switch marks nearer than this, in pixels, would only cover each other. */
     private static final double MARK_ROOM = 6;
 
-    private final Ink ink;
+    private static final String OWN = "trajectory";
+
     private final Theme theme;
+    private final Styling styling;
     private final PlaneLayout layout;
     private final Plane plane;
     private final double weight;
+    private final List<Traced> traced = new ArrayList<>();
     private final List<Consumer<Ink>> starts = new ArrayList<>();
-    private final List<Key.Entry> key = new ArrayList<>();
+    private final List<Legend.Entry> key = new ArrayList<>();
 
-    Trails(Ink ink, PlaneLayout layout, Plane plane, boolean compact) {
-        this.ink = ink;
+    private record Traced(
+            Trajectory trajectory, Trail trail, Color color, FigureStyle.Dash dash, double width, boolean arrows) {}
+
+    /** The plane's own result is called {@code name} where runs are compared. */
+    Trails(
+            Styling styling,
+            PlaneLayout layout,
+            Plane plane,
+            String name,
+            List<Run> pinned,
+            List<Result> further,
+            boolean compact) {
+        this.styling = styling;
         this.layout = layout;
         this.plane = plane;
-        theme = ink.theme();
+        theme = styling.theme();
         weight = compact ? 0.8 : 1;
+        for (Run run : pinned) {
+            if (run.result().trajectory().stateNames().equals(plane.system().stateNames())) {
+                key.add(entry(run.label(), add(run.result(), styling.color(run), styling.dash(run), 1.5, false)));
+            }
+        }
+        for (Result result : further) {
+            Color color = Theme.mix(theme.text(), theme.background(), 0.28);
+            add(result, color, FigureStyle.Dash.SOLID, 1.3, true);
+            noteStart(result.trajectory().state(0), result.trajectory().time(0), color, 3);
+        }
+        Result result = plane.result();
+        String own = key.isEmpty() ? OWN : name;
+        Color color = styling.color(own, key.isEmpty() ? theme.text() : theme.series(0));
+        if (result != null) {
+            Traced front = add(result, color, styling.dash(own, FigureStyle.Dash.SOLID), 1.9, true);
+            if (!key.isEmpty()) {
+                key.add(0, entry(own, front));
+            }
+        }
+        noteStart(
+                result == null
+                        ? plane.system().initialState()
+                        : result.trajectory().state(0),
+                0,
+                color,
+                4);
     }
 
-    List<Key.Entry> key() {
+    private Traced add(Result result, Color color, FigureStyle.Dash dash, double width, boolean arrows) {
+        traced.add(new Traced(
+                result.trajectory(), new Trail(result.trajectory(), plane, layout), color, dash, width, arrows));
+        return traced.get(traced.size() - 1);
+    }
+
+    private Legend.Entry entry(String name, Traced line) {
+        return Legend.Entry.line(name, line.color, styling.stroke(line.width, line.dash));
+    }
+
+    List<Legend.Entry> key() {
         return key;
+    }
+
+    List<Trajectory> trajectories() {
+        return Lists.map(traced, Traced::trajectory);
+    }
+
+    /** All that is drawn, as lines of pixels. */
+    List<List<Point2D>> lines() {
+        return traced.stream()
+                .flatMap(one -> Stream.concat(one.trail.motion.stream(), one.trail.jumps.stream()))
+                .toList();
     }
 
     /** A start may lie on the frame, as at t = 0, so these are drawn with an ink that is not cut off there. */
@@ -52,42 +118,21 @@ final class Trails {
         starts.forEach(start -> start.accept(unclipped));
     }
 
-    void drawPinned(List<Run> runs) {
-        for (int k = 0; k < runs.size(); k++) {
-            Run run = runs.get(k);
-            Trajectory trajectory = run.result().trajectory();
-            if (trajectory.stateNames().equals(plane.system().stateNames())) {
-                Color color = theme.series(k + 1);
-                draw(trajectory, color, 1.5, false);
-                key.add(Key.Entry.line(run.label().isEmpty() ? "pinned" : run.label(), color, theme.stroke(1.5)));
-            }
-        }
-    }
-
-    void drawFurther(Result result) {
-        Color color = Theme.mix(theme.text(), theme.background(), 0.28);
-        draw(result.trajectory(), color, 1.3, true);
-        noteStart(result.trajectory().state(0), result.trajectory().time(0), color, 3);
-    }
-
-    void drawOwn() {
+    void draw(Ink ink) {
+        traced.forEach(line -> draw(ink, line));
         Result result = plane.result();
-        if (result == null) {
-            noteStart(plane.system().initialState(), 0, theme.text(), 4);
+        if (result == null || !styling.style().shows(FigureStyle.Part.SWITCHES)) {
             return;
         }
-        Trajectory trajectory = result.trajectory();
-        draw(trajectory, theme.text(), 1.9, true);
         Set<List<Long>> taken = new HashSet<>();
         for (Switch change : result.switches()) {
-            Point2D at = layout.pixel(plane.project(trajectory.stateAt(change.time()), change.time()));
+            Point2D at = layout.pixel(plane.project(result.trajectory().stateAt(change.time()), change.time()));
             double room = theme.px(MARK_ROOM);
             if (layout.viewport().area().contains(at)
                     && taken.add(List.of(Math.round(at.getX() / room), Math.round(at.getY() / room)))) {
                 ink.disc(at, 3.2 * weight, theme.switchColor(change.kind()), theme.background(), 1);
             }
         }
-        noteStart(trajectory.state(0), trajectory.time(0), theme.text(), 4);
     }
 
     private void noteStart(double[] state, double time, Color color, double radius) {
@@ -97,19 +142,21 @@ final class Trails {
         }
     }
 
-    private void draw(Trajectory trajectory, Color color, double width, boolean arrows) {
-        Trail trail = new Trail(trajectory, plane, layout);
+    private void draw(Ink ink, Traced one) {
+        Trail trail = one.trail;
+        Color color = one.color;
+        double width = one.width;
         // A long run fills the frame, and stays legible only in a finer line.
         double length = trail.motion.stream()
                 .mapToDouble(line -> new Walk(line).length())
                 .sum();
         double fine = Math.max(
                 0.45, Math.min(1, Math.sqrt(6 * layout.viewport().area().getWidth() / length)));
-        trail.motion.forEach(line -> ink.line(Ink.path(line), color, theme.curve(width * weight * fine)));
+        trail.motion.forEach(line -> ink.line(Ink.path(line), color, styling.stroke(width * weight * fine, one.dash)));
         trail.jumps.forEach(line ->
                 ink.line(Ink.path(line), theme.switchColor(Switch.Kind.IMPACT), theme.dashed(width * weight, 2, 3)));
-        if (arrows) {
-            drawArrows(trail.motion, color, (5 + 3 * width) * weight);
+        if (one.arrows) {
+            drawArrows(ink, trail.motion, color, (5 + 3 * width) * weight);
         }
     }
 
@@ -121,7 +168,7 @@ final class Trails {
                 .anyMatch(point -> layout.pixel(point).distance(at) < theme.px(MARK_ROOM));
     }
 
-    private void drawArrows(List<List<Point2D>> lines, Color color, double size) {
+    private void drawArrows(Ink ink, List<List<Point2D>> lines, Color color, double size) {
         List<Point2D> drawn = new ArrayList<>();
         double next = theme.px(FIRST_ARROW);
         for (List<Point2D> line : lines) {

@@ -1,38 +1,37 @@
 package org.switchbench.figure.plot;
 
 import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import org.switchbench.figure.Axes;
+import org.switchbench.expr.Lists;
 import org.switchbench.figure.Figure;
-import org.switchbench.figure.Text;
+import org.switchbench.figure.Legend;
+import org.switchbench.figure.Scale;
 import org.switchbench.figure.Theme;
-import org.switchbench.figure.Ticks;
-import org.switchbench.figure.Ticks.Tick;
 import org.switchbench.figure.Viewport;
 import org.switchbench.model.View.Range;
 
 /** Series of points on two axes. A point that an axis cannot show, such as a NaN or zero on a log axis, is a gap. */
 public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements Figure {
+    /** Dots shrink from the largest radius to the least as they grow in number, so that a cloud keeps its structure. */
+    private static final double LARGEST_DOT = 2.8;
+
+    private static final double LEAST_DOT = 1.3;
+    private static final double DOT_INK = 70;
+
     public Chart {
         series = List.copyOf(series);
     }
 
     public record Axis(String title, boolean logarithmic) {
-        double[] places(double[] values) {
-            return Arrays.stream(values)
-                    .map(value -> logarithmic ? Math.log10(value) : value)
-                    .map(place -> Double.isFinite(place) ? place : Double.NaN)
-                    .toArray();
+        Scale scale() {
+            return new Scale(1, logarithmic);
         }
 
-        List<Tick> ticks(Range range, double intervals) {
-            return logarithmic
-                    ? Ticks.logarithmic(range.min(), range.max(), intervals)
-                    : Ticks.linear(range.min(), range.max(), intervals);
+        double[] places(double[] values) {
+            return scale().places(values);
         }
     }
 
@@ -48,78 +47,30 @@ public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements
         LINE,
         DASHED,
         LINE_AND_MARKERS,
-        /** Small points, for thousands of them. */
+        /** Points, which may be thousands. */
         DOTS
     }
 
     @Override
     public void draw(Graphics2D target, double width, double height) {
-        draw(target, width, height, margin(width, height));
+        Charts.of(this).draw(target, width, height);
     }
 
-    /** The room that the vertical axis needs on the left. */
-    double margin(double width, double height) {
-        return Math.round(labelWidth(theme, yTicks(width, height)) + theme.px(y.title.isBlank() ? 10 : 26));
-    }
-
-    void draw(Graphics2D target, double width, double height, double left) {
-        Graphics2D graphics = Figure.smooth(target);
-        theme.clear(graphics, width, height);
-        Rectangle2D key = key(width, height);
-        Rectangle2D area = new Rectangle2D.Double(
-                left, top(width, height), Math.max(1, Math.round(width - left - theme.px(14))), tall(width, height));
-        Viewport viewport = new Viewport(range(x, Series::x), range(y, Series::y), area);
-        Axes axes = new Axes(theme, viewport, x.title, y.title);
-        List<Tick> xTicks = x.ticks(viewport.x(), area.getWidth() / theme.px(52));
-        List<Tick> yTicks = yTicks(width, height);
-        axes.drawGrid(graphics, xTicks, yTicks);
-        Line.draw(
-                graphics,
-                viewport,
-                series.stream()
-                        .map(one -> new Line(x.places(one.x), y.places(one.y), pen(one)))
-                        .toList());
-        axes.drawFrame(graphics, xTicks, yTicks);
-        legend().draw(graphics, key);
-        graphics.dispose();
-    }
-
-    private Legend legend() {
+    Legend legend() {
         return new Legend(
                 theme,
                 series.stream()
                         .filter(one -> !one.name.isBlank())
-                        .map(one -> new Legend.Entry(one.name, pen(one), false))
+                        .map(one -> pen(one).entry(one.name))
                         .toList());
     }
 
-    private Rectangle2D key(double width, double height) {
-        Legend legend = legend();
-        double room = width - theme.px(64);
-        int mostRows = (int) Math.max(1, height / 3 / legend.rowHeight());
-        return new Rectangle2D.Double(theme.px(50), theme.px(4), room, legend.height(room, mostRows));
+    List<Line> lines() {
+        return Lists.map(series, one -> new Line(x.places(one.x), y.places(one.y), pen(one)));
     }
 
-    private double top(double width, double height) {
-        return Math.round(key(width, height).getMaxY() + theme.px(4));
-    }
-
-    private double tall(double width, double height) {
-        return Math.max(1, Math.round(height - top(width, height) - theme.px(x.title.isBlank() ? 20 : 38)));
-    }
-
-    private List<Tick> yTicks(double width, double height) {
-        return y.ticks(range(y, Series::y), tall(width, height) / theme.px(26));
-    }
-
-    static double labelWidth(Theme theme, List<Tick> ticks) {
-        return ticks.stream()
-                .mapToDouble(tick -> Text.width(theme.smallFont(), tick.label()))
-                .max()
-                .orElse(0);
-    }
-
-    private Range range(Axis axis, Function<Series, double[]> values) {
+    /** The places that show all of an axis. */
+    Range range(Axis axis, Function<Series, double[]> values) {
         DoubleSummaryStatistics seen = series.stream()
                 .flatMapToDouble(one -> Arrays.stream(axis.places(values.apply(one))))
                 .filter(Double::isFinite)
@@ -137,7 +88,9 @@ public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements
                 },
                 switch (one.style) {
                     case LINE, DASHED -> null;
-                    case DOTS -> Pen.dot(theme.px(1.1));
+                    case DOTS ->
+                        Pen.dot(theme.px(
+                                Math.max(LEAST_DOT, Math.min(LARGEST_DOT, DOT_INK / Math.sqrt(one.x.length)))));
                     case LINE_AND_MARKERS -> Pen.marker(one.hue, theme.px(2.8));
                 });
     }

@@ -1,10 +1,12 @@
 package org.switchbench.figure.plot;
 
-import java.awt.Graphics2D;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.plot.Chart.Axis;
@@ -23,6 +25,11 @@ public final class Convergence {
 
     /** Reports without figures are left out. */
     public static Figure of(List<Progress> reports, Theme theme) {
+        return charts(reports, theme);
+    }
+
+    @API(status = INTERNAL)
+    public static Charts charts(List<Progress> reports, Theme theme) {
         List<Progress> shown = reports.stream()
                 .filter(report -> !Double.isNaN(report.objective()) || !Double.isNaN(report.infeasibility()))
                 .toList();
@@ -48,15 +55,7 @@ public final class Convergence {
             residuals.add(new Series("complementarity", steps, products, 2, Chart.Style.LINE));
         }
         Chart below = new Chart(theme, new Axis("iteration", false), new Axis("residual", true), residuals);
-        return (graphics, width, height) -> {
-            double split = Math.round(0.42 * height);
-            double left = Math.max(above.margin(width, split), below.margin(width, height - split));
-            above.draw(graphics, width, split, left);
-            Graphics2D lower = (Graphics2D) graphics.create();
-            lower.translate(0, split);
-            below.draw(lower, width, height - split, left);
-            lower.dispose();
-        };
+        return Charts.of(List.of(above, below), true);
     }
 
     /** Iterations counted on through phases that each start again from zero. */

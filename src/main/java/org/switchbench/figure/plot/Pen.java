@@ -5,14 +5,34 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.figure.Legend;
 
 /** How a series is drawn: a line, a filled marker centred on each point, or both. */
 record Pen(
         Color color, @Nullable BasicStroke stroke, @Nullable Shape marker) {
     static Pen line(Color color, BasicStroke stroke) {
         return new Pen(color, stroke, null);
+    }
+
+    Legend.Entry entry(String name) {
+        return new Legend.Entry(name, name, stroke == null ? 8 : 20, (graphics, corner) -> {
+            graphics.setColor(color);
+            if (stroke != null) {
+                graphics.setStroke(stroke);
+                graphics.draw(new Line2D.Double(-corner.getX(), 0, corner.getX(), 0));
+            }
+            if (marker != null) {
+                graphics.fill(marker);
+            }
+        });
+    }
+
+    /** The outline of the n-th marker, through which a curve still shows. */
+    static Shape hollow(int index, double radius, double width) {
+        return new BasicStroke((float) width).createStrokedShape(marker(index, radius));
     }
 
     static Shape dot(double radius) {

@@ -1,10 +1,18 @@
 package org.switchbench.figure.plot;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import org.apiguardian.api.API;
+import org.switchbench.figure.Hotspot;
+import org.switchbench.figure.Run;
+import org.switchbench.figure.Scale;
 import org.switchbench.figure.Viewport;
+import org.switchbench.model.KeyPath;
 import org.switchbench.model.View.Range;
 import org.switchbench.result.Series;
 import org.switchbench.result.Switch;
@@ -16,19 +24,49 @@ public final class PlotLayout {
 
     private final Plots plots;
     private final Clock clock;
+    private final Curves curves;
     private final Viewport whole;
-    private final Range extent;
     private final List<Plot> stack;
+    private final Supplier<List<Hotspot>> hotspots;
 
-    /** One plot of the stack. */
+    /** One plot of the stack. Its viewport is in the places of its axes, which may be scaled or logarithmic. */
     public record Plot(Viewport viewport, List<Series> quantities) {}
 
-    PlotLayout(Plots plots, Viewport whole, Range extent, List<Plot> stack) {
+    PlotLayout(Plots plots, Curves curves, Rectangle2D area, List<Plot> stack, Supplier<List<Hotspot>> hotspots) {
         this.plots = plots;
         this.clock = plots.clock(plots.run());
-        this.whole = whole;
-        this.extent = extent;
+        this.curves = curves;
+        this.whole = new Viewport(curves.time.places(), curves.time.places(), area);
         this.stack = stack;
+        this.hotspots = hotspots;
+    }
+
+    /** The runs that were drawn, by the names in the legend; the first is in front. */
+    @API(status = INTERNAL)
+    public List<Run> runs() {
+        return curves.runs;
+    }
+
+    /** The parts that an author can click, those in front first. */
+    @API(status = INTERNAL)
+    public List<Hotspot> hotspots() {
+        return hotspots.get();
+    }
+
+    @API(status = INTERNAL)
+    public Scale timeScale() {
+        return curves.time.scale();
+    }
+
+    @API(status = INTERNAL)
+    public Scale scale(int plot) {
+        return curves.panels.get(plot).scale;
+    }
+
+    /** Where the project keeps a plot's vertical axis. */
+    @API(status = INTERNAL)
+    public KeyPath axisKey(int plot) {
+        return KeyPath.of("view", "axes", curves.panels.get(plot).axisName);
     }
 
     /** The rectangle around all plots and the bands above them. */
@@ -42,22 +80,22 @@ public final class PlotLayout {
 
     /** The part of the axis that is shown, in its own time, which may be numerical. */
     public Range range() {
-        return whole.x();
+        return curves.time.range();
     }
 
-    /** The range that shows every run whole. */
+    /** The range that shows every run whole, or else the author's limits. */
     public Range extent() {
-        return extent;
+        return curves.time.extent();
     }
 
     /** The axis' own time at a pixel, as {@link Plots#range} takes it. */
     public double place(double pixel) {
-        return whole.worldX(pixel);
+        return timeScale().value(whole.worldX(pixel));
     }
 
     /** The pixel of a physical time. */
     public double pixel(double time) {
-        return whole.pixelX(clock.place(time));
+        return pixelOfPlace(clock.place(time));
     }
 
     /** The physical time at a pixel. */
@@ -66,11 +104,13 @@ public final class PlotLayout {
     }
 
     double pixel(Switch change) {
-        return whole.pixelX(clock.place(change));
+        return pixelOfPlace(clock.place(change));
     }
 
     double pixelOfPlace(double place) {
-        return whole.pixelX(place);
+        return timeScale().log() && place <= 0
+                ? -Float.MAX_VALUE
+                : whole.pixelX(timeScale().place(place));
     }
 
     /** The switches whose lines pass within a few pixels, the nearest first. */

@@ -3,12 +3,16 @@ package org.switchbench.figure.plot;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.switchbench.expr.Lists;
 import org.switchbench.figure.Axes;
+import org.switchbench.figure.Scale;
+import org.switchbench.figure.Styling;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks;
 import org.switchbench.figure.Ticks.Tick;
 import org.switchbench.figure.Viewport;
+import org.switchbench.model.FigureStyle;
 
 /** Draws plots that have been laid out. */
 final class SheetPainter {
@@ -17,6 +21,7 @@ final class SheetPainter {
     private final Theme theme;
     private final Graphics2D graphics;
     private final Bands bands;
+    private final SwitchLines switches;
 
     SheetPainter(Sheet sheet, Graphics2D graphics) {
         this.sheet = sheet;
@@ -24,28 +29,38 @@ final class SheetPainter {
         this.theme = plots.theme();
         this.graphics = graphics;
         this.bands = new Bands(plots, sheet.layout);
+        this.switches = new SwitchLines(plots, sheet.layout);
     }
 
     void draw(double width, double height) {
         theme.clear(graphics, width, height);
-        List<Panel> panels = sheet.curves.panels();
+        List<Panel> panels = sheet.curves.panels;
         for (int i = 0; i < panels.size(); i++) {
+            Panel panel = panels.get(i);
             Viewport viewport = sheet.layout.plots().get(i).viewport();
-            bands.shade(graphics, plots.run().modes().lanes(), viewport.area());
+            bands.shade(
+                    graphics,
+                    sheet.lanes.isEmpty() ? List.of() : plots.run().modes().lanes(),
+                    viewport.area());
             if (!plots.bare()) {
                 bands.drawDoubt(graphics, viewport.area());
-                drawAxes(panels.get(i), viewport, i == panels.size() - 1);
-                drawNames(panels.get(i), viewport.area());
+                drawAxes(panel, viewport, i == panels.size() - 1);
             }
             if (sheet.curves.marksElements(plots.run())) {
-                bands.drawElements(graphics, viewport.area());
+                switches.drawElements(graphics, viewport.area());
             }
-            bands.drawSwitches(graphics, viewport.area());
-            Line.draw(graphics, viewport, panels.get(i).lines);
+            switches.draw(graphics, viewport.area());
+            Line.draw(
+                    graphics,
+                    viewport,
+                    Lists.map(panel.lines, line -> line.placed(sheet.layout.timeScale(), panel.scale, viewport)));
+            if (!plots.bare()) {
+                drawNames(i, viewport.area());
+            }
         }
         if (!plots.bare()) {
             drawLanes(width);
-            sheet.key.draw(graphics, sheet.keyArea());
+            sheet.page.draw(graphics, sheet.key, sheet.frame(0));
         }
     }
 
@@ -53,25 +68,33 @@ final class SheetPainter {
     private void drawAxes(Panel panel, Viewport viewport, boolean last) {
         Rectangle2D area = viewport.area();
         boolean frozen = plots.numericalTime() && plots.run().system().model().hasContacts();
-        String time = !last || sheet.beside ? "" : frozen ? "numerical time τ" : "time t";
-        List<Tick> xTicks = Ticks.linear(viewport.x().min(), viewport.x().max(), area.getWidth() / theme.px(52));
-        if (!last) {
-            xTicks = xTicks.stream().map(tick -> new Tick(tick.value(), "")).toList();
-        } else if (Chart.labelWidth(theme, xTicks) > theme.px(42)) {
-            double room = Chart.labelWidth(theme, xTicks) + theme.px(16);
-            xTicks = Ticks.linear(viewport.x().min(), viewport.x().max(), area.getWidth() / room);
+        Scale scale = sheet.layout.timeScale();
+        List<Tick> xTicks = scale.ticks(viewport.x(), area.getWidth() / theme.px(44));
+        if (Axes.labelWidth(theme, xTicks) > theme.px(32)) {
+            xTicks = scale.ticks(viewport.x(), area.getWidth() / (Axes.labelWidth(theme, xTicks) + theme.px(16)));
         }
-        Axes axes = new Axes(theme, viewport, time, sheet.title(panel));
+        Axes axes = new Axes(theme, viewport, last && sheet.titlesTime() ? timeTitle(frozen) : "", sheet.title(panel));
         List<Tick> yTicks = sheet.yTicks(panel);
-        axes.drawGrid(graphics, List.of(), yTicks);
-        axes.drawFrame(graphics, xTicks, yTicks);
-        if (last && sheet.beside) {
+        if (plots.style().shows(FigureStyle.Part.GRID)) {
+            axes.drawGrid(graphics, List.of(), yTicks);
+        }
+        axes.drawFrame(graphics, last ? xTicks : Lists.map(xTicks, tick -> new Tick(tick.value(), "")), yTicks);
+        if (last && !sheet.titlesTime()) {
             Text.draw(
                     graphics, frozen ? "τ" : "t", area.getMaxX() + theme.px(20), area.getMaxY() + theme.px(5.5), 0, 0);
         }
     }
 
-    private void drawNames(Panel panel, Rectangle2D area) {
+    /** A scaled axis that has no unit to explain it names its factor. */
+    private String timeTitle(boolean frozen) {
+        FigureStyle.TimeAxis time = plots.style().time();
+        String factor = time.scale() == 1 || !time.unit().isBlank() ? "" : " × " + Ticks.format(time.scale(), 6);
+        return Text.withUnit(
+                Styling.or(time.axis().label(), (frozen ? "numerical time τ" : "time t") + factor), time.unit());
+    }
+
+    private void drawNames(int plot, Rectangle2D area) {
+        Panel panel = sheet.curves.panels.get(plot);
         if (!panel.unknown.isEmpty()) {
             graphics.setFont(theme.font());
             graphics.setColor(theme.danger());
@@ -84,19 +107,22 @@ final class SheetPainter {
                     0.5,
                     0.5);
         }
-        if (sheet.needsLegend(panel)) {
-            sheet.legend(panel).draw(graphics, sheet.legendArea(panel, area));
+        if (sheet.page.place().inside()) {
+            sheet.legend(panel).drawOpaque(graphics, sheet.legendArea(plot));
+        } else {
+            sheet.legend(panel).draw(graphics, sheet.legendArea(plot));
         }
     }
 
     private void drawLanes(double width) {
-        boolean named = sheet.namesLanes();
         for (int i = 0; i < sheet.lanes.size(); i++) {
             Rectangle2D strip = sheet.laneArea(i);
-            bands.drawLane(graphics, sheet.lanes.get(i), strip, named);
-            if (named) {
+            String lane = sheet.lanes.get(i).name();
+            bands.drawLane(graphics, sheet.lanes.get(i), strip);
+            if (sheet.namesLanes()) {
                 double x = sheet.beside ? strip.getMaxX() + theme.px(8) : strip.getMinX() - theme.px(5);
-                String name = Text.fit(graphics.getFont(), sheet.lanes.get(i).name(), sheet.beside ? width - x : x);
+                String name =
+                        Text.fit(graphics.getFont(), plots.styling().label(lane, lane), sheet.beside ? width - x : x);
                 graphics.setColor(theme.muted());
                 Text.draw(graphics, name, x, strip.getCenterY(), sheet.beside ? 0 : 1, 0.5);
             }

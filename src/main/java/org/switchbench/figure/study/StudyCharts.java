@@ -1,6 +1,7 @@
 package org.switchbench.figure.study;
 
-import java.awt.Graphics2D;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,12 +10,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Notation;
 import org.switchbench.figure.Figure;
+import org.switchbench.figure.Styling;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.plot.Chart;
 import org.switchbench.figure.plot.Chart.Axis;
 import org.switchbench.figure.plot.Chart.Series;
+import org.switchbench.figure.plot.Charts;
 import org.switchbench.model.Discretization.Reformulation;
 import org.switchbench.study.OrderCurve;
 import org.switchbench.study.OrderStudy;
@@ -28,7 +32,12 @@ public final class StudyCharts {
 
     /** A study's charts by name, the main one first. */
     public static Map<String, Figure> of(Study study, Theme theme) {
-        Map<String, Figure> charts = new LinkedHashMap<>();
+        return new LinkedHashMap<>(charts(study, theme));
+    }
+
+    @API(status = INTERNAL)
+    public static Map<String, Charts> charts(Study study, Theme theme) {
+        Map<String, Charts> charts = new LinkedHashMap<>();
         if (study instanceof OrderStudy order) {
             charts.put("order", order(order, theme));
         } else if (study instanceof ReformulationStudy forms) {
@@ -38,14 +47,14 @@ public final class StudyCharts {
                             timing(forms, theme, "time per iteration (ms)", run -> 1000 * run.secondsPerIteration()),
                             timing(forms, theme, "total time (s)", ReformulationStudy.Run::seconds))));
         } else if (study instanceof Sweep sweep) {
-            charts.put("bifurcation", bifurcation(sweep, theme));
-            charts.put("runs", runs(sweep, theme));
+            charts.put(sweep.measured().isEmpty() ? "bifurcation" : "measure", Charts.of(marks(sweep, theme)));
+            charts.put("runs", Charts.of(runs(sweep, theme)));
         }
         return charts;
     }
 
     /** A chart for each family of methods; a colour for each number of stages, dashed without switch detection. */
-    private static Figure order(OrderStudy study, Theme theme) {
+    private static Charts order(OrderStudy study, Theme theme) {
         Map<String, List<Series>> families = new LinkedHashMap<>();
         for (OrderCurve curve : study.curves()) {
             List<OrderCurve.Point> points = curve.points().stream()
@@ -64,7 +73,7 @@ public final class StudyCharts {
         if (families.isEmpty()) {
             families.put("", List.of());
         }
-        List<Figure> charts = new ArrayList<>();
+        List<Chart> charts = new ArrayList<>();
         families.forEach((family, series) -> charts.add(new Chart(
                 theme,
                 new Axis("step size" + (family.isEmpty() ? "" : ", " + family), true),
@@ -73,7 +82,7 @@ public final class StudyCharts {
         return sideBySide(charts);
     }
 
-    private static Figure timing(
+    private static Chart timing(
             ReformulationStudy study, Theme theme, String title, ToDoubleFunction<ReformulationStudy.Run> figure) {
         List<Series> series = new ArrayList<>();
         for (Reformulation form : Reformulation.values()) {
@@ -94,7 +103,7 @@ public final class StudyCharts {
         return new Chart(theme, new Axis(study.sizeName(), false), new Axis(title, false), series);
     }
 
-    private static Figure bifurcation(Sweep sweep, Theme theme) {
+    private static Chart marks(Sweep sweep, Theme theme) {
         double[] values = sweep.runs().stream()
                 .flatMapToDouble(run -> Arrays.stream(run.marks()).map(mark -> run.value()))
                 .toArray();
@@ -102,11 +111,14 @@ public final class StudyCharts {
                 .flatMapToDouble(run -> Arrays.stream(run.marks()))
                 .toArray();
         String quantity = sweep.plan().quantity();
-        String title = switch (sweep.plan().marks()) {
-            case EXTREMA -> "extrema of " + quantity;
-            case SWITCHES -> quantity + " at the switches";
-            case FINAL -> "final " + quantity;
-        };
+        boolean measure = !sweep.measured().isEmpty();
+        String title = measure
+                ? quantity
+                : switch (sweep.plan().marks()) {
+                    case EXTREMA -> "extrema of " + quantity;
+                    case SWITCHES -> quantity + " at the switches";
+                    case FINAL -> "final " + quantity;
+                };
         return new Chart(
                 theme,
                 new Axis(sweep.plan().name(), false),
@@ -114,7 +126,7 @@ public final class StudyCharts {
                 List.of(new Series("", values, marks, 0, Chart.Style.DOTS)));
     }
 
-    private static Figure runs(Sweep sweep, Theme theme) {
+    private static Chart runs(Sweep sweep, Theme theme) {
         List<Series> series = new ArrayList<>();
         for (Sweep.Run run : sweep.runs()) {
             if (run.times().length > 0) {
@@ -122,23 +134,18 @@ public final class StudyCharts {
                 series.add(new Series(name, run.times(), run.values(), series.size(), Chart.Style.LINE));
             }
         }
-        return new Chart(theme, new Axis("t", false), new Axis(sweep.plan().quantity(), false), series);
+        return new Chart(
+                theme,
+                new Axis("t", false),
+                new Axis(Styling.or(sweep.measured(), sweep.plan().quantity()), false),
+                series);
     }
 
     private static <T> double[] column(List<T> rows, ToDoubleFunction<T> figure) {
         return rows.stream().mapToDouble(figure).toArray();
     }
 
-    private static Figure sideBySide(List<Figure> figures) {
-        return (target, width, height) -> {
-            for (int i = 0; i < figures.size(); i++) {
-                double left = Math.floor(i * width / figures.size());
-                double right = i + 1 == figures.size() ? width : Math.floor((i + 1) * width / figures.size());
-                Graphics2D graphics = (Graphics2D) target.create();
-                graphics.translate(left, 0);
-                figures.get(i).draw(graphics, right - left, height);
-                graphics.dispose();
-            }
-        };
+    private static Charts sideBySide(List<Chart> charts) {
+        return Charts.of(charts, false);
     }
 }

@@ -29,7 +29,9 @@ final class DisplayReader {
                 plots(table),
                 table.get("follow").optional(Value::formula),
                 table.get("scene_x_range").optional(DisplayReader::range),
-                table.get("scene_y_range").optional(DisplayReader::range));
+                table.get("scene_y_range").optional(DisplayReader::range),
+                FigureSchema.read(table),
+                table.get("runs").text());
     }
 
     private static View.Range range(Value pair) {

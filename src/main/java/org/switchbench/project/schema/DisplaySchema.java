@@ -60,10 +60,19 @@ final class DisplaySchema {
                     "Overlays of the plane.",
                     Field.choice("", "Overlay", "An overlay of the plane.", View.Overlay.values())),
             PLOTS,
+            FigureSchema.TITLE,
+            FigureSchema.LEGEND,
+            FigureSchema.TIME,
+            FigureSchema.AXES,
+            FigureSchema.LINES,
+            FigureSchema.HIDE,
+            FigureSchema.PLANE,
             Field.of(FORMULA, "follow", "Follow", "The horizontal position that the scene's camera follows."),
             Field.of(PAIR, NUMBER, "scene_x_range", "Scene, horizontal", "The scene's left and right edge."),
             Field.of(PAIR, NUMBER, "scene_y_range", "Scene, vertical", "The scene's lower and upper edge."),
-            Field.of(MAP, "handles", "Handles", "By switching function, the points it was drawn with.", HANDLES));
+            Field.of(MAP, "handles", "Handles", "By switching function, the points it was drawn with.", HANDLES),
+            Field.of(
+                    TEXT, "runs", "Kept runs", "The folder beside the project that holds its runs. Save writes this."));
 
     static final Field SCENE = Field.of(
             LIST,

@@ -47,6 +47,10 @@ public final class ViewCheck {
             view.starts().get(i).keySet().forEach(name -> check.axis(start.child(name), name));
         }
         check.plots(VIEW, view.plots());
+        view.style()
+                .axes()
+                .keySet()
+                .forEach(name -> check.quantity(VIEW.child("axes").child(name), name));
         system.model().measures().forEach(measure -> check.measured(measure.of()));
         List<LessonStep> lesson = system.model().lesson();
         for (int i = 0; i < lesson.size(); i++) {
@@ -75,11 +79,14 @@ public final class ViewCheck {
     private void plots(KeyPath owner, List<List<String>> plots) {
         for (int i = 0; i < plots.size(); i++) {
             for (int j = 0; j < plots.get(i).size(); j++) {
-                String name = plots.get(i).get(j);
-                if (!GENERATED.matcher(name).matches()) {
-                    expect(owner.child("plots").child(i).child(j), name, "a known quantity", system.names());
-                }
+                quantity(owner.child("plots").child(i).child(j), plots.get(i).get(j));
             }
+        }
+    }
+
+    private void quantity(KeyPath key, String name) {
+        if (!GENERATED.matcher(name).matches()) {
+            expect(key, name, "a known quantity", system.names());
         }
     }
 

@@ -1,0 +1,40 @@
+package org.switchbench.export.store;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import org.apiguardian.api.API;
+import org.switchbench.figure.Run;
+import org.switchbench.model.Analysis;
+import org.switchbench.project.Project;
+import org.switchbench.result.Progress;
+import org.switchbench.study.Study;
+
+/**
+ * What has been computed for a project and is worth keeping.
+ *
+ * @param latest the last run of each analysis that is not repeated after every edit
+ * @param shown the analysis whose run is in front
+ * @param convergence the reports of the last optimisation
+ */
+@API(status = INTERNAL)
+public record Work(
+        List<KeptRun> pinned,
+        List<KeptRun> latest,
+        List<KeptStudy> studies,
+        Analysis shown,
+        List<Progress> convergence) {
+    public static final Work NONE = new Work(List.of(), List.of(), List.of(), Analysis.SIMULATION, List.of());
+
+    /** A run with the project that it answers. */
+    @API(status = INTERNAL)
+    public record KeptRun(Project project, Run run) {}
+
+    /** A study with the project that it was made of. */
+    @API(status = INTERNAL)
+    public record KeptStudy(Project project, Study study) {}
+
+    public boolean isEmpty() {
+        return pinned.isEmpty() && latest.isEmpty() && studies.isEmpty();
+    }
+}
