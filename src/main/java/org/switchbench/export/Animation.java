@@ -1,9 +1,12 @@
 package org.switchbench.export;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Theme;
@@ -50,7 +53,12 @@ public final class Animation {
     }
 
     public static double defaultSeconds(Run run) {
-        return Math.max(BRIEF, Math.min(LENGTHY, run.endTime() - run.startTime()));
+        return defaultSeconds(run.endTime() - run.startTime());
+    }
+
+    @API(status = INTERNAL)
+    public static double defaultSeconds(double duration) {
+        return Math.max(BRIEF, Math.min(LENGTHY, duration));
     }
 
     /** A GIF is smaller, since it compresses far less. */

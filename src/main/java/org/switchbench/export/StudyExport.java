@@ -1,9 +1,15 @@
 package org.switchbench.export;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.switchbench.export.JsonOut.Numbers;
 import org.switchbench.project.AtomicFile;
 import org.switchbench.study.Study;
@@ -24,6 +30,19 @@ public final class StudyExport {
         } else {
             throw new IOException(file + " must end in .csv or .json");
         }
+    }
+
+    /** The heading and the first rows of the CSV file. */
+    @API(status = INTERNAL)
+    public static String preview(Study study, int rows) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Study.Table table = study.table();
+        try {
+            Csv.table(out, table.columns(), table.rows().stream().limit(rows).toList());
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toString(StandardCharsets.UTF_8);
     }
 
     /** The table is written column by column, as data frames read it. The stream stays open. */

@@ -137,6 +137,21 @@ public final class Project {
         return problem(text).equals(problem(other));
     }
 
+    /** Another project's text with this one's problem in place of its own, and all else as it was. */
+    @API(status = INTERNAL)
+    public String posedIn(String other) {
+        String changed = other;
+        for (String table : Schema.ROOT.keys()) {
+            KeyPath key = KeyPath.of(table);
+            Object own = TomlEditor.get(text, key);
+            if (!Schema.DISPLAY_KEYS.contains(table)
+                    && !String.valueOf(own).equals(String.valueOf(TomlEditor.get(changed, key)))) {
+                changed = own == null ? TomlEditor.remove(changed, key) : TomlEditor.set(changed, key, own);
+            }
+        }
+        return changed;
+    }
+
     /** As text, because the order of states and of switching functions matters and maps ignore it. */
     private static List<String> problem(String text) {
         return Schema.ROOT.keys().stream()

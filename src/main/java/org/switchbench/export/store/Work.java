@@ -4,11 +4,15 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import org.apiguardian.api.API;
+import org.switchbench.figure.Differences;
 import org.switchbench.figure.Run;
 import org.switchbench.model.Analysis;
+import org.switchbench.model.Question;
 import org.switchbench.project.Project;
 import org.switchbench.result.Progress;
+import org.switchbench.study.ReformulationStudy;
 import org.switchbench.study.Study;
+import org.switchbench.study.Sweep;
 
 /**
  * What has been computed for a project and is worth keeping.
@@ -32,7 +36,21 @@ public record Work(
 
     /** A study with the project that it was made of. */
     @API(status = INTERNAL)
-    public record KeptStudy(Project project, Study study) {}
+    public record KeptStudy(Project project, Study study) {
+        /** Whether another project would give the same study. What a sweep varies may differ. */
+        public boolean isOf(Project other) {
+            String varied = study instanceof Sweep sweep ? sweep.plan().name() : "";
+            Analysis analysis =
+                    study instanceof ReformulationStudy && project.model().optimalControl() != null
+                            ? Analysis.OPTIMUM
+                            : Analysis.SIMULATION;
+            return Differences.among(
+                            List.of(Question.of(project.model(), analysis), Question.of(other.model(), analysis)))
+                    .stream()
+                    .allMatch(difference -> difference.isValue()
+                            && difference.path().segments().get(1).equals(varied));
+        }
+    }
 
     public boolean isEmpty() {
         return pinned.isEmpty() && latest.isEmpty() && studies.isEmpty();

@@ -41,6 +41,7 @@ public final class PlaneFigure implements Figure {
     private List<Run> pinned = List.of();
     private @Nullable Run front;
     private FigureStyle style;
+    private @Nullable Composition drawn;
     private double time = Double.NaN;
     private int group;
     private int lit = -1;
@@ -171,6 +172,7 @@ public final class PlaneFigure implements Figure {
     public PlaneLayout drawStill(Graphics2D graphics, double width, double height, Slice slice) {
         Composition composition = compose(width, height, slice);
         composition.draw(graphics, buffer, lit);
+        drawn = composition;
         return composition.backdrop().layout();
     }
 
@@ -178,6 +180,12 @@ public final class PlaneFigure implements Figure {
     public List<Hotspot> hotspots(double width, double height) {
         return compose(width, height, plane.slice(Double.isNaN(time) ? 0 : time))
                 .hotspots();
+    }
+
+    /** The parts that an author can click in what {@link #drawStill} has drawn last. */
+    @API(status = INTERNAL)
+    public List<Hotspot> drawnHotspots() {
+        return drawn == null ? List.of() : drawn.hotspots();
     }
 
     /** The key's entries depend on the frame, and the frame on the room that the key takes. */

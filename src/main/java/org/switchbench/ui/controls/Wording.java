@@ -1,7 +1,11 @@
 package org.switchbench.ui.controls;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.switchbench.figure.Ticks;
+import org.switchbench.model.FigureStyle;
 import org.switchbench.result.Status;
 
 /** How the window words statuses, counts and durations. */
@@ -21,6 +25,20 @@ public final class Wording {
 
     public static String count(int number, String one, String many) {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+    }
+
+    /** A time of the model, in the unit of the plots' axis if they have one. */
+    @API(status = INTERNAL)
+    public static String time(double time, FigureStyle style, int digits) {
+        boolean unit = !style.time().unit().isBlank() && Double.isFinite(time);
+        return unit
+                ? Ticks.format(time * style.time().scale(), digits) + " "
+                        + style.time().unit()
+                : Ticks.format(time, digits);
+    }
+
+    public static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     public static String duration(double seconds) {

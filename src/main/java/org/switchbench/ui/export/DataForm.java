@@ -9,23 +9,38 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import org.switchbench.export.DataExport;
+import org.switchbench.expr.Notation;
+import org.switchbench.figure.Ticks;
 import org.switchbench.result.Series;
+import org.switchbench.ui.controls.Choices;
+import org.switchbench.ui.export.Form.Plan;
 import org.switchbench.ui.state.Dialogs.FileType;
 import org.switchbench.ui.state.Run;
 import org.switchbench.ui.state.Workbench;
 
 /** A result's numbers as CSV, JSON or MAT, on the solver's grid or at even times. */
 final class DataForm implements Form {
-    private static final int PREVIEW_ROWS = 30;
-
-    private final Choices choices = new Choices();
+    private final Choices choices;
     private final Run run;
     private final List<Series> series;
     private final TablePreview preview;
     private final ComboBox<Format> format;
-    private final ComboBox<Boolean> even;
+    private final ComboBox<Times> times;
     private final TextField samples;
+    private final TextField period;
     private final Map<Series.Kind, CheckBox> kinds = new EnumMap<>(Series.Kind.class);
+
+    private enum Times {
+        GRID("The solver's grid"),
+        COUNT("Evenly spaced"),
+        PERIOD("At a sample period");
+
+        private final String label;
+
+        Times(String label) {
+            this.label = label;
+        }
+    }
 
     private enum Format {
         CSV("CSV", "csv", "A row for each time, at full precision. The first rows are shown."),
@@ -44,28 +59,39 @@ final class DataForm implements Form {
         }
     }
 
-    DataForm(Workbench workbench, Run run) {
+    DataForm(Workbench workbench, Choices choices, Run run) {
+        this.choices = choices;
         this.run = run;
         series = run.drawable().readout().series();
         preview = new TablePreview(workbench);
         format = choices.row(
                 "Format",
                 choices.choice("format", "The kind of file", List.of(Format.values()), Format.CSV, one -> one.label));
-        even = choices.row(
+        times = choices.row(
                 "Times",
                 choices.choice(
                         "times",
                         "At which times values are written",
-                        List.of(false, true),
-                        false,
-                        on -> on ? "Evenly spaced" : "The solver's grid"));
+                        List.of(Times.values()),
+                        Times.GRID,
+                        one -> one.label));
         samples = choices.row("Samples", choices.field("samples", "How many evenly spaced times", "1001"));
-        even.visibleProperty().bind(format.valueProperty().isNotEqualTo(Format.SWITCHES));
+        String usual = Notation.number(
+                Ticks.step(Math.max(Double.MIN_NORMAL, run.result().trajectory().endTime()) / 1000), 1);
+        period = choices.row(
+                "Period", choices.field("period", "The time from one row to the next, in the model's own unit", usual));
+        choices.remembered(format);
+        choices.remembered(times);
+        choices.remembered(samples);
+        choices.remembered(period);
+        times.visibleProperty().bind(format.valueProperty().isNotEqualTo(Format.SWITCHES));
         samples.visibleProperty()
-                .bind(even.visibleProperty().and(even.valueProperty().isEqualTo(true)));
+                .bind(times.visibleProperty().and(times.valueProperty().isEqualTo(Times.COUNT)));
+        period.visibleProperty()
+                .bind(times.visibleProperty().and(times.valueProperty().isEqualTo(Times.PERIOD)));
         series.stream().map(Series::kind).distinct().forEach(kind -> {
-            CheckBox box = choices.check(kind.name().toLowerCase(Locale.ROOT), name(kind), true);
-            box.visibleProperty().bind(even.visibleProperty());
+            CheckBox box = choices.remembered(choices.check(kind.name().toLowerCase(Locale.ROOT), name(kind), true));
+            box.visibleProperty().bind(times.visibleProperty());
             kinds.put(kind, box);
         });
     }
@@ -107,13 +133,23 @@ final class DataForm implements Form {
         if (columns.isEmpty() && !switches) {
             throw new IllegalArgumentException("Choose at least one kind of quantity.");
         }
-        DataExport.Options options = new DataExport.Options(samples.isVisible() ? count() : 0, columns, switches);
-        preview.show(() -> DataExport.preview(run.project(), run.result(), options, PREVIEW_ROWS));
+        DataExport.Options options = new DataExport.Options(
+                samples.isVisible() ? count() : 0, columns, switches, period.isVisible() ? period() : 0);
+        options.requireFits(run.result().trajectory().endTime());
+        preview.show(() -> DataExport.preview(run.project(), run.result(), options, TablePreview.ROWS));
         return new Plan(
                 switches ? "-switches" : "",
                 new FileType(chosen.label, chosen.extension),
                 chosen.summary,
                 (file, monitor) -> DataExport.write(file, run.project(), run.result(), options, monitor));
+    }
+
+    private double period() {
+        double step = Choices.number(period, "sample period");
+        if (step <= 0) {
+            throw new IllegalArgumentException("The sample period must be a positive number.");
+        }
+        return step;
     }
 
     private int count() {

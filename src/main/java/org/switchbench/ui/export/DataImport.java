@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.apiguardian.api.API;
+import org.switchbench.ui.controls.Choices;
 import org.switchbench.ui.state.Dialogs;
 import org.switchbench.ui.state.Workbench;
 
@@ -41,6 +42,11 @@ public final class DataImport {
                                 throw new UncheckedIOException(unreadable);
                             }
                         },
-                        file -> new ImportDialog(workbench, file, new Choices(), new TablePreview(workbench)).show());
+                        file -> new ImportDialog(
+                                        workbench,
+                                        file,
+                                        new Choices("export", workbench.settings(), "import"),
+                                        new TablePreview(workbench))
+                                .show());
     }
 }

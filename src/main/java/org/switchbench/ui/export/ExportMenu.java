@@ -1,60 +1,107 @@
 package org.switchbench.ui.export;
 
-import java.util.function.Function;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.export.Pictures.Kind;
+import org.switchbench.figure.Lineup;
+import org.switchbench.figure.plot.Charts;
 import org.switchbench.project.Project;
 import org.switchbench.result.Status;
+import org.switchbench.study.Study;
+import org.switchbench.ui.export.ExportDialog.Offer;
 import org.switchbench.ui.state.Run;
 import org.switchbench.ui.state.Workbench;
 
-/** Opens the export dialogs. Each works on the result that is shown when it opens. */
+/** Opens the export dialog, which works on the result that is shown when it opens. */
 public final class ExportMenu extends Menu {
+    private static final String PICTURE = "Picture";
+    private static final String ANIMATION = "Animation";
+    private static final String DATA = "Data";
+    private static final String LATEX = "LaTeX";
+
     private final Workbench workbench;
-    private final ObservableBooleanValue away;
 
     /** Nothing can be exported while {@code away} holds, as it does in the gallery. */
     public ExportMenu(Workbench workbench, ObservableBooleanValue away) {
         super("E_xport");
         this.workbench = workbench;
-        this.away = away;
-        MenuItem picture =
-                ofResult("picture", "_Picture…", "Export a picture", run -> new PictureForm(workbench, run.drawable()));
+        ObservableBooleanValue noRun = workbench.solves().runProperty().isNull().or(away);
+        MenuItem picture = item(PICTURE, "_Picture…", noRun);
         picture.setAccelerator(KeyCombination.keyCombination("Shortcut+E"));
-        MenuItem animation = ofResult(
-                "animation", "_Animation…", "Export an animation", run -> new AnimationForm(workbench, run.drawable()));
-        MenuItem data = ofResult("data", "_Data…", "Export data", run -> new DataForm(workbench, run));
+        MenuItem data = item(DATA, "_Data…", noRun);
         data.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+E"));
-        MenuItem latex = new MenuItem("Equations as _LaTeX…");
-        latex.setId("export-latex");
-        latex.disableProperty()
-                .bind(workbench.document().projectProperty().isNull().or(away));
-        latex.setOnAction(event -> {
-            Project project = workbench.document().project();
-            if (project != null) {
-                String caution = workbench.document().broken()
-                        ? "The text has errors. These are the equations from before them."
-                        : "";
-                new ExportDialog(workbench, "Export the equations", new LatexForm(workbench, project), caution).show();
-            }
-        });
-        getItems().addAll(picture, animation, new SeparatorMenuItem(), data, latex);
+        getItems()
+                .addAll(
+                        picture,
+                        item(ANIMATION, "_Animation…", noRun),
+                        new SeparatorMenuItem(),
+                        data,
+                        item(
+                                LATEX,
+                                "Equations as _LaTeX…",
+                                workbench.document().projectProperty().isNull().or(away)));
     }
 
-    private MenuItem ofResult(String id, String text, String title, Function<Run, Form> form) {
+    /** Opens it for a chart as it is zoomed, and for the figures of its study if it has one. */
+    @API(status = INTERNAL)
+    public static void open(Workbench workbench, String name, Charts charts, @Nullable Study study) {
+        List<Offer> offers = new ArrayList<>(List.of(new Offer(
+                "Chart", choices -> new FigureForm(workbench, choices, Subject.of(name, charts), false), "")));
+        if (study != null) {
+            offers.add(new Offer("Table", choices -> new StudyForm(workbench, choices, study), ""));
+        }
+        new ExportDialog(workbench, offers, "").show();
+    }
+
+    private MenuItem item(String kind, String text, ObservableBooleanValue disabled) {
         MenuItem item = new MenuItem(text);
-        item.setId("export-" + id);
-        item.disableProperty().bind(workbench.solves().runProperty().isNull().or(away));
-        item.setOnAction(event -> {
-            Run run = workbench.solves().run();
-            if (run != null) {
-                new ExportDialog(workbench, title, form.apply(run), caution(run)).show();
-            }
-        });
+        item.setId("export-" + kind.toLowerCase(Locale.ROOT));
+        item.disableProperty().bind(disabled);
+        item.setOnAction(event -> new ExportDialog(workbench, offers(), kind).show());
         return item;
+    }
+
+    private List<Offer> offers() {
+        List<Offer> offers = new ArrayList<>();
+        Run run = workbench.solves().run();
+        Lineup runs = workbench.solves().shelf().lineup();
+        if (run != null && runs != null) {
+            offers.add(new Offer(
+                    PICTURE,
+                    choices -> new FigureForm(
+                            workbench,
+                            choices,
+                            new RunSubject(workbench, runs, choices, List.of(Kind.values())),
+                            false),
+                    caution(run)));
+            offers.add(new Offer(
+                    ANIMATION,
+                    choices -> new FigureForm(
+                            workbench,
+                            choices,
+                            new RunSubject(workbench, runs, choices, List.of(Kind.SCENE, Kind.STROBE, Kind.PLANE)),
+                            true),
+                    caution(run)));
+            offers.add(new Offer(DATA, choices -> new DataForm(workbench, choices, run), caution(run)));
+        }
+        Project project = workbench.document().project();
+        if (project != null) {
+            String caution = workbench.document().broken()
+                    ? "The text has errors. These are the equations from before them."
+                    : "";
+            offers.add(new Offer(LATEX, choices -> new LatexForm(workbench, choices, project), caution));
+        }
+        return offers;
     }
 
     /** A picture carries no status, so the user is told now if it is not of a finished solution of this model. */

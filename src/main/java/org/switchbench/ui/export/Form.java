@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javafx.scene.Node;
 import org.switchbench.result.Monitor;
+import org.switchbench.ui.controls.Choices;
 import org.switchbench.ui.state.Dialogs.FileType;
 
-/** What differs between the export dialogs: the choices, the preview, and the file that comes of them. */
+/** One kind of export: its choices, its preview, and the file that comes of them. */
 interface Form {
     /** Writes the file, in the background. It holds no reference to any control. */
     @FunctionalInterface

@@ -20,6 +20,7 @@ import org.switchbench.project.TomlEditor;
 import org.switchbench.project.csv.TableException;
 import org.switchbench.project.toml.Renaming;
 import org.switchbench.project.toml.TomlDocument;
+import org.switchbench.ui.controls.Choices;
 import org.switchbench.ui.state.Failures;
 import org.switchbench.ui.state.Newest;
 import org.switchbench.ui.state.PaneId;
@@ -41,7 +42,8 @@ final class ImportDialog extends PreviewDialog {
     private String obstacle = "";
 
     ImportDialog(Workbench workbench, DataFile file, Choices choices, TablePreview preview) {
-        super(workbench, "Import data from " + file.path().getFileName(), "Add the signal", choices, preview);
+        super(workbench, "Import data from " + file.path().getFileName(), "Add the signal");
+        present(choices, preview);
         this.file = file;
         this.preview = preview;
         readings = new Newest(workbench.threads());
@@ -75,6 +77,7 @@ final class ImportDialog extends PreviewDialog {
                         List.of(Signal.Interpolation.values()),
                         Signal.Interpolation.LINEAR,
                         Keyword::keyword));
+        choices.remembered(interpolation);
         preview.fill(Lists.join(
                 List.of(Lists.map(columns, this::label)), file.table().firstRows()));
         preview.onColumn(values::setValue);

@@ -9,6 +9,8 @@ import org.switchbench.export.ModelLatex;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectFiles;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Choices;
+import org.switchbench.ui.export.Form.Plan;
 import org.switchbench.ui.state.Dialogs.FileType;
 import org.switchbench.ui.state.Newest;
 import org.switchbench.ui.state.Workbench;
@@ -18,11 +20,12 @@ final class LatexForm implements Form {
     /** A text area lays out all of its text at once, and slows down beyond this. */
     private static final int MOST_CHARACTERS = 40_000;
 
-    private final Choices choices = new Choices();
+    private final Choices choices;
     private final Project project;
     private final TextArea preview = new TextArea();
 
-    LatexForm(Workbench workbench, Project project) {
+    LatexForm(Workbench workbench, Choices choices, Project project) {
+        this.choices = choices;
         this.project = project;
         preview.setId("export-text");
         preview.setEditable(false);

@@ -19,19 +19,18 @@ abstract class PreviewDialog extends Dialog<ButtonType> {
     private final Label summary = note("export-summary");
     private final Label problem = note("export-problem");
     final Label caution = note("export-caution");
+    private final VBox side = new VBox(8);
+    private final HBox content = new HBox();
 
-    PreviewDialog(Workbench workbench, String title, String action, Choices choices, Node preview) {
+    PreviewDialog(Workbench workbench, String title, String action) {
         this.workbench = workbench;
         workbench.cursor().playingProperty().set(false);
         setTitle(title);
         setResizable(true);
         workbench.dialogs().adopt(this);
 
-        VBox side = new VBox(8, choices, summary, problem, caution);
         side.getStyleClass().add("export-side");
-        HBox content = new HBox(side, preview);
         content.getStyleClass().add("export-content");
-        HBox.setHgrow(preview, Priority.ALWAYS);
         getDialogPane().setContent(content);
         getDialogPane().getStyleClass().add("export");
         getDialogPane()
@@ -43,6 +42,12 @@ abstract class PreviewDialog extends Dialog<ButtonType> {
         getDialogPane().getButtonTypes().addAll(proceed, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         confirm = getDialogPane().lookupButton(proceed);
         confirm.setId("export-confirm");
+    }
+
+    final void present(Node choices, Node preview) {
+        side.getChildren().setAll(choices, summary, problem, caution);
+        content.getChildren().setAll(side, preview);
+        HBox.setHgrow(preview, Priority.ALWAYS);
     }
 
     private static Label note(String id) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.export.PageSize;
 import org.switchbench.export.PageSize.Unit;
 import org.switchbench.expr.Notation;
+import org.switchbench.ui.controls.Choices;
 
 /** The rows that choose a size: a preset, width and height with their unit, and the resolution. */
 final class SizeFields {
@@ -41,6 +42,9 @@ final class SizeFields {
         choices.row("", line(width, new Label("×"), height, unit));
         dpi = choices.field("dpi", "Dots per inch. With a size in pixels, more gives larger text.", "");
         resolution = choices.row("Resolution", line(dpi, new Label("dpi")));
+        choices.remembered(preset);
+        choices.remembered(unit);
+        Stream.of(width, height, dpi).forEach(choices::remembered);
         preset.valueProperty().addListener((observable, old, now) -> show(now.size));
         unit.valueProperty().addListener((observable, old, now) -> convert(old, now));
         for (TextField field : List.of(width, height)) {
@@ -50,7 +54,7 @@ final class SizeFields {
                 }
             });
         }
-        show(presets.get(0).size);
+        show(preset.getValue().size);
     }
 
     static HBox line(Region... parts) {

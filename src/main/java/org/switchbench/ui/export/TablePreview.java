@@ -14,6 +14,8 @@ import org.switchbench.ui.state.Workbench;
 
 /** The first rows of a CSV file in columns, with each cell as the file has it. They are made in the background. */
 final class TablePreview extends TableView<List<String>> {
+    static final int ROWS = 30;
+
     /** A table makes a cell for every column of a row, in view or not. */
     private static final int MOST_COLUMNS = 60;
 

@@ -138,7 +138,7 @@ public final class Opener {
         int opened = document.opened();
         workbench.jobs().start("Opening", monitor -> ResultJson.bundled(sample), saved -> {
             if (opened == document.opened()) {
-                saved.ifPresentOrElse(this::show, workbench.solves()::optimize);
+                saved.ifPresentOrElse(this::show, workbench.solves()::demonstrate);
                 then.run();
             }
         });

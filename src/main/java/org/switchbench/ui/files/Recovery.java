@@ -12,14 +12,17 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.export.store.RunStore;
+import org.switchbench.export.store.Work;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Failures;
 import org.switchbench.ui.state.Newest;
 import org.switchbench.ui.state.Workbench;
 
 /**
- * Keeps a draft of unsaved work on disk after every edit. A window holds a lock beside its draft while it lives, and
+ * Keeps a draft of unsaved work on disk after every edit and every run that is kept. A window holds a lock beside its draft while it lives, and
  * the system frees that lock however the process ends, so a draft without a lock is one that was left behind.
  */
 final class Recovery {
@@ -36,7 +39,15 @@ final class Recovery {
     private boolean closed;
     private boolean warned;
 
-    Recovery(Workbench workbench) {
+    private final KeptWork kept;
+    private final ObservableBooleanValue unsaved;
+
+    /** The state of the runs that lie beside the draft. */
+    private List<?> runsWritten = List.of();
+
+    Recovery(Workbench workbench, KeptWork kept, ObservableBooleanValue unsaved) {
+        this.kept = kept;
+        this.unsaved = unsaved;
         this.workbench = workbench;
         document = workbench.document();
         folder = workbench.settings().folder().resolve("recovery");
@@ -48,7 +59,8 @@ final class Recovery {
             }
         };
         document.textProperty().addListener(changed);
-        document.dirtyProperty().addListener(changed);
+        unsaved.addListener(changed);
+        kept.state.addListener(changed);
         document.draggingProperty().addListener(changed);
     }
 
@@ -58,15 +70,22 @@ final class Recovery {
     }
 
     private Supplier<String> snapshot() {
-        Draft draft = document.dirty()
+        Draft draft = unsaved.get()
                 ? new Draft(document.text(), document.originProperty().get())
                 : null;
         long number = ++requested;
-        return () -> store(draft, number);
+        Runs runs = new Runs(
+                kept.store(),
+                kept.unsaved.get() ? workbench.solves().work(false) : Work.NONE,
+                kept.unsaved.get() ? kept.state.get() : List.of());
+        return () -> store(draft, runs, number);
     }
 
+    /** The runs that a draft needs beside it; none while those beside the project's file will do. */
+    private record Runs(RunStore store, Work work, List<?> state) {}
+
     /** Returns what went wrong, or nothing. An older snapshot never replaces a newer one. */
-    private synchronized String store(@Nullable Draft draft, long number) {
+    private synchronized String store(@Nullable Draft draft, Runs runs, long number) {
         if (closed || number < written) {
             return "";
         }
@@ -77,6 +96,14 @@ final class Recovery {
             } else {
                 holdLock();
                 draft.write(own);
+            }
+            if (!runs.state.equals(runsWritten)) {
+                if (runs.state.isEmpty()) {
+                    deleteRuns(own);
+                } else {
+                    runs.store.write(runsOf(own), runs.work);
+                }
+                runsWritten = runs.state;
             }
             return "";
         } catch (IOException failure) {
@@ -129,6 +156,7 @@ final class Recovery {
 
     void delete(Path draft) {
         try {
+            deleteRuns(draft);
             Files.deleteIfExists(draft);
             Files.deleteIfExists(lockOf(draft));
         } catch (IOException failure) {
@@ -153,6 +181,21 @@ final class Recovery {
         release();
         if (lock != null) {
             delete(own);
+        }
+    }
+
+    static Path runsOf(Path draft) {
+        return RunStore.beside(draft);
+    }
+
+    private static void deleteRuns(Path draft) throws IOException {
+        if (Files.isDirectory(runsOf(draft))) {
+            try (Stream<Path> files = Files.list(runsOf(draft))) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(runsOf(draft));
         }
     }
 

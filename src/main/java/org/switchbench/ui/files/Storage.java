@@ -1,8 +1,16 @@
 package org.switchbench.ui.files;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableBooleanValue;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.project.AtomicFile;
 import org.switchbench.project.ProjectFiles;
 import org.switchbench.project.SignalFiles;
 import org.switchbench.ui.state.Dialogs;
@@ -21,13 +29,23 @@ public final class Storage {
     private final RecentFiles recent;
     private final OutsideChanges outside;
     private final Recovery recovery;
+    private final KeptWork kept;
+    private final BooleanExpression unsaved;
 
     public Storage(Workbench workbench) {
         this.workbench = workbench;
         document = workbench.document();
         recent = new RecentFiles(workbench.settings());
         outside = new OutsideChanges(workbench);
-        recovery = new Recovery(workbench);
+        kept = new KeptWork(workbench);
+        unsaved = document.dirtyProperty().or(kept.unsaved);
+        recovery = new Recovery(workbench, kept, unsaved);
+    }
+
+    /** Whether the text, a run or a study has not been saved. */
+    @API(status = INTERNAL)
+    public ObservableBooleanValue unsaved() {
+        return unsaved;
     }
 
     public RecentFiles recent() {
@@ -35,11 +53,22 @@ public final class Storage {
     }
 
     void load(String text, Origin origin) {
+        load(text, origin, null, () -> {});
+    }
+
+    private void load(String text, Origin origin, @Nullable Path recovered, Runnable then) {
         outside.remember(origin.file() == null ? null : text);
         if (origin.folder() != null) {
             workbench.settings().put(Settings.LAST_FOLDER, origin.folder());
         }
-        document.open(text, origin);
+        if (origin.file() == null && recovered == null) {
+            document.open(text, origin);
+            then.run();
+        } else {
+            workbench.solves().awaitWork();
+            document.open(text, origin);
+            kept.load(text, origin.file(), recovered, then);
+        }
     }
 
     /** Whether the document was saved. */
@@ -72,32 +101,47 @@ public final class Storage {
         String text = folder == null || file.equals(document.file()) || folder.equals(document.folder())
                 ? document.text()
                 : SignalFiles.moved(document.text(), document.folder(), folder);
+        String failedRuns = "";
         try {
+            AtomicFile.requireWritable(file);
+            try {
+                text = kept.save(file, text);
+            } catch (IOException failure) {
+                failedRuns = Failures.describe(failure);
+            }
             ProjectFiles.save(file, text);
         } catch (IOException failure) {
             workbench.dialogs().error("The project was not saved", Failures.describe(failure));
             return false;
         }
         outside.remember(text);
-        if (!text.equals(document.text())) {
-            document.edit("follow the signals' files", old -> text);
+        String written = text;
+        if (!written.equals(document.text())) {
+            document.edit("name the files beside the project", old -> written);
         }
-        document.markSaved(text, Origin.of(file));
+        document.markSaved(written, Origin.of(file));
         recent.add(file);
+        if (!failedRuns.isEmpty()) {
+            workbench.dialogs().error("The project was saved, but its runs were not", failedRuns);
+            return false;
+        }
+        kept.markSaved();
         workbench.say("Saved " + file.getFileName());
         return true;
     }
 
     /** Whether the document may be replaced or closed: it has no unsaved work, or the user has settled it. */
     public boolean mayLeave() {
-        if (!document.dirty()) {
+        if (!unsaved.get()) {
             return true;
         }
         int choice = workbench
                 .dialogs()
                 .ask(
                         "Save the changes to “" + document.name() + "”?",
-                        "They are lost if you do not.",
+                        kept.unsaved.get()
+                                ? "They are lost if you do not, and so are the runs and studies since it was last saved."
+                                : "They are lost if you do not.",
                         "Save",
                         "Don't save",
                         "Cancel");
@@ -122,10 +166,7 @@ public final class Storage {
                     "Switchbench ended before the changes to “" + draft.origin().name() + "” were saved.";
             int choice = workbench.dialogs().ask("Restore unsaved work?", question, "Restore", "Discard", "Later");
             if (choice == 0 && mayLeave()) {
-                restore(draft);
-                if (recovery.flush()) {
-                    recovery.delete(left);
-                }
+                restore(draft, left);
                 return true;
             }
             if (choice != 1) {
@@ -137,13 +178,22 @@ public final class Storage {
     }
 
     /** Where the draft's file still exists, Undo leads back to what that holds. */
-    private void restore(Draft draft) {
+    private void restore(Draft draft, Path left) {
         Path file = draft.origin().file();
         String saved = file == null ? null : OutsideChanges.contentOf(file);
-        load(saved == null ? draft.text() : saved, draft.origin());
+        Path runs = Recovery.runsOf(left);
+        // The copy that was left stays until this window has one of its own, runs and all.
+        int[] steps = {2};
+        Runnable replaceCopy = () -> {
+            if (--steps[0] == 0 && recovery.flush()) {
+                recovery.delete(left);
+            }
+        };
+        load(saved == null ? draft.text() : saved, draft.origin(), Files.isDirectory(runs) ? runs : null, replaceCopy);
         outside.remember(saved);
         document.edit("Restore", text -> draft.text());
         document.markSaved(saved, draft.origin());
+        replaceCopy.run();
     }
 
     /** Writes the recovery copy at once, and says whether that worked. */

@@ -1,10 +1,8 @@
 package org.switchbench.ui.forms;
 
 import atlantafx.base.theme.Styles;
-import java.awt.Color;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -23,11 +21,9 @@ import org.switchbench.model.KeyPath;
 import org.switchbench.plane.edit.CurveEdits;
 import org.switchbench.project.Field;
 import org.switchbench.project.Project;
-import org.switchbench.project.Schema;
 import org.switchbench.project.TomlEditor;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Hover;
-import org.switchbench.ui.controls.Swatch;
 
 /** Editors for maps and lists: a row or a card for each entry, with ways to add, move and remove them. */
 final class Entries {
@@ -129,7 +125,13 @@ final class Entries {
                                 : list.element().label() + " " + (index + 1));
         Editor head = Folding.header(open, title, place).growing();
         Editor line = region
-                ? Editor.row(swatch(form, place, index), head, menu(form, place, null))
+                ? Editor.row(
+                        Values.color(
+                                form,
+                                () -> place.get().child("color"),
+                                color -> form.workbench.appearance().theme().region(index, color)),
+                        head,
+                        menu(form, place, null))
                 : Editor.row(head, menu(form, place, null));
         Editor card = Editor.column(List.of(
                         line, Folding.content(open, () -> Tables.fields(form, place, list.element(), ""))))
@@ -138,32 +140,6 @@ final class Entries {
             Hover.link(card.node(), form.workbench, index, LIT);
         }
         return card;
-    }
-
-    /** The region's colour, and a menu of the others. */
-    private static Editor swatch(Form form, Supplier<KeyPath> place, int index) {
-        Function<String, Color> palette =
-                color -> form.workbench.appearance().theme().region(index, color);
-        Swatch patch = new Swatch(palette.apply(""));
-        MenuButton button =
-                Editor.styled(Buttons.describe(new MenuButton(null, patch), "Colour"), Styles.FLAT, "entry-menu");
-        button.setOnShowing(event -> button.getItems()
-                .setAll(Stream.concat(Stream.of(""), Schema.COLORS.stream())
-                        .map(color -> {
-                            MenuItem item = item(
-                                    color.isEmpty() ? "automatic" : color,
-                                    () -> form.document().edit("change colour", text -> {
-                                        KeyPath key = place.get().child("color");
-                                        return color.isEmpty()
-                                                ? TomlEditor.remove(text, key)
-                                                : TomlEditor.set(text, key, color);
-                                    }));
-                            item.setGraphic(new Swatch(palette.apply(color)));
-                            return item;
-                        })
-                        .toList()));
-        return new Editor(
-                button, () -> patch.paint(palette.apply(form.raw(place.get().child("color")))));
     }
 
     private static Editor menu(Form form, Supplier<KeyPath> place, @Nullable BooleanProperty details) {

@@ -44,6 +44,7 @@ public final class ModelPane extends BorderPane {
             "mechanics",
             "simulation",
             "optimal_control",
+            "measures",
             "view",
             "scene",
             "lesson");

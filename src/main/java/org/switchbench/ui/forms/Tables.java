@@ -8,8 +8,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Label;
 import org.switchbench.model.KeyPath;
+import org.switchbench.model.Measure;
 import org.switchbench.model.Shape;
 import org.switchbench.project.Field;
 import org.switchbench.project.Schema;
@@ -47,6 +50,14 @@ final class Tables {
             return !Set.of(fromFile ? "times" : "column", fromFile ? "values" : "time")
                     .contains(member.key());
         }
+        if (table.label().equals("Measure")
+                && !form.has(key)
+                && Set.of("target", "band").contains(member.key())) {
+            String kind = form.raw(Form.parent(key).child("kind"));
+            return Stream.of(Measure.Kind.values())
+                    .anyMatch(known -> known.keyword().equals(kind)
+                            && (member.key().equals("band") ? known == Measure.Kind.SETTLING : known.hasTarget()));
+        }
         if (!table.label().equals("Shape") || member.required() || form.has(key)) {
             return true;
         }
@@ -56,7 +67,13 @@ final class Tables {
                         known.keyword().equals(kind) && Schema.shapeKeys(known).contains(member.key()));
     }
 
-    private static Editor labelled(Form form, Supplier<KeyPath> place, Field field) {
+    static Editor labelled(Form form, Supplier<KeyPath> place, Field field) {
+        if (field.type() == Field.Type.TABLE && !field.key().equals("horizon")) {
+            BooleanProperty open = new SimpleBooleanProperty();
+            return Editor.column(List.of(
+                    Folding.header(open, field::label, place),
+                    Folding.content(open, () -> fields(form, place, field, "").styled("details"))));
+        }
         Editor value = value(form, place, field, false);
         if (field.type() == Field.Type.BOOLEAN
                 || field.type() == Field.Type.TABLE
@@ -104,6 +121,22 @@ final class Tables {
         return switch (field.type()) {
             case BOOLEAN -> Values.check(form, place, field);
             case COLUMN -> Values.column(form, place, field);
+            case COLOR ->
+                Editor.row(
+                        Values.text(form, place, field, kept).growing(),
+                        Values.color(
+                                        form,
+                                        place,
+                                        color -> form.workbench
+                                                .appearance()
+                                                .theme()
+                                                .color(
+                                                        color,
+                                                        form.workbench
+                                                                .appearance()
+                                                                .theme()
+                                                                .grid()))
+                                .styled("beside-field"));
             case CHOICE ->
                 Values.choice(
                         form, place, field, field.key().equals("shape") ? Templates::changeShape : TomlEditor::set);

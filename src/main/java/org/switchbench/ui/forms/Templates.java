@@ -52,6 +52,8 @@ final class Templates {
             case "lesson" -> TomlEditor.append(text, to, table("title", "Step " + (TomlEditor.size(text, to) + 1)));
             case "starts" -> TomlEditor.append(text, to, table(first(text, STATES), 1));
             case "plots" -> TomlEditor.append(text, to, List.of(first(text, STATES)));
+            case "measures" -> entry(text, to, table("kind", "max", "of", first(text, STATES)), List.of("peak"));
+            case "axes", "lines" -> entry(text, to, table(), Form.symbols(text));
             case "points" -> TomlEditor.append(text, to, List.of(0, 0));
             case "compare" -> TomlEditor.append(text, to, List.of("simulation.fesd=false"));
             default -> TomlEditor.append(text, to, "simulation.steps=10");
@@ -70,6 +72,9 @@ final class Templates {
             IntStream.range(0, TomlEditor.size(text, starts)).forEach(s -> tables.add(starts.child(s)));
         } else if (Form.parent(key).equals(SWITCHES)) {
             tables.add(KeyPath.of("view", "handles"));
+        }
+        if (Form.holdsSymbols(Form.parent(key))) {
+            tables.addAll(List.of(KeyPath.of("view", "axes"), KeyPath.of("view", "lines")));
         }
         String changed = TomlEditor.remove(text, key);
         for (KeyPath table : tables) {
@@ -125,8 +130,17 @@ final class Templates {
         return TomlEditor.set(text, table.child(fresh(text, wishes)), value);
     }
 
+    /** Adds to a table whose keys need only differ from each other. */
+    private static String entry(String text, KeyPath table, Object value, List<String> wishes) {
+        String[] names = wishes.isEmpty() ? new String[] {"x"} : wishes.toArray(String[]::new);
+        return TomlEditor.set(text, table.child(free(TomlEditor.keys(text, table), names)), value);
+    }
+
     private static String fresh(String text, String... wishes) {
-        List<String> taken = Form.symbols(text);
+        return free(Form.symbols(text), wishes);
+    }
+
+    private static String free(List<String> taken, String... wishes) {
         return Stream.concat(
                         Stream.of(wishes),
                         IntStream.iterate(2, n -> n + 1)

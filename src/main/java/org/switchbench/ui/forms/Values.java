@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.switchbench.project.Field;
 import org.switchbench.project.TomlEditor;
 import org.switchbench.project.csv.ColumnName;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.ColorMenu;
 
 /** Editors for single values: text, numbers, formulas, choices and switches. */
 final class Values {
@@ -81,6 +83,19 @@ final class Values {
                                 ? Notation.number(number, 6)
                                 : field.fallback().toString());
         return input;
+    }
+
+    /** A colour as a swatch, with a menu of the others. */
+    static Editor color(Form form, Supplier<KeyPath> place, Function<String, java.awt.Color> palette) {
+        ColorMenu menu = new ColorMenu(
+                palette,
+                color -> form.document()
+                        .edit(
+                                "change colour",
+                                text -> color.isEmpty()
+                                        ? TomlEditor.remove(text, place.get())
+                                        : TomlEditor.set(text, place.get(), color)));
+        return new Editor(menu, () -> menu.showColor(form.raw(place.get())));
     }
 
     /** A column of a signal's file. Digits count columns, and a heading of digits stands in quotes. */

@@ -7,6 +7,7 @@ import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.export.DataImport;
 import org.switchbench.ui.files.Opener;
 import org.switchbench.ui.files.Storage;
+import org.switchbench.ui.runs.RunActions;
 import org.switchbench.ui.state.Cursor;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Solves;
@@ -93,8 +94,13 @@ final class Commands {
                 .disabledWhen(noModel.or(noProblem));
         sensitivities = Command.toggling("Compute sensitivities", solves.sensitivitiesProperty())
                 .disabledWhen(noModel);
-        pin = new Command("Pin this run", solves::pin).keys("Shortcut+K").disabledWhen(noRun);
-        unpin = new Command("Remove pinned runs", solves.overlays()::clear)
+        pin = new Command("Pin this run", () -> {
+                    solves.pin();
+                    workbench.say("Pinned. The Runs pane lists the runs that are kept.");
+                })
+                .keys("Shortcut+K")
+                .disabledWhen(noRun);
+        unpin = new Command("Remove pinned runs…", () -> new RunActions(workbench).unpinAll())
                 .keys("Shortcut+Shift+K")
                 .disabledWhen(away.or(Bindings.isEmpty(solves.overlays())));
         studies = new Command("Studies…", () -> new StudiesDialog(workbench).show())

@@ -46,7 +46,10 @@ final class Desk extends StackPane {
         picture = new Dock(Side.TOP, List.of(PaneId.PLANE, PaneId.SCENE), builder, this::buildSoon);
         plots = new Dock(Side.BOTTOM, List.of(PaneId.PLOTS), builder, this::buildSoon);
         details = new Dock(
-                Side.RIGHT, List.of(PaneId.STRUCTURE, PaneId.SWITCHES, PaneId.SOLVER), builder, this::buildSoon);
+                Side.RIGHT,
+                List.of(PaneId.STRUCTURE, PaneId.SWITCHES, PaneId.SOLVER, PaneId.RUNS),
+                builder,
+                this::buildSoon);
         docks = List.of(editors, picture, plots, details);
         restore(workbench.settings());
         Split centre = new Split(Orientation.VERTICAL, List.of(part(picture, 3), part(plots, 4)), 0);
@@ -111,7 +114,7 @@ final class Desk extends StackPane {
         });
     }
 
-    /** Structure and Plane show mistakes in place and dim themselves, and Solver says in words what is stale. */
+    /** Structure and Plane show mistakes in place and dim themselves, and Solver and Runs say in words what is stale. */
     private void veil(Dock dock) {
         Document document = workbench.document();
         BooleanExpression outdated = Bindings.when(document.brokenProperty())
@@ -121,12 +124,16 @@ final class Desk extends StackPane {
                         .staleProperty()
                         .and(document.draggingProperty().not()))
                 .and(dock.selectedProperty().isNotEqualTo(PaneId.STRUCTURE))
-                .and(dock.selectedProperty().isNotEqualTo(PaneId.SOLVER));
+                .and(dock.selectedProperty().isNotEqualTo(PaneId.SOLVER))
+                .and(dock.selectedProperty().isNotEqualTo(PaneId.RUNS));
         dock.cover(new Veil(workbench, outdated));
     }
 
     private void chooseFirstPanes(Model model) {
         picture.select(model.scene().isEmpty() ? PaneId.PLANE : PaneId.SCENE);
+        if (!model.measures().isEmpty()) {
+            details.select(PaneId.RUNS);
+        }
         if (!model.lesson().isEmpty()
                 && model.optimalControl() == null
                 && !workbench.document().dirty()) {

@@ -116,9 +116,9 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
                 .bind(Bindings.createStringBinding(
                         () -> document.opened() == 0
                                 ? "Switchbench"
-                                : (document.dirty() ? "• " : "") + document.name() + " – Switchbench",
+                                : (storage.unsaved().get() ? "• " : "") + document.name() + " – Switchbench",
                         document.openedProperty(),
-                        document.dirtyProperty(),
+                        storage.unsaved(),
                         document.originProperty()));
         // A question cannot be asked from within an animation.
         fileChecks

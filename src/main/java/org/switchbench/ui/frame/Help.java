@@ -26,6 +26,8 @@ final class Help {
             List.of("Play or pause", "Space"),
             List.of("Move the cursor (on the timeline)", "← → Home End"),
             List.of("Zoom the plots", "Wheel, or + −"),
+            List.of("Zoom a plot's vertical axis", "Wheel over it"),
+            List.of("Measure or label a plot", "Right-click"),
             List.of("Pan the plots", "Shift+drag, or ← →"),
             List.of("Show all of the plots", "Double-click, or 0"),
             List.of("The plane's tools", "V L H C E U P D A J S T"),

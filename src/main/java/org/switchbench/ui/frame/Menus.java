@@ -61,7 +61,7 @@ final class Menus extends MenuBar {
         for (PaneId pane : PaneId.values()) {
             view.getItems()
                     .add(new Command(pane.title(), () -> desk.focus(pane))
-                            .keys("Shortcut+" + number++)
+                            .keys(pane == PaneId.RUNS ? "Shortcut+L" : "Shortcut+" + number++)
                             .disabledWhen(
                                     pane == PaneId.LESSON
                                             ? commands.away.or(BooleanExpression.booleanExpression(noLesson))

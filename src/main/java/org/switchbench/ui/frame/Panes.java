@@ -8,6 +8,7 @@ import org.switchbench.ui.playback.ScenePane;
 import org.switchbench.ui.plots.PlotsPane;
 import org.switchbench.ui.results.SolverPane;
 import org.switchbench.ui.results.SwitchesPane;
+import org.switchbench.ui.runs.RunsPane;
 import org.switchbench.ui.source.SourcePane;
 import org.switchbench.ui.state.PaneId;
 import org.switchbench.ui.state.Workbench;
@@ -27,6 +28,7 @@ final class Panes {
             case PLOTS -> new PlotsPane(workbench);
             case SWITCHES -> new SwitchesPane(workbench);
             case SOLVER -> new SolverPane(workbench);
+            case RUNS -> new RunsPane(workbench);
             case LESSON -> new LessonPane(workbench);
         };
     }

@@ -110,7 +110,7 @@ final class Lesson {
         if (begun.run() == LessonStep.Run.OPTIMIZE) {
             solves.showOptimum();
             if ((solves.optimumProperty().get() == null && !solves.optimising()) || solves.stale()) {
-                solves.optimize();
+                solves.demonstrate();
             }
         } else if (solves.showingOptimumProperty().get()) {
             solves.simulate();

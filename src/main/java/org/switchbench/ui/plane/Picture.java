@@ -3,9 +3,10 @@ package org.switchbench.ui.plane;
 import java.util.Arrays;
 import java.util.List;
 import javafx.animation.PauseTransition;
-import javafx.beans.InvalidationListener;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.figure.Hotspot;
+import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.plane.Framing;
 import org.switchbench.figure.plane.PlaneBuffer;
@@ -34,6 +35,10 @@ final class Picture {
     private final FurtherRuns further;
     private final PauseTransition patience = new PauseTransition(PATIENCE);
     private @Nullable Subject subject;
+
+    /** The parts of the last picture that lead to their settings. */
+    volatile List<Hotspot> hotspots = List.of();
+
     private List<?> viewed = List.of();
 
     /** Whether the model has moved on alone, after which it must not jump back to meet its trajectory. */
@@ -44,13 +49,15 @@ final class Picture {
         final Project project;
         final @Nullable Result result;
         final List<Result> further;
+        final @Nullable Lineup runs;
         private @Nullable Plane plane;
         private @Nullable Framing home;
 
-        Subject(Project project, @Nullable Result result, List<Result> further) {
+        Subject(Project project, @Nullable Result result, List<Result> further, @Nullable Lineup runs) {
             this.project = project;
             this.result = result;
             this.further = further;
+            this.runs = runs;
         }
 
         synchronized Plane plane() {
@@ -59,7 +66,7 @@ final class Picture {
         }
 
         synchronized Framing home() {
-            home = home == null ? Framing.of(plane(), further) : home;
+            home = home == null ? Framing.around(plane(), further, runs == null ? List.of() : runs.overlaid()) : home;
             return home;
         }
     }
@@ -77,7 +84,7 @@ final class Picture {
                 view,
                 this::follow,
                 state.document.projectProperty(),
-                workbench.solves().runProperty(),
+                workbench.solves().shelf().lineupProperty(),
                 further.results);
         Showing.whileShown(
                 view,
@@ -90,7 +97,7 @@ final class Picture {
                 state.selection);
         Showing.whileShown(view, this::followCursor, workbench.cursor().timeProperty());
         Showing.of(view).subscribe(state.document.pace()::setFollowed);
-        workbench.solves().overlays().addListener((InvalidationListener) observable -> draw());
+
         state.document.draggingProperty().addListener((observable, old, dragging) -> {
             if (!dragging && Showing.of(view).get()) {
                 follow();
@@ -126,7 +133,11 @@ final class Picture {
         }
         boolean optimum = run != null && run.result().control() != null;
         further.request(optimum ? null : project);
-        subject = new Subject(project, run == null ? null : run.result(), further.results.get());
+        subject = new Subject(
+                project,
+                run == null ? null : run.result(),
+                further.results.get(),
+                workbench.solves().shelf().lineup());
         View wanted = project.model().view();
         boolean fitted = wanted.xRange() == null || wanted.yRange() == null;
         List<?> now = Arrays.asList(wanted.x(), wanted.y(), wanted.xRange(), wanted.yRange(), fitted && optimum);
@@ -168,8 +179,7 @@ final class Picture {
                 ? last.framing()
                 : state.framing.get();
         Theme theme = workbench.appearance().theme();
-        List<org.switchbench.figure.Run> pinned =
-                workbench.solves().overlays().stream().map(Run::drawable).toList();
+
         int selected = state.selection.get().indexOf(Selection.Kind.REGION);
         int lit = workbench.hoveredRegion() >= 0 ? workbench.hoveredRegion() : selected;
         int group = state.group.get();
@@ -181,13 +191,14 @@ final class Picture {
                 (graphics, width, height) -> {
                     Framing framing = chosen == null ? drawn.home() : chosen;
                     Slice slice = drawn.plane().slice(time);
-                    PlaneLayout layout = PlaneFigure.of(drawn.plane(), drawn.further, framing, theme)
-                            .pinned(pinned)
+                    PlaneFigure plain = PlaneFigure.of(drawn.plane(), drawn.further, framing, theme)
                             .group(group)
                             .highlight(lit)
                             .buffered(buffer)
-                            .hurried(hurried)
-                            .drawStill(graphics, width, height, slice);
+                            .hurried(hurried);
+                    PlaneFigure figure = drawn.runs == null ? plain : plain.among(drawn.runs);
+                    PlaneLayout layout = figure.drawStill(graphics, width, height, slice);
+                    hotspots = hurried ? hotspots : figure.drawnHotspots();
                     return Shown.of(drawn.project, slice, framing, layout, selected, scale);
                 },
                 shown -> {

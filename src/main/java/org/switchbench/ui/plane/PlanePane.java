@@ -10,9 +10,11 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
+import org.switchbench.figure.Hotspot;
 import org.switchbench.ui.controls.FigureView;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.controls.ToolSource;
+import org.switchbench.ui.forms.StyleCard;
 import org.switchbench.ui.state.Workbench;
 
 /** The state plane, on which the model is drawn, painted and dragged. */
@@ -44,6 +46,11 @@ public final class PlanePane extends BorderPane implements ToolSource {
         Preview preview = new Preview(state, surface);
         Pointer pointer = new Pointer(state, preview, surface);
         Mouse.install(surface, state, pointer);
+        StyleCard.install(
+                workbench,
+                surface,
+                (x, y) -> Hotspot.at(picture.hotspots, x / surface.scale(), y / surface.scale())
+                        .filter(spot -> !reachesGrip(x, y)));
         new Keyboard(surface, state, pointer, preview, picture::fit);
         viewTools = new ViewTools(state, picture::fit);
 
@@ -99,6 +106,15 @@ public final class PlanePane extends BorderPane implements ToolSource {
     @Override
     public List<Node> tools() {
         return List.of(viewTools.node());
+    }
+
+    /** A handle may lie on the frame, and a drawing may start outside it. */
+    private boolean reachesGrip(double x, double y) {
+        Shown shown = state.shown.get();
+        return state.tool.get() != Tool.SELECT
+                || (shown != null
+                        && shown.gripAt(shown.point(new javafx.geometry.Point2D(x, y)))
+                                .isPresent());
     }
 
     PlaneState state() {

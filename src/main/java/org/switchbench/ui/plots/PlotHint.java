@@ -1,28 +1,26 @@
 package org.switchbench.ui.plots;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.geometry.Bounds;
-import javafx.scene.control.Label;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 import org.switchbench.figure.Phase;
+import org.switchbench.figure.Run;
 import org.switchbench.figure.Text;
-import org.switchbench.figure.Ticks;
 import org.switchbench.figure.plot.PlotLayout;
-import org.switchbench.result.Probe;
-import org.switchbench.result.Series;
-import org.switchbench.result.Switch;
+import org.switchbench.model.FigureStyle;
+import org.switchbench.ui.controls.Hint;
+import org.switchbench.ui.controls.Wording;
 import org.switchbench.ui.state.Newest;
-import org.switchbench.ui.state.Run;
 import org.switchbench.ui.state.Workbench;
 
-/** What lies under the mouse in the plots: the switches there, or else the values of that plot's quantities. */
-final class PlotHint extends Label {
-    private static final int MOST_LINES = 8;
-    private static final double GAP = 14;
+/** What lies under the mouse in the plots: the switches near it, and every run's values of that plot's quantities. */
+final class PlotHint {
+    private static final int MOST_SWITCHES = 3;
+    private static final int MOST_LINES = 14;
+
+    final Hint label = new Hint();
 
     private record Reading(String text, int region) {}
 
@@ -33,82 +31,54 @@ final class PlotHint extends Label {
     PlotHint(Workbench workbench) {
         this.workbench = workbench;
         readings = new Newest(workbench.threads());
-        getStyleClass().add("hint");
-        setManaged(false);
-        setMouseTransparent(true);
-        setVisible(false);
+        label.setId("plot-hint");
     }
 
     void follow(@Nullable PlotLayout layout, double x, double y, double scale) {
-        Run run = workbench.solves().run();
-        if (layout == null || run == null || !layout.area().contains(x / scale, y / scale)) {
+        if (layout == null || !layout.area().contains(x / scale, y / scale)) {
             dismiss();
             return;
         }
-        readings.submit(() -> read(run, layout, x / scale, y / scale), reading -> show(reading, x, y));
+        FigureStyle style = workbench.author(layout.runs().get(0)).view().style();
+        readings.submit(() -> read(layout, style, x / scale, y / scale), reading -> {
+            light(reading.region());
+            label.show(reading.text(), x, y);
+        });
     }
 
     void dismiss() {
         readings.discard();
-        setVisible(false);
+        label.setVisible(false);
         light(-1);
     }
 
-    private static Reading read(Run run, PlotLayout layout, double x, double y) {
-        List<Switch> switches = layout.switchesAt(x);
-        if (!switches.isEmpty()) {
-            return new Reading(
-                    lines(switches.stream()
-                            .map(event -> event.name() + ": " + Text.name(event.kind()) + " at t = "
-                                    + Ticks.format(event.time(), 10))),
-                    -1);
-        }
+    private static Reading read(PlotLayout layout, FigureStyle style, double x, double y) {
         double time = layout.time(x);
-        if (time > run.result().trajectory().endTime()
-                || run.result().trajectory().elements() == 0) {
-            return new Reading("", -1);
-        }
-        Stream<String> head = Stream.of("t = " + Ticks.format(time, 5));
-        for (PlotLayout.Plot plot : layout.plots()) {
-            if (plot.viewport().area().contains(x, y)) {
-                return new Reading(lines(Stream.concat(head, values(run, plot.quantities(), time))), -1);
-            }
-        }
-        List<Phase> phases = run.drawable().modes().at(time);
+        List<String> lines = new ArrayList<>();
+        layout.switchesAt(x).stream()
+                .limit(MOST_SWITCHES)
+                .forEach(event -> lines.add(event.name() + ": " + Text.name(event.kind()) + " at t = "
+                        + Wording.time(event.time(), style, 10)));
+        lines.add("t = " + Wording.time(time, style, 5));
+        Optional<PlotLayout.Plot> under = layout.plots().stream()
+                .filter(plot -> plot.viewport().area().contains(x, y))
+                .findFirst();
+        Run front = layout.runs().get(0);
+        List<Phase> phases = under.isPresent() || time > front.endTime()
+                ? List.of()
+                : front.modes().at(time);
+        phases.forEach(phase -> lines.add(phase.name()));
+        under.ifPresent(plot -> layout.runs().forEach(run -> {
+            double[] values = Readings.at(run, plot.quantities(), time);
+            List<String> parts = Lists.tabulate(
+                    values.length,
+                    i -> plot.quantities().get(i).name() + " = "
+                            + Readings.withUnit(values[i], plot.quantities().get(i), 6));
+            lines.addAll(layout.runs().size() == 1 ? parts : List.of(run.label() + ":  " + String.join(",  ", parts)));
+        }));
         return new Reading(
-                lines(Stream.concat(head, phases.stream().map(Phase::name))),
+                String.join("\n", lines.subList(0, Math.min(MOST_LINES, lines.size()))),
                 phases.isEmpty() ? -1 : phases.get(0).region());
-    }
-
-    /** Readings take turns, so they can share one probe. */
-    private static Stream<String> values(Run run, List<Series> quantities, double time) {
-        List<Expr> expressions = quantities.stream().map(Series::expression).toList();
-        double[] values = run.drawable()
-                .remember(
-                        List.of(PlotHint.class, expressions),
-                        Probe.class,
-                        () -> run.readout().probe(expressions))
-                .at(time);
-        return IntStream.range(0, values.length)
-                .mapToObj(i -> (quantities.get(i).name() + " = " + Ticks.format(values[i], 6) + " "
-                                + quantities.get(i).unit())
-                        .strip());
-    }
-
-    private static String lines(Stream<String> lines) {
-        return lines.limit(MOST_LINES).collect(Collectors.joining("\n"));
-    }
-
-    private void show(Reading reading, double x, double y) {
-        light(reading.region());
-        setText(reading.text());
-        setVisible(!reading.text().isEmpty());
-        applyCss();
-        autosize();
-        Bounds room = getParent().getLayoutBounds();
-        relocate(
-                Math.rint(x + GAP + getWidth() < room.getWidth() ? x + GAP : Math.max(0, x - GAP - getWidth())),
-                Math.rint(Math.max(0, Math.min(y + GAP, room.getHeight() - getHeight()))));
     }
 
     private void light(int region) {

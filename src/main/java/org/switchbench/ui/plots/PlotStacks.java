@@ -16,7 +16,7 @@ import org.switchbench.ui.state.Workbench;
 
 /**
  * Which quantities each plot shows. A change goes into the project's text, so it is saved and can be undone; only
- * while a lesson's step has its own plots, or the run is of an older text, does it stay out.
+ * while a lesson's step has its own plots does it stay out.
  */
 final class PlotStacks {
     private static final KeyPath KEY = KeyPath.of("view", "plots");
@@ -72,7 +72,7 @@ final class PlotStacks {
 
     private void store(List<List<String>> next) {
         stacks = next.stream().filter(stack -> !stack.isEmpty()).toList();
-        if (workbench.plotChoice().stacks().isEmpty() && !workbench.solves().stale()) {
+        if (workbench.plotChoice().stacks().isEmpty()) {
             workbench.document().edit("Choose the plots", text -> TomlEditor.set(text, KEY, stacks));
         } else {
             workbench.plotChoiceProperty().set(workbench.plotChoice().withStacks(stacks));

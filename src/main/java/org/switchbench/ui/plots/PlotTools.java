@@ -11,6 +11,7 @@ import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.PopOvers;
 import org.switchbench.ui.state.PlotChoice;
 import org.switchbench.ui.state.Workbench;
 
@@ -18,7 +19,7 @@ import org.switchbench.ui.state.Workbench;
 final class PlotTools {
     private PlotTools() {}
 
-    static List<Node> of(Workbench workbench) {
+    static List<Node> of(Workbench workbench, Cursors cursors) {
         ObjectProperty<PlotChoice> choice = workbench.plotChoiceProperty();
         Button whole = Buttons.icon(
                 Material2MZ.ZOOM_OUT_MAP,
@@ -47,7 +48,10 @@ final class PlotTools {
                 PlotChoice::elements,
                 PlotChoice::withElements);
         elements.setId("elements");
-        return List.of(whole, numerical, elements, chooser(workbench));
+        ToggleButton second = Buttons.toggle(
+                Material2MZ.STRAIGHTEN, "A second cursor, with the differences between the two", cursors.paired);
+        second.setId("second-cursor");
+        return List.of(whole, second, numerical, elements, chooser(workbench));
     }
 
     private static Button chooser(Workbench workbench) {
@@ -56,15 +60,9 @@ final class PlotTools {
         button.getStyleClass().addAll(Styles.FLAT, "tool");
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.disableProperty().bind(workbench.solves().runProperty().isNull());
-        button.setOnAction(event -> {
-            PopOver popOver = new PopOver(new QuantityChooser(new PlotStacks(workbench)));
-            popOver.setAnimated(false);
-            popOver.setDetachable(false);
-            popOver.setArrowSize(0);
-            popOver.setCornerRadius(3);
-            popOver.setArrowLocation(PopOver.ArrowLocation.BOTTOM_RIGHT);
-            popOver.show(button, -2);
-        });
+        button.setOnAction(
+                event -> PopOvers.of(new QuantityChooser(new PlotStacks(workbench)), PopOver.ArrowLocation.BOTTOM_RIGHT)
+                        .show(button, -2));
         return button;
     }
 }

@@ -4,36 +4,39 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.figure.plot.Convergence;
 import org.switchbench.result.Progress;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
-import org.switchbench.ui.controls.FigureView;
+import org.switchbench.ui.controls.ChartView;
 import org.switchbench.ui.controls.Scrolling;
 import org.switchbench.ui.controls.Showing;
+import org.switchbench.ui.controls.ToolSource;
 import org.switchbench.ui.controls.Wording;
+import org.switchbench.ui.export.ExportMenu;
 import org.switchbench.ui.state.Run;
 import org.switchbench.ui.state.Solves;
 import org.switchbench.ui.state.Workbench;
 
 /** How the solve went or is going: its phase, its convergence, its figures and notes, and what to try next. */
-public final class SolverPane extends ScrollPane {
+public final class SolverPane extends ScrollPane implements ToolSource {
     private final Workbench workbench;
     private final Solves solves;
     private final Label headline = paragraph("headline");
     private final Label message = paragraph(Styles.TEXT_MUTED);
-    private final FigureView convergence;
+    private final ChartView convergence = new ChartView();
+    private final Button export;
+    private List<?> charted = List.of();
     private final Figures figures = new Figures();
     private final VBox notes = section();
     private final VBox advice = section();
-    private final VBox pinned = section();
+
     /** Counts the changes of the solves' lists, so that they can be followed like properties. */
     private final IntegerProperty changes = new SimpleIntegerProperty();
 
@@ -41,24 +44,23 @@ public final class SolverPane extends ScrollPane {
         this.workbench = workbench;
         solves = workbench.solves();
         headline.setId("solver-status");
-        convergence = new FigureView(workbench);
+        export = Buttons.icon(Material2MZ.SAVE_ALT, "Export the convergence chart…", () -> {
+            if (convergence.charts() != null) {
+                ExportMenu.open(workbench, "convergence", convergence.charts(), null);
+            }
+        });
+        export.setId("convergence-export");
+        export.visibleProperty().bind(convergence.visibleProperty());
         convergence.setId("convergence");
         convergence.setAccessibleText("Cost and residuals by iteration");
         convergence.managedProperty().bind(convergence.visibleProperty());
         VBox column = new VBox(
-                new VBox(4, headline, message),
-                advice,
-                convergence,
-                figures,
-                new SensitivityTable(workbench),
-                notes,
-                pinned);
+                new VBox(4, headline, message), advice, convergence, figures, new SensitivityTable(workbench), notes);
         column.getStyleClass().add("report");
         setContent(column);
         Scrolling.live(this);
         solves.convergence().subscribe(() -> changes.set(changes.get() + 1));
-        solves.overlays().subscribe(this::listPinned);
-        listPinned();
+
         Showing.whileShown(
                 this,
                 new Calm(workbench.document(), this::update),
@@ -91,10 +93,16 @@ public final class SolverPane extends ScrollPane {
         list(notes, "Notes", finished && run != null ? run.result().notes() : List.of());
         convergence.setVisible(
                 !reports.isEmpty() && solves.showingOptimumProperty().get());
-        convergence.setFigure(
-                convergence.isVisible()
-                        ? Convergence.of(reports, workbench.appearance().theme())
-                        : null);
+        List<?> wanted = List.of(reports, workbench.appearance().theme());
+        if (convergence.isVisible() && !wanted.equals(charted)) {
+            charted = wanted;
+            convergence.show(Convergence.charts(reports, workbench.appearance().theme()));
+        }
+    }
+
+    @Override
+    public List<Node> tools() {
+        return List.of(export);
     }
 
     private void say(String head, String text, List<Report.Entry> entries) {
@@ -114,20 +122,6 @@ public final class SolverPane extends ScrollPane {
             Label item = paragraph("item");
             item.setText(line);
             section.getChildren().add(item);
-        }
-    }
-
-    private void listPinned() {
-        pinned.setVisible(!solves.overlays().isEmpty());
-        pinned.getChildren().setAll(heading("Overlaid runs"));
-        for (Run run : solves.overlays()) {
-            Button remove = Buttons.icon(
-                    Material2AL.CLOSE,
-                    "Remove " + run.label(),
-                    () -> solves.overlays().remove(run));
-            HBox row = new HBox(new Label(run.label()), Buttons.spacer(), remove);
-            row.setAlignment(Pos.CENTER_LEFT);
-            pinned.getChildren().add(row);
         }
     }
 

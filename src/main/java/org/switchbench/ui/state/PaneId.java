@@ -10,7 +10,8 @@ public enum PaneId {
     STRUCTURE("Structure"),
     SWITCHES("Switches"),
     SOLVER("Solver"),
-    LESSON("Lesson");
+    LESSON("Lesson"),
+    RUNS("Runs");
 
     private final String title;
 

@@ -1,8 +1,11 @@
 package org.switchbench.ui.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.figure.Run.Tag;
 import org.switchbench.model.Analysis;
-import org.switchbench.model.Model;
 import org.switchbench.model.Question;
 import org.switchbench.project.Project;
 import org.switchbench.result.Readout;
@@ -21,15 +24,29 @@ public final class Run {
     }
 
     private final Project project;
-    private final Result result;
     private final Kind kind;
     private final org.switchbench.figure.Run drawable;
 
     public Run(Project project, Result result, Kind kind, String label) {
+        this(
+                project,
+                kind,
+                new org.switchbench.figure.Run(
+                        project.system(), result, analysis(result, kind), Tag.NONE.named(label)));
+    }
+
+    Run(Project project, Kind kind, org.switchbench.figure.Run drawable) {
         this.project = project;
-        this.result = result;
         this.kind = kind;
-        this.drawable = new org.switchbench.figure.Run(project.system(), result, label);
+        this.drawable = drawable;
+    }
+
+    private static Analysis analysis(Result result, Kind kind) {
+        return switch (kind) {
+            case SIMULATION -> Analysis.SIMULATION;
+            case ITERATE, OPTIMUM -> Analysis.OPTIMUM;
+            case SAVED -> result.control() == null ? Analysis.SIMULATION : Analysis.OPTIMUM;
+        };
     }
 
     public Project project() {
@@ -41,7 +58,7 @@ public final class Run {
     }
 
     public Result result() {
-        return result;
+        return drawable.result();
     }
 
     public Readout readout() {
@@ -52,6 +69,12 @@ public final class Run {
         return kind;
     }
 
+    @API(status = INTERNAL)
+    public Analysis analysis() {
+        return drawable.analysis();
+    }
+
+    /** The name that it was given; empty for one that is named after how it differs from the others. */
     public String label() {
         return drawable.label();
     }
@@ -61,26 +84,37 @@ public final class Run {
         return drawable;
     }
 
+    /** Pinning gives a run a hue of its own, which a lesson's comparison never gets. */
+    @API(status = INTERNAL)
+    public boolean pinned() {
+        return drawable.tag().hue() > 0;
+    }
+
+    Run tagged(Tag tag) {
+        return new Run(project, kind, drawable.tagged(tag));
+    }
+
     /** Whether solving another project would give this result again: the two differ only in how they are shown. */
-    boolean answers(Project other) {
-        boolean optimal = result.control() != null || kind == Kind.OPTIMUM || kind == Kind.ITERATE;
-        return question(project.model(), optimal).equals(question(other.model(), optimal));
+    @API(status = INTERNAL)
+    public boolean answers(Project other) {
+        return other == project || drawable.question().equals(Question.of(other.model(), analysis()));
     }
 
     /** Whether an optimisation may start from this. Whoever optimises a saved answer unchanged wants to see it computed. */
     boolean canStart(Project problem) {
-        return result.control() != null
-                && result.status() != Status.FAILED
-                && result.status() != Status.INFEASIBLE
+        return result().control() != null
+                && result().status() != Status.FAILED
+                && result().status() != Status.INFEASIBLE
                 && !(kind == Kind.SAVED && answers(problem));
     }
 
     /** This run under another project if it {@link #answers} that too; otherwise unchanged. */
     Run following(Project other) {
-        return other != project && answers(other) ? new Run(other, result, kind, label()) : this;
-    }
-
-    static Question question(Model model, boolean optimal) {
-        return Question.of(model, optimal ? Analysis.OPTIMUM : Analysis.SIMULATION);
+        return other != project && answers(other)
+                ? new Run(
+                        other,
+                        kind,
+                        new org.switchbench.figure.Run(other.system(), result(), analysis(), drawable.tag()))
+                : this;
     }
 }

@@ -1,6 +1,12 @@
 package org.switchbench.ui.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -9,44 +15,56 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.export.store.Work;
+import org.switchbench.export.store.Work.KeptRun;
+import org.switchbench.expr.Lists;
+import org.switchbench.figure.Lineup;
+import org.switchbench.figure.Run.Tag;
+import org.switchbench.model.Analysis;
+import org.switchbench.model.Question;
 import org.switchbench.project.Project;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
+import org.switchbench.result.Trajectory;
 
 /**
- * What has been computed from the document, and which of it is shown. The simulation reruns by itself after each edit.
- * An optimum is computed on request; after an edit it stays, marked as stale, until the user asks for something else.
+ * What has been computed from the document, and which analysis is shown. The simulation reruns by itself after each edit.
+ * Any other run is computed on request; after an edit it stays, marked as stale, and when it is replaced it goes to the shelf.
  */
 public final class Solves {
     private final Document document;
-    private final Threads threads;
-    private final Jobs jobs;
-    private final Solvers solvers;
     private final Simulations simulations;
+    private final Optimisations optimisations;
+    private final Jobs jobs;
+
+    private final Map<Analysis, Run> latest = new EnumMap<>(Analysis.class);
+    private Analysis shown = Analysis.SIMULATION;
+
     private final ReadOnlyObjectWrapper<@Nullable Run> run = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Run> optimum = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper showingOptimum = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyBooleanWrapper optimising = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
     private final BooleanProperty warmStart = new SimpleBooleanProperty(true);
     private final BooleanProperty sensitivities = new SimpleBooleanProperty();
-    private final ObservableList<Progress> convergence = FXCollections.observableArrayList();
-    private final ObservableList<Run> overlays = FXCollections.observableArrayList();
-    private @Nullable Run simulation;
-    private @Nullable Job optimisation;
+    private final Shelf shelf = new Shelf(run);
+
+    /** Of a run that came with a sample, a lesson or a file, and so is nobody's unsaved work. */
+    private @Nullable Trajectory given;
+
     private List<?> simulated = List.of();
+    private boolean awaitingWork;
+    private boolean nextHasWork;
 
     Solves(Document document, Threads threads, Jobs jobs, Solvers solvers) {
         this.document = document;
-        this.threads = threads;
         this.jobs = jobs;
-        this.solvers = solvers;
         simulations = new Simulations(threads, jobs, solvers, this::simulated, this::estimated);
+        optimisations = new Optimisations(threads, jobs, solvers);
         document.openedProperty().addListener((observable, old, now) -> reset());
         document.projectProperty().addListener((observable, old, now) -> edited());
         document.brokenProperty().addListener((observable, old, now) -> publish());
@@ -56,107 +74,99 @@ public final class Solves {
 
     /** Shows the simulation. If it is shown already, runs it again. */
     public void simulate() {
-        if (!showingOptimum.get()) {
+        if (shown == Analysis.SIMULATION) {
             simulated = List.of();
         }
-        showingOptimum.set(false);
         refusal.set("");
-        refresh();
+        show(Analysis.SIMULATION);
     }
 
     /** Goes back to the last optimum without solving. */
     public void showOptimum() {
-        showingOptimum.set(optimum.get() != null || optimising());
+        show(latest.containsKey(Analysis.OPTIMUM) || optimising() ? Analysis.OPTIMUM : Analysis.SIMULATION);
+    }
+
+    private void show(Analysis analysis) {
+        shown = analysis;
         refresh();
     }
 
     /** Shows a result that was read from a file. It is stale unless it answers the document. */
     public void showSaved(Project project, Result result) {
+        given = result.trajectory();
+        bringForward(new Run(project, result, Run.Kind.SAVED, ""));
+    }
+
+    /** Makes a kept run the latest of its analysis, and shows it. */
+    @API(status = INTERNAL)
+    public void bringForward(Run kept) {
         simulations.abandon();
-        Run saved = new Run(project, result, Run.Kind.SAVED, "");
-        if (result.control() == null) {
-            simulation = saved;
-            simulated = simulationQuestion(project);
-        } else {
-            optimum.set(saved);
-            simulated = List.of();
+        simulated = kept.analysis() == Analysis.SIMULATION ? simulationQuestion(kept.project()) : List.of();
+        if (kept.analysis() != Analysis.SIMULATION && !isLatest(kept)) {
+            optimisations.abandon();
+            retire(kept.analysis());
         }
-        showingOptimum.set(result.control() != null);
-        refresh();
+        latest.put(kept.analysis(), kept.tagged(Tag.NONE));
+        show(kept.analysis());
+    }
+
+    private boolean isLatest(Run other) {
+        Run last = latest.get(other.analysis());
+        return last != null && Lineup.same(last.drawable(), other.drawable());
+    }
+
+    private Optional<Run> retire(Analysis analysis) {
+        return Optional.ofNullable(latest.get(analysis))
+                .filter(last -> last.result().trajectory() != given)
+                .flatMap(shelf::retire);
+    }
+
+    /** Forgets a run, whether it is pinned or the latest of its analysis. The simulation in front stays. */
+    @API(status = INTERNAL)
+    public void discard(Run unwanted) {
+        shelf.unpin(unwanted);
+        if (unwanted.analysis() != Analysis.SIMULATION && isLatest(unwanted)) {
+            optimisations.abandon();
+            latest.remove(unwanted.analysis());
+            show(shown == unwanted.analysis() ? Analysis.SIMULATION : shown);
+        }
     }
 
     /** Optimises the document as it stands, if it states an optimal control problem. */
     public void optimize() {
+        optimize(false);
+    }
+
+    /** The same for a sample or a lesson, whose answer can be had again by opening it. */
+    @API(status = INTERNAL)
+    public void demonstrate() {
+        optimize(true);
+    }
+
+    private void optimize(boolean demonstration) {
         document.whenRead(project -> {
-            if (project.model().optimalControl() != null) {
-                startOptimising(project);
+            if (project.model().optimalControl() == null) {
+                return;
             }
+            Run last = latest.get(Analysis.OPTIMUM);
+            Optional<Run> retired = optimising() ? Optional.empty() : retire(Analysis.OPTIMUM);
+            refusal.set("");
+            shown = Analysis.OPTIMUM;
+            showingOptimum.set(true);
+            optimisations.start(
+                    project,
+                    warmStart.get() && last != null && last.canStart(project) ? last.result() : null,
+                    outcome -> {
+                        Run next = outcome.run();
+                        refusal.set(outcome.refusal());
+                        if (next != null) {
+                            latest.put(Analysis.OPTIMUM, next);
+                            given = demonstration ? next.result().trajectory() : given;
+                            retired.ifPresent(old -> shelf.dropIfRepeated(old, next));
+                        }
+                        show(latest.containsKey(shown) ? shown : Analysis.SIMULATION);
+                    });
         });
-    }
-
-    private void startOptimising(Project project) {
-        stopOptimising();
-        Run last = optimum.get();
-        Result start = warmStart.get() && last != null && last.canStart(project) ? last.result() : null;
-        Job job = jobs.begin("Optimising", this::optimisationCancelled);
-        optimisation = job;
-        convergence.clear();
-        refusal.set("");
-        optimising.set(true);
-        showingOptimum.set(true);
-        Optimisation monitor = new Optimisation(project, threads, job, convergence::addAll, this::takeOptimum);
-        threads.background().execute(() -> {
-            Outcome outcome =
-                    Outcome.of(project, Run.Kind.OPTIMUM, () -> solvers.optimize(project.system(), start, monitor));
-            threads.ui().execute(() -> {
-                monitor.deliverProgress();
-                optimised(job, outcome);
-            });
-        });
-    }
-
-    private void optimised(Job job, Outcome outcome) {
-        jobs.end(job);
-        if (job != optimisation) {
-            return;
-        }
-        optimisation = null;
-        refusal.set(outcome.refusal());
-        Run answer = outcome.run();
-        if (answer != null && (!job.cancelled() || answer.result().trajectory().elements() > 0)) {
-            takeOptimum(answer);
-        } else {
-            keepIterate();
-        }
-        optimising.set(false);
-    }
-
-    private void optimisationCancelled() {
-        keepIterate();
-        optimising.set(false);
-    }
-
-    private void keepIterate() {
-        Run last = optimum.get();
-        if (last != null && last.kind() == Run.Kind.ITERATE) {
-            Result kept = last.result().withStatus(Status.CANCELLED, "Stopped early. This is the last iterate.");
-            optimum.set(new Run(last.project(), kept, Run.Kind.ITERATE, ""));
-        }
-        showingOptimum.set(showingOptimum.get() && last != null);
-        refresh();
-    }
-
-    private void takeOptimum(Run next) {
-        optimum.set(next);
-        refresh();
-    }
-
-    private void stopOptimising() {
-        Job job = optimisation;
-        optimisation = null;
-        if (job != null) {
-            job.cancel();
-        }
     }
 
     /** Stops all work under way. What has been computed so far stays. */
@@ -164,25 +174,63 @@ public final class Solves {
         jobs.cancelAll();
     }
 
-    /** Keeps the shown run as an overlay, named after the parameters in which it differs from the runs pinned before. */
+    /** Keeps the shown run, to be drawn behind later ones. */
     public void pin() {
-        Run shown = run();
-        if (shown != null) {
-            overlays.add(new Run(shown.project(), shown.result(), shown.kind(), PinNames.next(shown, overlays)));
+        Run front = run();
+        if (front != null) {
+            shelf.pin(front, tag -> new Tag(tag.name(), tag.hue(), false));
         }
     }
 
+    /** For the document that opens next, simulates nothing until {@link #resume} brings what was saved with it. */
+    @API(status = INTERNAL)
+    public void awaitWork() {
+        nextHasWork = true;
+    }
+
+    /** Takes up saved work, beside whatever has been computed meanwhile. */
+    @API(status = INTERNAL)
+    public void resume(Work work) {
+        awaitingWork = false;
+        Function<KeptRun, Run> saved = kept -> new Run(kept.project(), Run.Kind.SAVED, kept.run());
+        shelf.runs.addAll(Lists.map(work.pinned(), saved));
+        shelf.studies().addAll(work.studies());
+        work.latest().stream().map(saved).forEach(last -> latest.putIfAbsent(last.analysis(), last));
+        if (!optimising()) {
+            optimisations.convergence.setAll(work.convergence());
+            shown = latest.containsKey(work.shown()) ? work.shown() : shown;
+        }
+        refresh();
+    }
+
+    /** All that is worth saving. With {@code ownOnly}, without a run that came with a sample or a file. */
+    @API(status = INTERNAL)
+    public Work work(boolean ownOnly) {
+        Function<Run, KeptRun> kept = one -> new KeptRun(one.project(), one.drawable());
+        List<KeptRun> last = latest.values().stream()
+                .filter(one -> one.analysis() != Analysis.SIMULATION && !optimising())
+                .filter(one -> !ownOnly || one.result().trajectory() != given)
+                .map(kept)
+                .toList();
+        return new Work(
+                shelf.runs.stream().filter(Run::pinned).map(kept).toList(),
+                last,
+                List.copyOf(shelf.studies()),
+                shown,
+                List.copyOf(convergence()));
+    }
+
     private void reset() {
-        stopOptimising();
+        optimisations.abandon();
         simulations.abandon();
-        simulation = null;
+        awaitingWork = nextHasWork;
+        nextHasWork = false;
+        latest.clear();
         simulated = List.of();
-        optimum.set(null);
-        showingOptimum.set(false);
+        shown = Analysis.SIMULATION;
         refusal.set("");
-        convergence.clear();
-        overlays.clear();
         publish();
+        shelf.clear();
     }
 
     /** A refusal was of the project before, so the new one gets its own chance. */
@@ -197,43 +245,67 @@ public final class Solves {
     private void refresh() {
         Project project = document.project();
         if (project != null) {
-            Run last = optimum.get();
-            if (project.model().optimalControl() == null) {
-                showingOptimum.set(false);
+            if (shown == Analysis.OPTIMUM && project.model().optimalControl() == null) {
+                shown = Analysis.SIMULATION;
             }
-            optimum.set(last == null ? null : last.following(project));
-            simulation = simulation == null ? null : simulation.following(project);
-            List<?> question = simulationQuestion(project);
-            if (!showingOptimum.get() && !question.equals(simulated)) {
-                simulated = question;
-                simulations.request(project, sensitivities.get());
+            shelf.fixStyledNames(project.model().view().style());
+            latest.replaceAll((analysis, last) -> last.following(project));
+            if (shown == Analysis.SIMULATION && !awaitingWork) {
+                followWithSimulation(project);
             }
         }
         publish();
     }
 
+    /** A project that has just been opened needs no simulation if it has that one pinned. */
+    private void followWithSimulation(Project project) {
+        List<?> question = simulationQuestion(project);
+        if (question.equals(simulated)) {
+            return;
+        }
+        simulated = question;
+        shelf.runs.stream()
+                .filter(kept -> !latest.containsKey(Analysis.SIMULATION) && !sensitivities.get())
+                .filter(kept -> kept.analysis() == Analysis.SIMULATION
+                        && kept.result().status() == Status.SOLVED
+                        && kept.answers(project))
+                .findFirst()
+                .ifPresentOrElse(
+                        kept -> latest.put(
+                                Analysis.SIMULATION, kept.tagged(Tag.NONE).following(project)),
+                        () -> simulations.request(project, sensitivities.get()));
+    }
+
     private List<?> simulationQuestion(Project project) {
-        return List.of(Run.question(project.model(), false), sensitivities.get());
+        return List.of(Question.of(project.model(), Analysis.SIMULATION), sensitivities.get());
     }
 
     private void simulated(Outcome outcome) {
         refusal.set(outcome.refusal());
         if (outcome.run() != null) {
-            simulation = outcome.run();
+            latest.put(Analysis.SIMULATION, outcome.run());
         }
         refresh();
     }
 
     private void estimated(Run estimated) {
-        simulation = estimated;
+        latest.put(Analysis.SIMULATION, estimated);
+        shelf.complete(estimated);
         refresh();
     }
 
     private void publish() {
-        Run shown = showingOptimum.get() && optimum.get() != null ? optimum.get() : simulation;
+        Run front = latest.getOrDefault(shown, latest.get(Analysis.SIMULATION));
         Project project = document.project();
-        stale.set(shown != null && (document.broken() || (project != null && shown.project() != project)));
-        run.set(shown);
+        optimum.set(latest.get(Analysis.OPTIMUM));
+        showingOptimum.set(shown == Analysis.OPTIMUM);
+        stale.set(front != null && (document.broken() || (project != null && front.project() != project)));
+        run.set(front);
+    }
+
+    @API(status = INTERNAL)
+    public Shelf shelf() {
+        return shelf;
     }
 
     /** The run that the panes show. */
@@ -264,11 +336,11 @@ public final class Solves {
     }
 
     public ReadOnlyBooleanProperty optimisingProperty() {
-        return optimising.getReadOnlyProperty();
+        return optimisations.running.getReadOnlyProperty();
     }
 
     public boolean optimising() {
-        return optimising.get();
+        return optimisations.running.get();
     }
 
     /** Why the last solve gave no result at all; empty if it gave one. */
@@ -287,11 +359,11 @@ public final class Solves {
 
     /** Every report of the last optimisation. */
     public ObservableList<Progress> convergence() {
-        return convergence;
+        return optimisations.convergence;
     }
 
     /** Pinned runs and a lesson's comparisons. */
     public ObservableList<Run> overlays() {
-        return overlays;
+        return shelf.runs;
     }
 }

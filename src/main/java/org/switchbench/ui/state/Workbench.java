@@ -1,12 +1,20 @@
 package org.switchbench.ui.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.figure.Lineup;
+import org.switchbench.figure.Theme;
+import org.switchbench.figure.plot.Plots;
 import org.switchbench.model.KeyPath;
+import org.switchbench.model.Model;
 import org.switchbench.project.Diagnostic;
+import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
 import org.switchbench.project.Span;
 import org.switchbench.project.TomlEditor;
@@ -107,6 +115,30 @@ public final class Workbench {
     public void reveal(Diagnostic mistake) {
         show(PaneId.SOURCE);
         navigator.select(mistake.start(), mistake.end());
+    }
+
+    /** The model whose view and measures the figures of a run follow: the document's, even if the run is stale. */
+    @API(status = INTERNAL)
+    public Model author(org.switchbench.figure.Run run) {
+        Project project = document.project();
+        return project == null ? run.system().model() : project.model();
+    }
+
+    /** The plots of some runs as the Plots pane has them. */
+    @API(status = INTERNAL)
+    public Plots plots(Lineup runs, Theme theme) {
+        PlotChoice choice = plotChoice();
+        return new Plots(
+                runs.front(),
+                theme,
+                choice.stacks(),
+                runs.overlaid(),
+                choice.range(),
+                choice.elements(),
+                choice.numericalTime(),
+                -1,
+                false,
+                author(runs.front()));
     }
 
     /** Puts a passing message in the status bar. */

@@ -1,121 +1,113 @@
 package org.switchbench.ui.studies;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
+import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.material2.Material2MZ;
-import org.switchbench.export.PageSize;
-import org.switchbench.export.Pictures;
-import org.switchbench.export.StudyExport;
-import org.switchbench.figure.Figure;
-import org.switchbench.figure.Theme;
+import org.switchbench.export.store.Work;
+import org.switchbench.figure.Ticks;
+import org.switchbench.figure.plot.Charts;
 import org.switchbench.figure.study.StudyCharts;
+import org.switchbench.model.KeyPath;
+import org.switchbench.model.ModelException;
+import org.switchbench.project.Project;
+import org.switchbench.project.TomlEditor;
 import org.switchbench.study.Study;
+import org.switchbench.study.Sweep;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.ChartView;
 import org.switchbench.ui.controls.Command;
-import org.switchbench.ui.controls.FigureView;
-import org.switchbench.ui.files.Outputs;
-import org.switchbench.ui.state.Dialogs;
+import org.switchbench.ui.controls.Wording;
+import org.switchbench.ui.export.ExportMenu;
 import org.switchbench.ui.state.Workbench;
 
-/** What a study found: its charts, its summary, and the ways to take them out. */
+/** What a study found: its charts, its summary, and the way out. A click on a sweep's point takes its value into the model. */
 final class Findings extends VBox {
-    private static final PageSize EXPORT_SIZE = PageSize.of(180, 100, PageSize.Unit.MM);
-    private static final List<Dialogs.FileType> PICTURES = List.of(
-            new Dialogs.FileType("PDF", "pdf"), new Dialogs.FileType("SVG", "svg"), new Dialogs.FileType("PNG", "png"));
-    private static final List<Dialogs.FileType> DATA =
-            List.of(new Dialogs.FileType("CSV", "csv"), new Dialogs.FileType("JSON", "json"));
-
-    @FunctionalInterface
-    private interface Writer {
-        void write(Path file) throws IOException;
-    }
-
     private final Workbench workbench;
-    private final FigureView view;
-    private final Label title = new Label();
-    private final TextArea summary = Buttons.describe(new TextArea(), "Findings");
     private final Study study;
+    private final ChartView view = new ChartView();
+    private final Label note = new Label();
     private String chart = "";
 
-    Findings(Workbench workbench, Study study) {
+    Findings(Workbench workbench, Work.KeptStudy kept) {
         this.workbench = workbench;
-        this.study = study;
-        view = new FigureView(workbench);
+        study = kept.study();
         view.setId("study-chart");
         view.setAccessibleText(study.title());
         getStyleClass().add("study-findings");
-        title.setText(study.title());
+        Label title = new Label(study.title());
         title.getStyleClass().add("heading");
+        title.setMnemonicParsing(false);
+        Label stale = Buttons.describe(new Label("stale"), "The model has changed since this study.");
+        stale.getStyleClass().add("tag");
+        Project project = workbench.document().project();
+        stale.setVisible(project != null && !kept.isOf(project));
+        note.setId("study-note");
+        note.setMnemonicParsing(false);
+        note.getStyleClass().add(Styles.TEXT_MUTED);
+        TextArea summary = Buttons.describe(new TextArea(String.join("\n", study.summary())), "Findings");
         summary.setId("study-summary");
-        summary.setText(String.join("\n", study.summary()));
         summary.setEditable(false);
         summary.setWrapText(true);
         setVgrow(view, Priority.ALWAYS);
-        Button picture = new Command("Picture…", () -> export(chart + ".pdf", PICTURES, pictureWriter()))
+        Button export = new Command(
+                        "Export…",
+                        () -> ExportMenu.open(workbench, chart, Objects.requireNonNull(view.charts()), study))
                 .labelledButton(Material2MZ.SAVE_ALT);
-        picture.setId("study-picture");
-        Button data = new Command("Data…", () -> export("study.csv", DATA, file -> StudyExport.write(file, study)))
-                .labelledButton(Material2MZ.SAVE_ALT);
-        data.setId("study-data");
-        getChildren().addAll(new HBox(title, Buttons.spacer(), charts(), picture, data), view, summary);
+        export.setId("study-export");
+        getChildren().addAll(new HBox(title, stale, Buttons.spacer(), tabs(), export), view, note, summary);
     }
 
-    private Node charts() {
-        HBox tabs = new HBox();
-        ToggleGroup group = new ToggleGroup();
-        StudyCharts.of(study, workbench.appearance().theme()).forEach((name, figure) -> {
-            RadioButton tab = new RadioButton(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
-            tab.setToggleGroup(group);
-            tab.selectedProperty().subscribe(selected -> {
-                if (selected) {
-                    chart = name;
-                    view.setFigure(figure);
-                }
-            });
-            tab.setSelected(tabs.getChildren().isEmpty());
-            tabs.getChildren().add(tab);
+    private Node tabs() {
+        SegmentedButton tabs = new SegmentedButton();
+        tabs.getStyleClass().add("kinds");
+        StudyCharts.charts(study, workbench.appearance().theme()).forEach((name, charts) -> {
+            boolean first = tabs.getButtons().isEmpty();
+            ToggleButton tab = new ToggleButton(Wording.capitalised(name));
+            tabs.getButtons().add(tab);
+            Runnable choose = () -> {
+                tab.setSelected(true);
+                show(name, charts, first);
+            };
+            tab.setOnAction(event -> choose.run());
+            if (first) {
+                choose.run();
+            }
         });
-        tabs.getStyleClass().add("charts");
-        tabs.setVisible(tabs.getChildren().size() > 1);
+        tabs.setVisible(tabs.getButtons().size() > 1);
         return tabs;
     }
 
-    private Writer pictureWriter() {
-        Figure figure =
-                Objects.requireNonNull(StudyCharts.of(study, Theme.PRINT).get(chart));
-        return file -> Pictures.write(file, figure, EXPORT_SIZE);
+    /** A sweep's first chart is the one along what it varies. */
+    private void show(String name, Charts charts, boolean first) {
+        chart = name;
+        view.show(charts);
+        view.setOnPoint(null);
+        note.setText("Drag or turn the wheel to zoom, and double-click to see all.");
+        if (first && study instanceof Sweep sweep) {
+            note.setText(note.getText() + " Click a point to take its "
+                    + sweep.plan().name() + " into the model.");
+            view.setOnPoint(point -> take(sweep.plan().name(), point.x(), charts));
+        }
     }
 
-    private void export(String name, List<Dialogs.FileType> types, Writer writer) {
-        String suggestion = workbench.document().name() + "-" + name;
-        Outputs.choose(workbench, "Export", suggestion, types)
-                .ifPresent(file -> workbench
-                        .jobs()
-                        .start(
-                                "Export",
-                                monitor -> write(writer, file),
-                                written -> workbench.say("Exported " + written.getFileName())));
-    }
-
-    private static Path write(Writer writer, Path file) {
+    private void take(String name, double value, Charts charts) {
+        Project project = workbench.document().project();
         try {
-            writer.write(file);
-            return file;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            KeyPath key = Sweep.key(Objects.requireNonNull(project).model(), name);
+            workbench.document().edit("set " + name, text -> TomlEditor.set(text, key, value));
+            charts.plots().get(0).mark(value);
+            note.setText("The model now has " + name + " = " + Ticks.format(value, 10) + ". Undo takes that back.");
+        } catch (ModelException gone) {
+            note.setText("The model no longer has " + name + ".");
         }
     }
 }

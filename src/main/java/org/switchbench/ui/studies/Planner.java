@@ -2,13 +2,15 @@ package org.switchbench.ui.studies;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 import org.switchbench.model.Discretization;
+import org.switchbench.model.Measure;
 import org.switchbench.model.Model;
 import org.switchbench.model.Parameter;
 import org.switchbench.project.Project;
@@ -17,25 +19,43 @@ import org.switchbench.study.OrderStudy;
 import org.switchbench.study.ReformulationStudy;
 import org.switchbench.study.Study;
 import org.switchbench.study.Sweep;
+import org.switchbench.ui.controls.Choices;
+import org.switchbench.ui.state.Settings;
 
 /**
  * One kind of study: what it tells, the form for its plan, and how that plan is carried out.
  *
- * @param work reads the form on the window's thread, and returns what is to be done in the background
+ * @param work reads the form on the window's thread, and returns what is to be done with a project in the background
  */
-record Planner(String title, String purpose, PlanForm form, Supplier<Function<Monitor, Study>> work) {
+record Planner(String title, String purpose, Choices form, Function<Project, Function<Monitor, Study>> work) {
     private static final int DIGITS = 12;
 
-    static List<Planner> all(Project project) {
-        return List.of(order(project), reformulation(project), sweep(project));
+    /** What is chosen is remembered for the document of this name. */
+    static List<Planner> all(Project project, Settings settings, String document) {
+        Function<String, Choices> forms = kind -> new Choices("study", settings, kind + "." + document);
+        return List.of(
+                order(project, forms.apply("order")),
+                reformulation(project, forms.apply("reformulation")),
+                sweep(project, forms.apply("sweep")));
     }
 
-    private static Planner order(Project project) {
+    private static TextField text(Choices form, String name, String help, String value) {
+        return form.row(name, form.remembered(form.field(name.toLowerCase(Locale.ROOT), help, value)));
+    }
+
+    private static <T> ComboBox<T> choice(
+            Choices form, String name, String help, List<T> choices, Function<T, String> label) {
+        return form.row(
+                name,
+                form.remembered(form.choice(name.toLowerCase(Locale.ROOT), help, choices, choices.get(0), label)));
+    }
+
+    private static Planner order(Project project, Choices form) {
         OrderStudy.Plan usual = OrderStudy.Plan.of(project);
-        PlanForm form = new PlanForm();
-        TextField horizon = form.text(
-                "Horizon", "The time at which the error is measured", Notation.number(usual.horizon(), DIGITS));
-        ComboBox<List<Discretization.Scheme>> schemes = form.choice(
+        TextField horizon = text(
+                form, "Horizon", "The time at which the error is measured", Notation.number(usual.horizon(), DIGITS));
+        ComboBox<List<Discretization.Scheme>> schemes = choice(
+                form,
                 "Schemes",
                 "The families of Runge-Kutta methods",
                 List.of(
@@ -45,84 +65,97 @@ record Planner(String title, String purpose, PlanForm form, Supplier<Function<Mo
                 chosen -> chosen.size() > 1
                         ? "Both"
                         : chosen.contains(Discretization.Scheme.RADAU_IIA) ? "Radau IIA" : "Gauss-Legendre");
-        TextField stages = form.text("Stages", "Numbers of stages, from 1 to 5", PlanForm.list(usual.stages()));
-        TextField steps = form.text("Steps", "Numbers of steps; left empty, they are chosen to suit the model", "");
+        TextField stages = text(form, "Stages", "Numbers of stages, from 1 to 5", PlanFields.list(usual.stages()));
+        TextField steps = text(form, "Steps", "Numbers of steps; left empty, they are chosen to suit the model", "");
         steps.setPromptText("automatic");
         return new Planner(
                 "Error against step size",
                 "Simulates on finer and finer grids, with and without switch detection, and fits each method's order.",
                 form,
-                () -> {
+                now -> {
                     OrderStudy.Plan plan = new OrderStudy.Plan(
-                            PlanForm.number(horizon, project),
+                            PlanFields.number(horizon, now),
                             schemes.getValue(),
-                            PlanForm.counts(stages),
-                            PlanForm.counts(steps));
-                    return monitor -> OrderStudy.run(project, plan, monitor);
+                            PlanFields.counts(stages),
+                            PlanFields.counts(steps));
+                    return monitor -> OrderStudy.run(now, plan, monitor);
                 });
     }
 
-    private static Planner reformulation(Project project) {
-        PlanForm form = new PlanForm();
-        TextField sizes = form.text(
+    private static Planner reformulation(Project project, Choices form) {
+        TextField sizes = text(
+                form,
                 project.model().optimalControl() == null ? "Steps" : "Intervals",
                 "The sizes of the grids",
-                PlanForm.list(ReformulationStudy.Plan.of(project).sizes()));
+                PlanFields.list(ReformulationStudy.Plan.of(project).sizes()));
         return new Planner(
                 "Heaviside against Stewart",
                 "Solves the same problem in both forms, on grids of several sizes, and times them.",
                 form,
-                () -> {
-                    ReformulationStudy.Plan plan = new ReformulationStudy.Plan(PlanForm.counts(sizes));
-                    return monitor -> ReformulationStudy.run(project, plan, monitor);
+                now -> {
+                    ReformulationStudy.Plan plan = new ReformulationStudy.Plan(PlanFields.counts(sizes));
+                    return monitor -> ReformulationStudy.run(now, plan, monitor);
                 });
     }
 
-    private static Planner sweep(Project project) {
+    private static Planner sweep(Project project, Choices form) {
         Model model = project.model();
         List<String> states = project.system().stateNames();
-        List<String> names = Stream.concat(model.parameters().stream().map(Parameter::name), states.stream())
-                .toList();
+        List<String> names = Lists.join(Lists.map(model.parameters(), Parameter::name), states);
+        List<String> measures = Lists.map(model.measures(), Measure::name);
         List<String> quantities = Stream.of(
-                        states, model.definitions().keySet(), model.switches().keySet())
+                        measures,
+                        states,
+                        model.definitions().keySet(),
+                        model.switches().keySet())
                 .flatMap(Collection::stream)
+                .distinct()
                 .toList();
-        Sweep.Plan usual = Sweep.Plan.of(project, names.get(0));
-        PlanForm form = new PlanForm();
-        ComboBox<String> varied = form.choice(
-                "Vary", "A parameter or an initial value", names, name -> states.contains(name) ? name + "(0)" : name);
-        TextField from = form.text("From", "The first value", "");
-        TextField to = form.text("To", "The last value", "");
-        varied.valueProperty().subscribe(name -> {
+
+        ComboBox<String> varied = choice(
+                form,
+                "Vary",
+                "A parameter or an initial value",
+                names,
+                name -> states.contains(name) ? name + "(0)" : name);
+        Sweep.Plan usual = Sweep.Plan.of(project, varied.getValue());
+        TextField from = text(form, "From", "The first value", Notation.number(usual.from(), DIGITS));
+        TextField to = text(form, "To", "The last value", Notation.number(usual.to(), DIGITS));
+        varied.valueProperty().subscribe((old, name) -> {
             Sweep.Plan range = Sweep.Plan.of(project, name);
             from.setText(Notation.number(range.from(), DIGITS));
             to.setText(Notation.number(range.to(), DIGITS));
         });
-        TextField runs = form.text("Runs", "How many values, evenly spaced", Integer.toString(usual.count()));
-        ComboBox<String> watched = form.choice("Watch", "The quantity that is plotted", quantities, name -> name);
-        ComboBox<Sweep.Marks> marks = form.choice(
+        TextField runs = text(form, "Runs", "How many values, evenly spaced", Integer.toString(usual.count()));
+        ComboBox<String> watched =
+                choice(form, "Watch", "The measure or the quantity that is plotted", quantities, name -> name);
+        ComboBox<Sweep.Marks> marks = choice(
+                form,
                 "Mark",
                 "What the bifurcation diagram shows of each run",
                 List.of(Sweep.Marks.values()),
                 Planner::label);
-        TextField settling = form.text(
+        TextField settling = text(
+                form,
                 "Settling",
                 "The share of the horizon that is left out of the diagram",
                 Notation.number(usual.settling(), DIGITS));
+        marks.visibleProperty().bind(watched.valueProperty().map(name -> !measures.contains(name)));
+        settling.visibleProperty().bind(marks.visibleProperty());
         return new Planner(
                 "Parameter sweep",
-                "Simulates over a range of one value, and shows the runs overlaid and as a bifurcation diagram.",
+                "Simulates over a range of one value, and charts a measure or a bifurcation diagram.",
                 form,
-                () -> {
+                now -> {
                     Sweep.Plan plan = new Sweep.Plan(
                             varied.getValue(),
-                            PlanForm.number(from, project),
-                            PlanForm.number(to, project),
-                            PlanForm.count(runs),
+                            PlanFields.number(from, now),
+                            PlanFields.number(to, now),
+                            PlanFields.count(runs),
                             watched.getValue(),
-                            PlanForm.number(settling, project),
+                            settling.isVisible() ? PlanFields.number(settling, now) : usual.settling(),
                             marks.getValue());
-                    return monitor -> Sweep.run(project, plan, monitor);
+                    return monitor -> Sweep.run(now, plan, monitor);
                 });
     }
 

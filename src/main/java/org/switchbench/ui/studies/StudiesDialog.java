@@ -1,5 +1,7 @@
 package org.switchbench.ui.studies;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
@@ -20,20 +22,38 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
+import org.switchbench.export.store.Work;
 import org.switchbench.project.Project;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.state.Job;
 import org.switchbench.ui.state.Workbench;
 
-/** Studies of the project as it stands when the dialog opens: the plan on the left, the findings on the right. */
+/** Studies of the project: the plan on the left, the findings on the right. Each finished one is kept. */
 public final class StudiesDialog extends Dialog<ButtonType> {
+    private static final String LAST_KIND = "study.kind";
+
+    private final Workbench workbench;
     private final StudyRunner runner;
 
+    /** It opens with the findings of the last study. */
     public StudiesDialog(Workbench workbench) {
-        runner = new StudyRunner(workbench.jobs());
+        this(
+                workbench,
+                workbench.solves().shelf().studies().stream()
+                        .reduce((earlier, later) -> later)
+                        .orElse(null));
+    }
+
+    @API(status = INTERNAL)
+    public StudiesDialog(Workbench workbench, Work.@Nullable KeptStudy shown) {
+        this.workbench = workbench;
+        runner = new StudyRunner(workbench);
+        runner.study.set(shown);
         Project project = Objects.requireNonNull(workbench.document().project());
         Label empty = new Label("Choose a study, and run it.");
         empty.getStyleClass().add(Styles.TEXT_MUTED);
@@ -41,7 +61,11 @@ public final class StudiesDialog extends Dialog<ButtonType> {
         HBox.setHgrow(findings, Priority.ALWAYS);
         runner.study.subscribe(
                 study -> findings.getChildren().setAll(study == null ? empty : new Findings(workbench, study)));
-        HBox content = new HBox(plan(Planner.all(project)), findings);
+
+        HBox content = new HBox(
+                plan(Planner.all(
+                        project, workbench.settings(), workbench.document().name())),
+                findings);
         content.setPrefSize(1120, 580);
         setTitle("Studies");
         setResizable(true);
@@ -53,7 +77,11 @@ public final class StudiesDialog extends Dialog<ButtonType> {
     }
 
     private Node plan(List<Planner> planners) {
-        ObjectProperty<Planner> chosen = new SimpleObjectProperty<>(planners.get(0));
+        ObjectProperty<Planner> chosen = new SimpleObjectProperty<>(planners.stream()
+                .filter(planner -> planner.title().equals(workbench.settings().text(LAST_KIND, "")))
+                .findFirst()
+                .orElse(planners.get(0)));
+        chosen.addListener((observable, old, now) -> workbench.settings().put(LAST_KIND, now.title()));
         VBox column = new VBox();
         column.getStyleClass().add("study-plan");
         ToggleGroup kinds = new ToggleGroup();
@@ -74,7 +102,8 @@ public final class StudiesDialog extends Dialog<ButtonType> {
     }
 
     private Node controls(ObjectProperty<Planner> chosen) {
-        Button run = new Command("Run", () -> runner.start(chosen.get()))
+        Button run = new Command(
+                        "Run", () -> workbench.document().whenRead(project -> runner.start(chosen.get(), project)))
                 .disabledWhen(runner.job.isNotNull())
                 .labelledButton(Material2MZ.PLAY_ARROW);
         run.setId("study-run");

@@ -8,17 +8,21 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.export.store.Work;
 import org.switchbench.model.ModelException;
+import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
 import org.switchbench.result.Monitor;
 import org.switchbench.study.Study;
 import org.switchbench.ui.state.Failures;
 import org.switchbench.ui.state.Job;
 import org.switchbench.ui.state.Jobs;
+import org.switchbench.ui.state.Shelf;
+import org.switchbench.ui.state.Workbench;
 
-/** Runs one study at a time in the background, and holds what it found or why it was refused. */
+/** Runs one study at a time in the background, and puts what it found on the shelf, or holds why it was refused. */
 final class StudyRunner {
-    final ObjectProperty<@Nullable Study> study = new SimpleObjectProperty<>();
+    final ObjectProperty<Work.@Nullable KeptStudy> study = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable Job> job = new SimpleObjectProperty<>();
     final StringProperty refusal = new SimpleStringProperty("");
 
@@ -26,23 +30,29 @@ final class StudyRunner {
 
     private final Jobs jobs;
 
-    StudyRunner(Jobs jobs) {
-        this.jobs = jobs;
+    private final Shelf shelf;
+
+    StudyRunner(Workbench workbench) {
+        jobs = workbench.jobs();
+        shelf = workbench.solves().shelf();
     }
 
-    void start(Planner planner) {
+    void start(Planner planner, Project project) {
         cancel();
         refusal.set("");
         Function<Monitor, Study> work;
         try {
-            work = planner.work().get();
+            work = planner.work().apply(project);
         } catch (ModelException mistake) {
             refusal.set(Failures.describe(mistake));
             return;
         }
         Job started = jobs.start(planner.title(), monitor -> attempt(work, monitor), outcome -> {
             refusal.set(outcome.refusal());
-            study.set(outcome.study());
+            if (outcome.study() != null) {
+                study.set(new Work.KeptStudy(project, outcome.study()));
+                shelf.studies().add(study.get());
+            }
         });
         job.set(started);
         // However the job ends, it leaves the list.

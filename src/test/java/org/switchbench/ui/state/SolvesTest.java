@@ -215,6 +215,6 @@ class SolvesTest {
         drain();
         solves.pin();
 
-        assertThat(solves.overlays()).extracting(Run::label).containsExactly("Pin 1: a = 4", "Pin 2: a = 2.5");
+        assertThat(solves.shelf().lineup().all()).extracting(run -> run.label()).containsExactly("a = 2.5", "a = 4");
     }
 }
