@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.switchbench.model.KeyPath;
+import org.switchbench.project.TomlEditor;
 import org.switchbench.result.Result;
 import org.switchbench.result.Switch;
 import org.switchbench.ui.state.PaneId;
@@ -36,6 +38,18 @@ public final class Screenshots extends DrivenWindow {
         show(PaneId.SOURCE);
         show(PaneId.SWITCHES);
         shootEverySize("monoped");
+        openSample("servo", 0);
+        show(PaneId.MODEL);
+        for (int gain : new int[] {4, 9, 6}) {
+            run(() -> workbench
+                    .document()
+                    .edit("Tune", text -> TomlEditor.set(text, KeyPath.of("parameters", "Kp"), gain)));
+            settle();
+            run(workbench.solves()::pin);
+        }
+        shoot("runs-light", false);
+
+        dialogs.answers.add("Don't save");
         run(() -> frame.opener().open("lesson-switch-detection"));
         settle();
         run(() -> workbench.appearance().presentingProperty().set(true));

@@ -3,6 +3,8 @@ package org.switchbench.export.store;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.switchbench.figure.Differences;
 import org.switchbench.figure.Run;
@@ -50,6 +52,15 @@ public record Work(
                     .allMatch(difference -> difference.isValue()
                             && difference.path().segments().get(1).equals(varied));
         }
+    }
+
+    /** The run that was in front, if it was kept and still answers a project. */
+    public Optional<Run> front(Project project) {
+        Question question = Question.of(project.model(), shown);
+        return Stream.concat(latest.stream(), pinned.stream())
+                .map(KeptRun::run)
+                .filter(run -> run.question().equals(question))
+                .findFirst();
     }
 
     public boolean isEmpty() {

@@ -209,6 +209,14 @@ public final class PlaneFigure implements Figure {
         Styling styling = new Styling(theme, style);
         String upwards = Styling.or(style.plane().yLabel(), title(plane.y()));
         Rectangle2D area = compact ? page.inner() : Axes.frameIn(theme, page.inner(), upwards);
+        if (!compact && theme.style() == Theme.Style.PRINT) {
+            // Nobody pans a print, so its margin need only hold the labels that it has.
+            Frame first = framing.get().in(area);
+            double labels =
+                    Axes.labelWidth(theme, new Axes(theme, new Viewport(first.x(), first.y(), area), "", "").yTicks());
+            double left = Math.rint(labels + theme.px(14) + Axes.titleRoom(theme, upwards, area.getHeight()));
+            area = new Rectangle2D.Double(left, area.getY(), Math.max(1, area.getMaxX() - left), area.getHeight());
+        }
         Frame frame = framing.get().in(area);
         Axes axes = new Axes(
                 theme,

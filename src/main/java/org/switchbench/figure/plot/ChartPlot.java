@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.figure.Axes;
+import org.switchbench.figure.Figure;
 import org.switchbench.figure.Legend;
 import org.switchbench.figure.Page;
 import org.switchbench.figure.Theme;
@@ -43,6 +45,7 @@ public final class ChartPlot extends XYPlot {
     private double marked = Double.NaN;
     private @Nullable Viewport drawn;
     private boolean drawing;
+    private double density;
 
     /** A point of a series, in its own values and in pixels. */
     @API(status = INTERNAL)
@@ -69,6 +72,11 @@ public final class ChartPlot extends XYPlot {
         whole.setBackgroundPaint(null);
         whole.setPadding(RectangleInsets.ZERO_INSETS);
         return whole;
+    }
+
+    /** Draws through a picture with so many pixels to the unit. The viewer's own graphics lose fonts and transforms. */
+    public void drawAsPixels(double pixelsPerUnit) {
+        density = pixelsPerUnit;
     }
 
     /** Shows all of it. */
@@ -135,6 +143,21 @@ public final class ChartPlot extends XYPlot {
             @Nullable Point2D anchor,
             @Nullable PlotState parent,
             @Nullable PlotRenderingInfo info) {
+        Figure figure = (target, width, height) -> {
+            Graphics2D smooth = Figure.smooth(target);
+            paint(smooth, whole, info);
+            smooth.dispose();
+        };
+        if (density > 0) {
+            BufferedImage image = figure.toImage(whole.getWidth(), whole.getHeight(), density);
+            graphics.drawImage(
+                    image, 0, 0, (int) Math.round(whole.getWidth()), (int) Math.round(whole.getHeight()), null);
+        } else {
+            figure.draw(graphics, whole.getWidth(), whole.getHeight());
+        }
+    }
+
+    private void paint(Graphics2D graphics, Rectangle2D whole, @Nullable PlotRenderingInfo info) {
         Theme theme = chart.theme();
         Legend legend = chart.legend();
         Page page = new Page(theme, "", FigureStyle.Place.TOP, 0, whole.getWidth(), whole.getHeight()).suiting(legend);
@@ -171,7 +194,7 @@ public final class ChartPlot extends XYPlot {
         Line.fill(this, viewport, shown);
         drawing = false;
         drawn = viewport;
-        super.draw(graphics, (Rectangle2D) area.clone(), anchor, parent, info);
+        super.draw(graphics, (Rectangle2D) area.clone(), null, null, info);
         axes.drawFrame(graphics, xTicks, yTicks);
         page.draw(graphics, legend, area);
     }

@@ -46,7 +46,7 @@ public record Charts(List<JFreeChart> parts, boolean stacked) implements Figure 
         for (int i = 0; i < parts.size(); i++) {
             double start = Math.floor(i * length / parts.size());
             double size = (i + 1 == parts.size() ? length : Math.floor((i + 1) * length / parts.size())) - start;
-            Graphics2D graphics = Figure.smooth(target);
+            Graphics2D graphics = (Graphics2D) target.create();
             graphics.translate(stacked ? 0 : start, stacked ? start : 0);
             synchronized (parts) {
                 parts.get(i)

@@ -2,9 +2,6 @@ package org.switchbench.ui.controls;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +15,6 @@ import org.jfree.chart.fx.ChartViewer;
 import org.jfree.chart.fx.interaction.ScrollHandlerFX;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.figure.Styling;
-import org.switchbench.figure.Text;
 import org.switchbench.figure.Ticks;
 import org.switchbench.figure.plot.Chart;
 import org.switchbench.figure.plot.ChartPlot;
@@ -38,14 +34,6 @@ public final class ChartView extends Region {
     private @Nullable Charts charts;
     private @Nullable Consumer<ChartPlot.Point> onPoint;
 
-    static {
-        try (InputStream face = Text.fontFile()) {
-            javafx.scene.text.Font.loadFont(face, 12);
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
-    }
-
     public ChartView() {
         getChildren().add(hint);
         setOnScroll(Event::consume);
@@ -62,6 +50,11 @@ public final class ChartView extends Region {
 
     public void show(Charts next) {
         charts = next;
+        double density = javafx.stage.Screen.getScreens().stream()
+                .mapToDouble(javafx.stage.Screen::getOutputScaleX)
+                .max()
+                .orElse(1);
+        next.plots().forEach(plot -> plot.drawAsPixels(density));
         while (viewers.size() > next.parts().size()) {
             getChildren().remove(viewers.remove(viewers.size() - 1));
         }

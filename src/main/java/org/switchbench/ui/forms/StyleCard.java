@@ -98,7 +98,7 @@ public final class StyleCard {
                 popOver.hide();
             }
         });
-        popOver.show(owner, x, y + (low ? -8 : 8));
+        popOver.show(owner, x + (right ? 0 : 30), y + (low ? -8 : 8));
         Optional.ofNullable(card.lookup(".text-input")).ifPresent(Node::requestFocus);
     }
 }

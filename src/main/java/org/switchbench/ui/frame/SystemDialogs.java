@@ -20,6 +20,7 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.ui.controls.FirstSize;
 import org.switchbench.ui.state.Dialogs;
+import org.switchbench.ui.state.Dialogs.FileType;
 import org.switchbench.ui.state.Settings;
 
 /** The real dialogs. File choosers start in the folder used last. */
@@ -27,24 +28,26 @@ public final class SystemDialogs implements Dialogs {
 
     private final Stage owner;
     private final Settings settings;
+    private final Blocking blocking;
 
     public SystemDialogs(Stage owner, Settings settings) {
         this.owner = owner;
         this.settings = settings;
+        blocking = new Blocking(owner);
     }
 
     @Override
     public Optional<Path> chooseOpen(String title, List<FileType> types) {
         FileChooser chooser = chooser(title, types);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remembered(chooser.showOpenDialog(owner));
+        return remembered(chooser.showOpenDialog(chooserOwner()));
     }
 
     @Override
     public Optional<Path> chooseSave(String title, String suggestedName, List<FileType> types) {
         FileChooser chooser = chooser(title, types);
         chooser.setInitialFileName(suggestedName);
-        return remembered(chooser.showSaveDialog(owner)).flatMap(file -> {
+        return remembered(chooser.showSaveDialog(chooserOwner())).flatMap(file -> {
             String name = file.toString().toLowerCase(Locale.ROOT);
             if (types.isEmpty()
                     || types.stream()
@@ -60,6 +63,13 @@ public final class SystemDialogs implements Dialogs {
                             == 0;
             return free ? Optional.of(full) : Optional.empty();
         });
+    }
+
+    /** On Linux a chooser is modal without an owner, and would take a maximised one back to its normal size. */
+    private @Nullable Stage chooserOwner() {
+        return blocking.top().isMaximized() && System.getProperty("os.name").startsWith("Linux")
+                ? null
+                : blocking.top();
     }
 
     private FileChooser chooser(String title, List<FileType> types) {
@@ -123,9 +133,11 @@ public final class SystemDialogs implements Dialogs {
     @Override
     public void adopt(Dialog<?> dialog) {
         if (owner.getScene() != null) {
-            dialog.initOwner(owner);
+            dialog.initOwner(blocking.top());
         }
         if (dialog.getDialogPane().getScene().getWindow() instanceof Stage stage) {
+            blocking.adopt(dialog, stage);
+            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> settings.save());
             stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
                 double width = dialog.getDialogPane().prefWidth(-1);
                 double height = dialog.getDialogPane().prefHeight(width);

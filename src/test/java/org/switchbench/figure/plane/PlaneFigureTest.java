@@ -8,6 +8,7 @@ import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import org.switchbench.figure.Run;
 import org.switchbench.figure.Theme;
 import org.switchbench.plane.Plane;
 import org.switchbench.plane.Portraits;
+import org.switchbench.project.Overrides;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Switch;
@@ -68,6 +70,33 @@ class PlaneFigureTest {
         assertThat(pixels(buffered.hurried(true))).isNotEqualTo(fine);
         assertThat(pixels(buffered)).isEqualTo(fine);
         assertThat(pixels(buffered.hurried(true))).isEqualTo(fine);
+    }
+
+    /** Hiding the names changes only pixels that were bare ground. */
+    @Test
+    void noNameLiesOnTheTrajectory() {
+        String model = Portraits.twoSided("y + 1", "-4*y + 4 - 0.1*x, 4*x", "1, 0") + VIEW.replaceAll("show.*", "");
+        String spiral = Overrides.apply(
+                model,
+                List.of(
+                        "states.x=0",
+                        "states.y=2.5",
+                        "simulation.horizon=80",
+                        "regions[1].name=upper",
+                        "view.hide=[\"arrows\", \"grid\"]"));
+        int[] named = figure(spiral).toImage(500, 340, 1).getRGB(0, 0, 500, 340, null, 0, 500);
+        int[] bare = figure(Overrides.apply(spiral, List.of("view.hide=[\"arrows\", \"grid\", \"names\"]")))
+                .toImage(500, 340, 1)
+                .getRGB(0, 0, 500, 340, null, 0, 500);
+        int[] under = IntStream.range(0, bare.length)
+                .filter(i -> named[i] != bare[i])
+                .map(i -> bare[i])
+                .toArray();
+        assertThat(under.length).isGreaterThan(100);
+        assertThat(under)
+                .containsOnly(
+                        Theme.LIGHT.tint(Theme.LIGHT.region(0, "")).getRGB(),
+                        Theme.LIGHT.tint(Theme.LIGHT.region(1, "")).getRGB());
     }
 
     private static int[] pixels(Figure figure) {

@@ -103,6 +103,26 @@ class ExportWindowTest extends WindowTest {
     }
 
     @Test
+    void noRowLiesOnAnotherAndTheChoicesAreRemembered() throws IOException {
+        openDialog("data");
+        choose("times", 2);
+        fill("period", "0.4");
+        Path file = export("block.csv");
+        settle();
+        assertThat(Files.readAllLines(file))
+                .extracting(line -> line.substring(0, line.indexOf(',')))
+                .containsExactly("t", "0.0", "0.4", "0.8", "1.2");
+
+        openDialog("data");
+        assertThat(fx(() -> field("period").isVisible() ? field("period").getText() : ""))
+                .isEqualTo("0.4");
+        choose("times", 1);
+        run(() -> field("samples").getScene().getRoot().layout());
+        assertThat(fx(() -> lookup("#export-state").query().getBoundsInParent().getMinY()))
+                .isGreaterThan(fx(() -> field("samples").getBoundsInParent().getMaxY()));
+    }
+
+    @Test
     void aCancelledExportKeepsTheOldFileAndAFailedOneIsReported() throws IOException {
         Files.writeString(folder.resolve("block.mp4"), "old");
         openDialog("animation");
