@@ -71,7 +71,14 @@ public record Page(Theme theme, String title, FigureStyle.Place place, double le
                         && legend.width(height, width) <= width - theme.px(INDENT + EDGE);
         double left = theme.px(roomy ? INDENT : EDGE);
         double top = place == FigureStyle.Place.BOTTOM ? inner().getMaxY() : titleHeight() + theme.px(2);
-        return new Rectangle2D.Double(left, top, width - left - theme.px(EDGE), legendRoom);
+        // No wider than its rows need, so that they come out about equally long.
+        double wide = legend.width(
+                legend.height(width - left - theme.px(EDGE), legend.entries().size()), width - left - theme.px(EDGE));
+        return new Rectangle2D.Double(
+                left,
+                top,
+                wide + 0.01,
+                Math.min(legendRoom, legend.height(wide + 0.01, legend.entries().size())));
     }
 
     /** Draws the title, over the middle of the frame if it has room there, and the legend. */

@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -19,12 +18,8 @@ import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Page;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Styling;
-import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
-import org.switchbench.figure.Viewport;
 import org.switchbench.model.FigureStyle;
-import org.switchbench.model.State;
-import org.switchbench.plane.Frame;
 import org.switchbench.plane.Plane;
 import org.switchbench.plane.Slice;
 import org.switchbench.plane.Starts;
@@ -207,22 +202,7 @@ public final class PlaneFigure implements Figure {
 
     private Composition compose(Page page, Slice slice) {
         Styling styling = new Styling(theme, style);
-        String upwards = Styling.or(style.plane().yLabel(), title(plane.y()));
-        Rectangle2D area = compact ? page.inner() : Axes.frameIn(theme, page.inner(), upwards);
-        if (!compact && theme.style() == Theme.Style.PRINT) {
-            // Nobody pans a print, so its margin need only hold the labels that it has.
-            Frame first = framing.get().in(area);
-            double labels =
-                    Axes.labelWidth(theme, new Axes(theme, new Viewport(first.x(), first.y(), area), "", "").yTicks());
-            double left = Math.rint(labels + theme.px(14) + Axes.titleRoom(theme, upwards, area.getHeight()));
-            area = new Rectangle2D.Double(left, area.getY(), Math.max(1, area.getMaxX() - left), area.getHeight());
-        }
-        Frame frame = framing.get().in(area);
-        Axes axes = new Axes(
-                theme,
-                new Viewport(frame.x(), frame.y(), area),
-                Styling.or(style.plane().xLabel(), title(plane.x())),
-                upwards);
+        Axes axes = PlaneAxes.of(page, plane, framing.get(), style, compact);
         Backdrop backdrop = buffer.backdrop(slice, axes, style, group, compact, hurried);
         Lineup runs = front == null || pinned.isEmpty() ? null : Lineup.of(front, pinned);
         Trails trails = new Trails(
@@ -238,14 +218,5 @@ public final class PlaneFigure implements Figure {
                 ? List.of()
                 : Lists.join(trails.key(), names.key(), backdrop.key());
         return new Composition(page, backdrop, trails, names, styling.legend(entries));
-    }
-
-    private String title(int axis) {
-        if (axis == plane.time()) {
-            return Text.withUnit("t", style.time().scale() == 1 ? style.time().unit() : "");
-        }
-        State state = plane.system().model().states().get(axis);
-        return Text.withUnit(
-                new Styling(theme, style).label(state.name(), Styling.or(state.label(), state.name())), state.unit());
     }
 }

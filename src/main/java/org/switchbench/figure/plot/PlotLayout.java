@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.figure.Hotspot;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Scale;
@@ -28,6 +29,7 @@ public final class PlotLayout {
     private final Viewport whole;
     private final List<Plot> stack;
     private final Supplier<List<Hotspot>> hotspots;
+    private @Nullable List<Hotspot> found;
 
     /** One plot of the stack. Its viewport is in the places of its axes, which may be scaled or logarithmic. */
     public record Plot(Viewport viewport, List<Series> quantities) {}
@@ -50,7 +52,8 @@ public final class PlotLayout {
     /** The parts that an author can click, those in front first. */
     @API(status = INTERNAL)
     public List<Hotspot> hotspots() {
-        return hotspots.get();
+        found = found == null ? hotspots.get() : found;
+        return found;
     }
 
     @API(status = INTERNAL)

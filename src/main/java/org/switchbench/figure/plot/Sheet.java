@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.switchbench.expr.Lists;
 import org.switchbench.figure.Axes;
-import org.switchbench.figure.Hotspot;
 import org.switchbench.figure.Legend;
 import org.switchbench.figure.Modes.Lane;
 import org.switchbench.figure.Page;
@@ -15,7 +14,6 @@ import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks.Tick;
 import org.switchbench.figure.Viewport;
 import org.switchbench.model.FigureStyle;
-import org.switchbench.model.KeyPath;
 
 /**
  * Plots laid out at one size. From the top: a title, a key to runs and switches, the lanes of modes, the plots, the time
@@ -25,7 +23,6 @@ import org.switchbench.model.KeyPath;
 final class Sheet {
     private static final double LANE = 14;
     private static final double GAP = 7;
-    private static final KeyPath VIEW = KeyPath.of("view");
 
     final Plots plots;
     final Curves curves;
@@ -111,7 +108,7 @@ final class Sheet {
             y = area.getMaxY() + gap;
         }
         Rectangle2D all = new Rectangle2D.Double(left, lanesTop, across, y - gap - lanesTop);
-        layout = new PlotLayout(plots, curves, all, List.copyOf(placed), this::hotspots);
+        layout = new PlotLayout(plots, curves, all, List.copyOf(placed), () -> SheetHotspots.of(this));
     }
 
     /** Whole pixels of room for text, of which a thumbnail has none. */
@@ -208,27 +205,5 @@ final class Sheet {
         Rectangle2D rows = above(panel).legendArea(legend(panel), frame);
         return new Rectangle2D.Double(
                 rows.getX(), frame.getMinY() - rows.getHeight() - theme.px(1), rows.getWidth(), rows.getHeight());
-    }
-
-    private List<Hotspot> hotspots() {
-        KeyPath place = VIEW.child("legend");
-        List<Hotspot> hotspots = new ArrayList<>(key.hotspots(page.legendArea(key, frame(0)), place));
-        Rectangle2D all = layout.area();
-        for (int plot = 0; plot < curves.panels.size(); plot++) {
-            Panel panel = curves.panels.get(plot);
-            hotspots.addAll(legend(panel).hotspots(legendArea(plot), place));
-            Rectangle2D margin = new Rectangle2D.Double(0, frame(plot).getMinY(), all.getMinX(), plotHeight);
-            hotspots.add(
-                    new Hotspot(margin, "Axis of " + String.join(", ", panel.names()), List.of(layout.axisKey(plot))));
-        }
-        hotspots.add(new Hotspot(
-                new Rectangle2D.Double(0, all.getMaxY(), width, page.height() - all.getMaxY()),
-                "Time axis",
-                List.of(VIEW.child("time"))));
-        hotspots.add(new Hotspot(
-                new Rectangle2D.Double(0, 0, page.width(), all.getMinY()),
-                "Figure",
-                List.of(VIEW.child("title"), place, VIEW.child("hide"))));
-        return hotspots;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
@@ -31,6 +32,7 @@ final class Watched {
 
     private final Probe values;
     private final Probe inputSizes;
+    private final @Nullable Roots roots;
     private final int parts;
     private final double[] corners;
 
@@ -52,6 +54,9 @@ final class Watched {
             }
         }
         List<Expr> inputs = Lists.join(system.states(), List.of(system.time()));
+        roots = Graph.order(List.of(expression)).stream().anyMatch(Roots::isRoot)
+                ? new Roots(readout, expression)
+                : null;
         parts = watched.size();
         values = readout.probe(List.copyOf(watched));
         inputSizes = readout.probe(
@@ -73,12 +78,21 @@ final class Watched {
 
     /** Every part's value. The array is reused by the next call. */
     double[] at(int element, double fraction) {
-        return values.at(element, Math.max(INSET, Math.min(1 - INSET, fraction)));
+        return read(element, Math.max(INSET, Math.min(1 - INSET, fraction)));
+    }
+
+    private double[] read(int element, double fraction) {
+        double[] read = values.at(element, fraction);
+        if (roots != null) {
+            double mended = roots.at(element, fraction);
+            read[0] = Double.isNaN(read[0]) ? mended : read[0];
+        }
+        return read;
     }
 
     /** The expression's value, also at the very ends of an element. */
     double exactly(int element, double fraction) {
-        return values.at(element, fraction)[0];
+        return read(element, fraction)[0];
     }
 
     /** How much of each part's value is rounding. */

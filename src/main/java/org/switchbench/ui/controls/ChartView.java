@@ -99,7 +99,12 @@ public final class ChartView extends Region {
         String text = near.map(point -> String.join(
                                 "\n",
                                 point.series(),
-                                Styling.or(chart.x().title(), "x") + " = " + Ticks.format(point.x(), 6),
+                                Styling.or(
+                                                chart.x().title(),
+                                                plot(viewers.get(viewers.size() - 1))
+                                                        .chart()
+                                                        .x()
+                                                        .title()) + " = " + Ticks.format(point.x(), 6),
                                 chart.y().title() + " = " + Ticks.format(point.y(), 6))
                         .strip())
                 .orElse("");

@@ -20,7 +20,6 @@ import org.switchbench.ui.state.Workbench;
 
 /** A result's numbers as CSV, JSON or MAT, on the solver's grid or at even times. */
 final class DataForm implements Form {
-    private final Choices choices;
     private final Run run;
     private final List<Series> series;
     private final TablePreview preview;
@@ -60,7 +59,6 @@ final class DataForm implements Form {
     }
 
     DataForm(Workbench workbench, Choices choices, Run run) {
-        this.choices = choices;
         this.run = run;
         series = run.drawable().readout().series();
         preview = new TablePreview(workbench);
@@ -109,11 +107,6 @@ final class DataForm implements Form {
             case FORCE -> "Contact forces";
             case STEP_SIZE -> "Step sizes";
         };
-    }
-
-    @Override
-    public Choices choices() {
-        return choices;
     }
 
     @Override

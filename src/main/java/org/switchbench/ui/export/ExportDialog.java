@@ -66,12 +66,13 @@ final class ExportDialog extends PreviewDialog {
     }
 
     private Form open(Offer offer) {
-        Form next = offer.form.apply(new Choices("export", workbench.settings(), offer.name.toLowerCase(Locale.ROOT)));
+        Choices choices = new Choices("export", workbench.settings(), offer.name.toLowerCase(Locale.ROOT));
+        Form next = offer.form.apply(choices);
         side.getChildren().remove(1, side.getChildren().size());
-        side.getChildren().add(next.choices());
+        side.getChildren().add(choices);
         present(side, next.preview());
         caution.setText(offer.caution);
-        next.choices().setOnChange(this::update);
+        choices.setOnChange(this::update);
         return next;
     }
 

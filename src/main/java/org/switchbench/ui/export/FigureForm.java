@@ -35,7 +35,6 @@ final class FigureForm implements Form {
             new Preset("Small", PageSize.of(640, 360, Unit.PX)),
             new Preset("Full HD", PageSize.of(1920, 1080, Unit.PX)));
 
-    private final Choices choices;
     private final Subject subject;
     private final PagePreview preview;
     private final ComboBox<Theme.Style> style;
@@ -47,7 +46,6 @@ final class FigureForm implements Form {
     private List<?> sized = List.of();
 
     FigureForm(Workbench workbench, Choices choices, Subject subject, boolean moving) {
-        this.choices = choices;
         this.subject = subject;
         preview = new PagePreview(workbench);
         sizing = new Newest(workbench.threads());
@@ -78,11 +76,6 @@ final class FigureForm implements Form {
         choices.row("Length", SizeFields.line(seconds, new Label("seconds"))).setVisible(moving);
         frame = choices.row("Preview", choices.slider("frame", "The frame that is previewed", 0, 1, 0.4));
         frame.setVisible(moving);
-    }
-
-    @Override
-    public Choices choices() {
-        return choices;
     }
 
     @Override

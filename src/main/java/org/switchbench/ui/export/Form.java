@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javafx.scene.Node;
 import org.switchbench.result.Monitor;
-import org.switchbench.ui.controls.Choices;
 import org.switchbench.ui.state.Dialogs.FileType;
 
-/** One kind of export: its choices, its preview, and the file that comes of them. */
+/** One kind of export. It adds its rows to the dialog's choices, and has a preview and a file that come of them. */
 interface Form {
     /** Writes the file, in the background. It holds no reference to any control. */
     @FunctionalInterface
@@ -22,8 +21,6 @@ interface Form {
      * @param summary a line on what the file will hold
      */
     record Plan(String suffix, FileType type, String summary, Writing writing) {}
-
-    Choices choices();
 
     Node preview();
 

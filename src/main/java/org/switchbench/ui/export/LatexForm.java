@@ -20,12 +20,10 @@ final class LatexForm implements Form {
     /** A text area lays out all of its text at once, and slows down beyond this. */
     private static final int MOST_CHARACTERS = 40_000;
 
-    private final Choices choices;
     private final Project project;
     private final TextArea preview = new TextArea();
 
     LatexForm(Workbench workbench, Choices choices, Project project) {
-        this.choices = choices;
         this.project = project;
         preview.setId("export-text");
         preview.setEditable(false);
@@ -46,11 +44,6 @@ final class LatexForm implements Form {
             copy.setText("Copied");
         }));
         choices.add(copy, 0, 0, 2, 1);
-    }
-
-    @Override
-    public Choices choices() {
-        return choices;
     }
 
     @Override

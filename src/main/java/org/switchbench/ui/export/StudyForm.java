@@ -13,13 +13,11 @@ import org.switchbench.ui.state.Workbench;
 
 /** Every figure of every run of a study, as CSV or JSON. */
 final class StudyForm implements Form {
-    private final Choices choices;
     private final Study study;
     private final TablePreview preview;
     private final ComboBox<String> format;
 
     StudyForm(Workbench workbench, Choices choices, Study study) {
-        this.choices = choices;
         this.study = study;
         format = choices.row(
                 "Format",
@@ -27,11 +25,6 @@ final class StudyForm implements Form {
                         choices.choice("format", "The kind of file", List.of("CSV", "JSON"), "CSV", name -> name)));
         preview = new TablePreview(workbench);
         preview.show(() -> StudyExport.preview(study, TablePreview.ROWS));
-    }
-
-    @Override
-    public Choices choices() {
-        return choices;
     }
 
     @Override

@@ -18,7 +18,9 @@ import org.switchbench.export.store.Work;
 import org.switchbench.expr.Lists;
 import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Run.Tag;
+import org.switchbench.model.Analysis;
 import org.switchbench.model.FigureStyle;
+import org.switchbench.project.Project;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Status;
 
@@ -60,6 +62,15 @@ public final class Shelf {
     public Optional<Run> twin(Run run) {
         return runs.stream()
                 .filter(kept -> kept.pinned() && Lineup.same(kept.drawable(), run.drawable()))
+                .findFirst();
+    }
+
+    /** A pinned simulation that makes simulating a project needless. */
+    Optional<Run> simulationOf(Project project) {
+        return runs.stream()
+                .filter(kept -> kept.analysis() == Analysis.SIMULATION
+                        && kept.result().status() == Status.SOLVED
+                        && kept.answers(project))
                 .findFirst();
     }
 

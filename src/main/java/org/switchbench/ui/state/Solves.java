@@ -2,9 +2,7 @@ package org.switchbench.ui.state;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -21,15 +19,12 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.export.store.Work;
 import org.switchbench.export.store.Work.KeptRun;
 import org.switchbench.expr.Lists;
-import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Run.Tag;
 import org.switchbench.model.Analysis;
 import org.switchbench.model.Question;
 import org.switchbench.project.Project;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
-import org.switchbench.result.Status;
-import org.switchbench.result.Trajectory;
 
 /**
  * What has been computed from the document, and which analysis is shown. The simulation reruns by itself after each edit.
@@ -41,7 +36,6 @@ public final class Solves {
     private final Optimisations optimisations;
     private final Jobs jobs;
 
-    private final Map<Analysis, Run> latest = new EnumMap<>(Analysis.class);
     private Analysis shown = Analysis.SIMULATION;
 
     private final ReadOnlyObjectWrapper<@Nullable Run> run = new ReadOnlyObjectWrapper<>();
@@ -53,8 +47,7 @@ public final class Solves {
     private final BooleanProperty sensitivities = new SimpleBooleanProperty();
     private final Shelf shelf = new Shelf(run);
 
-    /** Of a run that came with a sample, a lesson or a file, and so is nobody's unsaved work. */
-    private @Nullable Trajectory given;
+    private final Latest latest = new Latest(shelf);
 
     private List<?> simulated = List.of();
     private boolean awaitingWork;
@@ -83,7 +76,7 @@ public final class Solves {
 
     /** Goes back to the last optimum without solving. */
     public void showOptimum() {
-        show(latest.containsKey(Analysis.OPTIMUM) || optimising() ? Analysis.OPTIMUM : Analysis.SIMULATION);
+        show(latest.has(Analysis.OPTIMUM) || optimising() ? Analysis.OPTIMUM : Analysis.SIMULATION);
     }
 
     private void show(Analysis analysis) {
@@ -93,7 +86,7 @@ public final class Solves {
 
     /** Shows a result that was read from a file. It is stale unless it answers the document. */
     public void showSaved(Project project, Result result) {
-        given = result.trajectory();
+        latest.markGiven(result);
         bringForward(new Run(project, result, Run.Kind.SAVED, ""));
     }
 
@@ -102,30 +95,19 @@ public final class Solves {
     public void bringForward(Run kept) {
         simulations.abandon();
         simulated = kept.analysis() == Analysis.SIMULATION ? simulationQuestion(kept.project()) : List.of();
-        if (kept.analysis() != Analysis.SIMULATION && !isLatest(kept)) {
+        if (kept.analysis() != Analysis.SIMULATION && !latest.holds(kept)) {
             optimisations.abandon();
-            retire(kept.analysis());
+            latest.retire(kept.analysis());
         }
-        latest.put(kept.analysis(), kept.tagged(Tag.NONE));
+        latest.put(kept);
         show(kept.analysis());
-    }
-
-    private boolean isLatest(Run other) {
-        Run last = latest.get(other.analysis());
-        return last != null && Lineup.same(last.drawable(), other.drawable());
-    }
-
-    private Optional<Run> retire(Analysis analysis) {
-        return Optional.ofNullable(latest.get(analysis))
-                .filter(last -> last.result().trajectory() != given)
-                .flatMap(shelf::retire);
     }
 
     /** Forgets a run, whether it is pinned or the latest of its analysis. The simulation in front stays. */
     @API(status = INTERNAL)
     public void discard(Run unwanted) {
         shelf.unpin(unwanted);
-        if (unwanted.analysis() != Analysis.SIMULATION && isLatest(unwanted)) {
+        if (latest.holds(unwanted)) {
             optimisations.abandon();
             latest.remove(unwanted.analysis());
             show(shown == unwanted.analysis() ? Analysis.SIMULATION : shown);
@@ -148,25 +130,29 @@ public final class Solves {
             if (project.model().optimalControl() == null) {
                 return;
             }
-            Run last = latest.get(Analysis.OPTIMUM);
-            Optional<Run> retired = optimising() ? Optional.empty() : retire(Analysis.OPTIMUM);
+            Run last = latest.of(Analysis.OPTIMUM);
+            Optional<Run> retired = optimising() ? Optional.empty() : latest.retire(Analysis.OPTIMUM);
             refusal.set("");
             shown = Analysis.OPTIMUM;
             showingOptimum.set(true);
             optimisations.start(
                     project,
                     warmStart.get() && last != null && last.canStart(project) ? last.result() : null,
-                    outcome -> {
-                        Run next = outcome.run();
-                        refusal.set(outcome.refusal());
-                        if (next != null) {
-                            latest.put(Analysis.OPTIMUM, next);
-                            given = demonstration ? next.result().trajectory() : given;
-                            retired.ifPresent(old -> shelf.dropIfRepeated(old, next));
-                        }
-                        show(latest.containsKey(shown) ? shown : Analysis.SIMULATION);
-                    });
+                    outcome -> optimised(outcome, demonstration, retired));
         });
+    }
+
+    private void optimised(Outcome outcome, boolean demonstration, Optional<Run> retired) {
+        Run next = outcome.run();
+        refusal.set(outcome.refusal());
+        if (next != null) {
+            latest.put(next);
+            if (demonstration) {
+                latest.markGiven(next.result());
+            }
+            retired.ifPresent(old -> shelf.dropIfRepeated(old, next));
+        }
+        show(latest.has(shown) ? shown : Analysis.SIMULATION);
     }
 
     /** Stops all work under way. What has been computed so far stays. */
@@ -195,10 +181,13 @@ public final class Solves {
         Function<KeptRun, Run> saved = kept -> new Run(kept.project(), Run.Kind.SAVED, kept.run());
         shelf.runs.addAll(Lists.map(work.pinned(), saved));
         shelf.studies().addAll(work.studies());
-        work.latest().stream().map(saved).forEach(last -> latest.putIfAbsent(last.analysis(), last));
+        work.latest().stream()
+                .map(saved)
+                .filter(last -> !latest.has(last.analysis()))
+                .forEach(latest::put);
         if (!optimising()) {
             optimisations.convergence.setAll(work.convergence());
-            shown = latest.containsKey(work.shown()) ? work.shown() : shown;
+            shown = latest.has(work.shown()) ? work.shown() : shown;
         }
         refresh();
     }
@@ -207,11 +196,7 @@ public final class Solves {
     @API(status = INTERNAL)
     public Work work(boolean ownOnly) {
         Function<Run, KeptRun> kept = one -> new KeptRun(one.project(), one.drawable());
-        List<KeptRun> last = latest.values().stream()
-                .filter(one -> one.analysis() != Analysis.SIMULATION && !optimising())
-                .filter(one -> !ownOnly || one.result().trajectory() != given)
-                .map(kept)
-                .toList();
+        List<KeptRun> last = optimising() ? List.of() : Lists.map(latest.requested(ownOnly), kept);
         return new Work(
                 shelf.runs.stream().filter(Run::pinned).map(kept).toList(),
                 last,
@@ -249,7 +234,7 @@ public final class Solves {
                 shown = Analysis.SIMULATION;
             }
             shelf.fixStyledNames(project.model().view().style());
-            latest.replaceAll((analysis, last) -> last.following(project));
+            latest.follow(project);
             if (shown == Analysis.SIMULATION && !awaitingWork) {
                 followWithSimulation(project);
             }
@@ -264,16 +249,10 @@ public final class Solves {
             return;
         }
         simulated = question;
-        shelf.runs.stream()
-                .filter(kept -> !latest.containsKey(Analysis.SIMULATION) && !sensitivities.get())
-                .filter(kept -> kept.analysis() == Analysis.SIMULATION
-                        && kept.result().status() == Status.SOLVED
-                        && kept.answers(project))
-                .findFirst()
-                .ifPresentOrElse(
-                        kept -> latest.put(
-                                Analysis.SIMULATION, kept.tagged(Tag.NONE).following(project)),
-                        () -> simulations.request(project, sensitivities.get()));
+        Optional<Run> pinned =
+                latest.has(Analysis.SIMULATION) || sensitivities.get() ? Optional.empty() : shelf.simulationOf(project);
+        pinned.ifPresentOrElse(
+                kept -> latest.put(kept.following(project)), () -> simulations.request(project, sensitivities.get()));
     }
 
     private List<?> simulationQuestion(Project project) {
@@ -283,21 +262,21 @@ public final class Solves {
     private void simulated(Outcome outcome) {
         refusal.set(outcome.refusal());
         if (outcome.run() != null) {
-            latest.put(Analysis.SIMULATION, outcome.run());
+            latest.put(outcome.run());
         }
         refresh();
     }
 
     private void estimated(Run estimated) {
-        latest.put(Analysis.SIMULATION, estimated);
+        latest.put(estimated);
         shelf.complete(estimated);
         refresh();
     }
 
     private void publish() {
-        Run front = latest.getOrDefault(shown, latest.get(Analysis.SIMULATION));
+        Run front = latest.of(latest.has(shown) ? shown : Analysis.SIMULATION);
         Project project = document.project();
-        optimum.set(latest.get(Analysis.OPTIMUM));
+        optimum.set(latest.of(Analysis.OPTIMUM));
         showingOptimum.set(shown == Analysis.OPTIMUM);
         stale.set(front != null && (document.broken() || (project != null && front.project() != project)));
         run.set(front);

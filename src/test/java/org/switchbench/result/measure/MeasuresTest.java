@@ -140,6 +140,9 @@ class MeasuresTest {
         assertIs(measure(relay, "kind = 'first', of = 'x'"), "7/3");
         assertIs(measure(relay, "kind = 'overshoot', of = 'x', target = 0.7"), "0");
         assertIs(measure(relay, "kind = 'integral', of = 'abs(sign(0.7 - x))'"), "7/3");
+        assertIs(measure(relay, "kind = 'rms', of = 'sqrt(abs(0.7 - x))'"), "sqrt(0.7*7/3/2/10)");
+        assertIs(measure(relay, "kind = 'max', of = '(0.7 - 1e-12 - x)^1.5'"), "0.7^1.5");
+        assertIs(measure(relay, "kind = 'max', of = 'sqrt(0.69 - x)'"), "none");
     }
 
     @Test
