@@ -46,11 +46,25 @@ public record Work(
                     study instanceof ReformulationStudy && project.model().optimalControl() != null
                             ? Analysis.OPTIMUM
                             : Analysis.SIMULATION;
-            return Differences.among(
-                            List.of(Question.of(project.model(), analysis), Question.of(other.model(), analysis)))
-                    .stream()
-                    .allMatch(difference -> difference.isValue()
-                            && difference.path().segments().get(1).equals(varied));
+            String watched = study instanceof Sweep sweep ? sweep.plan().quantity() : "";
+            return definition(project, watched).equals(definition(other, watched))
+                    && Differences.among(List.of(
+                                    Question.of(project.model(), analysis), Question.of(other.model(), analysis)))
+                            .stream()
+                            .allMatch(difference -> difference.isValue()
+                                    && difference.path().segments().get(1).equals(varied));
+        }
+
+        /** What a measure of some name is, apart from the values of the parameters; nothing if there is none. */
+        private static List<?> definition(Project project, String name) {
+            return project.model().measures().stream()
+                    .filter(measure -> measure.name().equals(name))
+                    .flatMap(measure -> Stream.concat(
+                            Stream.of(measure.kind(), measure.of().text()),
+                            Stream.of(measure.from(), measure.to(), measure.target(), measure.band())
+                                    .map(given ->
+                                            given == null ? "" : given.formula().text())))
+                    .toList();
         }
     }
 

@@ -1,10 +1,7 @@
 package org.switchbench.figure.plot;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.awt.Graphics2D;
 import java.util.List;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Hotspot;
@@ -101,11 +98,6 @@ public record Plots(
         return new Plots(run, theme, stacks, pinned, range, elements, numericalTime, highlight, bare, author);
     }
 
-    @API(status = INTERNAL)
-    public Plots author(Model author) {
-        return new Plots(run, theme, stacks, pinned, range, elements, numericalTime, highlight, bare, author);
-    }
-
     @Override
     public void draw(Graphics2D graphics, double width, double height) {
         paint(graphics, width, height);
@@ -131,8 +123,7 @@ public record Plots(
     }
 
     /** The names of each plot's quantities, as they are drawn. */
-    @API(status = INTERNAL)
-    public List<List<String>> shownStacks() {
+    List<List<String>> shownStacks() {
         List<List<String>> chosen = stacks.isEmpty() ? author.view().plots() : stacks;
         return chosen.isEmpty() ? Stacks.defaults(run) : chosen;
     }

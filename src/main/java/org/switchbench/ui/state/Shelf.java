@@ -87,7 +87,7 @@ public final class Shelf {
         }
     }
 
-    public void unpin(Run run) {
+    void unpin(Run run) {
         twin(run).ifPresent(runs::remove);
     }
 

@@ -6,17 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.study.StudyCharts;
+import org.switchbench.project.Project;
+import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
 import org.switchbench.study.OrderCurve;
 import org.switchbench.study.OrderStudy;
 import org.switchbench.study.ReformulationStudy;
 import org.switchbench.study.Study;
 import org.switchbench.study.Sweep;
+import org.switchbench.ui.state.Workbenches;
 
 /** The store in the test resources is of format 1, and must open whole in every later version. */
 class RunStoreTest {
@@ -44,6 +48,22 @@ class RunStoreTest {
                 .hasSize(2)
                 .allMatch(one -> one.size() == 3 && Double.isNaN(one.objective()));
         studies.forEach(study -> assertThat(StudyCharts.of(study, Theme.PRINT)).isNotEmpty());
+    }
+
+    @Test
+    void aSweepIsStaleOnceAnythingButWhatItVariesHasChanged() {
+        Project project = Project.read(
+                Workbenches.CROSSING + "[measures]\nm = { kind = 'first', of = 'x', target = 'a/9' }", null);
+        Sweep.Plan plan = new Sweep.Plan("a", 1, 2, 2, "m", 0.5, Sweep.Marks.FINAL);
+        Work.KeptStudy kept = new Work.KeptStudy(project, Sweep.run(project, plan, Monitor.NONE));
+        assertThat(Stream.of(
+                                "parameters.a=7",
+                                "title=New",
+                                "states.x=-2",
+                                "measures.m.target=0",
+                                "simulation.horizon=3")
+                        .map(setting -> kept.isOf(project.with(List.of(setting)))))
+                .containsExactly(true, true, false, false, false);
     }
 
     @Test
