@@ -11,9 +11,11 @@ import org.switchbench.model.Discretization;
 import org.switchbench.model.Discretization.CrossComplementarity;
 import org.switchbench.model.Discretization.Reformulation;
 import org.switchbench.model.Discretization.Scheme;
+import org.switchbench.model.FigureStyle;
 import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.LessonStep;
+import org.switchbench.model.Measure;
 import org.switchbench.model.Mechanics;
 import org.switchbench.model.Model;
 import org.switchbench.model.OptimalControl;
@@ -37,6 +39,7 @@ class CompatibilityTest {
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.EVERY_KEY, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.SIGNAL_KEYS, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.EVENT_KEYS, KeyPath.ROOT), used);
+        collect("", Schema.ROOT, TomlEditor.get(Fixtures.FIGURE_KEYS, KeyPath.ROOT), used);
 
         assertThat(used).containsExactlyInAnyOrderElementsOf(known);
     }
@@ -68,6 +71,27 @@ class CompatibilityTest {
                     .as("no derivative by dt is claimed")
                     .hasToString("[dt]");
         }
+    }
+
+    @Test
+    void readsMeasuresAndFigures() {
+        Model read = Project.read(Fixtures.FIGURE_KEYS, null).model();
+        Measure calm = read.measures().get(0);
+        assertThat(List.of(calm.name(), calm.kind(), calm.of().text()))
+                .isEqualTo(List.of("calm", Measure.Kind.SETTLING, "x"));
+        assertThat(List.of(calm.target(), calm.band(), calm.from(), calm.to()))
+                .extracting(Quantity::value)
+                .containsExactly(1.0, 0.05, 0.5, 8.0);
+        assertThat(read.view().runs()).isEqualTo("format-1.runs");
+        assertThat(read.view().style())
+                .isEqualTo(new FigureStyle(
+                        "Plots",
+                        FigureStyle.Place.BOTTOM_RIGHT,
+                        new FigureStyle.TimeAxis(new FigureStyle.Axis("t", 1, 2, true), "ms", 1000),
+                        Map.of("x", new FigureStyle.Axis("$x$", 3, 4, false)),
+                        Map.of("a = 1", new FigureStyle.Line("soft", "red", FigureStyle.Dash.DASH_DOT, false)),
+                        List.of(FigureStyle.Part.DOUBT, FigureStyle.Part.NAMES),
+                        new FigureStyle.Plane("Plane", "across", "up", FigureStyle.Place.NONE)));
     }
 
     @Test

@@ -50,9 +50,9 @@ class LessonTest {
 
         lesson.go(1);
         assertThat(workbench.solves().run().system().parameterValues()).containsExactly(8);
-        assertThat(workbench.solves().overlays())
+        assertThat(workbench.solves().shelf().lineup().others())
                 .extracting(run -> run.label() + " with " + run.system().parameterValues()[0])
-                .containsExactly("Pin 1: a = 4 with 4.0", "x = -0.5 with 8.0", "a = 9 with 9.0");
+                .containsExactly("a = 4, x(0) = −1 with 4.0", "x = -0.5 with 8.0", "a = 9 with 9.0");
         assertThat(workbench.plotChoice()).isEqualTo(new PlotChoice(List.of(List.of("alpha_1")), null, true, false));
 
         lesson.setActive(false);
