@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Keyword;
 import org.switchbench.model.Question;
+import org.switchbench.model.SimulationSettings;
 
 /** The settings in which some runs differ, in file order. */
 @API(status = INTERNAL)
 public final class Differences {
     private static final int LEAST_DIGITS = 4;
+    private static final KeyPath STEPS = KeyPath.of("simulation", "steps");
 
     /** The components that say nothing to a person. */
     private static final Set<Object> UNSPOKEN = Set.of("value", "simulation", "optimalControl", "discretization");
@@ -54,7 +56,11 @@ public final class Differences {
             List<@Nullable Object> distinct =
                     readers.stream().map(i -> values[i]).distinct().toList();
             if (distinct.size() > 1) {
-                List<String> words = words(distinct);
+                List<String> words = words(distinct).stream()
+                        .map(word -> path.equals(STEPS) && word.equals(String.valueOf(SimulationSettings.AUTO))
+                                ? "auto"
+                                : word)
+                        .toList();
                 differences.add(new Difference(
                         path,
                         name(path),

@@ -46,6 +46,7 @@ class LineupTest {
             parameters.Kp=2; parameters.Ki=3                                       | Kp = 2, Ki = 1; Kp = 10, Ki = 3
             states.x=-2; title=Same                                                | x(0) = −2; x(0) = 1
             simulation.scheme=gauss-legendre; title=Same                           | scheme = gauss-legendre; scheme = radau-iia
+            simulation.steps=7; title=Same                                         | steps = 7; steps = auto
             dynamics.x=-x; dynamics.x=x                                            | x′ = -x; x′ = x
             parameters.Kp=1 & parameters.Ki=2 & parameters.Kd=3; title=Same        | Kp = 1; Kp = 10
             title=Same; title=Other                                                | simulation
