@@ -3,11 +3,13 @@ package org.switchbench.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 import org.switchbench.model.State;
 import org.switchbench.project.Project;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.ErrorEstimate;
+import org.switchbench.result.FitQuality;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Switch;
@@ -33,6 +35,14 @@ final class ResultSummary {
                 .append('\n');
         result.notes().forEach(note -> text.append("note: ").append(note).append('\n'));
         text.append(figures(result));
+        if (!result.unknowns().isEmpty()) {
+            text.append("\nUnknowns\n").append(unknowns(result));
+        }
+        FitQuality fit = result.fit();
+        if (fit != null && result.unknowns().size() > 1) {
+            List<String> names = List.copyOf(result.unknowns().keySet());
+            text.append("\nCorrelations\n").append(matrix(names, names, fit.correlations(), 3));
+        }
         if (!project.model().measures().isEmpty()) {
             TextTable measures = new TextTable(DIGITS);
             Measures.values(project.system(), result).forEach((name, value) -> measures.add(List.of(name, value)));
@@ -45,9 +55,10 @@ final class ResultSummary {
                 .append(Notation.number(result.trajectory().endTime(), DIGITS))
                 .append('\n')
                 .append(finalState(project, result));
-        if (result.sensitivity() != null) {
+        Sensitivity sensitivity = result.sensitivity();
+        if (sensitivity != null) {
             text.append("\nIts derivatives by the initial state and the parameters\n")
-                    .append(sensitivity(result.sensitivity()));
+                    .append(matrix(sensitivity.states(), sensitivity.inputs(), sensitivity.values(), 6));
         }
         return text.toString();
     }
@@ -60,6 +71,11 @@ final class ResultSummary {
                     .add(List.of("intervals", control.controls().length))
                     .add(List.of("replay error", control.replayError()))
                     .add(List.of("complementarity", control.complementarity()));
+        }
+        FitQuality fit = result.fit();
+        if (fit != null) {
+            table.add(List.of("objective", Notation.number(fit.objective(), DIGITS)))
+                    .add(List.of("points", fit.points()));
         }
         ErrorEstimate estimate = result.estimate();
         if (estimate != null && !Double.isNaN(estimate.finalError())) {
@@ -94,13 +110,25 @@ final class ResultSummary {
         return table;
     }
 
-    private static TextTable sensitivity(Sensitivity sensitivity) {
-        List<Object> headings = new ArrayList<>(List.of(""));
-        headings.addAll(sensitivity.inputs());
-        TextTable table = new TextTable(6).add(headings);
-        for (int i = 0; i < sensitivity.states().size(); i++) {
-            List<Object> row = new ArrayList<>(List.of(sensitivity.states().get(i)));
-            Arrays.stream(sensitivity.values()[i]).forEach(row::add);
+    private static TextTable unknowns(Result result) {
+        TextTable table = new TextTable(DIGITS);
+        FitQuality fit = result.fit();
+        List<String> names = List.copyOf(result.unknowns().keySet());
+        for (int j = 0; j < names.size(); j++) {
+            double error = fit == null ? Double.NaN : fit.standardErrors()[j];
+            table.add(List.of(
+                    names.get(j),
+                    result.unknowns().getOrDefault(names.get(j), Double.NaN),
+                    Double.isNaN(error) ? "" : "± " + Notation.number(error, 3)));
+        }
+        return table;
+    }
+
+    private static TextTable matrix(List<String> rows, List<String> columns, double[][] values, int digits) {
+        TextTable table = new TextTable(digits).add(Lists.join(List.of(""), columns));
+        for (int i = 0; i < rows.size(); i++) {
+            List<Object> row = new ArrayList<>(List.of(rows.get(i)));
+            Arrays.stream(values[i]).forEach(row::add);
             table.add(row);
         }
         return table;

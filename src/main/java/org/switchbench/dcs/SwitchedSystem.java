@@ -66,6 +66,7 @@ public final class SwitchedSystem {
     private @Nullable SwitchedSystem driven;
     private @Nullable SwitchedSystem frozen;
     private @Nullable BaseRegions baseRegions;
+    private Map.@Nullable Entry<Map<String, Double>, SwitchedSystem> lastMoved;
 
     SwitchedSystem(
             Source source,
@@ -106,6 +107,24 @@ public final class SwitchedSystem {
                     controls().isEmpty() ? this : variant(true, source.variant().watched(), false);
         }
         return driven;
+    }
+
+    /**
+     * This system with other values for some parameters and initial states, as if the file gave them. It is read anew,
+     * so surfaces that coincide or vanish at only one set of values make the switching functions differ.
+     *
+     * @throws ModelException if the model is not valid at these values
+     */
+    @API(status = INTERNAL)
+    public synchronized SwitchedSystem at(Map<String, Double> values) {
+        if (values.isEmpty()) {
+            return this;
+        } else if (lastMoved == null || !lastMoved.getKey().equals(values)) {
+            SwitchedSystem other = new SystemBuilder(FreeValues.revalued(this, values), source.variant()).build();
+            other.lastMoved = Map.entry(values, other);
+            lastMoved = Map.entry(values, isTimeFrozen() ? other.timeFrozen() : other);
+        }
+        return lastMoved.getValue();
     }
 
     /** This system with further switching functions, after its own, for what is nonsmooth in these expressions. */

@@ -1,5 +1,7 @@
 package org.switchbench.export;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -7,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.export.JsonOut.Numbers;
 import org.switchbench.model.Control;
+import org.switchbench.model.ModelException;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.ErrorEstimate;
+import org.switchbench.result.FitQuality;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Status;
@@ -43,6 +47,18 @@ final class ResultDocument {
                     "nodes", columns(result.trajectory().stateNames(), control.nodes()),
                     "controls", columns(control.controlNames(), control.controls())));
         }
+        if (!result.unknowns().isEmpty()) {
+            document.put("unknowns", result.unknowns());
+        }
+        FitQuality fit = result.fit();
+        if (fit != null) {
+            List<String> names = List.copyOf(result.unknowns().keySet());
+            document.putAll(JsonOut.object(
+                    "objective", fit.objective(),
+                    "points", fit.points(),
+                    "standard_errors", JsonOut.byName(names, j -> fit.standardErrors()[j]),
+                    "correlations", JsonOut.byName(names, i -> JsonOut.byName(names, j -> fit.correlations()[i][j]))));
+        }
         Sensitivity sensitivity = result.sensitivity();
         if (sensitivity != null) {
             document.put(
@@ -66,11 +82,19 @@ final class ResultDocument {
 
     static Result read(JsonIn file, SwitchedSystem system) {
         boolean optimised = file.has("control_times");
+        Map<String, Double> unknowns = new LinkedHashMap<>();
+        if (file.has("unknowns")) {
+            file.get("unknowns")
+                    .keys()
+                    .forEach(name ->
+                            unknowns.put(name, file.get("unknowns").get(name).number()));
+        }
+        SwitchedSystem found = at(system, unknowns);
         return new Result(
                 file.get("status").keyword(Status.values()),
                 file.get("message").text(),
                 file.get("notes").items().stream().map(JsonIn::text).toList(),
-                DenseOutput.read(file, optimised ? system : system.driven()),
+                DenseOutput.read(file, optimised ? found : found.driven()),
                 file.get("switches").items().stream()
                         .map(event -> new Switch(
                                 event.get("time").number(),
@@ -82,7 +106,34 @@ final class ResultDocument {
                 file.get("fesd_residual").number(),
                 file.has("sensitivity") ? sensitivity(file.get("sensitivity")) : null,
                 optimised ? control(file, system) : null,
-                file.has("error_estimate") ? estimate(file) : null);
+                file.has("error_estimate") ? estimate(file) : null,
+                Collections.unmodifiableMap(unknowns),
+                file.has("standard_errors") ? fit(file, List.copyOf(unknowns.keySet())) : null);
+    }
+
+    private static SwitchedSystem at(SwitchedSystem system, Map<String, Double> unknowns) {
+        if (!unknowns.values().stream().allMatch(Double::isFinite)) {
+            throw new JsonIn.Malformed("'unknowns' has a value that is not a number");
+        }
+        try {
+            return system.at(unknowns);
+        } catch (ModelException foreign) {
+            throw new JsonIn.Malformed("'unknowns' does not suit the project: " + foreign.getMessage());
+        }
+    }
+
+    private static FitQuality fit(JsonIn file, List<String> names) {
+        return new FitQuality(
+                file.get("objective").number(),
+                (int) file.get("points").number(),
+                members(file.get("standard_errors"), names),
+                names.stream()
+                        .map(name -> members(file.get("correlations").get(name), names))
+                        .toArray(double[][]::new));
+    }
+
+    private static double[] members(JsonIn table, List<String> names) {
+        return names.stream().mapToDouble(name -> table.get(name).number()).toArray();
     }
 
     private static @Nullable ErrorEstimate estimate(JsonIn file) {
@@ -97,11 +148,8 @@ final class ResultDocument {
         List<String> states = table.keys();
         List<String> inputs =
                 states.isEmpty() ? List.of() : table.get(states.get(0)).keys();
-        double[][] values = states.stream()
-                .map(state -> inputs.stream()
-                        .mapToDouble(input -> table.get(state).get(input).number())
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] values =
+                states.stream().map(state -> members(table.get(state), inputs)).toArray(double[][]::new);
         return new Sensitivity(states, inputs, values);
     }
 

@@ -74,8 +74,11 @@ public final class Run {
         return new Run(system, result, analysis, other, remembered);
     }
 
+    /** The system at the values that the result has found for its unknowns. */
     public SwitchedSystem system() {
-        return system;
+        return result.unknowns().isEmpty()
+                ? system
+                : remember(SwitchedSystem.class, SwitchedSystem.class, () -> system.at(result.unknowns()));
     }
 
     public Result result() {
@@ -106,7 +109,7 @@ public final class Run {
     }
 
     public Readout readout() {
-        return remember(Readout.class, Readout.class, () -> Readout.of(system, result));
+        return remember(Readout.class, Readout.class, () -> Readout.of(system(), result));
     }
 
     public Modes modes() {

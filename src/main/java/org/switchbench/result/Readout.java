@@ -33,7 +33,8 @@ public final class Readout {
 
     /** Pairs a result with the system that it was solved for. */
     public static Readout of(SwitchedSystem system, Result result) {
-        return new Readout(result.control() == null ? system.driven() : system, result);
+        SwitchedSystem found = system.at(result.unknowns());
+        return new Readout(result.control() == null ? found.driven() : found, result);
     }
 
     /** The system whose switching functions the result's modes describe. */

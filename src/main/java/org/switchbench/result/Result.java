@@ -1,7 +1,11 @@
 package org.switchbench.result;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message one sentence for a person
  * @param notes what else the user should know, such as a choice made where the solution is not unique
+ * @param unknowns the parameters and initial values that were found, in the order of their list. The trajectory, with
+ *     its modes, is one of the system {@link org.switchbench.dcs.SwitchedSystem#at at} these values
  */
 public record Result(
         Status status,
@@ -21,7 +27,38 @@ public record Result(
         double fesdResidual,
         @Nullable Sensitivity sensitivity,
         @Nullable ControlSolution control,
-        @Nullable ErrorEstimate estimate) {
+        @Nullable ErrorEstimate estimate,
+        @API(status = INTERNAL) Map<String, Double> unknowns,
+        @API(status = INTERNAL) @Nullable FitQuality fit) {
+
+    /** A result without unknowns. */
+    public Result(
+            Status status,
+            String message,
+            List<String> notes,
+            Trajectory trajectory,
+            List<Switch> switches,
+            double seconds,
+            int iterations,
+            double fesdResidual,
+            @Nullable Sensitivity sensitivity,
+            @Nullable ControlSolution control,
+            @Nullable ErrorEstimate estimate) {
+        this(
+                status,
+                message,
+                notes,
+                trajectory,
+                switches,
+                seconds,
+                iterations,
+                fesdResidual,
+                sensitivity,
+                control,
+                estimate,
+                Map.of(),
+                null);
+    }
 
     /** A result whose error has not been estimated. */
     public Result(
@@ -66,7 +103,46 @@ public record Result(
                 fesdResidual,
                 sensitivity,
                 control,
-                estimate);
+                estimate,
+                unknowns,
+                fit);
+    }
+
+    @API(status = INTERNAL)
+    public Result withUnknowns(Map<String, Double> unknowns) {
+        return new Result(
+                status,
+                message,
+                notes,
+                trajectory,
+                switches,
+                seconds,
+                iterations,
+                fesdResidual,
+                sensitivity,
+                control,
+                estimate,
+                unknowns,
+                fit);
+    }
+
+    /** A fit's iterations are those of its search. */
+    @API(status = INTERNAL)
+    public Result withFit(FitQuality fit, int iterations) {
+        return new Result(
+                status,
+                message,
+                notes,
+                trajectory,
+                switches,
+                seconds,
+                iterations,
+                fesdResidual,
+                sensitivity,
+                control,
+                estimate,
+                unknowns,
+                fit);
     }
 
     public Result withSeconds(double seconds) {
@@ -81,7 +157,9 @@ public record Result(
                 fesdResidual,
                 sensitivity,
                 control,
-                estimate);
+                estimate,
+                unknowns,
+                fit);
     }
 
     public Result withStatus(Status status, String message) {
@@ -96,7 +174,9 @@ public record Result(
                 fesdResidual,
                 sensitivity,
                 control,
-                estimate);
+                estimate,
+                unknowns,
+                fit);
     }
 
     public Result withNote(String note) {
@@ -112,6 +192,8 @@ public record Result(
                 fesdResidual,
                 sensitivity,
                 control,
-                estimate);
+                estimate,
+                unknowns,
+                fit);
     }
 }
