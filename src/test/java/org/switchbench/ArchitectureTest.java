@@ -26,6 +26,7 @@ class ArchitectureTest {
             "simulate",
             "control",
             "project",
+            "fit",
             "plane",
             "study",
             "figure",

@@ -57,6 +57,7 @@ public final class Cli {
         CommandLine parser = new CommandLine(new WindowCommand(window))
                 .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new OptimizeCommand(terminal))
+                .addSubcommand(new FitCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(StudyCommand.parser(terminal))
                 .addSubcommand(new ExportCommand(terminal))

@@ -8,5 +8,6 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public enum Analysis implements Keyword {
     SIMULATION,
-    OPTIMUM
+    OPTIMUM,
+    FIT
 }

@@ -1,7 +1,10 @@
 package org.switchbench.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A whole project. Lists and maps keep file order. */
@@ -17,14 +20,17 @@ public record Model(
         Map<String, Formula> dynamics,
         List<Region> regions,
         @Nullable Mechanics mechanics,
-        @ReadBy(Analysis.SIMULATION) SimulationSettings simulation,
+        @ReadBy({Analysis.SIMULATION, Analysis.FIT}) SimulationSettings simulation,
         @ReadBy(Analysis.OPTIMUM) @Nullable OptimalControl optimalControl,
         @ReadBy({}) View view,
         @ReadBy({}) List<Shape> scene,
         @ReadBy({}) List<LessonStep> lesson,
         @ReadBy({}) List<Measure> measures,
         List<Event> events,
-        List<Unknown> unknowns) {
+        List<Unknown> unknowns,
+
+        @API(status = INTERNAL) @ReadBy(Analysis.FIT) @Nullable
+        Fit fit) {
     /** A model without measures, events or algebraic unknowns. */
     public Model(
             String title,
@@ -62,7 +68,33 @@ public record Model(
                 lesson,
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                null);
+    }
+
+    @API(status = INTERNAL)
+    public Model withSignals(List<Signal> signals) {
+        return new Model(
+                title,
+                description,
+                parameters,
+                states,
+                controls,
+                signals,
+                definitions,
+                switches,
+                dynamics,
+                regions,
+                mechanics,
+                simulation,
+                optimalControl,
+                view,
+                scene,
+                lesson,
+                measures,
+                events,
+                unknowns,
+                fit);
     }
 
     public boolean hasContacts() {

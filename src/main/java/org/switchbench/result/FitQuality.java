@@ -9,7 +9,7 @@ import org.apiguardian.api.API;
  *
  * @param objective the weighted sum of squared residuals
  * @param points how many measurements there are
- * @param standardErrors NaN for an unknown that has none: the data do not determine it, or a bound holds it
+ * @param standardErrors NaN for an unknown that has none: the data do not determine it
  * @param correlations NaN beside such an unknown
  */
 @API(status = INTERNAL)

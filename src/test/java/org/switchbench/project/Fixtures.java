@@ -13,6 +13,7 @@ public final class Fixtures {
     public static final String EVERY_KEY = read(FOLDER.resolve("format-1.toml"));
     static final String SIGNAL_KEYS = read(FOLDER.resolve("format-1-signals.toml"));
     public static final String EVENT_KEYS = read(FOLDER.resolve("format-1-events.toml"));
+    public static final String FIT_KEYS = read(FOLDER.resolve("format-1-fit.toml"));
     static final String FIGURE_KEYS = read(FOLDER.resolve("format-1-figures.toml"));
     public static final String SMALLEST = "[states]\nx = 1\n[dynamics]\nx = \"-x\"\n";
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.switchbench.model.Control;
+import org.switchbench.model.Fit;
 import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Mechanics;
@@ -17,6 +18,8 @@ import org.switchbench.model.OptimalControl;
 import org.switchbench.model.Parameter;
 import org.switchbench.model.Quantity;
 import org.switchbench.model.Region;
+import org.switchbench.model.Signal;
+import org.switchbench.model.SimulationSettings;
 import org.switchbench.model.State;
 import org.switchbench.model.Unknown;
 import org.switchbench.project.Schema;
@@ -45,26 +48,36 @@ public final class ModelReader {
         Value root = new Value(KeyPath.ROOT, document.root(), Schema.ROOT, constants(document, findings), findings);
         root.get("format").integer();
         OptimalControl optimalControl = root.get("optimal_control").optional(SolverReader::optimalControl);
+        List<Signal> signalList = root.get("signals").list(signals::read);
+        Fit fit = root.get("fit").optional(table -> FitSchema.read(table, root));
+        SimulationSettings simulation = SolverReader.simulation(root.get("simulation"), optimalControl);
+        double measured = fit == null ? 0 : FitSchema.end(fit, signalList);
+        if (measured > 0
+                && optimalControl == null
+                && !root.get("simulation").get("horizon").present()) {
+            simulation = simulation.withHorizon(measured);
+        }
         return new Model(
                 root.get("title").text(),
                 root.get("description").text(),
                 root.get("parameters").list(ModelReader::parameter),
                 root.get("states").list(ModelReader::state),
                 root.get("controls").list(ModelReader::control),
-                root.get("signals").list(signals::read),
+                signalList,
                 root.get("definitions").map(Value::formula),
                 root.get("switches").map(Value::formula),
                 root.get("dynamics").map(Value::formula),
                 root.get("regions").list(ModelReader::region),
                 root.get("mechanics").optional(ModelReader::mechanics),
-                SolverReader.simulation(root.get("simulation"), optimalControl),
+                simulation,
                 optimalControl,
                 DisplayReader.view(root.get("view")),
                 root.get("scene").list(DisplayReader::shape),
                 root.get("lesson").list(step -> DisplayReader.lessonStep(step, document)),
                 root.get("measures").list(MeasureSchema::read),
                 EventSchema.read(root.get("events")),
-                root.get("algebraic").list(ModelReader::unknown));
+                root.get("algebraic").list(ModelReader::unknown),
+                fit);
     }
 
     private static Constants constants(TomlDocument document, Findings findings) {

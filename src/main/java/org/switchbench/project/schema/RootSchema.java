@@ -33,6 +33,7 @@ public final class RootSchema {
             EventSchema.EVENTS,
             SolverSchema.SIMULATION,
             SolverSchema.OPTIMAL_CONTROL,
+            FitSchema.FIT,
             MeasureSchema.MEASURES,
             DisplaySchema.VIEW,
             DisplaySchema.SCENE,

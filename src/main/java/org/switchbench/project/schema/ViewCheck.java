@@ -5,10 +5,12 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Spelling;
+import org.switchbench.model.Fit;
 import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.LessonStep;
@@ -16,7 +18,7 @@ import org.switchbench.model.ModelException;
 import org.switchbench.model.Problem;
 import org.switchbench.model.View;
 
-/** Checks the names in the view, the lessons and the measures. The figures pass over them, so nothing else would. */
+/** Checks the names in the view, the lessons, the measures and the data of a fit. The figures pass over them, so nothing else would. */
 @API(status = INTERNAL)
 public final class ViewCheck {
     /** The names that a result's readout makes up. */
@@ -51,21 +53,25 @@ public final class ViewCheck {
                 .axes()
                 .keySet()
                 .forEach(name -> check.quantity(VIEW.child("axes").child(name), name));
-        system.model().measures().forEach(measure -> check.measured(measure.of()));
+        system.model().measures().forEach(measure -> check.measured(measure.of(), findings::add));
+        Fit fit = system.model().fit();
+        for (Fit.Measurement data : fit == null ? List.<Fit.Measurement>of() : fit.data()) {
+            check.measured(data.quantity(), problem -> findings.keyError(problem.key(), problem.message()));
+        }
         List<LessonStep> lesson = system.model().lesson();
         for (int i = 0; i < lesson.size(); i++) {
             check.plots(KeyPath.of("lesson", i), lesson.get(i).plots());
         }
     }
 
-    private void measured(Formula of) {
+    private void measured(Formula of, Consumer<Problem> report) {
         try {
             if (!GENERATED.matcher(of.text().strip()).matches()) {
                 system.resolve(of);
             }
         } catch (ModelException mistake) {
             if (!findings.touches(of.key())) {
-                mistake.problems().forEach(findings::add);
+                mistake.problems().forEach(report);
             }
         }
     }

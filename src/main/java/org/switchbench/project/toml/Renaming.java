@@ -9,6 +9,7 @@ import org.apiguardian.api.API;
 import org.switchbench.expr.Functions;
 import org.switchbench.expr.Lexer;
 import org.switchbench.expr.Lexer.Token;
+import org.switchbench.model.Fit;
 import org.switchbench.model.KeyPath;
 import org.switchbench.project.Field;
 import org.switchbench.project.Overrides;
@@ -58,7 +59,12 @@ public final class Renaming {
         Renaming found = new Renaming(document, symbol);
         Replacements changes = new Replacements();
         found.uses.forEach(use -> changes.add(use.span(), name));
-        found.keys.forEach(key -> respell(document, key, name, changes));
+        for (KeyPath key : found.keys) {
+            String written = KeyPaths.last(key).toString();
+            Replacements inKey = new Replacements();
+            found.inFormula(written, 0).forEach(span -> inKey.add(span, name));
+            respell(document, key, written.equals(symbol) ? name : inKey.apply(written), changes);
+        }
         return changes.apply(document.text());
     }
 
@@ -101,7 +107,12 @@ public final class Renaming {
 
     private void visit(KeyPath path, TomlNode node, Field field) {
         if (node instanceof Table table) {
-            if (Schema.keyedBySymbols(field) && table.members.containsKey(symbol)) {
+            if (path.equals(Fit.KEY.child("data"))) {
+                // These keys are expressions.
+                table.members.keySet().stream()
+                        .filter(key -> !inFormula(key, 0).isEmpty())
+                        .forEach(key -> keys.add(path.child(key)));
+            } else if (Schema.keyedBySymbols(field) && table.members.containsKey(symbol)) {
                 keys.add(path.child(symbol));
             }
             table.members.forEach((name, member) -> visit(path, name, member, field));
