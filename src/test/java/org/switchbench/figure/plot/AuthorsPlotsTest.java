@@ -19,10 +19,12 @@ import org.switchbench.figure.Legend;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Runs;
 import org.switchbench.figure.Theme;
+import org.switchbench.model.KeyPath;
 import org.switchbench.model.View;
 import org.switchbench.project.Overrides;
 import org.switchbench.project.Project;
 import org.switchbench.project.Samples;
+import org.switchbench.project.TomlEditor;
 import org.switchbench.result.ErrorEstimate;
 
 /** What an author asks for in {@code [view]}, and what the plots do unasked, at the width of a journal's column. */
@@ -103,7 +105,7 @@ class AuthorsPlotsTest {
 
     @Test
     void narrowBandsKeepAKeyUnlessTheyAreHidden() {
-        String belt = Samples.find("stick-slip").orElseThrow().text();
+        String belt = TomlEditor.remove(Samples.find("stick-slip").orElseThrow().text(), KeyPath.of("view", "lines"));
         assertThat(key(Plots.of(Runs.simulated(belt), Theme.PRINT)))
                 .containsExactly("lagging", "sliding", "enter sliding", "leave sliding");
         String worded = Overrides.apply(
