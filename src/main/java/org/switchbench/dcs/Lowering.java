@@ -92,8 +92,8 @@ final class Lowering {
             case ABOVE -> on(a, call, side -> side.above().minus(tie(side).times(0.5)));
             case AT_LEAST -> on(a, call, side -> side.above().plus(tie(side).times(0.5)));
             case AND, OR -> combine(call.op(), a, b);
-            case FLOOR -> floor(call);
-            case TABLE -> table(call);
+            case FLOOR -> noted(floor(call), call);
+            case TABLE -> noted(table(call), call);
             case LATCH -> Objects.requireNonNullElse(surfaces.latch(call, key), call);
             case CONSTANT,
                     SYMBOL,
@@ -121,6 +121,13 @@ final class Lowering {
                     LOG,
                     SQRT -> throw new IllegalStateException(call + " is smooth");
         };
+    }
+
+    private Expr noted(Expr lowered, Expr call) {
+        if (key != null && lowered != call) {
+            surfaces.origins().put(lowered, call);
+        }
+        return lowered;
     }
 
     private Expr on(Expr psi, Expr call, Function<Surfaces.Side, Expr> value) {

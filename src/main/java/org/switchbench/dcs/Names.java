@@ -235,6 +235,41 @@ final class Names implements Scope {
         return !closed;
     }
 
+    /** These names as the model's own formulas see them, to read one of those again. */
+    Scope reopened() {
+        return new Scope() {
+            @Override
+            public @Nullable Expr lookup(String name) {
+                return Names.this.lookup(name);
+            }
+
+            @Override
+            public Collection<String> names() {
+                return Names.this.names();
+            }
+
+            @Override
+            public Expr der(Expr position) {
+                return Names.this.der(position);
+            }
+
+            @Override
+            public @Nullable Expr table(String name, Expr argument) {
+                return Names.this.table(name, argument);
+            }
+
+            @Override
+            public double number(Expr expression) {
+                return Names.this.number(expression);
+            }
+
+            @Override
+            public boolean remembers() {
+                return true;
+            }
+        };
+    }
+
     /** Ends the reading of the model's own formulas. */
     void close() {
         closed = true;

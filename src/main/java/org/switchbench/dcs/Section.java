@@ -16,6 +16,8 @@ public record Section(Topic topic, List<Line> lines, String note) {
         LIFTED("Lifted multipliers"),
         FIELDS("Vector fields"),
         MECHANICS("Equations of motion"),
+        ALGEBRAIC("Algebraic equations"),
+        EVENTS("Events"),
         HEAVISIDE("Heaviside DCS"),
         STEWART("Stewart DCS");
 

@@ -28,9 +28,11 @@ public record Sizes(
         return new Sizes(
                 BigInteger.valueOf(regions),
                 BigInteger.valueOf(betas),
-                BigInteger.valueOf(regions + 3 * functions + betas),
+                BigInteger.valueOf(
+                        regions + 3 * functions + betas + system.unknowns().size()),
                 BigInteger.valueOf(2 * functions),
-                BigInteger.valueOf(functions + betas + regions));
+                BigInteger.valueOf(
+                        functions + betas + regions + system.unknowns().size()));
     }
 
     /** Each set of k switching functions that act together has 2^k multipliers θ, as many λ, and one μ. */
@@ -39,7 +41,8 @@ public record Sizes(
         BigInteger cells = blocks.stream()
                 .map(block -> BigInteger.ONE.shiftLeft(block.size()))
                 .reduce(BigInteger.ZERO, BigInteger::add);
-        BigInteger equalities = cells.add(BigInteger.valueOf(blocks.size()));
+        BigInteger equalities = cells.add(
+                BigInteger.valueOf((long) blocks.size() + system.unknowns().size()));
         return new Sizes(cells, BigInteger.ZERO, cells.add(equalities), cells, equalities);
     }
 

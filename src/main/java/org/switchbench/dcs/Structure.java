@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.switchbench.dcs.Section.Topic;
 import org.switchbench.expr.Abbreviations;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 
 /** A system's equations written out for people: what the Structure pane and {@code inspect} show. */
@@ -78,11 +80,11 @@ public final class Structure {
     /** The user's names for parts of formulas, to which more can be added. */
     @API(status = INTERNAL)
     public Abbreviations abbreviations() {
-        return new Abbreviations(system.source().names().abbreviations(), system.names());
+        return new Abbreviations(AsWritten.abbreviations(system), system.names());
     }
 
     private Section section(Topic topic, Abbreviations names) {
-        Writing out = new Writing(names);
+        Writing out = new Writing(names, formula -> AsWritten.restored(system, formula));
         return out.finish(topic, write(topic, out));
     }
 
@@ -94,6 +96,8 @@ public final class Structure {
             case LIFTED -> lifted(out);
             case FIELDS -> fields(out);
             case MECHANICS -> mechanics(out);
+            case ALGEBRAIC -> new EventWriting(system, out).equations();
+            case EVENTS -> new EventWriting(system, out).events();
             case HEAVISIDE -> heaviside(out);
             case STEWART -> stewart(out);
         };
@@ -104,9 +108,29 @@ public final class Structure {
             SwitchingFunction function = system.switches().get(j);
             boolean named = system.model().switches().containsKey(function.name())
                     || j >= system.source().surfaces().functions().size();
-            out.definition(symbols.get(j), function.psi(), function.psi(), named ? function.name() : "", -1);
+            String label = named || system.surface(j).kind() != Surface.Kind.PLAIN
+                    ? function.name()
+                    : String.join(
+                            ", ",
+                            Lists.map(
+                                    Guards.of(system, j),
+                                    e -> system.events().get(e).name()));
+            out.definition(symbols.get(j), function.psi(), function.psi(), label, -1);
         }
-        return "";
+        return IntStream.range(0, symbols.size())
+                .mapToObj(j -> explanation(system.surface(j).kind()))
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String explanation(Surface.Kind kind) {
+        return switch (kind) {
+            case PLAIN -> "";
+            case FLOOR -> "The floor of e is even where sin(πe) > 0, and odd elsewhere.";
+            case TABLE -> "A table's c rises by 1 from knot to knot, so the sign of sin(πc) picks its piece.";
+            case HYSTERESIS, HYSTERESIS_ON -> "ᾱ is α as it was until this instant.";
+        };
     }
 
     private String thetas(Lifting lifted, Writing out) {
@@ -243,6 +267,7 @@ public final class Structure {
     }
 
     private void conditions(Dcs dcs, Writing out) {
+        system.equations().forEach(residual -> out.equation("0 = %s", "0 = %s", null, residual));
         dcs.equations().forEach(equation -> out.equation("0 = %s", "0 = %s", null, equation.residual()));
         Map<Expr, Expr> values = dcs.algebraics().stream()
                 .collect(Collectors.toMap(

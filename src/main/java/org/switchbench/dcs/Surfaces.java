@@ -50,6 +50,7 @@ final class Surfaces {
     private final List<SwitchingFunction> functions = new ArrayList<>();
     private final List<Surface> purposes = new ArrayList<>();
     private final Map<Expr, Expr> latches = new HashMap<>();
+    private final Map<Expr, Expr> origins = new HashMap<>();
     private final List<Polynomial> shapes = new ArrayList<>();
     private final Map<String, SignSet> positiveSides = new LinkedHashMap<>();
     private final Set<Expr> coinciding = new LinkedHashSet<>();
@@ -164,6 +165,16 @@ final class Surfaces {
             latches.put(call, side.above());
         }
         return latches.get(call);
+    }
+
+    /** By what a floor or a table has become, its call. */
+    Map<Expr, Expr> origins() {
+        return origins;
+    }
+
+    /** The side of a known surface on which a ψ is positive. */
+    Optional<Side> knownSide(Expr psi) {
+        return find(psi, Polynomial.of(names.valued(psi)), false);
     }
 
     /** The surfaces whose α are among these symbols. */

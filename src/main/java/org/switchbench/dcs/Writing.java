@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.Section.Line;
@@ -21,9 +22,12 @@ final class Writing {
     private final Abbreviations names;
     private final List<Expr> formulas = new ArrayList<>();
     private final List<Supplier<List<Line>>> waiting = new ArrayList<>();
+    private final UnaryOperator<Expr> restore;
     private boolean zerosLeftOut;
 
-    Writing(Abbreviations names) {
+    /** Each formula goes through {@code restore} before it is printed. */
+    Writing(Abbreviations names, UnaryOperator<Expr> restore) {
+        this.restore = restore;
         this.names = names;
     }
 
@@ -31,6 +35,11 @@ final class Writing {
     void equation(String plain, String latex, @Nullable Expr value, Expr... parts) {
         formulas.addAll(List.of(parts));
         waiting.add(() -> List.of(line(plain, latex, List.of(parts), "", value, -1)));
+    }
+
+    void labelled(String plain, String latex, String label, List<Expr> parts) {
+        formulas.addAll(parts);
+        waiting.add(() -> List.of(line(plain, latex, parts, label, null, -1)));
     }
 
     void definition(Expr symbol, Expr formula, @Nullable Expr value, String label, int region) {
@@ -50,8 +59,8 @@ final class Writing {
         waiting.add(() -> {
             if (entries.size() <= LONGEST_COLUMN
                     && entries.stream()
-                            .allMatch(
-                                    entry -> LatexPage.isUnbroken(names.fill("%s", Printer.latex(), List.of(entry))))) {
+                            .allMatch(entry -> LatexPage.isUnbroken(
+                                    names.fill("%s", Printer.latex(), List.of(restore.apply(entry)))))) {
                 List<String> places = Collections.nCopies(entries.size(), "%s");
                 return List.of(line(
                         "%s = (" + String.join(", ", places) + ")",
@@ -76,7 +85,7 @@ final class Writing {
     }
 
     Section finish(Section.Topic topic, String note) {
-        List<Expr> named = names.introduce(formulas);
+        List<Expr> named = names.introduce(Lists.map(formulas, restore));
         List<Line> lines = new ArrayList<>();
         waiting.forEach(next -> lines.addAll(next.get()));
         named.forEach(part -> lines.add(line("%s = %s", "%s = %s", List.of(names.symbol(part), part), "", null, -1)));
@@ -85,9 +94,10 @@ final class Writing {
     }
 
     private Line line(String plain, String latex, List<Expr> parts, String label, @Nullable Expr value, int region) {
+        List<Expr> restored = Lists.map(parts, restore);
         return new Line(
-                names.fill(plain, Printer.plain(), parts),
-                names.fill(latex, Printer.latex(), parts),
+                names.fill(plain, Printer.plain(), restored),
+                names.fill(latex, Printer.latex(), restored),
                 label,
                 value,
                 region);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.switchbench.dcs.AsWritten;
 import org.switchbench.dcs.Structure;
 import org.switchbench.dcs.StructureReport;
 import org.switchbench.expr.Abbreviations;
@@ -116,12 +117,12 @@ public final class ModelLatex {
         line("%s" + argument + " = %s", Expr.symbol(name), parse(formula));
     }
 
-    /** Names stay names. Only a formula with der() is written out, since its derivative needs their meanings. */
+    /** Names stay names. Only a formula with der(), a table or a hysteresis is written out, since those need their meanings. */
     private Expr parse(Formula formula) {
         try {
             return Parser.parse(formula.text(), asWritten);
         } catch (ExprException derivative) {
-            return project.system().resolve(formula);
+            return AsWritten.restored(project.system(), project.system().resolve(formula));
         }
     }
 

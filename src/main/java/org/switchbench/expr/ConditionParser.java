@@ -1,10 +1,13 @@
 package org.switchbench.expr;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.switchbench.expr.Lexer.Kind;
 import org.switchbench.expr.Lexer.Token;
 
 /** Reads comparisons joined by and, or and not. Their terms are read by a {@link Parser}, whose tokens it shares. */
 final class ConditionParser {
+    final List<Comparison> comparisons = new ArrayList<>();
     private final Parser terms;
 
     ConditionParser(Parser terms) {
@@ -57,15 +60,22 @@ final class ConditionParser {
 
     /** a < b < c holds where both a < b and b < c do. */
     private Expr comparison(boolean denied) {
+        Token start = terms.peek();
         Expr left = terms.sum();
+        String before = terms.since(start);
         Expr all = null;
         for (Token sign = terms.peek(); Parser.COMPARISONS.contains(sign.text()); sign = terms.peek()) {
             terms.take(sign.text());
+            start = terms.peek();
             Expr right = terms.sum();
+            String after = terms.since(start);
+            comparisons.add(new Comparison(
+                    before, sign.text(), after, sign.text().startsWith(">") ? left.minus(right) : right.minus(left)));
             Expr excess = sign.text().startsWith(">") != denied ? left.minus(right) : right.minus(left);
             Expr holds = Expr.call(sign.text().endsWith("=") != denied ? Op.AT_LEAST : Op.ABOVE, excess);
             all = all == null ? holds : Expr.call(denied ? Op.OR : Op.AND, all, holds);
             left = right;
+            before = after;
         }
         Token token = terms.peek();
         if (token.is("==") || token.is("=") || token.is("!")) {

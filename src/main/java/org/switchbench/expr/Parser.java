@@ -28,6 +28,7 @@ public final class Parser {
 
     private final List<Token> tokens;
     private final Scope scope;
+    private final String text;
     private int next;
     private int depth;
 
@@ -37,6 +38,7 @@ public final class Parser {
         }
         this.tokens = Lexer.tokens(text);
         this.scope = scope;
+        this.text = text;
     }
 
     public static Expr parse(String text, Scope scope) {
@@ -75,6 +77,19 @@ public final class Parser {
     public static Expr condition(String text, Scope scope) {
         Parser parser = new Parser(text, scope);
         return parser.finish(new ConditionParser(parser).either(false));
+    }
+
+    /** The comparisons that a condition joins, in order. */
+    @API(status = INTERNAL)
+    public static List<Comparison> comparisons(String text, Scope scope) {
+        ConditionParser parser = new ConditionParser(new Parser(text, scope));
+        parser.either(false);
+        return parser.comparisons;
+    }
+
+    /** The text from a token up to the next one that is to be read. */
+    String since(Token first) {
+        return text.substring(first.start(), tokens.get(next - 1).end());
     }
 
     void descend() {

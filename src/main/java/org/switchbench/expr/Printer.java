@@ -1,5 +1,7 @@
 package org.switchbench.expr;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Prints expressions with as few brackets as their meaning allows. */
 public final class Printer {
@@ -134,9 +137,11 @@ public final class Printer {
                         Binding.PRODUCT);
             case POW -> power(in.get(0), in.get(1));
             case FLAG -> node.value() == 0 ? UNSEEN : atom(name(node.name()));
-            case CURVE, TABLE -> call("signal", in);
+            case CURVE, TABLE -> curve(node, in);
             case FLOOR, WHOLE ->
-                stacks(in) ? atom("\\left\\lfloor " + in.get(0).text() + "\\right\\rfloor ") : call("floor", in);
+                stacks(in)
+                        ? atom("\\left\\lfloor " + in.get(0).text() + "\\right\\rfloor ")
+                        : style == Style.PLAIN ? atom("⌊" + in.get(0).text() + "⌋") : call("floor", in);
             case ABOVE -> truth(in.get(0).text() + " > 0");
             case AT_LEAST ->
                 truth(in.get(0).text()
@@ -155,6 +160,19 @@ public final class Printer {
             case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, EXP, LOG, STEP, SIGN, MIN, MAX ->
                 call(node.op().functionName(), in);
         };
+    }
+
+    /** What stands for a curve, at whatever argument, among the abbreviations. */
+    @API(status = INTERNAL)
+    public static Expr anywhere(Curve curve) {
+        return Expr.curve(curve, Expr.symbol("#argument"));
+    }
+
+    private Piece curve(Expr node, List<Piece> in) {
+        String name = names.get(anywhere(node.function()));
+        return name == null
+                ? call("signal", in)
+                : atom(name(name) + brackets(in.get(0).text()));
     }
 
     /** 1 where a comparison holds and 0 elsewhere; for reading, in Iverson's brackets. */

@@ -1,5 +1,6 @@
 package org.switchbench.ui.structure;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.dcs.TimeFreezing;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Op;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Probe;
 import org.switchbench.result.Readout;
@@ -19,6 +21,9 @@ import org.switchbench.ui.state.Run;
 
 /** The values of a structure's equations along a run. It is made in the background and then read on one thread. */
 final class Readings {
+    /** A ψ that is this small beside the largest state, while the state is on its surface, is rounding. */
+    private static final double ROUNDING = 1e-10;
+
     private final Readout readout;
     private final Map<Expr, Integer> index = new HashMap<>();
     private final Probe probe;
@@ -65,6 +70,9 @@ final class Readings {
         Mode mode = trajectory.mode(trajectory.elementAt(time));
         signs = readout.signs(mode);
         SwitchedSystem frozen = readout.system().timeFrozen();
+        dropRounding(
+                frozen.psis(),
+                Arrays.stream(trajectory.stateAt(time)).map(Math::abs).max().orElse(0));
         List<TimeFreezing.Columns> columns = TimeFreezing.columns(frozen);
         for (int c = 0; c < columns.size(); c++) {
             // A mode does not say which way an open contact's velocities point.
@@ -72,6 +80,19 @@ final class Readings {
                 if (j >= 0 && mode.contacts().get(c) == Mode.Contact.OPEN) {
                     signs[j] = (int) Math.signum(value(frozen.psis().get(j)));
                 }
+            }
+        }
+    }
+
+    /** The ψ of a surface that holds the state, and its two λ, are zero. */
+    private void dropRounding(List<Expr> psis, double size) {
+        for (int j = 0; j < psis.size(); j++) {
+            Expr psi = psis.get(j);
+            if (signs[j] == 0 && Math.abs(value(psi)) <= ROUNDING * size) {
+                Stream.of(psi, Expr.call(Op.MAX, psi, Expr.ZERO), Expr.call(Op.MAX, psi.negate(), Expr.ZERO))
+                        .map(index::get)
+                        .filter(Objects::nonNull)
+                        .forEach(at -> values[at] = 0);
             }
         }
     }

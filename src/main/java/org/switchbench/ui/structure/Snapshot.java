@@ -11,6 +11,8 @@ import org.switchbench.dcs.Sizes;
 import org.switchbench.dcs.Structure;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.dcs.SwitchingFunction;
+import org.switchbench.expr.Lists;
+import org.switchbench.model.Event;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
@@ -84,7 +86,10 @@ record Snapshot(
                 frozen.groups(),
                 system.mechanics(),
                 system.parameters(),
-                system.model().definitions());
+                system.model().definitions(),
+                system.events(),
+                system.equations(),
+                Lists.map(system.model().events(), Event::when));
     }
 
     /** The structure of a text whose only errors are overlaps and gaps, or null if it has others. */

@@ -34,7 +34,8 @@ import org.switchbench.ui.state.Workbench;
 
 /** The Structure pane: what the model has become, from its sign matrix to its complementarity systems. */
 public final class StructurePane extends ScrollPane {
-    private static final Set<Topic> FIRST_SEEN = Set.of(Topic.SWITCHING_FUNCTIONS, Topic.THETA, Topic.LIFTED);
+    private static final Set<Topic> FIRST_SEEN =
+            Set.of(Topic.SWITCHING_FUNCTIONS, Topic.THETA, Topic.LIFTED, Topic.ALGEBRAIC, Topic.EVENTS);
 
     /** The deepest lifting that gets a button; the forms take any. */
     private static final int DEEPEST = 5;
@@ -190,7 +191,7 @@ public final class StructurePane extends ScrollPane {
         }
         boolean smooth = now.matrices().isEmpty();
         remark.setText(
-                smooth
+                smooth && now.system().events().isEmpty()
                         ? "This model does not switch yet. Draw a curve in the Plane, or use sign or step in its dynamics."
                         : now.fault());
         remark.setVisible(!remark.getText().isEmpty());
