@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.switchbench.dcs.FilippovSystem;
+import org.switchbench.dcs.Surface;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
 import org.switchbench.model.Model;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.model.Region;
@@ -49,7 +52,8 @@ public final class Modes {
         }
         system.groups().forEach(group -> add(group.name(), mode -> region(group, mode)));
         List<Integer> others = IntStream.range(0, system.switches().size())
-                .filter(j -> !system.switches().get(j).kink())
+                .filter(j ->
+                        !system.switches().get(j).kink() && !system.surface(j).watchedOnly())
                 .filter(j -> system.groups().stream()
                         .noneMatch(group -> group.functions().contains(j)))
                 .boxed()
@@ -115,24 +119,48 @@ public final class Modes {
     private Phase region(FilippovSystem group, Mode mode) {
         int[] signs = readout.signs(mode);
         List<FilippovSystem.Part> active = group.regions().stream()
-                .filter(part -> part.signs().touches(signs))
+                .filter(part -> part.signs().touches(signs) && holdsAtTies(part, mode))
                 .toList();
         if (active.size() != 1) {
-            return active.isEmpty() ? Phase.NONE : new Phase(undecided(), -1, "", null);
+            boolean slides = group.functions().stream()
+                    .anyMatch(j -> j < mode.sides().size() && mode.sides().get(j) == Mode.Side.SLIDING);
+            return active.isEmpty() ? Phase.NONE : new Phase(slides ? undecided() : "on a border", -1, "", null);
         }
         int index = active.get(0).index();
         Region region = system.model().regions().get(index);
-        return new Phase(region.name().isEmpty() ? region.where().text() : region.name(), index, region.color(), null);
+        return new Phase(active.get(0).name(), index, region.color(), null);
+    }
+
+    /** On a surface that the state is tied to, a region's own comparison says whether it holds. */
+    private boolean holdsAtTies(FilippovSystem.Part region, Mode mode) {
+        Map<Expr, Expr> values = new HashMap<>();
+        for (int j = 0; j < mode.sides().size() && j < system.switches().size(); j++) {
+            Mode.Side side = mode.sides().get(j);
+            values.put(
+                    system.alphas().get(j),
+                    Expr.constant(side == Mode.Side.POSITIVE ? 1 : side == Mode.Side.NEGATIVE ? 0 : 0.5));
+            if (system.surface(j).canTie()) {
+                values.put(system.surface(j).tie(), Expr.constant(mode.flag(j, system.surface(j))));
+            }
+        }
+        return !Graph.substitute(region.theta(), values).isZero();
     }
 
     /** A side borrows the colour of a region that the model does not have. */
     private Phase side(int function, Mode mode) {
         String name = system.switches().get(function).name();
         int spare = system.timeFrozen().regions().size();
-        return switch (mode.sides().get(function)) {
-            case POSITIVE -> new Phase(name + " > 0", spare, "", null);
-            case NEGATIVE -> new Phase(name + " < 0", spare + 1, "", null);
-            case SLIDING, TIED -> sliding(List.of(function), mode);
+        Surface surface = system.surface(function);
+        Mode.Side side = mode.sides().get(function);
+        // The two sides of a whole number or a table are its even and odd pieces, which tell a reader nothing.
+        if (side != Mode.Side.SLIDING && surface.kind() != Surface.Kind.PLAIN && !surface.remembers()) {
+            return Phase.NONE;
+        }
+        return switch (side) {
+            case POSITIVE -> new Phase(name + (surface.remembers() ? " = 1" : " > 0"), spare, "", null);
+            case NEGATIVE -> new Phase(name + (surface.remembers() ? " = 0" : " < 0"), spare + 1, "", null);
+            case TIED -> new Phase(name + " = 0", spare + 2, "", null);
+            case SLIDING -> sliding(List.of(function), mode);
         };
     }
 

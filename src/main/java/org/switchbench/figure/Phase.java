@@ -1,7 +1,11 @@
 package org.switchbench.figure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Color;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.model.FigureStyle;
 import org.switchbench.result.Mode;
 
 /**
@@ -13,6 +17,16 @@ import org.switchbench.result.Mode;
  */
 public record Phase(String name, int region, String given, Mode.@Nullable Contact contact) {
     static final Phase NONE = new Phase("", -1, "", null);
+
+    /** Its name in the author's words. Those for sliding serve each surface that has none of its own. */
+    @API(status = INTERNAL)
+    public String words(FigureStyle style) {
+        return Styling.or(
+                style.line(name).label(),
+                name.startsWith("sliding on ")
+                        ? Styling.or(style.line("sliding").label(), name)
+                        : name);
+    }
 
     public Color color(Theme theme) {
         if (region >= 0) {

@@ -1,11 +1,14 @@
 package org.switchbench.figure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.switchbench.model.Keyword;
 import org.switchbench.project.Schema;
 import org.switchbench.result.Mode;
@@ -32,6 +35,9 @@ public record Theme(Style style, double scale) {
 
     /** Neighbouring regions take the hues that stay furthest apart as pale fills. */
     private static final int[] REGION_ORDER = {0, 4, 2, 3, 6, 1, 5, 7};
+
+    /** Events take first the hues that crossings, sliding and impacts leave free. */
+    private static final int[] EVENT_ORDER = {6, 4, 7, 3, 5};
 
     public enum Style implements Keyword {
         LIGHT,
@@ -119,7 +125,8 @@ public record Theme(Style style, double scale) {
 
     public Color switchColor(Switch.Kind kind) {
         return switch (kind) {
-            case CROSSING, EVENT -> color("grey", muted());
+            case CROSSING -> color("grey", muted());
+            case EVENT -> eventColor(0);
             case ENTER_SLIDING, STICK -> series(2);
             case LEAVE_SLIDING -> series(3);
             case IMPACT -> series(1);
@@ -131,11 +138,27 @@ public record Theme(Style style, double scale) {
     /** Kinds that can meet in one model differ in dash as well as in colour, so they survive a grey print. */
     public BasicStroke switchStroke(Switch.Kind kind) {
         return switch (kind) {
-            case CROSSING, EVENT -> dashed(1, 3, 3);
+            case CROSSING -> dashed(1, 3, 3);
+            case EVENT -> eventStroke(0);
             case ENTER_SLIDING, IMPACT -> dashed(1);
             case LEAVE_SLIDING, LIFT_OFF -> dashed(1, 7, 3);
             case STICK -> dashed(1, 6, 2, 1.5, 2);
             case SLIP -> dashed(1.2, 1.5, 2);
+        };
+    }
+
+    /** An event's one colour, from its place in the project. */
+    @API(status = INTERNAL)
+    public Color eventColor(int index) {
+        return series(EVENT_ORDER[Math.floorMod(index, EVENT_ORDER.length)]);
+    }
+
+    /** A long dash, and as many dots as tell it from the events before it. */
+    BasicStroke eventStroke(int index) {
+        return switch (Math.floorMod(index, 3)) {
+            case 0 -> dashed(1, 5, 1.5);
+            case 1 -> dashed(1, 5, 1.5, 1, 1.5);
+            default -> dashed(1, 5, 1.5, 1, 1.5, 1, 1.5);
         };
     }
 

@@ -52,7 +52,8 @@ final class Bands {
             for (Band band : bands(lane)) {
                 String name = name(band, lane);
                 Color color = Theme.mix(theme.background(), color(band, lane), LANE_STRENGTH);
-                entries.putIfAbsent(List.of(name, color), Legend.Entry.swatch(name, color));
+                entries.putIfAbsent(
+                        List.of(name, color), Legend.Entry.swatch(name, color).worded(words(band, lane)));
                 if (fits(band, lane)) {
                     named.add(List.of(name, color));
                 }
@@ -90,14 +91,15 @@ final class Bands {
         String own = lane.name();
         if (plots.run().modes().lanes().size() == 1) {
             return phase;
-        } else if (phase.equals(own + " > 0") || phase.equals(own + " < 0")) {
+        } else if (phase.startsWith(own) && phase.substring(own.length()).matches(" [<>=] [01]")) {
             return phase.substring(own.length() + 1);
         }
         return phase.endsWith(" on " + own) ? phase.substring(0, phase.length() - own.length() - 4) : phase;
     }
 
     private String words(Band band, Lane lane) {
-        return plots.styling().label(name(band, lane), name(band, lane));
+        String given = band.phase.words(plots.style());
+        return given.equals(band.phase.name()) ? plots.styling().label(name(band, lane), name(band, lane)) : given;
     }
 
     private Color color(Band band, Lane lane) {

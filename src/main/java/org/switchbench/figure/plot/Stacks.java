@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.switchbench.dcs.Surface;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
 import org.switchbench.figure.Run;
 import org.switchbench.model.Control;
 import org.switchbench.model.Mechanics;
@@ -13,6 +17,7 @@ import org.switchbench.model.Model;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.model.Signal;
 import org.switchbench.model.State;
+import org.switchbench.model.Unknown;
 import org.switchbench.result.Series;
 import org.switchbench.result.Trajectory;
 
@@ -31,7 +36,7 @@ public final class Stacks {
 
     /**
      * The project's {@code view.plots}. Failing those: states together if they agree in unit and size, each with its
-     * reference signal; then the controls; and α if that makes no more than two plots.
+     * reference signal; then the controls and the algebraic unknowns; and α if that makes no more than two plots.
      */
     public static List<List<String>> defaults(Run run) {
         Model model = run.system().model();
@@ -52,8 +57,22 @@ public final class Stacks {
                 .collect(Collectors.groupingBy(
                         Control::unit, LinkedHashMap::new, Collectors.mapping(Control::name, Collectors.toList())))
                 .values());
+        if (!model.unknowns().isEmpty()) {
+            stacks.add(model.unknowns().stream()
+                    .limit(MOST_CURVES)
+                    .map(Unknown::name)
+                    .toList());
+        }
+        SwitchedSystem system = run.readout().system();
+        // The α of a guard, a whole number or a table is no mode of the model.
+        List<Expr> idle = IntStream.range(0, system.switches().size())
+                .filter(j -> system.surface(j).watchedOnly()
+                        || (system.surface(j).kind() != Surface.Kind.PLAIN
+                                && !system.surface(j).remembers()))
+                .mapToObj(system.alphas()::get)
+                .toList();
         List<String> alphas = run.readout().series().stream()
-                .filter(series -> series.kind() == Series.Kind.ALPHA)
+                .filter(series -> series.kind() == Series.Kind.ALPHA && !idle.contains(series.expression()))
                 .map(Series::name)
                 .toList();
         if (stacks.size() == 1 && !alphas.isEmpty() && alphas.size() <= 3 && !model.hasContacts()) {

@@ -4,12 +4,13 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.switchbench.figure.Legend;
 import org.switchbench.figure.Styling;
-import org.switchbench.figure.Text;
+import org.switchbench.figure.SwitchStyle;
 import org.switchbench.figure.Theme;
 import org.switchbench.model.FigureStyle;
 import org.switchbench.result.Switch;
@@ -28,20 +29,21 @@ final class SwitchLines {
     private final List<Mark> marks = new ArrayList<>();
     private final boolean ticks;
 
-    private record Mark(Switch.Kind kind, double x) {}
+    private record Mark(SwitchStyle kind, double x) {}
 
     SwitchLines(Plots plots, PlotLayout layout) {
         this.plots = plots;
         this.theme = plots.theme();
         this.layout = layout;
-        Map<Switch.Kind, Double> lastDrawn = new EnumMap<>(Switch.Kind.class);
+        Map<SwitchStyle, Double> lastDrawn = new HashMap<>();
         Rectangle2D area = layout.area();
         if (plots.style().shows(FigureStyle.Part.SWITCHES)) {
             for (Switch change : layout.switchesBetween(area.getMinX(), area.getMaxX())) {
                 double x = layout.pixel(change);
-                if (x >= lastDrawn.getOrDefault(change.kind(), area.getMinX() - 1) + 1 && x <= area.getMaxX()) {
-                    lastDrawn.put(change.kind(), x);
-                    marks.add(new Mark(change.kind(), x));
+                SwitchStyle kind = SwitchStyle.of(change, plots.run().system());
+                if (x >= lastDrawn.getOrDefault(kind, area.getMinX() - 1) + 1 && x <= area.getMaxX()) {
+                    lastDrawn.put(kind, x);
+                    marks.add(new Mark(kind, x));
                 }
             }
         }
@@ -53,8 +55,8 @@ final class SwitchLines {
         return marks.stream()
                 .map(Mark::kind)
                 .distinct()
-                .sorted()
-                .map(kind -> new Legend.Entry(Text.name(kind), Text.name(kind), 2, (graphics, corner) -> {
+                .sorted(Comparator.comparing(SwitchStyle::kind).thenComparing(SwitchStyle::event))
+                .map(kind -> new Legend.Entry(kind.name(), kind.name(), 2, (graphics, corner) -> {
                     double half = theme.px(ticks ? TICK / 2 + 1 : 6);
                     draw(graphics, kind, 0, -half, half);
                 }))
@@ -67,11 +69,11 @@ final class SwitchLines {
         }
     }
 
-    private void draw(Graphics2D graphics, Switch.Kind kind, double x, double top, double bottom) {
+    private void draw(Graphics2D graphics, SwitchStyle kind, double x, double top, double bottom) {
         Styling styling = plots.styling();
-        graphics.setColor(styling.color(
-                Text.name(kind), Theme.mix(theme.switchColor(kind), theme.background(), ticks ? 0 : 0.2)));
-        graphics.setStroke(ticks ? theme.dashed(1.3) : styling.stroke(Text.name(kind), theme.switchStroke(kind)));
+        graphics.setColor(
+                styling.color(kind.name(), Theme.mix(kind.color(theme), theme.background(), ticks ? 0 : 0.2)));
+        graphics.setStroke(ticks ? theme.dashed(1.3) : styling.stroke(kind.name(), kind.stroke(theme)));
         graphics.draw(new Line2D.Double(x, top, x, bottom));
     }
 

@@ -1,19 +1,28 @@
 package org.switchbench.figure.scene;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.switchbench.figure.Phase;
+import java.util.Map;
+import java.util.Objects;
 import org.switchbench.figure.Run;
+import org.switchbench.figure.SwitchStyle;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks;
 import org.switchbench.result.Switch;
+import org.switchbench.result.Trajectory;
 
 /** The line above an animation: the clock and the present modes, and for a strobe its step and the key to its marks. */
 record Caption(Run run, Theme theme) {
     static final double HEIGHT = 30;
+
+    /** An event is named for this share of the run, or until the next. */
+    private static final double LINGERING = 0.04;
 
     /** Draws it; {@code step} is the time between a strobe's ghosts, or 0. */
     void draw(Graphics2D graphics, double width, double time, double step) {
@@ -24,10 +33,18 @@ record Caption(Run run, Theme theme) {
         graphics.setColor(theme.text());
         Text.draw(graphics, clock(time), theme.px(12), y, 0, 0.5);
         double x = theme.px(26) + Text.width(graphics.getFont(), clock(run.endTime()));
-        for (Phase phase : run.modes().at(time)) {
-            String name = Text.fit(theme.font(), phase.name(), right - x - theme.px(16));
+        Map<String, Color> badges = new LinkedHashMap<>();
+        run.modes()
+                .at(time)
+                .forEach(phase ->
+                        badges.put(phase.words(run.system().model().view().style()), phase.color(theme)));
+        fired(time)
+                .forEach(event -> badges.put(
+                        event, SwitchStyle.ofEvent(event, run.system()).color(theme)));
+        for (Map.Entry<String, Color> named : badges.entrySet()) {
+            String name = Text.fit(theme.font(), named.getKey(), right - x - theme.px(16));
             if (!name.isEmpty()) {
-                Badge badge = new Badge(theme, name, phase.color(theme));
+                Badge badge = new Badge(theme, name, named.getValue());
                 badge.draw(graphics, x, y);
                 x += badge.width() + theme.px(6);
             }
@@ -35,6 +52,22 @@ record Caption(Run run, Theme theme) {
         if (step > 0) {
             drawKey(graphics, x + theme.px(8), right, y, step);
         }
+    }
+
+    /** The events of the latest instant at which any fired, if that was just now. */
+    private List<String> fired(double time) {
+        Trajectory trajectory = run.result().trajectory();
+        double since = time - LINGERING * (run.endTime() - run.startTime());
+        List<String> names = new ArrayList<>();
+        for (int element = trajectory.elements() == 0 ? -1 : trajectory.elementAt(time);
+                element >= 0 && trajectory.time(element) >= since;
+                element--) {
+            if (trajectory.isEvent(element)) {
+                since = trajectory.time(element);
+                names.add(0, Objects.requireNonNull(trajectory.jump(element)).name());
+            }
+        }
+        return names;
     }
 
     /** From the right, as far as there is room. */

@@ -1,5 +1,12 @@
 package org.switchbench.figure.scene;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Theme;
@@ -40,13 +47,18 @@ public record Scene(Run run, Theme theme, boolean follow, boolean strobe, boolea
 
     /** The frame at a physical time, which is clamped to the run's span. */
     public Figure at(double time) {
-        double now = Math.max(run.startTime(), Math.min(run.endTime(), time));
-        return (target, width, height) -> {
-            var graphics = Figure.smooth(target);
-            graphics.clipRect(0, 0, (int) Math.ceil(width), (int) Math.ceil(height));
-            new Shot(this, now, graphics, width, height).draw();
-            graphics.dispose();
-        };
+        return (target, width, height) -> draw(time, target, width, height);
+    }
+
+    /** Draws a frame, and tells which of the project's shapes is on top at a point of it, by its index. */
+    @API(status = INTERNAL)
+    public Function<Point2D, OptionalInt> draw(double time, Graphics2D target, double width, double height) {
+        var graphics = Figure.smooth(target);
+        graphics.clipRect(0, 0, (int) Math.ceil(width), (int) Math.ceil(height));
+        Shot shot = new Shot(this, Math.max(run.startTime(), Math.min(run.endTime(), time)), graphics, width, height);
+        shot.draw();
+        graphics.dispose();
+        return shot::shapeAt;
     }
 
     /** The height that the scene fills at a width, with its captions. */

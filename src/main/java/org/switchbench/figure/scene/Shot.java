@@ -1,10 +1,16 @@
 package org.switchbench.figure.scene;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks;
 import org.switchbench.figure.Viewport;
@@ -21,6 +27,9 @@ final class Shot {
 
     /** At most this many ghosts, at a round step of time. */
     private static final int MOST_GHOSTS = 40;
+
+    /** How near a shape a point must be to pick it, in pixels. */
+    private static final double REACH = 5;
 
     private final Scene scene;
     private final Stage stage;
@@ -73,6 +82,46 @@ final class Shot {
         }
     }
 
+    /** The topmost shape at a pixel. A trace lies behind all others. */
+    OptionalInt shapeAt(Point2D pixel) {
+        List<Pose> poses = frame.poses();
+        Vec at = new Vec(pixel.getX(), pixel.getY());
+        return IntStream.concat(
+                        IntStream.iterate(poses.size() - 1, i -> i >= 0, i -> i - 1)
+                                .filter(i -> poses.get(i).visible()
+                                        && poses.get(i).kind() != Shape.Kind.TRACE
+                                        && distance(poses.get(i), at) <= theme.px(REACH)),
+                        IntStream.range(0, poses.size())
+                                .filter(i -> poses.get(i).kind() == Shape.Kind.TRACE
+                                        && new BasicStroke((float) theme.px(2 * REACH))
+                                                .createStrokedShape(trace(i))
+                                                .contains(pixel)))
+                .findFirst();
+    }
+
+    private double distance(Pose pose, Vec pixel) {
+        Vec from = pose.at().pixel(brush.camera());
+        Vec to = pose.to().pixel(brush.camera());
+        Vec away = pixel.minus(from);
+        Vec heading = Vec.heading(-pose.angle());
+        double beside = Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), pixel.x(), pixel.y());
+        return switch (pose.kind()) {
+            case CIRCLE -> away.length() - brush.pixels(pose.radius(), 6);
+            case BOX ->
+                Math.max(
+                        Math.abs(away.dot(heading)) - brush.pixels(pose.size().x(), 1) / 2,
+                        Math.abs(away.dot(heading.turned()))
+                                - brush.pixels(pose.size().y(), 1) / 2);
+            case LABEL ->
+                Math.max(
+                        Math.abs(away.x())
+                                - Text.width(theme.font(), pose.shape().text()) / 2,
+                        Math.abs(away.y() + theme.px(12)) - theme.px(6));
+            case GROUND -> pose.endless() ? Math.abs(away.dot(heading.turned())) : beside;
+            case LINE, LINK, SPRING, ARROW, TRACE -> beside - brush.pixels(pose.width(), 4) / 2;
+        };
+    }
+
     /** Later ghosts are stronger. Returns the time between them. */
     private double drawGhosts() {
         double start = scene.run().startTime();
@@ -94,7 +143,7 @@ final class Shot {
     }
 
     /** The path so far; in a strobe, all of it. */
-    private void drawTrace(int shape) {
+    private Path2D trace(int shape) {
         Path2D path = new Path2D.Double();
         boolean down = false;
         for (int i = 0; i < stage.times.length; i++) {
@@ -111,8 +160,12 @@ final class Shot {
                 break;
             }
         }
+        return path;
+    }
+
+    private void drawTrace(int shape) {
         Pose pose = frame.poses().get(shape);
         Color color = Theme.mix(brush.color(pose), theme.background(), 0.3);
-        brush.stroke(path, color, brush.pixels(pose.width(), 1.3));
+        brush.stroke(trace(shape), color, brush.pixels(pose.width(), 1.3));
     }
 }

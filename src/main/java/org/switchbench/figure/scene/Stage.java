@@ -64,13 +64,21 @@ final class Stage {
                 run.system().contacts().stream().map(contact -> contact.name()).toList();
         for (Switch change : switches) {
             int contact = contacts.indexOf(change.name());
-            if (contact >= 0 && change.kind().compareTo(Switch.Kind.IMPACT) >= 0) {
+            if (contact >= 0 && isOfContact(change.kind())) {
                 touches.at(change.time(), contact, puppet.at(change.time()).poses())
                         .ifPresent(touch -> marks.add(new Mark(change, contact, touch)));
             }
         }
         usualForce = usualForce(contacts.size());
         camera = new Camera(run.system().model().view(), frames, moving);
+    }
+
+    /** An event or a switching function may have a contact's name. */
+    private static boolean isOfContact(Switch.Kind kind) {
+        return switch (kind) {
+            case IMPACT, LIFT_OFF, STICK, SLIP -> true;
+            case CROSSING, ENTER_SLIDING, LEAVE_SLIDING, EVENT -> false;
+        };
     }
 
     static Stage of(Run run) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Modes.Lane;
 import org.switchbench.figure.Run;
+import org.switchbench.figure.SwitchStyle;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.result.Switch;
@@ -59,7 +60,7 @@ public record Timeline(Run run, Theme theme, double time) {
         for (Switch change : run.result().switches()) {
             double x = x(change.time(), width);
             if (x >= drawn + 1) {
-                graphics.setColor(theme.switchColor(change.kind()));
+                graphics.setColor(SwitchStyle.of(change, run.system()).color(theme));
                 graphics.draw(new Line2D.Double(x, bar.getMinY() - theme.px(4), x, bar.getMaxY() + theme.px(4)));
                 drawn = x;
             }
@@ -103,9 +104,7 @@ public record Timeline(Run run, Theme theme, double time) {
             }
         }
         if (!latest.isEmpty()) {
-            List<String> names = latest.stream()
-                    .map(change -> change.name() + ": " + Text.name(change.kind()))
-                    .toList();
+            List<String> names = latest.stream().map(SwitchStyle::words).toList();
             String text = Text.fit(theme.font(), String.join(", ", names), width - theme.px(2 * MARGIN));
             double half = Text.width(theme.font(), text) / 2 + theme.px(MARGIN);
             graphics.setFont(theme.font());

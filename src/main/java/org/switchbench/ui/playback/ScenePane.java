@@ -1,25 +1,34 @@
 package org.switchbench.ui.playback;
 
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
-import org.switchbench.figure.Figure;
+import org.switchbench.figure.Hotspot;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.plane.PlaneBuffer;
 import org.switchbench.figure.plane.PlaneFigure;
+import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
+import org.switchbench.project.Project;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.FigureView;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.controls.ToolSource;
+import org.switchbench.ui.forms.StyleCard;
 import org.switchbench.ui.state.Run;
 import org.switchbench.ui.state.SceneChoice;
 import org.switchbench.ui.state.Workbench;
@@ -32,7 +41,10 @@ public final class ScenePane extends StackPane implements ToolSource {
     private final PlaneBuffer backdrop = new PlaneBuffer();
 
     /** Makes the frame for a time, in the background. It is set up once for each run and choice. */
-    private @Nullable DoubleFunction<Figure> frames;
+    private @Nullable DoubleFunction<FigureView.Painter<Function<Point2D, OptionalInt>>> frames;
+
+    /** Which shape is where in the frame on screen. */
+    private Function<Point2D, OptionalInt> shapes = at -> OptionalInt.empty();
 
     public ScenePane(Workbench workbench) {
         this.workbench = workbench;
@@ -40,6 +52,12 @@ public final class ScenePane extends StackPane implements ToolSource {
         view.setId("scene");
         view.setAccessibleText("The scene at the cursor");
         getChildren().add(view);
+        // A shape that is pressed holds still, so that it is still there when the button comes up.
+        view.addEventFilter(
+                MouseEvent.MOUSE_PRESSED,
+                event -> shapeAt(event.getX(), event.getY())
+                        .ifPresent(shape -> workbench.cursor().playingProperty().set(false)));
+        StyleCard.install(workbench, view, this::shapeAt);
         tools = List.of(
                 option(
                         Material2MZ.VIDEOCAM,
@@ -74,6 +92,24 @@ public final class ScenePane extends StackPane implements ToolSource {
         return tools;
     }
 
+    private Optional<Hotspot> shapeAt(double x, double y) {
+        Run run = workbench.solves().run();
+        Project project = workbench.document().project();
+        // The shapes of a stale run may not be those of the text.
+        if (run == null
+                || project == null
+                || run.drawable().system().model().scene().size()
+                        != project.model().scene().size()) {
+            return Optional.empty();
+        }
+        return shapes.apply(new Point2D.Double(x / view.scale(), y / view.scale())).stream()
+                .mapToObj(shape -> new Hotspot(
+                        new Rectangle2D.Double(x, y, 1, 1),
+                        "Shape " + (shape + 1),
+                        List.of(KeyPath.of("scene", shape))))
+                .findFirst();
+    }
+
     /** A button that is there only for the models on which it has an effect. */
     private Node option(
             Ikon icon,
@@ -100,25 +136,29 @@ public final class ScenePane extends StackPane implements ToolSource {
         if (run == null) {
             frames = null;
         } else if (run.project().model().scene().isEmpty()) {
-            frames = time ->
-                    PlaneFigure.of(run.drawable(), theme).buffered(backdrop).at(time);
+            frames = time -> (graphics, width, height) -> {
+                PlaneFigure.of(run.drawable(), theme)
+                        .buffered(backdrop)
+                        .at(time)
+                        .draw(graphics, width, height);
+                return at -> OptionalInt.empty();
+            };
         } else {
-            frames = time -> org.switchbench.figure.scene.Scene.of(run.drawable(), theme)
+            frames = time -> (graphics, width, height) -> org.switchbench.figure.scene.Scene.of(run.drawable(), theme)
                     .follow(choice.follow())
                     .strobe(choice.strobe())
                     .forces(choice.forces())
                     .marks(choice.marks())
-                    .at(time);
+                    .draw(time, graphics, width, height);
         }
         draw();
     }
 
     private void draw() {
-        DoubleFunction<Figure> source = frames;
-        double time = workbench.cursor().time();
-        view.setFigure(
-                source == null
-                        ? null
-                        : (graphics, width, height) -> source.apply(time).draw(graphics, width, height));
+        if (frames == null) {
+            view.setFigure(null);
+        } else {
+            view.setPainter(frames.apply(workbench.cursor().time()), found -> shapes = found);
+        }
     }
 }

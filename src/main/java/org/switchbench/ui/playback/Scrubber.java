@@ -10,6 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Circle;
+import org.switchbench.figure.SwitchStyle;
 import org.switchbench.figure.Theme;
 import org.switchbench.result.Switch;
 import org.switchbench.ui.controls.Calm;
@@ -94,8 +95,8 @@ final class Scrubber extends Region {
             double drawn = Double.NEGATIVE_INFINITY;
             for (Switch event : switches) {
                 double x = inset + (width - 2 * inset) * event.time() / end;
-                if (x - drawn >= 1) {
-                    graphics.setColor(theme.switchColor(event.kind()));
+                if (run != null && x - drawn >= 1) {
+                    graphics.setColor(SwitchStyle.of(event, run.system()).color(theme));
                     graphics.draw(new Line2D.Double(x, height / 2 - 6, x, height / 2 + 6));
                     drawn = x;
                 }

@@ -1,13 +1,14 @@
 package org.switchbench.ui.plots;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Lists;
 import org.switchbench.figure.Phase;
 import org.switchbench.figure.Run;
-import org.switchbench.figure.Text;
+import org.switchbench.figure.SwitchStyle;
 import org.switchbench.figure.plot.PlotLayout;
 import org.switchbench.model.FigureStyle;
 import org.switchbench.ui.controls.Hint;
@@ -19,6 +20,9 @@ import org.switchbench.ui.state.Workbench;
 final class PlotHint {
     private static final int MOST_SWITCHES = 3;
     private static final int MOST_LINES = 14;
+
+    /** A value below this share of its axis is what rounding leaves of zero. */
+    private static final double ROUNDING = 1e-13;
 
     final Hint label = new Hint();
 
@@ -57,8 +61,8 @@ final class PlotHint {
         List<String> lines = new ArrayList<>();
         layout.switchesAt(x).stream()
                 .limit(MOST_SWITCHES)
-                .forEach(event -> lines.add(event.name() + ": " + Text.name(event.kind()) + " at t = "
-                        + Wording.time(event.time(), style, 10)));
+                .forEach(event ->
+                        lines.add(SwitchStyle.words(event) + " at t = " + Wording.time(event.time(), style, 10)));
         lines.add("t = " + Wording.time(time, style, 5));
         Optional<PlotLayout.Plot> under = layout.plots().stream()
                 .filter(plot -> plot.viewport().area().contains(x, y))
@@ -67,9 +71,16 @@ final class PlotHint {
         List<Phase> phases = under.isPresent() || time > front.endTime()
                 ? List.of()
                 : front.modes().at(time);
-        phases.forEach(phase -> lines.add(phase.name()));
+        phases.forEach(phase -> lines.add(phase.words(style)));
         under.ifPresent(plot -> layout.runs().forEach(run -> {
             double[] values = Readings.at(run, plot.quantities(), time);
+            double rounding =
+                    ROUNDING * (plot.viewport().y().max() - plot.viewport().y().min());
+            boolean linear = plot.quantities().stream()
+                    .noneMatch(quantity -> style.axes()
+                            .getOrDefault(quantity.name(), FigureStyle.Axis.DEFAULT)
+                            .log());
+            Arrays.setAll(values, i -> linear && Math.abs(values[i]) < rounding ? 0 : values[i]);
             List<String> parts = Lists.tabulate(
                     values.length,
                     i -> plot.quantities().get(i).name() + " = "

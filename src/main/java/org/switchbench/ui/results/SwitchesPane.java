@@ -26,6 +26,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.material2.Material2AL;
+import org.switchbench.figure.SwitchStyle;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks;
@@ -149,9 +150,11 @@ public final class SwitchesPane extends BorderPane implements ToolSource {
                     !empty && getIndex() >= 0 && getIndex() < table.getItems().size();
             setText(filled ? text : null);
             setGraphic(filled ? dot : null);
-            if (filled) {
-                Switch.Kind kind = table.getItems().get(getIndex()).kind();
-                dot.setFill(Color.web(Theme.hex(workbench.appearance().theme().switchColor(kind))));
+            Run run = workbench.solves().run();
+            if (filled && run != null) {
+                SwitchStyle style = SwitchStyle.of(table.getItems().get(getIndex()), run.system());
+                dot.setFill(
+                        Color.web(Theme.hex(style.color(workbench.appearance().theme()))));
             }
         }
     }
