@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.AsWritten;
 import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.dcs.SwitchingFunction;
@@ -17,19 +18,23 @@ import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
 
 /**
- * A plane's compiled functions. Their inputs are the states, t, the controls, α and the parameters. Its levels are the
+ * A plane's compiled functions. Their inputs are the states, t, the controls, α, the flags, the algebraic unknowns and the parameters. Its levels are the
  * switching functions, then the gaps of those contacts that move with an axis.
  */
 final class Equations {
     final List<Expr> inputs = new ArrayList<>();
     final int firstAlpha;
+    final int firstFlag;
+    final int firstUnknown;
     final List<Expr> levels = new ArrayList<>();
     final List<String> levelNames = new ArrayList<>();
     final List<Integer> hidden;
     final boolean autonomous;
+    final boolean levelsReadUnknowns;
 
     /** For each level, the coordinates on which it depends. */
     final List<List<Integer>> dependence = new ArrayList<>();
@@ -45,7 +50,7 @@ final class Equations {
     private final SwitchedSystem system;
     private @Nullable Linearisation linearisation;
 
-    /** The rates and the switching functions, followed by their Jacobian with respect to the states and α. */
+    /** The rates and the switching functions, followed by their Jacobian with respect to the states, α and the unknowns. */
     record Linearisation(Kernel kernel, int[] rows, int[] columns) {}
 
     Equations(Plane plane) {
@@ -55,10 +60,15 @@ final class Equations {
         inputs.addAll(system.controls());
         firstAlpha = inputs.size();
         inputs.addAll(system.alphas());
+        firstFlag = inputs.size();
+        inputs.addAll(system.flags());
+        firstUnknown = inputs.size();
+        inputs.addAll(system.unknowns());
         inputs.addAll(system.parameters());
         addLevels(List.of(coordinates.get(plane.x()), coordinates.get(plane.y())));
-        levels.forEach(level -> dependence.add(among(coordinates, Graph.symbols(List.of(level)))));
+        levels.forEach(level -> dependence.add(among(coordinates, reads(List.of(level)))));
 
+        levelsReadUnknowns = !Collections.disjoint(Graph.symbols(levels), system.unknowns());
         autonomous = !needs(system.rates()).contains(system.time());
         List<Expr> seen = Stream.concat(
                         Stream.of(plane.x(), plane.y()), dependence.stream().flatMap(List::stream))
@@ -86,8 +96,13 @@ final class Equations {
     private void addLevels(List<Expr> axes) {
         Map<Expr, Expr> steps = new HashMap<>();
         for (SwitchingFunction function : system.switches()) {
-            Expr level = Graph.substitute(function.psi(), steps);
+            Expr level = Graph.substitute(AsWritten.restored(system, function.psi()), steps);
             steps.put(function.alpha(), Expr.call(Op.STEP, level));
+            if (system.surface(levels.size()).canTie()) {
+                steps.put(
+                        system.surface(levels.size()).tie(),
+                        Expr.ONE.minus(Expr.call(Op.ABS, Expr.call(Op.SIGN, level))));
+            }
             levels.add(level);
             levelNames.add(function.name());
         }
@@ -101,10 +116,21 @@ final class Equations {
 
     /** The symbols of the levels and of some rates. Controls are functions of time. */
     private Set<Expr> needs(List<Expr> rates) {
-        Set<Expr> used = new HashSet<>(Graph.symbols(levels));
-        used.addAll(Graph.symbols(rates));
+        Set<Expr> used = reads(Lists.join(levels, rates));
         if (!Collections.disjoint(used, system.controls())) {
             used.add(system.time());
+        }
+        return used;
+    }
+
+    /** The symbols of some expressions, and through an unknown those of the algebraic equations and their surfaces. */
+    private Set<Expr> reads(List<Expr> expressions) {
+        Set<Expr> used = new HashSet<>(Graph.symbols(expressions));
+        if (!Collections.disjoint(used, system.unknowns())) {
+            used.addAll(Graph.symbols(system.equations()));
+            for (int j = system.switches().size() - 1; j >= 0; j--) {
+                used.addAll(used.contains(system.alphas().get(j)) ? Graph.symbols(List.of(levels.get(j))) : Set.of());
+            }
         }
         return used;
     }
@@ -120,10 +146,8 @@ final class Equations {
         if (linearisation == null) {
             List<Expr> outputs = new ArrayList<>(system.rates());
             outputs.addAll(system.psis());
-            Derivatives.Sparse jacobian = Derivatives.jacobian(
-                    outputs,
-                    Stream.concat(system.states().stream(), system.alphas().stream())
-                            .toList());
+            Derivatives.Sparse jacobian =
+                    Derivatives.jacobian(outputs, Lists.join(system.states(), system.alphas(), system.unknowns()));
             outputs.addAll(jacobian.values());
             linearisation = new Linearisation(Kernel.compile(inputs, outputs), jacobian.rows(), jacobian.columns());
         }

@@ -99,6 +99,9 @@ final class EquilibriumSearch {
                 .filter(j -> mode.signs().get(j) == 0)
                 .boxed()
                 .toList();
+        if (surfaces.stream().anyMatch(j -> plane.system().surface(j).remembers())) {
+            return;
+        }
         Rest rest = modes.computeIfAbsent(surfaces, key -> new Rest(plane, key, scales));
         double[] root = sampler.inputs(at, mode.alphas());
         if (rest.solve(root)

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
 import org.switchbench.model.View.Point;
 
 /** How the fields on the two sides of one switching surface meet it. */
@@ -86,6 +87,10 @@ final class Flanks {
         Sides sides = sides(cell);
         double above = riseSign(at, right, up, sides.above);
         double below = riseSign(at, right, up, sides.below);
+        if (system.surface(function).remembers()) {
+            // Nothing slides on a threshold, which gives way to the other one as soon as it is reached.
+            return new Meeting(cell, 1, 1, true);
+        }
         return alone && sides.move && !Double.isNaN(above + below)
                 ? new Meeting(cell, (int) above, (int) below, true)
                 : new Meeting(cell, 0, 0, false);
@@ -118,6 +123,12 @@ final class Flanks {
         return !system.switches().get(function).kink()
                 && IntStream.range(0, above.length)
                         .anyMatch(i -> Math.abs(above[i] - below[i]) > ROUNDING * Math.abs(above[i]));
+    }
+
+    /** By how much an event's condition, which is 0 or 1, is greater above the curve than below it. */
+    double turn(Expr condition, Point at, Cell upper) {
+        return sampler.evaluate(condition, at, sides(upper).above)
+                - sampler.evaluate(condition, at, sides(upper).below);
     }
 
     boolean regionsDiffer(Cell upper) {

@@ -1,11 +1,16 @@
 package org.switchbench.plane;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.Feature;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.model.View.Point;
 
@@ -17,10 +22,15 @@ public final class Portrait {
     private final Map<Cell, List<List<Point>>> cells;
     private final List<Surface> surfaces = new ArrayList<>();
     private final List<Wall> walls = new ArrayList<>();
+    private final List<Threshold> idle = new ArrayList<>();
     private @Nullable Equilibria equilibria;
 
     /** A line on which a contact's gap is zero. */
     public record Wall(String name, List<Point> points) {}
+
+    /** A line on which a hysteresis, by its switching function, will turn back once it has turned. */
+    @API(status = INTERNAL)
+    public record Threshold(int function, List<Point> points) {}
 
     /** Looks at a grid of so many squares. A closed curve or a stretch smaller than one square may be missed. */
     public Portrait(Slice slice, Frame frame, int columns, int rows) {
@@ -37,6 +47,12 @@ public final class Portrait {
             } else if (!lines.isEmpty()) {
                 surfaces.add(new Surface(slice, frame, j, lines));
             }
+        }
+        if (!Feature.among(slice.plane().system(), Feature.HYSTERESIS).isEmpty()) {
+            Mesh opposite = new Mesh(slice.withOppositeMemory().sampler(), frame, columns, rows);
+            IntStream.range(0, slice.plane().system().switches().size())
+                    .filter(j -> slice.plane().system().surface(j).remembers())
+                    .forEach(j -> opposite.lines(j).forEach(line -> idle.add(new Threshold(j, line))));
         }
     }
 
@@ -70,6 +86,17 @@ public final class Portrait {
 
     List<Point> junctions() {
         return surfaces.stream().flatMap(surface -> surface.junctions.stream()).toList();
+    }
+
+    @API(status = INTERNAL)
+    public List<Guard> guards() {
+        return surfaces.stream().flatMap(surface -> surface.guards.stream()).toList();
+    }
+
+    /** The thresholds that do not count just now. Those that do are among the stretches. */
+    @API(status = INTERNAL)
+    public List<Threshold> idleThresholds() {
+        return List.copyOf(idle);
     }
 
     public List<Wall> walls() {

@@ -2,6 +2,7 @@ package org.switchbench.plane;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Kernel;
 
 /**
@@ -28,6 +29,7 @@ final class Rest {
 
     private final Equations.Linearisation linearisation;
     private final Kernel kernel;
+    private final @Nullable Unknowns unknowns;
     private final double[] outputs;
     private final double[] scales;
     private final int firstAlpha;
@@ -42,11 +44,17 @@ final class Rest {
         firstAlpha = plane.equations().firstAlpha;
         linearisation = plane.equations().linearisation();
         kernel = linearisation.kernel().copy();
+        unknowns = Unknowns.of(plane);
         outputs = new double[states + functions + linearisation.rows().length];
     }
 
     /** The Jacobian in scaled unknowns, with the residual as a last column. The rates are scaled as their states are. */
     double[][] linearise(double[] inputs) {
+        double[][] slopes = new double[0][];
+        if (unknowns != null) {
+            unknowns.solve(inputs);
+            slopes = unknowns.slopes(inputs);
+        }
         kernel.evaluate(inputs, outputs);
         int size = states + surfaces.size();
         double[][] rows = new double[size][size + 1];
@@ -55,9 +63,15 @@ final class Rest {
         }
         for (int k = 0; k < linearisation.rows().length; k++) {
             int row = place(linearisation.rows()[k]);
+            int unknown = linearisation.columns()[k] - states - functions;
+            for (int column = 0; row >= 0 && unknown >= 0 && column < size; column++) {
+                int input = column < states ? column : firstAlpha + surfaces.get(column - states);
+                rows[row][column] +=
+                        outputs[states + functions + k] * slopes[input][unknown] * scale(column) / scale(row);
+            }
             int column = place(linearisation.columns()[k]);
             if (row >= 0 && column >= 0) {
-                rows[row][column] = outputs[states + functions + k] * scale(column) / scale(row);
+                rows[row][column] += outputs[states + functions + k] * scale(column) / scale(row);
             }
         }
         return rows;
@@ -77,6 +91,9 @@ final class Rest {
     double[] moved(double[] inputs, int state, double share) {
         double[] moved = inputs.clone();
         moved[state] += share * scales[state];
+        if (unknowns != null) {
+            unknowns.solve(moved);
+        }
         return moved;
     }
 

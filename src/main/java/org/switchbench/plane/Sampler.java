@@ -5,8 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Evaluator;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.View.Point;
 import org.switchbench.result.ControlSolution;
 
@@ -25,12 +30,15 @@ final class Sampler {
     private final Kernel levelKernel;
     private final Kernel rateKernel;
     private final Kernel slopeKernel;
+    private final @Nullable Unknowns unknowns;
+    private final double[] guesses;
     private final double[] inputs;
     private final double[] rates;
     private final double[] slopes;
     private final double[] levels;
 
-    Sampler(Plane plane, double[] point, List<Integer> lying) {
+    /** {@code held} has the flags, and then the values from which the unknowns are sought. */
+    Sampler(Plane plane, double[] point, double[] held, List<Integer> lying) {
         this.plane = plane;
         this.lying = lying;
         equations = plane.equations();
@@ -41,6 +49,9 @@ final class Sampler {
         inputs = Arrays.copyOf(point, equations.inputs.size());
         double[] parameters = plane.system().parameterValues();
         System.arraycopy(parameters, 0, inputs, inputs.length - parameters.length, parameters.length);
+        System.arraycopy(held, 0, inputs, equations.firstFlag, held.length);
+        unknowns = Unknowns.of(plane);
+        guesses = Arrays.copyOfRange(held, equations.firstUnknown - equations.firstFlag, held.length);
         rates = new double[point.length];
         rates[plane.time()] = 1;
         slopes = new double[equations.firstSlope[functions()]];
@@ -69,11 +80,57 @@ final class Sampler {
     /** The switching functions and the gaps. The array is reused by the next call. */
     double[] levels(Point at) {
         moveTo(at);
-        levelKernel.evaluate(inputs, levels);
+        if (equations.levelsReadUnknowns) {
+            settleLevels();
+        } else {
+            levelKernel.evaluate(inputs, levels);
+        }
         for (int j = 0; j < lying.size(); j++) {
             levels[lying.get(j)] = 0;
         }
         return levels;
+    }
+
+    /** The unknowns depend on the sides, and the sides on them, so the two take turns until they agree. */
+    private void settleLevels() {
+        System.arraycopy(guesses, 0, inputs, equations.firstUnknown, guesses.length);
+        levelKernel.evaluate(inputs, levels);
+        for (int sweep = 0; sweep <= 2 * functions(); sweep++) {
+            for (int j = 0; j < functions(); j++) {
+                inputs[equations.firstAlpha + j] = Double.isNaN(levels[j]) ? sweep % 2 : levels[j] >= 0 ? 1 : 0;
+            }
+            solveUnknowns();
+            levelKernel.evaluate(inputs, levels);
+            if (IntStream.range(0, functions())
+                    .allMatch(j -> inputs[equations.firstAlpha + j] == 1 ? levels[j] >= 0 : levels[j] < 0)) {
+                return;
+            }
+        }
+    }
+
+    /** Always from the same start, so that a point has the same values however it is reached. */
+    private void solveUnknowns() {
+        if (unknowns != null) {
+            System.arraycopy(guesses, 0, inputs, equations.firstUnknown, guesses.length);
+            unknowns.solve(inputs);
+        }
+    }
+
+    private void evaluateRates() {
+        solveUnknowns();
+        rateKernel.evaluate(inputs, rates);
+    }
+
+    /** An expression of the system at a point. */
+    double evaluate(Expr expression, Point at, double[] alphas) {
+        rates(at, alphas);
+        List<Expr> flags = plane.system().flags();
+        Expr flagged = Graph.substitute(
+                        List.of(expression),
+                        flags,
+                        Lists.tabulate(flags.size(), j -> Expr.constant(inputs[equations.firstFlag + j])))
+                .get(0);
+        return Evaluator.evaluate(flagged, symbol -> inputs[equations.inputs.indexOf(symbol)]);
     }
 
     /** A point on a surface counts as above it. */
@@ -102,7 +159,7 @@ final class Sampler {
         moveTo(at);
         System.arraycopy(alphas, 0, inputs, equations.firstAlpha, alphas.length);
         boolean settled = lying.isEmpty() || balance();
-        rateKernel.evaluate(inputs, rates);
+        evaluateRates();
         if (!settled) {
             Arrays.fill(rates, 0, plane.time(), Double.NaN);
         }
@@ -118,13 +175,15 @@ final class Sampler {
                 double before = inputs[place];
                 DoubleUnaryOperator rise = alpha -> {
                     inputs[place] = alpha;
-                    rateKernel.evaluate(inputs, rates);
+                    evaluateRates();
                     return rise(function);
                 };
+                tie(function, false);
                 double below = rise.applyAsDouble(0);
                 double above = rise.applyAsDouble(1);
                 inputs[place] =
                         below > 0 && above > 0 ? 1 : below < 0 && above < 0 ? 0 : Roots.share(rise, below, above);
+                tie(function, below == 0 && above == 0);
                 change = Math.max(change, Math.abs(inputs[place] - before));
             }
             if (change <= SETTLED || lying.size() == 1) {
@@ -134,11 +193,17 @@ final class Sampler {
         return false;
     }
 
+    private void tie(int function, boolean tied) {
+        if (plane.system().surface(function).canTie()) {
+            inputs[equations.firstFlag + function] = tied ? 1 : 0;
+        }
+    }
+
     /** ψ̇ = ∇ψ·f + ∂ψ/∂t along the rates that were evaluated last. */
     double rise(int function) {
         slopeKernel.evaluate(inputs, slopes);
         List<Integer> uses = equations.dependence.get(function);
-        double sum = 0;
+        double sum = unknowns == null ? 0 : unknowns.rise(function, inputs, rates);
         for (int k = 0; k < uses.size(); k++) {
             sum += slopes[equations.firstSlope[function] + k] * rates[uses.get(k)];
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.Monitor;
@@ -61,6 +62,9 @@ public final class Starts {
                 system.psis(),
                 system.groups(),
                 system.contacts(),
+                system.events(),
+                system.equations(),
+                Lists.map(system.model().unknowns(), unknown -> unknown.guess().value()),
                 system.parameters(),
                 boxed(system.parameterValues()),
                 settings);

@@ -2,7 +2,11 @@ package org.switchbench.plane;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.switchbench.dcs.Guards;
+import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Expr;
 import org.switchbench.model.View.Point;
 
 /** One switching function's curves in a frame, divided into stretches, with the points at which those end. */
@@ -23,11 +27,13 @@ final class Surface {
     private static final double STRAIGHT = 0.998;
 
     final List<Stretch> stretches = new ArrayList<>();
+    final List<Guard> guards = new ArrayList<>();
     final List<Point> tangencies = new ArrayList<>();
 
     /** Where another curve is met. */
     final List<Point> junctions = new ArrayList<>();
 
+    private final SwitchedSystem system;
     private final Flanks flanks;
     private final Frame frame;
     private final int function;
@@ -38,6 +44,7 @@ final class Surface {
 
     Surface(Slice slice, Frame frame, int function, List<List<Point>> lines) {
         this.flanks = new Flanks(slice, frame, function);
+        this.system = slice.plane().system();
         this.frame = frame;
         this.function = function;
         lines.forEach(line -> follow(rounded(line)));
@@ -78,6 +85,7 @@ final class Surface {
         pieces.removeIf(piece -> piece.points.stream().allMatch(at -> frame.distance(at, piece.points.get(0)) < POINT));
         for (int i = 0; i < pieces.size(); i++) {
             stretches.add(stretch(pieces.get(i)));
+            addGuards(pieces.get(i));
             if (i > 0) {
                 mark(pieces.get(i - 1), pieces.get(i));
             }
@@ -133,6 +141,22 @@ final class Surface {
                                 .map(at -> flanks.sliding(at, cell))
                                 .toList()
                         : List.of());
+    }
+
+    private void addGuards(Piece piece) {
+        Flanks.Meeting meeting = piece.meeting;
+        for (int event : Guards.of(system, function)) {
+            Expr condition = Objects.requireNonNull(system.events().get(event).condition());
+            double turn = flanks.turn(condition, piece.points.get(piece.points.size() / 2), meeting.cell());
+            if (turn > 0 || turn < 0) {
+                guards.add(new Guard(
+                        event,
+                        function,
+                        turn > 0,
+                        turn > 0 ? meeting.below() > 0 : meeting.above() < 0,
+                        List.copyOf(piece.points)));
+            }
+        }
     }
 
     private void mark(Piece before, Piece after) {

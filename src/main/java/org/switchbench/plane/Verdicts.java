@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Kernel;
 import org.switchbench.plane.Equilibrium.Stability;
@@ -26,6 +27,7 @@ final class Verdicts {
     private final Equations equations;
     private final Kernel levelKernel;
     private final Kernel rateKernel;
+    private final @Nullable Unknowns unknowns;
 
     /** {@code singular} tells that the root may be one of a continuum. */
     record Verdict(Stability stability, String type, boolean singular) {
@@ -39,6 +41,7 @@ final class Verdicts {
         equations = plane.equations();
         levelKernel = equations.levelKernel.copy();
         rateKernel = equations.rateKernel.copy();
+        unknowns = Unknowns.of(plane);
     }
 
     /** Nothing if the root lies outside the mode in which it was sought. */
@@ -97,13 +100,13 @@ final class Verdicts {
         double[] own = new double[plane.time()];
         double[] other = new double[plane.time()];
         for (double[] point : around) {
-            rateKernel.evaluate(point, own);
+            rates(point, own);
             double[] inputs = point.clone();
             for (int sides = 0; sides < 1 << touched.size(); sides++) {
                 for (int k = 0; k < touched.size(); k++) {
                     inputs[equations.firstAlpha + touched.get(k)] = (sides >> k) & 1;
                 }
-                rateKernel.evaluate(inputs, other);
+                rates(inputs, other);
                 if (!IntStream.range(0, own.length)
                         .allMatch(i -> Math.abs(own[i] - other[i]) <= SAME * Math.abs(own[i]))) {
                     return false;
@@ -111,6 +114,14 @@ final class Verdicts {
             }
         }
         return true;
+    }
+
+    private void rates(double[] inputs, double[] into) {
+        double[] solved = inputs.clone();
+        if (unknowns != null) {
+            unknowns.solve(solved);
+        }
+        rateKernel.evaluate(solved, into);
     }
 
     private Verdict linear(Rest rest, double[] root, List<double[]> around) {

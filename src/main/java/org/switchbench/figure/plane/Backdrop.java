@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.FilippovSystem;
+import org.switchbench.expr.Lists;
 import org.switchbench.figure.Axes;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Legend;
@@ -172,11 +174,14 @@ final class Backdrop {
     /** Says what the arrows are valid for, if that is not the whole story. */
     private static String sliceNote(Slice slice) {
         Plane plane = slice.plane();
-        List<Integer> hidden = plane.hidden();
-        String values = hidden.stream()
-                .limit(3)
-                .map(i -> plane.names().get(i) + " = " + Ticks.format(slice.value(i), 3))
-                .collect(Collectors.joining(", ", " at ", hidden.size() > 3 ? ", …" : ""));
+        List<String> hidden = Lists.join(
+                Lists.map(plane.hidden(), i -> plane.names().get(i) + " = " + Ticks.format(slice.value(i), 3)),
+                IntStream.range(0, plane.system().switches().size())
+                        .filter(j -> plane.system().surface(j).remembers())
+                        .mapToObj(j -> plane.system().switches().get(j).name() + (slice.isOn(j) ? " = 1" : " = 0"))
+                        .toList());
+        String values =
+                hidden.stream().limit(3).collect(Collectors.joining(", ", " at ", hidden.size() > 3 ? ", …" : ""));
         if (plane.system().contacts().isEmpty()) {
             return hidden.isEmpty() ? "" : "field" + values;
         }

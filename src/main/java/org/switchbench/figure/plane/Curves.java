@@ -5,10 +5,12 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.figure.Legend;
 import org.switchbench.figure.Styling;
 import org.switchbench.figure.Theme;
 import org.switchbench.model.View.Point;
+import org.switchbench.plane.Guard;
 import org.switchbench.plane.Plane;
 import org.switchbench.plane.Portrait;
 import org.switchbench.plane.Stretch;
@@ -56,7 +58,7 @@ final class Curves {
 
     private static Pen nullclinePen(boolean horizontal, Theme theme) {
         return horizontal
-                ? new Pen(theme.series(6), theme.dashed(1.5, 7, 3))
+                ? new Pen(theme.series(5), theme.dashed(1.5, 7, 3))
                 : new Pen(theme.series(3), theme.dashed(1.7, 2, 2.5));
     }
 
@@ -65,6 +67,14 @@ final class Curves {
         List<Stretch> stretches = new ArrayList<>(layout.portrait().stretches());
         stretches.sort(Comparator.comparing(Stretch::slides));
         Pen inner = new Pen(Theme.fade(theme.muted(), 0.55), theme.dashed(0.9, 4, 3));
+        layout.portrait().idleThresholds().forEach(idle -> inner.draw(ink, Ink.path(layout.pixels(idle.points()))));
+        SwitchedSystem system = layout.portrait().slice().plane().system();
+        // Where its event's condition does not change, a curve that only events watch means nothing.
+        stretches.removeIf(stretch -> system.surface(stretch.function()).watchedOnly()
+                && !stretch.border()
+                && !system.model()
+                        .switches()
+                        .containsKey(system.switches().get(stretch.function()).name()));
         for (Stretch stretch : stretches) {
             (stretch.border() ? pen(stretch.kind(), styling) : inner)
                     .draw(ink, Ink.path(layout.pixels(stretch.points())));
@@ -72,6 +82,12 @@ final class Curves {
         stretches.stream()
                 .filter(Stretch::slides)
                 .forEach(stretch -> drawSliding(ink, layout, stretch, pen(stretch.kind(), styling).color));
+        for (Guard guard : layout.portrait().guards()) {
+            ink.line(
+                    Ink.path(layout.pixels(guard.points())),
+                    styling.color(system.events().get(guard.event()).name(), theme.eventColor(guard.event())),
+                    theme.dashed(guard.fires() ? 2.6 : 0.9));
+        }
     }
 
     private static void drawSliding(Ink ink, PlaneLayout layout, Stretch stretch, Color color) {

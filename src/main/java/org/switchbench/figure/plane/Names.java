@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.switchbench.dcs.FilippovSystem;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.dcs.SwitchingFunction;
 import org.switchbench.figure.Legend;
 import org.switchbench.figure.Styling;
@@ -23,8 +24,12 @@ import org.switchbench.figure.Theme;
 import org.switchbench.model.View.Point;
 import org.switchbench.plane.Cell;
 import org.switchbench.plane.Clearing;
+import org.switchbench.plane.Guard;
 import org.switchbench.plane.Portrait;
+import org.switchbench.plane.Slice;
 import org.switchbench.plane.Stretch;
+import org.switchbench.plane.edit.Grip;
+import org.switchbench.plane.edit.Grips;
 
 /** The names of regions and curves, each clear of the others and of every curve. A region without room is named in the key. */
 final class Names {
@@ -66,6 +71,14 @@ final class Names {
         lines.forEach(curves::add);
         layout.portrait().stretches().forEach(stretch -> curves.add(layout.pixels(stretch.points())));
         layout.portrait().walls().forEach(wall -> curves.add(layout.pixels(wall.points())));
+        layout.portrait().idleThresholds().forEach(idle -> curves.add(layout.pixels(idle.points())));
+        if (!lines.isEmpty()) {
+            new Grips(layout.portrait().slice(), layout.portrait())
+                    .all().stream()
+                            .filter(grip -> grip.kind() == Grip.Kind.HANDLE)
+                            .map(grip -> layout.pixel(grip.at()))
+                            .forEach(this::keepClearOf);
+        }
         FilippovSystem group = layout.group();
         if (group != null && group.regions().size() > 1) {
             group.regions().forEach(this::placeRegion);
@@ -73,6 +86,15 @@ final class Names {
         Portrait portrait = layout.portrait();
         List<SwitchingFunction> functions = portrait.slice().plane().system().switches();
         Set<Integer> named = new HashSet<>();
+        SwitchedSystem system = portrait.slice().plane().system();
+        placeGuards(system);
+        IntStream.range(0, functions.size())
+                .filter(j -> system.surface(j).watchedOnly()
+                        && (!system.model()
+                                        .switches()
+                                        .containsKey(functions.get(j).name())
+                                || portrait.guards().stream().anyMatch(guard -> guard.function() == j)))
+                .forEach(named::add);
         Set<Integer> dividing = portrait.stretches().stream()
                 .filter(Stretch::border)
                 .map(Stretch::function)
@@ -84,15 +106,66 @@ final class Names {
             int function = stretch.function();
             if (!named.contains(function)
                     && (stretch.border() || !dividing.contains(function))
-                    && placeAlong(
-                            stretch.points(),
-                            functions.get(function).name() + " > 0",
-                            cell -> cell.signs().get(function) > 0)) {
+                    && placeCurve(stretch)) {
                 named.add(function);
             }
         }
+        portrait.idleThresholds()
+                .forEach(idle -> placeAlong(
+                        idle.points(), turning(idle.function(), portrait.slice().isOn(idle.function())), cell -> true));
         portrait.walls()
                 .forEach(wall -> placeAlong(wall.points(), wall.name(), cell -> cell.kind() == Cell.Kind.FORBIDDEN));
+    }
+
+    /** An event's name stands where its condition holds, if it can beside a part on which it fires. */
+    private void placeGuards(SwitchedSystem system) {
+        Set<Integer> named = new HashSet<>();
+        Comparator<Guard> best = Comparator.comparing(Guard::fires)
+                .thenComparing(guard -> new Walk(layout.pixels(guard.points())).length());
+        for (Guard guard :
+                layout.portrait().guards().stream().sorted(best.reversed()).toList()) {
+            if (!named.contains(guard.event())
+                    && placeAlong(
+                            guard.points(),
+                            system.events().get(guard.event()).name(),
+                            cell -> (cell.signs().get(guard.function()) > 0) == guard.trueAbove())) {
+                named.add(guard.event());
+            }
+        }
+    }
+
+    private boolean placeCurve(Stretch stretch) {
+        Slice slice = layout.portrait().slice();
+        int function = stretch.function();
+        String name = slice.plane().system().switches().get(function).name();
+        return switch (slice.plane().system().surface(function).kind()) {
+            case PLAIN ->
+                placeAlong(stretch.points(), name + " > 0", cell -> cell.signs().get(function) > 0);
+            case FLOOR, TABLE -> placeAlong(stretch.points(), name, cell -> true);
+            case HYSTERESIS, HYSTERESIS_ON ->
+                placeAlong(stretch.points(), turning(function, !slice.isOn(function)), cell -> true);
+        };
+    }
+
+    private String turning(int function, boolean on) {
+        return layout.portrait()
+                        .slice()
+                        .plane()
+                        .system()
+                        .switches()
+                        .get(function)
+                        .name()
+                + (on ? " turns 1" : " turns 0");
+    }
+
+    /** A handle is only in the window, but an export should have its names where the window has. */
+    private void keepClearOf(Point2D handle) {
+        double reach = theme.px(4);
+        curves.add(List.of(
+                new Point2D.Double(handle.getX() - reach, handle.getY() - reach),
+                new Point2D.Double(handle.getX() + reach, handle.getY() + reach),
+                new Point2D.Double(handle.getX() + reach, handle.getY() - reach),
+                new Point2D.Double(handle.getX() - reach, handle.getY() + reach)));
     }
 
     private void placeRegion(FilippovSystem.Part region) {
@@ -123,7 +196,7 @@ final class Names {
 
     /** Writes along a curve, on the side that {@code wanted} picks. */
     private boolean placeAlong(List<Point> points, String name, Predicate<Cell> wanted) {
-        String text = styling.label(name, name);
+        String text = styling.label(name, name.replace(" - ", " − "));
         Walk walk = new Walk(layout.pixels(points));
         double half = Text.width(theme.smallFont(), text) / 2;
         for (int k = 0; k < PLACES.length && walk.length() > 2 * half; k++) {

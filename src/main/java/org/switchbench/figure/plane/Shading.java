@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.switchbench.dcs.FilippovSystem;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Viewport;
 import org.switchbench.model.View.Point;
@@ -99,7 +101,13 @@ final class Shading {
 
     /** Cells without a region are grey, in two shades that change across each curve. */
     private static Color color(PlaneLayout layout, Cell cell, Theme theme) {
-        boolean odd = cell.signs().stream().filter(sign -> sign < 0).count() % 2 == 1;
+        SwitchedSystem system = layout.portrait().slice().plane().system();
+        boolean odd = IntStream.range(0, cell.signs().size())
+                                .filter(j -> cell.signs().get(j) < 0
+                                        && !system.surface(j).watchedOnly())
+                                .count()
+                        % 2
+                == 1;
         return layout.region(cell)
                 .map(region -> theme.tint(theme.region(region.index(), region.color())))
                 .orElseGet(() -> Theme.mix(theme.background(), theme.muted(), odd ? 0.1 : 0.02));

@@ -4,10 +4,12 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.plane.Plane;
-import org.switchbench.result.Mode;
+import org.switchbench.result.Jump;
 import org.switchbench.result.Trajectory;
 
 /** A trajectory as lines of pixels that follow its collocation polynomials, cut off a little outside the frame. */
@@ -25,10 +27,12 @@ final class Trail {
 
     private static final double OVERHANG = 8;
 
-    /** Motion in time, and the jumps of impacts. */
+    /** Motion in time, the jumps of impacts, and by its name those of each event. */
     final List<List<Point2D>> motion = new ArrayList<>();
 
     final List<List<Point2D>> jumps = new ArrayList<>();
+
+    final Map<String, List<List<Point2D>>> resets = new LinkedHashMap<>();
 
     private final Trajectory trajectory;
     private final Plane plane;
@@ -50,8 +54,12 @@ final class Trail {
                 area.getHeight() + 2 * OVERHANG);
         state = new double[trajectory.stateNames().size()];
         for (int element = 0; element < trajectory.elements(); element++) {
-            List<List<Point2D>> wanted =
-                    trajectory.mode(element).contacts().contains(Mode.Contact.IMPACT) ? jumps : motion;
+            Jump jump = trajectory.jump(element);
+            if (jump != null && jump.cause() == Jump.Cause.EVENT) {
+                reset(jump);
+                continue;
+            }
+            List<List<Point2D>> wanted = jump == null ? motion : jumps;
             open = wanted == lines ? open : null;
             lines = wanted;
             Point2D from = layout.pixel(plane.project(trajectory.state(element), trajectory.time(element)));
@@ -64,6 +72,18 @@ final class Trail {
                 follow(element, 0, from, 1.0 / 3, third, DEEPEST);
                 follow(element, 1.0 / 3, third, 1, to, DEEPEST);
             }
+        }
+    }
+
+    /** An event that moves nothing in this plane does not break the line. */
+    private void reset(Jump jump) {
+        Point2D from = layout.pixel(plane.project(trajectory.state(jump.before()), trajectory.time(jump.before())));
+        Point2D to = layout.pixel(plane.project(trajectory.state(jump.after()), trajectory.time(jump.after())));
+        if (!from.equals(to)) {
+            lines = resets.computeIfAbsent(jump.name(), unused -> new ArrayList<>());
+            open = null;
+            add(from, to);
+            open = null;
         }
     }
 

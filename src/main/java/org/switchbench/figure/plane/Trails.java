@@ -1,5 +1,6 @@
 package org.switchbench.figure.plane;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.switchbench.expr.Lists;
 import org.switchbench.figure.Legend;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Styling;
+import org.switchbench.figure.SwitchStyle;
 import org.switchbench.figure.Theme;
 import org.switchbench.model.FigureStyle;
 import org.switchbench.plane.Plane;
@@ -78,6 +80,10 @@ final class Trails {
             if (!key.isEmpty()) {
                 key.add(0, entry(own, front));
             }
+            front.trail
+                    .resets
+                    .keySet()
+                    .forEach(event -> key.add(Legend.Entry.line(event, resetColor(event), resetStroke(event, 1.3))));
         }
         noteStart(
                 result == null
@@ -109,7 +115,9 @@ final class Trails {
     /** All that is drawn, as lines of pixels. */
     List<List<Point2D>> lines() {
         return traced.stream()
-                .flatMap(one -> Stream.concat(one.trail.motion.stream(), one.trail.jumps.stream()))
+                .flatMap(one ->
+                        Stream.concat(Stream.of(one.trail.motion, one.trail.jumps), one.trail.resets.values().stream()))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -128,9 +136,10 @@ final class Trails {
         for (Switch change : result.switches()) {
             Point2D at = layout.pixel(plane.project(result.trajectory().stateAt(change.time()), change.time()));
             double room = theme.px(MARK_ROOM);
+            SwitchStyle style = SwitchStyle.of(change, plane.system());
             if (layout.viewport().area().contains(at)
                     && taken.add(List.of(Math.round(at.getX() / room), Math.round(at.getY() / room)))) {
-                ink.disc(at, 3.2 * weight, theme.switchColor(change.kind()), theme.background(), 1);
+                ink.disc(at, 3.2 * weight, styling.color(style.name(), style.color(theme)), theme.background(), 1);
             }
         }
     }
@@ -152,12 +161,32 @@ final class Trails {
                 .sum();
         double fine = Math.max(
                 0.45, Math.min(1, Math.sqrt(6 * layout.viewport().area().getWidth() / length)));
+        trail.resets.forEach((event, lines) -> {
+            // A reset that comes again and again would fill its own gaps.
+            Set<List<Long>> taken = new HashSet<>();
+            lines.stream()
+                    .filter(line -> taken.add(line.stream()
+                            .flatMap(at -> Stream.of(Math.round(at.getX() / 2), Math.round(at.getY() / 2)))
+                            .toList()))
+                    .forEach(line -> ink.line(
+                            Ink.path(line),
+                            one.arrows ? resetColor(event) : color,
+                            resetStroke(event, 0.7 * width * weight * fine)));
+        });
         trail.motion.forEach(line -> ink.line(Ink.path(line), color, styling.stroke(width * weight * fine, one.dash)));
         trail.jumps.forEach(line ->
                 ink.line(Ink.path(line), theme.switchColor(Switch.Kind.IMPACT), theme.dashed(width * weight, 2, 3)));
         if (one.arrows) {
             drawArrows(ink, trail.motion, color, (5 + 3 * width) * weight);
         }
+    }
+
+    private Color resetColor(String event) {
+        return styling.color(event, SwitchStyle.ofEvent(event, plane.system()).color(theme));
+    }
+
+    private BasicStroke resetStroke(String event, double width) {
+        return styling.stroke(event, theme.dashed(width, 4, 3));
     }
 
     /** Sliding stretches have arrowheads of their own. */

@@ -9,6 +9,7 @@ import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.dcs.SignSet;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Lexer;
+import org.switchbench.expr.Parser;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Region;
 import org.switchbench.plane.Cell;
@@ -90,7 +91,7 @@ public final class CurveEdits {
         return inside;
     }
 
-    private static SignSet positiveSide(SwitchedSystem system, String name) {
+    static SignSet positiveSide(SwitchedSystem system, String name) {
         return Objects.requireNonNull(system.positiveSides().get(name));
     }
 
@@ -137,7 +138,7 @@ public final class CurveEdits {
                 .count();
     }
 
-    private static String merge(Project project, String name, SignSet side) {
+    static String merge(Project project, String name, SignSet side) {
         Project current = project;
         for (FilippovSystem group : project.system().groups()) {
             Partition partition = new Partition(current.system(), group.name());
@@ -150,7 +151,7 @@ public final class CurveEdits {
     }
 
     /** The set, whatever the sign of one function. */
-    private static SignSet spread(SignSet set, int function, int functions) {
+    static SignSet spread(SignSet set, int function, int functions) {
         SignSet spread = SignSet.NONE;
         for (int[] row : set.rows(functions, Integer.MAX_VALUE)) {
             row[function] = 0;
@@ -166,11 +167,13 @@ public final class CurveEdits {
             StringBuilder where = new StringBuilder(region.where().text());
             List<Lexer.Token> tokens = Lexer.tokens(region.where().text());
             for (int k = tokens.size() - 2; k >= 0; k--) {
-                if (tokens.get(k).text().equals(name)) {
+                if (isCompared(tokens, k, name)) {
                     where.replace(
                             tokens.get(k).start(),
                             tokens.get(k + 1).end(),
-                            twin + (tokens.get(k + 1).is(">") == sameSide ? " >" : " <"));
+                            twin
+                                    + (tokens.get(k + 1).text().startsWith(">") == sameSide ? " >" : " <")
+                                    + tokens.get(k + 1).text().substring(1));
                 }
             }
             text = where.toString().equals(region.where().text())
@@ -178,5 +181,17 @@ public final class CurveEdits {
                     : TomlEditor.set(text, region.where().key(), where.toString());
         }
         return text;
+    }
+
+    /** Whether a token starts a whole comparison of a name with 0. */
+    private static boolean isCompared(List<Lexer.Token> tokens, int k, String name) {
+        Predicate<Lexer.Token> outside = token ->
+                token.kind() == Lexer.Kind.END || token.is("(") || token.is(")") || Parser.WORDS.contains(token.text());
+        return k + 3 < tokens.size()
+                && tokens.get(k).is(name)
+                && tokens.get(k + 1).text().matches("[<>]=?")
+                && tokens.get(k + 2).is("0")
+                && (k == 0 || outside.test(tokens.get(k - 1)))
+                && outside.test(tokens.get(k + 3));
     }
 }

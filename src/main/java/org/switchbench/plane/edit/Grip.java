@@ -5,7 +5,7 @@ import org.switchbench.model.View.Point;
 /**
  * A point of the plane that can be dragged.
  *
- * @param index a further start's place among them, a region's index, or a switching function's index
+ * @param index a further start's place among them, or the index of a region, a switching function or an event
  * @param name what it is, to complete "Move …"
  */
 public record Grip(Kind kind, int index, Point at, String name, Mover mover) {
@@ -13,7 +13,8 @@ public record Grip(Kind kind, int index, Point at, String name, Mover mover) {
         INITIAL_POINT,
         FURTHER_START,
         HANDLE,
-        ARROW
+        ARROW,
+        RESET
     }
 
     @FunctionalInterface

@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.switchbench.dcs.AsWritten;
 import org.switchbench.dcs.SignSet;
 import org.switchbench.dcs.SwitchedSystem;
-import org.switchbench.dcs.SwitchingFunction;
 import org.switchbench.expr.Lexer;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Region;
@@ -156,10 +156,6 @@ final class Partition {
     }
 
     private String condition(SignSet patterns) {
-        return patterns == SignSet.ALL
-                ? OTHERWISE
-                : Conditions.of(
-                        patterns,
-                        system.switches().stream().map(SwitchingFunction::name).toList());
+        return patterns == SignSet.ALL ? OTHERWISE : AsWritten.where(system, names -> Conditions.of(patterns, names));
     }
 }

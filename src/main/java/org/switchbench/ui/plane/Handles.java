@@ -13,6 +13,7 @@ import org.switchbench.model.View.Point;
 import org.switchbench.plane.Stretch;
 import org.switchbench.plane.edit.Aim;
 import org.switchbench.plane.edit.Grip;
+import org.switchbench.plane.edit.Reset;
 import org.switchbench.result.Result;
 import org.switchbench.ui.controls.Showing;
 
@@ -63,6 +64,10 @@ final class Handles extends Pane {
         if (aim != null && shown.frame().contains(aim.tip())) {
             arrow.point(shown.pixel(aim.tail()), shown.pixel(aim.tip()));
         }
+        Reset reset = shown.reset();
+        if (reset != null && shown.frame().contains(reset.tip()) && !shown.near(reset.tail(), reset.tip())) {
+            arrow.point(shown.pixel(reset.tail()), shown.pixel(reset.tip()));
+        }
         placeGrips(shown);
         moveDot();
     }
@@ -78,7 +83,10 @@ final class Handles extends Pane {
             }
             Grip grip = shown.handles().get(k);
             Circle circle = (Circle) circles.get(k);
-            String style = grip.kind() == Grip.Kind.HANDLE || grip.kind() == Grip.Kind.ARROW ? "handle" : "start";
+            String style = switch (grip.kind()) {
+                case HANDLE, ARROW, RESET -> "handle";
+                case INITIAL_POINT, FURTHER_START -> "start";
+            };
             if (!circle.getStyleClass().contains(style)) {
                 circle.getStyleClass().setAll(style);
             }

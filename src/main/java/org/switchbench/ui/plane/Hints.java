@@ -31,6 +31,8 @@ final class Hints {
             return "Drag across the plane to draw a line. The dynamics will switch there.";
         } else if (tool != Tool.SELECT) {
             return tool.hint;
+        } else if (shown.reset() != null) {
+            return "Drag the arrow's tip to where the state should jump. Delete removes the event.";
         } else if (selection.kind() == Selection.Kind.START || selection.kind() == Selection.Kind.CURVE) {
             return "Delete removes the selected "
                     + (selection.kind() == Selection.Kind.START ? "trajectory." : "curve.");

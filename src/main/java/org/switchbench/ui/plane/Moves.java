@@ -57,7 +57,7 @@ record Moves(PlaneState state, Preview preview) {
                     case HANDLE -> state.selection.set(new Selection(Selection.Kind.CURVE, grip.index()));
                     case FURTHER_START -> state.selection.set(new Selection(Selection.Kind.START, grip.index()));
                     case INITIAL_POINT -> state.selection.set(Selection.NONE);
-                    case ARROW -> {}
+                    case ARROW, RESET -> {}
                 }
             }
         };

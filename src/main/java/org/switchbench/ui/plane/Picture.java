@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.Feature;
 import org.switchbench.figure.Hotspot;
 import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Theme;
@@ -152,6 +153,7 @@ final class Picture {
     private void followCursor() {
         Shown shown = state.shown.get();
         if (shown == null
+                || !Feature.among(shown.plane().system(), Feature.HYSTERESIS).isEmpty()
                 || shown.plane().hidden().stream()
                         .map(shown.plane().names()::get)
                         .anyMatch(
@@ -180,8 +182,8 @@ final class Picture {
                 : state.framing.get();
         Theme theme = workbench.appearance().theme();
 
-        int selected = state.selection.get().indexOf(Selection.Kind.REGION);
-        int lit = workbench.hoveredRegion() >= 0 ? workbench.hoveredRegion() : selected;
+        Selection selected = state.selection.get();
+        int lit = workbench.hoveredRegion() >= 0 ? workbench.hoveredRegion() : selected.indexOf(Selection.Kind.REGION);
         int group = state.group.get();
         int opened = state.document.opened();
         double time = workbench.cursor().time();

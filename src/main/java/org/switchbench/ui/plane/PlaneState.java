@@ -13,12 +13,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.Guards;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.figure.plane.Framing;
 import org.switchbench.model.View.Point;
 import org.switchbench.model.View.Range;
 import org.switchbench.plane.Frame;
 import org.switchbench.plane.edit.CurveEdits;
+import org.switchbench.plane.edit.EventEdits;
 import org.switchbench.plane.edit.ViewEdits;
 import org.switchbench.project.Project;
 import org.switchbench.ui.state.Document;
@@ -158,7 +160,7 @@ final class PlaneState {
         });
     }
 
-    /** Deletes the selected curve or start. */
+    /** Deletes the selected curve or start. A guard loses its events first. */
     void deleteSelection() {
         Selection chosen = selection.get();
         withShown(picture -> {
@@ -168,8 +170,14 @@ final class PlaneState {
             } else if (chosen.kind() == Selection.Kind.CURVE
                     && chosen.index() < picture.plane().system().switches().size()) {
                 List<String> names = picture.grips().names(chosen.index());
-                if (names.isEmpty()) {
-                    complaint.set("This curve comes from step, sign, abs, min or max in a formula. Change it there.");
+                if (!Guards.of(picture.plane().system(), chosen.index()).isEmpty()) {
+                    selection.set(Selection.NONE);
+                    document.edit(
+                            "remove the event",
+                            text -> EventEdits.remove(text, picture.plane().system(), chosen.index()));
+                } else if (names.isEmpty()) {
+                    complaint.set(
+                            "This curve comes from a comparison, or a function such as sign, in a formula. Change it there.");
                 } else {
                     selection.set(Selection.NONE);
                     document.edit(

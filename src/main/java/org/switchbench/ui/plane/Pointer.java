@@ -111,6 +111,8 @@ final class Pointer {
         if (held == null) {
             return;
         }
+        // A quick hand lets go further on than its last move was reported.
+        move(pixel, shift);
         press = null;
         try {
             if (dragged) {

@@ -61,6 +61,7 @@ final class Readings {
                                         .velocityAt(Objects.requireNonNull(shown.aim())
                                                 .tail())))
                         .orElse("");
+            case RESET -> now.map(tip -> "jumps to " + place(shown, tip.at())).orElse("");
             case HANDLE ->
                 system.model().parameters().stream()
                         .filter(parameter -> parameter.name().equals(grip.name()))
@@ -96,6 +97,15 @@ final class Readings {
     private static String curve(Shown shown, Shown.OnCurve hit) {
         Stretch stretch = hit.stretch();
         String formula = formula(shown.plane().system(), stretch.function());
+        SwitchedSystem system = shown.plane().system();
+        String events = shown.layout().portrait().guards().stream()
+                .filter(guard -> guard.points().equals(stretch.points()))
+                .map(guard -> system.events().get(guard.event()).name()
+                        + (guard.fires() ? " fires here" : " does not fire here, where the flow goes the other way"))
+                .collect(Collectors.joining("\n"));
+        if (!events.isEmpty()) {
+            return formula + "\n" + events;
+        }
         Supplier<String> sliding =
                 () -> velocity(shown, shown.layout().portrait().slidingAt(stretch, hit.of(stretch.points())));
         return formula

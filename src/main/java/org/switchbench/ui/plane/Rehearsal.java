@@ -141,7 +141,7 @@ public final class Rehearsal {
                     .buffered(buffer)
                     .hurried(true)
                     .drawStill(graphics, WIDTH, HEIGHT, slice);
-            return Shown.of(project, slice, framing, layout, -1, 1);
+            return Shown.of(project, slice, framing, layout, Selection.NONE, 1);
         } finally {
             graphics.dispose();
         }

@@ -13,6 +13,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -22,7 +23,9 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.switchbench.dcs.FilippovSystem;
+import org.switchbench.dcs.Guards;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Lists;
 import org.switchbench.figure.Theme;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Region;
@@ -30,7 +33,9 @@ import org.switchbench.model.View.Point;
 import org.switchbench.plane.Clearing;
 import org.switchbench.plane.Frame;
 import org.switchbench.plane.Plane;
+import org.switchbench.plane.edit.EventEdits;
 import org.switchbench.plane.edit.Grip;
+import org.switchbench.plane.edit.Reset;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Showing;
 import org.switchbench.ui.forms.FormulaField;
@@ -87,9 +92,17 @@ final class SelectionCard extends VBox {
                     frame.at(0.75, 0.85),
                     Pos.BOTTOM_RIGHT,
                     frame.at(0.75, 0.15)));
-            // The place of the click counts double, since a second click there must still reach the plane.
+            List<Point> clear = new ArrayList<>(List.of(
+                    state.pressed, shown.plane().project(shown.plane().system().initialState(), 0)));
+            Reset.on(shown.slice(), shown.layout().portrait(), selection.indexOf(Selection.Kind.CURVE))
+                    .ifPresent(reset -> clear.add(reset.tip()));
+            // The click, the start and a reset's tip count double, since a click there must still reach the plane.
             ToDoubleFunction<Map.Entry<Pos, Point>> room = corner -> Math.min(
-                    frame.distance(corner.getValue(), state.pressed), 2 * frame.distance(corner.getValue(), at));
+                    clear.stream()
+                            .mapToDouble(point -> frame.distance(corner.getValue(), point))
+                            .min()
+                            .orElseThrow(),
+                    2 * frame.distance(corner.getValue(), at));
             StackPane.setAlignment(
                     this,
                     Collections.max(corners.entrySet(), Comparator.comparingDouble(room))
@@ -110,8 +123,15 @@ final class SelectionCard extends VBox {
         }
         return selection.kind() == Selection.Kind.CURVE
                         && index < system.switches().size()
-                        && !shown.grips().names(index).isEmpty()
-                ? List.of(selection, system.switches().get(index).name())
+                        && (!shown.grips().names(index).isEmpty()
+                                || !Guards.of(system, index).isEmpty())
+                ? List.of(
+                        selection,
+                        shown.grips().names(index),
+                        Lists.map(
+                                Guards.of(system, index),
+                                e -> List.of(e, system.events().get(e).name())),
+                        states(shown.plane()))
                 : List.of();
     }
 
@@ -148,19 +168,53 @@ final class SelectionCard extends VBox {
     }
 
     private Point buildCurve(Shown shown, int function) {
-        String name = shown.plane().system().switches().get(function).name();
+        SwitchedSystem system = shown.plane().system();
+        String name = system.switches().get(function).name();
+        List<Integer> events = Guards.of(system, function);
         Button delete = Buttons.icon(
                 Material2AL.DELETE,
-                shown.grips().names(function).size() > 1 ? "Delete the polygon" : "Delete the curve",
+                !events.isEmpty()
+                        ? "Remove the event"
+                        : shown.grips().names(function).size() > 1 ? "Delete the polygon" : "Delete the curve",
                 state::deleteSelection);
         delete.setId("plane-delete");
-        head(List.of(title(name), label("switching function", "muted")), delete);
-        row("ψ =", KeyPath.of("switches", name), "The formula of " + name);
+        head(
+                events.isEmpty()
+                        ? List.of(title(name), label("switching function", "muted"))
+                        : List.of(title(system.events().get(events.get(0)).name()), label("event", "muted")),
+                delete);
+        if (!shown.grips().names(function).isEmpty()) {
+            row("ψ =", KeyPath.of("switches", name), "The formula of " + name);
+        }
+        if (!events.isEmpty()) {
+            KeyPath event = KeyPath.of("events", events.get(0));
+            row("when", event.child("when"), "The condition that fires it");
+            states(shown.plane())
+                    .forEach(axis -> ((TextInputControl)
+                                    row(axis + "⁺ =", event.child("set").child(axis), "The new value of " + axis))
+                            .setPromptText(axis));
+        } else if (shown.grips().names(function).size() == 1) {
+            getChildren().add(eventMaker(name));
+        }
         return shown.handles().stream()
                 .filter(grip -> grip.kind() == Grip.Kind.HANDLE && grip.index() == function)
                 .map(Grip::at)
                 .max(Comparator.comparingDouble(Point::x))
                 .orElse(shown.frame().at(0, 0));
+    }
+
+    private Button eventMaker(String curve) {
+        Button button = Buttons.describe(new Button("Make it an event"), "The state jumps when it reaches this curve");
+        button.setId("plane-make-event");
+        button.setOnAction(pressed -> state.withShown(shown -> {
+            state.holdFrame(shown);
+            state.document.edit(
+                    "make " + curve + " an event",
+                    text -> EventEdits.add(
+                            state.project(text), curve, shown.layout().portrait(), shown.snap()));
+            surface.requestFocus();
+        }));
+        return button;
     }
 
     private void head(List<Node> title, Node... actions) {

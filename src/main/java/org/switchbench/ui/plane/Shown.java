@@ -18,6 +18,7 @@ import org.switchbench.plane.Stretch;
 import org.switchbench.plane.edit.Aim;
 import org.switchbench.plane.edit.Grip;
 import org.switchbench.plane.edit.Grips;
+import org.switchbench.plane.edit.Reset;
 import org.switchbench.plane.edit.Snap;
 import org.switchbench.project.Project;
 
@@ -25,6 +26,7 @@ import org.switchbench.project.Project;
  * The picture that is on screen, with what can be dragged in it. Places are in the pane's own pixels.
  *
  * @param aim the selected region's arrow, if its field is constant
+ * @param reset the arrow of the event on the selected curve
  * @param scale the pane's pixels to each unit of the figure
  */
 record Shown(
@@ -35,6 +37,7 @@ record Shown(
         Grips grips,
         List<Grip> handles,
         @Nullable Aim aim,
+        @Nullable Reset reset,
         double scale) {
     /** How near the pointer must be to take hold of something, in the figure's units. */
     static final double REACH = 9;
@@ -52,7 +55,9 @@ record Shown(
         }
     }
 
-    static Shown of(Project project, Slice slice, Framing framing, PlaneLayout layout, int region, double scale) {
+    static Shown of(
+            Project project, Slice slice, Framing framing, PlaneLayout layout, Selection selection, double scale) {
+        int region = selection.indexOf(Selection.Kind.REGION);
         Grips grips = new Grips(slice, layout.portrait());
         List<Grip> handles = new ArrayList<>(grips.all());
         Clearing clearing = layout.clearings().get(region);
@@ -71,8 +76,10 @@ record Shown(
                 handles.add(new Grip(Grip.Kind.ARROW, region, own.tip(), "the arrow of " + part.name(), own::at));
             }
         }
+        Optional<Reset> reset = Reset.on(slice, layout.portrait(), selection.indexOf(Selection.Kind.CURVE));
+        reset.ifPresent(own -> handles.add(0, own.grip()));
         handles.removeIf(grip -> !layout.portrait().frame().contains(grip.at()));
-        return new Shown(project, slice, framing, layout, grips, List.copyOf(handles), aim, scale);
+        return new Shown(project, slice, framing, layout, grips, List.copyOf(handles), aim, reset.orElse(null), scale);
     }
 
     Plane plane() {

@@ -8,6 +8,7 @@ import javafx.scene.Parent;
 import org.switchbench.model.View.Point;
 import org.switchbench.plane.Portrait;
 import org.switchbench.plane.edit.Grip;
+import org.switchbench.plane.edit.Reset;
 import org.switchbench.project.Project;
 import org.switchbench.result.Result;
 
@@ -51,5 +52,9 @@ public final class PlaneProbe {
                 listener.accept(now.project(), now.plane().result());
             }
         });
+    }
+
+    public Reset reset() {
+        return state.shown.get().reset();
     }
 }

@@ -261,4 +261,19 @@ class PlaneWindowTest extends WindowTest {
     void theSoftwareRendererCanBeAskedForAnEarlyPulse() {
         assertThat(fx(() -> new EarlyPulse().request())).isTrue();
     }
+
+    @Test
+    void aDrawnLineBecomesAnEventWhoseResetIsDragged() {
+        open("[states]\nx = -3\ny = 1\n[dynamics]\nx = 1\n[view]\nx_range = [-5, 5]\ny_range = [-3, 3]\n");
+        findPlane();
+        clickOn("#tool-threshold");
+        stroke(2, -2, 2, 2);
+        stroke(2, -1.2);
+        clickOn("#plane-make-event");
+        settle();
+        Point tip = fx(() -> plane.reset().tip());
+        stroke(tip.x(), tip.y(), -1, 0, -2, -1);
+        // It reaches x = 2 at t = 5 and t = 9, and each time jumps by (−4, −2).
+        assertThat(result().trajectory().finalState()).containsExactly(new double[] {-1, -3}, within(1e-8));
+    }
 }
