@@ -16,7 +16,7 @@ import javafx.stage.Popup;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Lexer;
 
-/** Offers the names that start like the word at the caret. Arrows choose, Tab or Enter accepts, Escape dismisses. */
+/** Offers the names that start like the word at the caret. Arrows choose and Enter accepts; Tab also takes the first. Otherwise what was typed stays. */
 final class Completion {
     private static final int MOST_SHOWN = 8;
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
@@ -69,7 +69,7 @@ final class Completion {
         }
         wordStart = word.orElseThrow().start();
         list.getChildren().setAll(offered.stream().map(this::entry).toList());
-        choose(0);
+        mark(-1);
         if (popup == null) {
             popup = new Popup();
             popup.setHideOnEscape(false);
@@ -95,8 +95,15 @@ final class Completion {
         }
         switch (event.getCode()) {
             case DOWN -> choose(chosen + 1);
-            case UP -> choose(chosen - 1);
-            case TAB, ENTER -> accept(offered.get(chosen));
+            case UP -> choose(Math.max(0, chosen) - 1);
+            case TAB -> accept(offered.get(Math.max(0, chosen)));
+            case ENTER -> {
+                if (chosen < 0) {
+                    hide();
+                    return;
+                }
+                accept(offered.get(chosen));
+            }
             case ESCAPE -> hide();
             default -> {
                 return;
@@ -106,7 +113,11 @@ final class Completion {
     }
 
     private void choose(int index) {
-        chosen = Math.floorMod(index, offered.size());
+        mark(Math.floorMod(index, offered.size()));
+    }
+
+    private void mark(int index) {
+        chosen = index;
         for (int i = 0; i < offered.size(); i++) {
             list.getChildren().get(i).pseudoClassStateChanged(CHOSEN, i == chosen);
         }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -66,7 +67,7 @@ final class Entries {
                 .growing();
         Editor line = Editor.row(
                 name,
-                Editor.label(() -> "=", "equals"),
+                Editor.label(() -> main.type() == Field.Type.RELATION ? ":" : "=", "equals"),
                 value,
                 Editor.label(() -> form.raw(place.get().child("unit")), "unit"),
                 menu);
@@ -96,7 +97,7 @@ final class Entries {
                                                         .child(keys.get().get(i)),
                                                 field.element(),
                                                 false),
-                                        adds ? "0" : "")
+                                        adds ? "0" : field.key().equals("set") ? "unchanged" : "")
                                 .growing()));
     }
 
@@ -112,9 +113,10 @@ final class Entries {
 
     private static Editor card(Form form, Supplier<KeyPath> place, Field list, int index) {
         boolean region = list.key().equals("regions");
+        boolean event = list.key().equals("events");
         boolean few = form.size(Form.parent(place.get())) <= OPEN_CARDS;
         BooleanProperty open =
-                new SimpleBooleanProperty(few && (region || list.key().equals("contacts")));
+                new SimpleBooleanProperty(few && (region || event || list.key().equals("contacts")));
         Supplier<String> title = () -> Stream.of("name", "title", "shape")
                 .map(key -> form.raw(place.get().child(key)))
                 .filter(text -> !text.isEmpty())
@@ -134,7 +136,12 @@ final class Entries {
                         menu(form, place, null))
                 : Editor.row(head, menu(form, place, null));
         Editor card = Editor.column(List.of(
-                        line, Folding.content(open, () -> Tables.fields(form, place, list.element(), ""))))
+                        line,
+                        Folding.content(
+                                open,
+                                () -> event
+                                        ? EventFields.of(form, place, list.element())
+                                        : Tables.fields(form, place, list.element(), ""))))
                 .styled("entry-card");
         if (region) {
             Hover.link(card.node(), form.workbench, index, LIT);
@@ -147,6 +154,7 @@ final class Entries {
                 Buttons.describe(new MenuButton(null, new FontIcon(Material2MZ.MORE_VERT)), "More"),
                 Styles.FLAT,
                 "entry-menu");
+        button.setUserData(details);
         button.setOnShowing(event -> {
             KeyPath key = place.get();
             KeyPath parent = Form.parent(key);
@@ -208,16 +216,32 @@ final class Entries {
                 Material2AL.ADD,
                 (field.type() == Field.Type.TABLE ? "Add " : "Add to ")
                         + field.label().toLowerCase(Locale.ROOT),
-                () -> {
-                    Project project =
-                            form.document().broken() ? null : form.document().project();
-                    before.run();
-                    form.document()
-                            .edit(
-                                    "add to " + place.get(),
-                                    text -> Templates.add(
-                                            text, place.get(), field, project == null ? null : project.system()));
-                });
+                () -> {});
+        button.setOnAction(event -> {
+            Node whole = Focus.formOf(button);
+            before.run();
+            Focus.on(whole, add(form, place.get(), field), true);
+        });
         return new Editor(button, () -> button.setId(Values.id(place.get()) + "-add"));
+    }
+
+    /** Returns the key of what is new. */
+    private static KeyPath add(Form form, KeyPath to, Field field) {
+        Project project = form.document().broken() ? null : form.document().project();
+        List<String> known = form.keys(to);
+        form.document()
+                .edit(
+                        "add to " + to,
+                        text -> Templates.add(text, to, field, project == null ? null : project.system()));
+        return switch (field.type()) {
+            case LIST -> to.child(form.size(to) - 1);
+            case MAP ->
+                form.keys(to).stream()
+                        .filter(name -> !known.contains(name))
+                        .findFirst()
+                        .map(to::child)
+                        .orElse(to);
+            default -> to;
+        };
     }
 }

@@ -11,6 +11,7 @@ final class Folding {
 
     static Editor header(BooleanProperty open, Supplier<String> title, Supplier<KeyPath> place) {
         Disclosure button = new Disclosure("", open);
+        button.setUserData(open);
         return new Editor(button, () -> {
             button.setText(title.get());
             button.setId(Values.id(place.get()) + "-fold");

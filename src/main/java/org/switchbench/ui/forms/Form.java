@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.switchbench.expr.Op;
+import org.switchbench.expr.Functions;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.KeyPath;
 import org.switchbench.project.Diagnostic;
 import org.switchbench.project.Field;
@@ -18,8 +19,6 @@ import org.switchbench.ui.state.Workbench;
 
 /** The project's text as the forms see it: what each field shows, which mistakes belong to it, and how it is changed. */
 final class Form {
-    private static final List<String> SYMBOL_TABLES =
-            List.of("states", "parameters", "controls", "signals", "definitions", "switches");
 
     final Workbench workbench;
     private final Set<Diagnostic> claimed = new HashSet<>();
@@ -72,13 +71,14 @@ final class Form {
     }
 
     static List<String> symbols(String text) {
-        return SYMBOL_TABLES.stream()
+        return Stream.concat(Stream.of("states"), Schema.SYMBOL_TABLES.stream())
+                .distinct()
                 .flatMap(table -> TomlEditor.keys(text, KeyPath.of(table)).stream())
                 .toList();
     }
 
     static boolean holdsSymbols(KeyPath table) {
-        return table.segments().size() == 1 && SYMBOL_TABLES.contains(table.toString());
+        return table.segments().size() == 1 && Schema.SYMBOL_TABLES.contains(table.toString());
     }
 
     /** What a field of some type can complete. A function ends in its opening bracket. */
@@ -86,19 +86,25 @@ final class Form {
         if (!readable()) {
             return List.of();
         }
-        Stream<String> functions =
-                Stream.concat(Op.functions().stream().map(op -> op.functionName() + "("), Stream.of("pi"));
+        List<String> functions = Lists.join(Lists.map(Functions.names(), name -> name + "("), List.of("pi"));
+        List<String> terms = Lists.join(
+                symbols(text()),
+                List.of("t"),
+                Lists.map(keys(KeyPath.of("signals")), name -> name + "("),
+                functions,
+                List.of("and", "or", "not"));
         return switch (type) {
             case CONDITION ->
-                Stream.concat(keys(KeyPath.of("switches")).stream(), Stream.of("and", "or", "not", "otherwise"))
+                Lists.join(
+                                keys(KeyPath.of("switches")),
+                                terms,
+                                last(key).equals("where") ? List.of("otherwise") : List.of())
+                        .stream()
+                        .distinct()
                         .toList();
-            case NUMBER, INTEGER ->
-                Stream.concat(keys(KeyPath.of("parameters")).stream(), functions)
-                        .toList();
-            case FORMULA, RELATION ->
-                Stream.concat(symbols(text()).stream(), Stream.concat(functions, Stream.of("der(")))
-                        .toList();
-            case NAME -> symbols(text());
+            case NUMBER, INTEGER -> Lists.join(keys(KeyPath.of("parameters")), functions);
+            case FORMULA, RELATION -> Lists.join(terms, List.of("der("));
+            case NAME -> Lists.join(symbols(text()), List.of("t"));
             case COLUMN -> {
                 Project project = document().project();
                 yield project == null

@@ -4,19 +4,26 @@ import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.skin.TextInputControlSkin;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Parser;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Problem;
 import org.switchbench.project.Diagnostic;
@@ -31,6 +38,8 @@ public final class FormulaField extends VBox {
 
     private static final PseudoClass DOUBT = PseudoClass.getPseudoClass("doubt");
 
+    private static final Pattern UNKNOWN_NAME = Pattern.compile("unknown name '([^']+)'");
+
     /** How what is typed becomes the project's text. */
     interface Writer {
         String write(String text, KeyPath key, String typed);
@@ -41,6 +50,8 @@ public final class FormulaField extends VBox {
     private final TextInputControl input;
     private final Label message = Editor.styled(new Label(), "field-message");
     private final Path underline = Editor.styled(new Path(), "field-underline");
+    private final Hyperlink slider = new Hyperlink("Add a slider");
+    private final UnaryOperator<String> spelling;
     private Function<KeyPath, String> reader;
     private @Nullable Diagnostic mistake;
 
@@ -62,9 +73,21 @@ public final class FormulaField extends VBox {
         Editor.show(message, false);
         underline.setManaged(false);
         underline.setMouseTransparent(true);
-        getChildren().addAll(input, message, underline);
+        slider.setMnemonicParsing(false);
+        Editor.show(slider, false);
+        getChildren().addAll(input, message, slider, underline);
+        spelling = switch (type) {
+            case FORMULA, NUMBER, CONDITION, RELATION -> Products::explicit;
+            default -> UnaryOperator.identity();
+        };
+        input.focusedProperty().addListener(observable -> respell());
+        addEventHandler(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                respell();
+            }
+        });
         new Completion(this, input, () -> form.completions(type, place.get()));
-        input.textProperty().addListener((observable, old, typed) -> write(writer, typed));
+        input.textProperty().addListener((observable, old, typed) -> write(writer, spelling.apply(typed)));
         input.caretPositionProperty().addListener(observable -> requestLayout());
     }
 
@@ -109,6 +132,31 @@ public final class FormulaField extends VBox {
         agreed = form.readable() ? reader.apply(key) : agreed;
     }
 
+    /** The field shows what was written for it only once the typing is over, since 2e may yet become 2e-3. */
+    private void respell() {
+        String spelled = spelling.apply(input.getText());
+        if (!spelled.equals(input.getText()) && spelled.strip().equals(agreed)) {
+            showing = true;
+            input.setText(spelled);
+            input.end();
+            showing = false;
+        }
+    }
+
+    private void offerSlider(@Nullable Diagnostic found) {
+        Matcher unknown = UNKNOWN_NAME.matcher(found == null ? "" : found.message());
+        Editor.show(slider, unknown.lookingAt() && !Parser.WORDS.contains(unknown.group(1)));
+        if (slider.isVisible()) {
+            String name = unknown.group(1);
+            slider.setText("Add a slider for " + name);
+            slider.setId(input.getId() + "-add-slider");
+            slider.setOnAction(event -> {
+                input.requestFocus();
+                form.document().edit("add a slider for " + name, text -> Templates.addParameter(text, name));
+            });
+        }
+    }
+
     void refresh() {
         KeyPath key = place.get();
         input.setId(Values.id(key));
@@ -128,6 +176,7 @@ public final class FormulaField extends VBox {
             message.setText(found == null ? "" : found.message());
             input.setAccessibleHelp(message.getText());
             Editor.show(message, found != null);
+            offerSlider(found);
             requestLayout();
         }
     }
@@ -136,7 +185,10 @@ public final class FormulaField extends VBox {
     protected void layoutChildren() {
         super.layoutChildren();
         underline.getElements().clear();
-        if (mistake == null || mistake.valueStart() < 0 || !(input.getSkin() instanceof TextInputControlSkin<?> skin)) {
+        if (mistake == null
+                || !spelling.apply(input.getText()).equals(input.getText())
+                || mistake.valueStart() < 0
+                || !(input.getSkin() instanceof TextInputControlSkin<?> skin)) {
             return;
         }
         input.layout();

@@ -38,10 +38,12 @@ public final class ModelPane extends BorderPane {
             "controls",
             "signals",
             "definitions",
+            "algebraic",
             "switches",
             "dynamics",
             "regions",
             "mechanics",
+            "events",
             "simulation",
             "optimal_control",
             "measures",
@@ -51,7 +53,7 @@ public final class ModelPane extends BorderPane {
 
     /** Sections that start unfolded when the project has them and they are short enough to take in. */
     private static final Set<String> FIRST_SEEN =
-            Set.of("parameters", "states", "signals", "switches", "dynamics", "regions");
+            Set.of("parameters", "states", "signals", "algebraic", "switches", "dynamics", "regions", "events");
 
     private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
 
@@ -70,6 +72,10 @@ public final class ModelPane extends BorderPane {
         Scrolling.live(scroll);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setCenter(scroll);
+        workbench.setFields(key -> {
+            refresh();
+            return form.readable() && Focus.on(this, key, false);
+        });
         Document document = workbench.document();
         Showing.whileShown(
                 this,
@@ -202,7 +208,7 @@ public final class ModelPane extends BorderPane {
                             link.setMnemonicParsing(false);
                             link.setMinHeight(USE_PREF_SIZE);
                             link.pseudoClassStateChanged(FAULTY, mistake.severity() == Problem.Severity.ERROR);
-                            link.setOnAction(event -> form.workbench.reveal(mistake));
+                            link.setOnAction(event -> form.workbench.mend(mistake));
                             return link;
                         })
                         .toList());

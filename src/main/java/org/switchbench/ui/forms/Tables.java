@@ -23,7 +23,7 @@ import org.switchbench.ui.controls.Buttons;
 /** Chooses and lays out the editor for each field of the schema. */
 final class Tables {
     /** Maps with a row for each state; a start is an unnamed one. */
-    private static final Set<String> BY_STATE = Set.of("dynamics", "guess", "slice", "");
+    private static final Set<String> BY_STATE = Set.of("dynamics", "guess", "slice", "set", "");
 
     private Tables() {}
 
@@ -170,7 +170,12 @@ final class Tables {
             return Entries.keyed(form, place, field, () -> form.keys(KeyPath.of("mechanics", "coordinates")), "");
         }
         return BY_STATE.contains(field.key())
-                ? Entries.keyed(form, place, field, form::states, field.key().equals("dynamics") ? "′" : "")
+                ? Entries.keyed(
+                        form,
+                        place,
+                        field,
+                        form::states,
+                        field.key().equals("dynamics") ? "′" : field.key().equals("set") ? "⁺" : "")
                 : Entries.named(form, place, field);
     }
 

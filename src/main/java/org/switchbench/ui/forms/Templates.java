@@ -11,11 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.AsWritten;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.dcs.SignSet;
 import org.switchbench.dcs.SwitchedSystem;
-import org.switchbench.dcs.SwitchingFunction;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Notation;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Region;
 import org.switchbench.model.Shape;
@@ -36,10 +37,12 @@ final class Templates {
     static String add(String text, KeyPath to, Field field, @Nullable SwitchedSystem system) {
         return switch (field.key()) {
             case "states" -> named(text, to, 0, "x", "y", "z");
-            case "parameters" -> named(text, to, table("value", 1, "min", 0, "max", 2), "a", "b", "c", "k");
+            case "parameters" -> addParameter(text, fresh(text, "a", "b", "c", "k"));
             case "controls" -> named(text, to, table("min", -1, "max", 1), "u");
             case "signals" -> named(text, to, table("times", List.of(0, 1), "values", List.of(0, 1)), "r");
             case "definitions" -> named(text, to, "0", "d");
+            case "algebraic" -> named(text, to, fresh(text, "w") + " == " + first(text, STATES), "w");
+            case "events" -> TomlEditor.append(text, to, table("when", threshold(text)));
             case "switches" -> addSwitch(text);
             case "regions" -> addRegion(text, system);
             case "mechanics", "coordinates" -> addCoordinate(text);
@@ -60,6 +63,12 @@ final class Templates {
         };
     }
 
+    static String addParameter(String text, String name) {
+        return Form.symbols(text).contains(name)
+                ? text
+                : TomlEditor.set(text, KeyPath.of("parameters", name), table("value", 1, "min", 0, "max", 2));
+    }
+
     /** Removes an entry together with what cannot stand without it: a state's rates, and a curve's handles. */
     static String remove(String text, KeyPath key) {
         List<KeyPath> tables = new ArrayList<>();
@@ -68,6 +77,9 @@ final class Templates {
                     KeyPath.of("dynamics"), KeyPath.of("optimal_control", "guess"), KeyPath.of("view", "slice")));
             IntStream.range(0, TomlEditor.size(text, REGIONS))
                     .forEach(r -> tables.add(REGIONS.child(r).child("dynamics")));
+            KeyPath events = KeyPath.of("events");
+            IntStream.range(0, TomlEditor.size(text, events))
+                    .forEach(e -> tables.add(events.child(e).child("set")));
             KeyPath starts = KeyPath.of("view", "starts");
             IntStream.range(0, TomlEditor.size(text, starts)).forEach(s -> tables.add(starts.child(s)));
         } else if (Form.parent(key).equals(SWITCHES)) {
@@ -175,18 +187,20 @@ final class Templates {
             return TomlEditor.append(text, REGIONS, table("where", "otherwise", "dynamics", table()));
         }
         SignSet left = rest.get().signs();
-        List<String> names =
-                system.switches().stream().map(SwitchingFunction::name).toList();
+
         for (SignSet side : system.positiveSides().values()) {
             if (left.and(side) != SignSet.NONE && left.and(side) != left) {
                 return TomlEditor.append(
-                        text, REGIONS, table("where", left.and(side).condition(names), "dynamics", table()));
+                        text,
+                        REGIONS,
+                        table("where", AsWritten.where(system, left.and(side)::condition), "dynamics", table()));
             }
         }
         String side = fresh(text, "s") + " > 0";
         String where = left == SignSet.ALL
                 ? side
-                : side + " and " + (left == SignSet.NONE ? "not " + side : "(" + left.condition(names) + ")");
+                : side + " and "
+                        + (left == SignSet.NONE ? "not " + side : "(" + AsWritten.where(system, left::condition) + ")");
         return TomlEditor.append(addSwitch(text), REGIONS, table("where", where, "dynamics", table()));
     }
 
@@ -208,13 +222,24 @@ final class Templates {
         return longer;
     }
 
+    /** A condition that is false at the start. */
+    static String threshold(String text) {
+        String state = first(text, STATES);
+        return state + " > " + Notation.number(Math.floor(initial(text, state)) + 1, 15);
+    }
+
+    private static double initial(String text, String state) {
+        return TomlEditor.get(text, STATES.child(state).child("initial")) instanceof Number number
+                ? number.doubleValue()
+                : 0;
+    }
+
     /** A gap that is open at the start. */
     private static String floor(String text) {
         String position = first(text, COORDINATES);
-        double initial = TomlEditor.get(text, STATES.child(position).child("initial")) instanceof Number number
-                ? number.doubleValue()
-                : 0;
-        return Expr.symbol(position).minus(Math.floor(initial) - 1).toString();
+        return Expr.symbol(position)
+                .minus(Math.floor(initial(text, position)) - 1)
+                .toString();
     }
 
     private static String addProblem(String text) {

@@ -58,8 +58,7 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
         if (!document.diagnostics().isEmpty()) {
             Diagnostic doubt = document.diagnostics().get(0);
             remedies.add(new Remedy(
-                    Wording.count(document.diagnostics().size(), "warning", "warnings"),
-                    () -> workbench.reveal(doubt)));
+                    Wording.count(document.diagnostics().size(), "warning", "warnings"), () -> workbench.mend(doubt)));
         }
         if (!result.notes().isEmpty()) {
             remedies.add(new Remedy(Wording.count(result.notes().size(), "note", "notes"), details.action()));
@@ -77,7 +76,7 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
         return new Summary(
                 Tone.BAD,
                 "Line " + mistake.line() + ": " + mistake.message(),
-                List.of(new Remedy("Show", () -> workbench.reveal(mistake))));
+                List.of(new Remedy("Show", () -> workbench.mend(mistake))));
     }
 
     private static String solved(Run run) {

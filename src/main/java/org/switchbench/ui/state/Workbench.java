@@ -2,6 +2,7 @@ package org.switchbench.ui.state;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.function.Predicate;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -47,6 +48,7 @@ public final class Workbench {
     private final ObjectProperty<SceneChoice> sceneChoice = new SimpleObjectProperty<>(SceneChoice.DEFAULT);
     private final ObjectProperty<PlaneChoice> planeChoice = new SimpleObjectProperty<>(PlaneChoice.DEFAULT);
     private Navigator navigator = new Navigator() {};
+    private Predicate<KeyPath> fields = key -> false;
 
     public Workbench(Threads threads, Dialogs dialogs, Settings settings, Solvers solvers) {
         this.threads = threads;
@@ -108,6 +110,24 @@ public final class Workbench {
         show(PaneId.SOURCE);
         if (span != null) {
             navigator.select(span.start(), span.end());
+        }
+    }
+
+    /** {@code finder} gives the keyboard to a key's field in the Model pane, and tells whether there is one. */
+    @API(status = INTERNAL)
+    public void setFields(Predicate<KeyPath> finder) {
+        fields = finder;
+    }
+
+    /** Leads to a mistake's field, or to its place in Source if it has none. */
+    @API(status = INTERNAL)
+    public void mend(Diagnostic mistake) {
+        boolean keyed = !mistake.key().segments().isEmpty();
+        if (keyed) {
+            show(PaneId.MODEL);
+        }
+        if (!keyed || !fields.test(mistake.key())) {
+            reveal(mistake);
         }
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import org.switchbench.model.KeyPath;
 import org.switchbench.project.Samples;
 import org.switchbench.ui.WindowTest;
 
@@ -95,5 +96,45 @@ class ModelPaneTest extends WindowTest {
                         .getText()))
                 .isEqualTo("60");
         assertThat(text()).isEqualTo(monoped);
+    }
+
+    private String focused() {
+        return fx(() -> stage.getScene().getFocusOwner().getId());
+    }
+
+    @Test
+    void whatIsTypedStaysAndAnUnknownNameOffersASlider() {
+        open(TEXT + "[definitions]\nthl = 1\n");
+        retype("#dynamics-x", "");
+        type(KeyCode.T, KeyCode.ENTER);
+        assertThat(text()).containsPattern("x = .t.\n");
+        retype("#dynamics-x", "2e-1x + ");
+        type(KeyCode.S, KeyCode.P, KeyCode.ENTER);
+        settle();
+        assertThat(text()).contains("2e-1*x + sp");
+        clickOn("#dynamics-x-add-slider");
+        settle();
+        assertThat(fx(() -> workbench.document().broken())).isFalse();
+        assertThat(text()).contains("sp = { value = 1, min = 0, max = 2 }");
+    }
+
+    @Test
+    void aNewEventTakesTheKeyboardAndAMistakeLeadsToItsField() {
+        open(TEXT.replace("max = 4", "max = 'oops'"));
+        run(() -> workbench.mend(workbench.document().diagnostics().get(0)));
+        assertThat(focused()).isEqualTo("parameters-speed-max");
+        retype("#parameters-speed-max", "4");
+        settle();
+        run(() -> lookup("#events-add").queryButton().fire());
+        assertThat(focused()).isEqualTo("events-0-name");
+        write("tick", 0);
+        run(() -> workbench
+                .document()
+                .edit("clock", text -> EventFields.withTrigger(text, KeyPath.of("events", 0), "every")));
+        settle();
+        assertThat(fx(() -> workbench.solves().run().result().switches().stream()
+                        .filter(change -> change.name().equals("tick"))
+                        .count()))
+                .isEqualTo(9);
     }
 }
