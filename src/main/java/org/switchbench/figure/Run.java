@@ -52,7 +52,7 @@ public final class Run {
 
     /** The label names the run where several are overlaid, and may be empty. */
     public Run(SwitchedSystem system, Result result, String label) {
-        this(system, result, result.control() == null ? Analysis.SIMULATION : Analysis.OPTIMUM, Tag.NONE.named(label));
+        this(system, result, result.analysis(), Tag.NONE.named(label));
     }
 
     @API(status = INTERNAL)

@@ -47,12 +47,9 @@ final class FitProblem {
         if (fit == null) {
             throw new ModelException(
                     KeyPath.ROOT, "this project has no [fit] table, which names the unknowns and the data");
-        } else if (fit.unknowns().isEmpty() || fit.data().isEmpty()) {
+        } else if (fit.unknowns().isEmpty()) {
             throw new ModelException(
-                    Fit.KEY,
-                    fit.data().isEmpty()
-                            ? "a fit needs data, as in data = { x = \"measured\" } for a signal 'measured'"
-                            : "a fit needs unknowns: a list of parameters, and of states whose initial value is free");
+                    Fit.KEY, "a fit needs unknowns: a list of parameters, and of states whose initial value is free");
         }
         if (!whole.model().simulation().discretization().fesd()
                 && !whole.timeFrozen().switches().isEmpty()) {

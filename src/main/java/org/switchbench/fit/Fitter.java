@@ -56,6 +56,11 @@ public final class Fitter {
         return result.withSeconds((System.nanoTime() - started) * 1e-9);
     }
 
+    /** Whether there is a reason not to take a fit's values as they stand. Each is a further sentence of its message. */
+    public static boolean doubtful(Result fit) {
+        return fit.status() != Status.SOLVED || fit.message().contains(". ") || Double.isFinite(fit.trustedUntil());
+    }
+
     private static Result unfinished(Trial best, Search search, Status status, String message) {
         return best.result()
                 .withFit(Assessment.withoutErrors(best), search.iterations)

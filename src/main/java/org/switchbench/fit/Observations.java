@@ -13,7 +13,6 @@ import org.switchbench.model.Quantity;
 import org.switchbench.model.Signal;
 import org.switchbench.result.Probe;
 import org.switchbench.result.Readout;
-import org.switchbench.result.Series;
 
 /** The measured values of one quantity, at times that increase. */
 @API(status = INTERNAL)
@@ -48,9 +47,7 @@ public record Observations(Fit.Measurement source, double[] times, double[] valu
 
     /** What is measured, in the terms of a run. */
     public Expr quantity(Readout run) {
-        return run.series(name())
-                .map(Series::expression)
-                .orElseGet(() -> run.system().resolve(source.quantity()));
+        return run.series(name()).orElseThrow().expression();
     }
 
     /** Measured minus simulated values, without the weight. A run that has ended keeps its last value. */

@@ -210,7 +210,7 @@ final class Search {
 
     private void stepped(Trial now) {
         iterations++;
-        boolean whole = now.data.end() == problem.data.end();
+        boolean whole = now.data == thinned || now.data == problem.data;
         monitor.report(
                 new Progress(phase, Double.NaN, iterations, whole ? now.sum : Double.NaN, Double.NaN, Double.NaN));
         // What other starts try on the way is of no interest unless it is better.

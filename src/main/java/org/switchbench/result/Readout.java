@@ -1,9 +1,12 @@
 package org.switchbench.result;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.dcs.SwitchedSystem;
@@ -11,6 +14,7 @@ import org.switchbench.dcs.TimeFreezing;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Notation;
 import org.switchbench.expr.Op;
+import org.switchbench.model.Fit;
 import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
@@ -29,6 +33,7 @@ public final class Readout {
         this.result = result;
         addVariables();
         addSwitching();
+        addMeasured();
     }
 
     /** Pairs a result with the system that it was solved for. */
@@ -48,7 +53,7 @@ public final class Readout {
 
     /**
      * States, controls, signals, algebraic unknowns and definitions by their own names; then psi_j, alpha_j, theta_i, lambda_p_j and
-     * lambda_n_j of the time-frozen system; then normal_force_c, friction_force_c and step_size. A generated name that
+     * lambda_n_j of the time-frozen system; then normal_force_c, friction_force_c and step_size; then what a fit measures, and residual_i. A generated name that
      * the model already uses gets a trailing underscore.
      */
     public List<Series> series() {
@@ -172,6 +177,38 @@ public final class Readout {
             }
         }
         add("step_size", "h", Kind.STEP_SIZE, STEP_SIZE);
+    }
+
+    private void addMeasured() {
+        Fit fit = physical.model().fit();
+        for (int i = 0; fit != null && i < fit.data().size(); i++) {
+            Fit.Measurement data = fit.data().get(i);
+            String name = data.quantity().text().strip();
+            Series quantity = series(name).orElseGet(() -> {
+                Series made = Series.unbounded(name, name, Kind.DEFINITION, physical.resolve(data.quantity()));
+                series.put(name, made);
+                return made;
+            });
+            if (physical.names().contains(data.signal())) {
+                series.put(
+                        residualName(i),
+                        new Series(
+                                residualName(i),
+                                fit.data().size() == 1 ? "residual" : name + " residual",
+                                quantity.unit(),
+                                Kind.RESIDUAL,
+                                named(data.signal()).minus(quantity.expression()),
+                                Double.NEGATIVE_INFINITY,
+                                Double.POSITIVE_INFINITY,
+                                -1));
+            }
+        }
+    }
+
+    /** The name of the residuals of an entry of {@code fit.data}. */
+    @API(status = INTERNAL)
+    public String residualName(int measurement) {
+        return unique("residual_" + (measurement + 1));
     }
 
     private void addEach(String stem, String symbol, Kind kind, List<Expr> expressions) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.model.Analysis;
 
 /**
  * The outcome of a simulation or an optimisation. One that did not finish still holds the trajectory so far.
@@ -84,6 +85,12 @@ public record Result(
                 sensitivity,
                 control,
                 null);
+    }
+
+    /** The kind of question that it answers, as far as it shows. */
+    @API(status = INTERNAL)
+    public Analysis analysis() {
+        return fit != null ? Analysis.FIT : control != null ? Analysis.OPTIMUM : Analysis.SIMULATION;
     }
 
     /** The time from which the error is known to be far above the tolerance, or infinity. */

@@ -23,7 +23,9 @@ public record Series(
         THETA,
         LAMBDA,
         FORCE,
-        STEP_SIZE
+        STEP_SIZE,
+        /** A measurement minus its quantity. Between the measurements it follows their signal. */
+        RESIDUAL
     }
 
     static Series unbounded(String name, String label, Kind kind, Expr expression) {

@@ -60,7 +60,7 @@ class FitterTest {
 
     private static void finds(Map<String, Double> truth, Result result) {
         assertThat(result.status()).as(result.message()).isEqualTo(Status.SOLVED);
-        assertThat(result.message()).matches("Fitted \\d unknowns? to \\d+ points\\.");
+        assertThat(Fitter.doubtful(result)).as(result.message()).isFalse();
         assertThat(Arrays.stream(RingDown.deviations(result, truth))).allMatch(errors -> errors < 4);
     }
 
@@ -208,6 +208,7 @@ class FitterTest {
     void saysWhatTheDataCannotDetermine() {
         Result unseen = fit(DECAY + table("a b", "x = 'm'") + DECAYING);
         assertThat(unseen.message()).contains("cannot determine 'b': near");
+        assertThat(Fitter.doubtful(unseen)).isTrue();
         assertThat(unseen.unknowns()).containsEntry("b", 1.0);
         Result product = fit(DECAY + table("a b x", "x = 'm'") + DECAYING, "dynamics.x=-a*b*x");
         assertThat(product.message()).contains("cannot determine 'a' and 'b', only a combination");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.switchbench.result.Result;
 
@@ -64,6 +65,15 @@ public final class RingDown {
     public static String project(long seed) {
         return MODEL + "[fit]\nunknowns = ['k', 'f', 'x']\ndata = { x = 'm' }\n"
                 + signal("m", RingDown::position, 0, 14, 141, 0.01, seed);
+    }
+
+    /** A file with any number of such points. */
+    public static String csv(int points) {
+        Random random = new Random(1);
+        return IntStream.range(0, points)
+                .mapToDouble(i -> 14.0 * i / (points - 1))
+                .mapToObj(t -> t + "," + (position(t) + 0.01 * random.nextGaussian()) + "\n")
+                .collect(Collectors.joining("", "time,position\n", ""));
     }
 
     /** For each unknown, how many standard errors it lies from the truth. */

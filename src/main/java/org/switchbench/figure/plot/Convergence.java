@@ -43,11 +43,16 @@ public final class Convergence {
                 .min()
                 .orElse(0);
         boolean wide = least > 0 && Arrays.stream(cost).anyMatch(value -> value > WIDE * least);
+        // A fit has no constraints.
+        boolean alone = !shown.isEmpty() && shown.stream().allMatch(report -> Double.isNaN(report.infeasibility()));
         Chart above = new Chart(
                 theme,
-                new Axis("", false),
-                new Axis("cost", wide),
+                new Axis(alone ? "iteration" : "", false),
+                new Axis(alone ? "sum of squares" : "cost", wide),
                 List.of(new Series("", steps, cost, 0, Chart.Style.LINE)));
+        if (alone) {
+            return Charts.of(List.of(above), true);
+        }
         List<Series> residuals = new ArrayList<>();
         residuals.add(new Series("infeasibility", steps, column(shown, Progress::infeasibility), 1, Chart.Style.LINE));
         double[] products = column(shown, Progress::complementarity);

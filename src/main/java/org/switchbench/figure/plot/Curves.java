@@ -50,6 +50,7 @@ final class Curves {
         panels.forEach(this::name);
         runs.subList(1, runs.size()).forEach(this::add);
         add(runs.get(0));
+        key.addAll(DataMarks.add(plots, panels, time.range()));
         if (plots.style().shows(FigureStyle.Part.BOUNDS)) {
             panels.forEach(this::addBounds);
         }
@@ -103,6 +104,7 @@ final class Curves {
             for (Series quantity : run == longest ? panel.quantities : pens.own(panel)) {
                 run.readout()
                         .series(quantity.name())
+                        .filter(its -> its.kind() != Series.Kind.RESIDUAL)
                         .ifPresent(its -> slots.add(new Slot(panel, its, pens.of(run, panel, quantity))));
             }
         }

@@ -11,7 +11,9 @@ import org.switchbench.dcs.Surface;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.figure.Run;
+import org.switchbench.model.Analysis;
 import org.switchbench.model.Control;
+import org.switchbench.model.Fit;
 import org.switchbench.model.Mechanics;
 import org.switchbench.model.Model;
 import org.switchbench.model.OptimalControl;
@@ -35,7 +37,7 @@ public final class Stacks {
     private record Member(String name, String sort, double size) {}
 
     /**
-     * The project's {@code view.plots}. Failing those: states together if they agree in unit and size, each with its
+     * The project's {@code view.plots}. Failing those: each measured quantity above its residuals. Without a fit: states together if they agree in unit and size, each with its
      * reference signal; then the controls and the algebraic unknowns; and α if that makes no more than two plots.
      */
     public static List<List<String>> defaults(Run run) {
@@ -44,6 +46,14 @@ public final class Stacks {
             return model.view().plots();
         }
         List<List<String>> stacks = new ArrayList<>();
+        Fit fit = model.fit();
+        if (fit != null && run.analysis() != Analysis.OPTIMUM) {
+            for (int i = 0; i < fit.data().size(); i++) {
+                stacks.add(List.of(fit.data().get(i).quantity().text().strip()));
+                stacks.add(List.of(run.readout().residualName(i)));
+            }
+            return List.copyOf(stacks);
+        }
         for (List<Member> group : groups(run)) {
             List<String> names =
                     new ArrayList<>(group.stream().map(Member::name).toList());

@@ -22,25 +22,30 @@ final class FitSchema {
             "Finds parameters and initial values from measurements, by least squares.",
             UnknownsSchema.UNKNOWNS,
             Field.of(
-                    MAP,
-                    "data",
-                    "Data",
-                    "For each measured quantity, the signal that holds its values.",
-                    Field.of(
-                                    TABLE,
-                                    "",
-                                    "Measurement",
-                                    "A state, a definition or an expression, measured at a signal's own times.",
-                                    Field.of(NAME, "signal", "Signal", "The signal that holds the measured values.")
-                                            .needed(),
-                                    Field.of(
-                                                    NUMBER,
-                                                    "weight",
-                                                    "Weight",
-                                                    "Multiplies each squared residual; best 1/σ² for noise of size σ.")
-                                            .orElse(1)
-                                            .positive())
-                            .shortFor("signal")));
+                            MAP,
+                            "data",
+                            "Data",
+                            "For each measured quantity, the signal that holds its values.",
+                            Field.of(
+                                            TABLE,
+                                            "",
+                                            "Measurement",
+                                            "A state, a definition or an expression, measured at a signal's own times.",
+                                            Field.of(
+                                                            NAME,
+                                                            "signal",
+                                                            "Signal",
+                                                            "The signal that holds the measured values.")
+                                                    .needed(),
+                                            Field.of(
+                                                            NUMBER,
+                                                            "weight",
+                                                            "Weight",
+                                                            "Multiplies each squared residual; best 1/σ² for noise of size σ.")
+                                                    .orElse(1)
+                                                    .positive())
+                                    .shortFor("signal"))
+                    .needed());
 
     private FitSchema() {}
 

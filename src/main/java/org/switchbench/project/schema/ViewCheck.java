@@ -23,7 +23,7 @@ import org.switchbench.model.View;
 public final class ViewCheck {
     /** The names that a result's readout makes up. */
     private static final Pattern GENERATED =
-            Pattern.compile("((psi|alpha|theta|lambda_[pn]|(normal|friction)_force)_[1-9][0-9]*|step_size)_*");
+            Pattern.compile("((psi|alpha|theta|residual|lambda_[pn]|(normal|friction)_force)_[1-9][0-9]*|step_size)_*");
 
     private static final KeyPath VIEW = KeyPath.of("view");
 
@@ -91,7 +91,11 @@ public final class ViewCheck {
     }
 
     private void quantity(KeyPath key, String name) {
-        if (!GENERATED.matcher(name).matches()) {
+        Fit fit = system.model().fit();
+        boolean measured = fit != null
+                && fit.data().stream()
+                        .anyMatch(data -> data.quantity().text().strip().equals(name));
+        if (!measured && !GENERATED.matcher(name).matches()) {
             expect(key, name, "a known quantity", system.names());
         }
     }

@@ -106,6 +106,7 @@ final class DataForm implements Form {
             case LAMBDA -> "Multipliers λ";
             case FORCE -> "Contact forces";
             case STEP_SIZE -> "Step sizes";
+            case RESIDUAL -> "Residuals of the fit";
         };
     }
 

@@ -11,9 +11,12 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Lists;
+import org.switchbench.fit.FitEdits;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Keyword;
 import org.switchbench.model.Signal;
+import org.switchbench.model.Unknown;
+import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
 import org.switchbench.project.SignalFiles;
 import org.switchbench.project.TomlEditor;
@@ -38,6 +41,7 @@ final class ImportDialog extends PreviewDialog {
     private final TextField period;
     private final TextField name;
     private final ComboBox<Signal.Interpolation> interpolation;
+    private final ComboBox<String> measured;
     private DataFile.@Nullable Choice choice;
     private String obstacle = "";
 
@@ -78,6 +82,21 @@ final class ImportDialog extends PreviewDialog {
                         Signal.Interpolation.LINEAR,
                         Keyword::keyword));
         choices.remembered(interpolation);
+        Project project = workbench.document().project();
+        List<String> quantities = project == null
+                ? List.of()
+                : Lists.join(
+                        project.system().stateNames(),
+                        Lists.map(project.model().unknowns(), Unknown::name),
+                        List.copyOf(project.model().definitions().keySet()));
+        measured = choices.row(
+                "Fit",
+                choices.choice(
+                        "measured",
+                        "The quantity that these are measurements of, for a fit",
+                        Lists.join(List.of(""), quantities),
+                        "",
+                        quantity -> quantity.isEmpty() ? "Nothing" : quantity + " to these points"));
         preview.fill(Lists.join(
                 List.of(Lists.map(columns, this::label)), file.table().firstRows()));
         preview.onColumn(values::setValue);
@@ -178,8 +197,13 @@ final class ImportDialog extends PreviewDialog {
             entry.put("interpolation", interpolation.getValue());
         }
         String signal = name.getText().strip();
-        workbench.document().edit("import " + signal, text -> TomlEditor.set(text, SIGNALS.child(signal), entry));
+        String quantity = measured.getValue();
+        workbench.document().edit("import " + signal, text -> {
+            String added = TomlEditor.set(text, SIGNALS.child(signal), entry);
+            return quantity.isEmpty() ? added : FitEdits.measure(added, quantity, signal);
+        });
         workbench.show(PaneId.MODEL);
-        workbench.say("Added the signal " + signal + ", which any formula can use.");
+        workbench.say("Added the signal " + signal
+                + (quantity.isEmpty() ? ", which any formula can use." : ". Tick the values to fit, and press Fit."));
     }
 }

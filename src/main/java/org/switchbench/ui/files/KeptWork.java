@@ -49,7 +49,7 @@ final class KeptWork {
         });
         solves.overlays().subscribe(this::follow);
         solves.shelf().studies().subscribe(this::follow);
-        solves.optimumProperty().addListener((observable, old, now) -> follow());
+        solves.lastRunsProperty().addListener((observable, old, now) -> follow());
         solves.optimisingProperty().addListener((observable, old, now) -> follow());
     }
 

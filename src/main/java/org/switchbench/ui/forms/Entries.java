@@ -3,6 +3,7 @@ package org.switchbench.ui.forms;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -18,6 +19,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.expr.Notation;
+import org.switchbench.fit.FitEdits;
+import org.switchbench.model.Fit;
 import org.switchbench.model.KeyPath;
 import org.switchbench.plane.edit.CurveEdits;
 import org.switchbench.project.Field;
@@ -70,11 +73,27 @@ final class Entries {
                 Editor.label(() -> main.type() == Field.Type.RELATION ? ":" : "=", "equals"),
                 value,
                 Editor.label(() -> form.raw(place.get().child("unit")), "unit"),
+                Editor.when(
+                        () -> Set.of("Parameter", "State").contains(element.label()) && form.has(Fit.KEY),
+                        () -> fitted(form, place)),
                 menu);
         return element.label().equals("Parameter")
                 ? Editor.column(List.of(line, ParameterSlider.of(form, place, value)))
                         .styled("parameter")
                 : line;
+    }
+
+    /** The box that makes a parameter or an initial value one of the fit's unknowns. */
+    private static Editor fitted(Form form, Supplier<KeyPath> place) {
+        Supplier<String> name = () -> Form.last(place.get()).toString();
+        return Values.check(
+                        form,
+                        "fit",
+                        "Let the fit find this value, between its min and max",
+                        () -> place.get().child("fit"),
+                        () -> FitEdits.isUnknown(form.text(), name.get()),
+                        (text, on) -> FitEdits.setUnknown(text, name.get(), on))
+                .styled("fit-box");
     }
 
     /** A map with a row for every key that may stand in it, such as each state's rate. An empty row is no entry. */

@@ -46,6 +46,7 @@ public final class ModelPane extends BorderPane {
             "events",
             "simulation",
             "optimal_control",
+            "fit",
             "measures",
             "view",
             "scene",

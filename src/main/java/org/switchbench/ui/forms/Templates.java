@@ -17,6 +17,8 @@ import org.switchbench.dcs.SignSet;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Notation;
+import org.switchbench.fit.FitEdits;
+import org.switchbench.model.Fit;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Region;
 import org.switchbench.model.Shape;
@@ -47,6 +49,7 @@ final class Templates {
             case "regions" -> addRegion(text, system);
             case "mechanics", "coordinates" -> addCoordinate(text);
             case "contacts" -> TomlEditor.append(text, to, table("gap", floor(text)));
+            case "fit", "data" -> addMeasurement(text);
             case "optimal_control" -> addProblem(text);
             case "constraints", "terminal_constraints" -> TomlEditor.append(text, to, first(text, STATES) + " <= 10");
             case "scene" ->
@@ -89,6 +92,9 @@ final class Templates {
             tables.addAll(List.of(KeyPath.of("view", "axes"), KeyPath.of("view", "lines")));
         }
         String changed = TomlEditor.remove(text, key);
+        if (Form.holdsSymbols(Form.parent(key))) {
+            changed = FitEdits.without(changed, Form.last(key).toString());
+        }
         for (KeyPath table : tables) {
             changed = TomlEditor.remove(changed, table.child(Form.last(key)));
         }
@@ -240,6 +246,21 @@ final class Templates {
         return Expr.symbol(position)
                 .minus(Math.floor(initial(text, position)) - 1)
                 .toString();
+    }
+
+    /** The first state that has no data gets the last signal, which is made if there is none. */
+    private static String addMeasurement(String text) {
+        KeyPath signals = KeyPath.of("signals");
+        String changed = TomlEditor.keys(text, signals).isEmpty()
+                ? named(text, signals, table("times", List.of(0, 1), "values", List.of(0, 1)), "measured")
+                : text;
+        List<String> known = TomlEditor.keys(changed, signals);
+        List<String> measured = TomlEditor.keys(text, Fit.KEY.child("data"));
+        return Form.symbols(changed).stream()
+                .filter(name -> !measured.contains(name))
+                .findFirst()
+                .map(name -> FitEdits.measure(changed, name, known.get(known.size() - 1)))
+                .orElse(changed);
     }
 
     private static String addProblem(String text) {

@@ -26,6 +26,8 @@ final class Commands {
     final Command redo;
     final Command simulate;
     final Command optimise;
+    final Command fit;
+    final Command applyUnknowns;
     final Command showOptimum;
     final Command stop;
     final Command warmStart;
@@ -83,6 +85,16 @@ final class Commands {
         optimise = new Command("Optimise", solves::optimize)
                 .keys("Shortcut+Shift+R")
                 .disabledWhen(noModel.or(noProblem));
+        fit = new Command("Fit", solves::fit)
+                .keys("Shortcut+Shift+F")
+                .disabledWhen(noModel.or(BooleanExpression.booleanExpression(document.projectProperty()
+                        .map(project -> project.model().fit() == null)
+                        .orElse(true))));
+        applyUnknowns = new Command("Apply the values found", solves::applyUnknowns)
+                .disabledWhen(noModel.or(solves.optimisingProperty())
+                        .or(BooleanExpression.booleanExpression(solves.runProperty()
+                                .map(run -> run.result().unknowns().isEmpty())
+                                .orElse(true))));
         showOptimum = new Command("Show the last optimum", solves::showOptimum)
                 .disabledWhen(noModel.or(noProblem)
                         .or(solves.optimumProperty().isNull())

@@ -33,8 +33,8 @@ final class Menus extends MenuBar {
         label(edit.getItems().get(0), "Undo", workbench.document().undoLabelProperty());
         label(edit.getItems().get(1), "Redo", workbench.document().redoLabelProperty());
         group(edit, find);
-        Menu solve = menu("_Solve", commands.simulate, commands.optimise, commands.stop);
-        group(solve, commands.showOptimum, commands.warmStart, commands.sensitivities);
+        Menu solve = menu("_Solve", commands.simulate, commands.optimise, commands.fit, commands.stop);
+        group(solve, commands.applyUnknowns, commands.showOptimum, commands.warmStart, commands.sensitivities);
         group(solve, commands.pin, commands.unpin);
         group(solve, commands.studies);
         getMenus()

@@ -3,6 +3,8 @@ package org.switchbench.ui.frame;
 import java.util.ArrayList;
 import java.util.List;
 import org.switchbench.figure.Ticks;
+import org.switchbench.fit.Fitter;
+import org.switchbench.model.Analysis;
 import org.switchbench.project.Diagnostic;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Result;
@@ -38,13 +40,25 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
         Run run = solves.run();
         if (run == null || solves.optimising()) {
             return new Summary(
-                    Tone.QUIET, run == null ? "" : "The pictures show the optimiser's current iterate.", List.of());
+                    Tone.QUIET,
+                    run == null
+                            ? ""
+                            : solves.requested() == Analysis.FIT
+                                    ? "The pictures show the fit so far."
+                                    : "The pictures show the optimiser's current iterate.",
+                    List.of());
         }
         if (solves.stale() && solves.showingOptimumProperty().get()) {
             return new Summary(
                     Tone.DOUBTFUL,
                     "Stale: the model has changed since this optimum.",
                     List.of(new Remedy("Optimise again", solves::optimize), new Remedy("Simulate", solves::simulate)));
+        }
+        if (solves.stale() && solves.shown() == Analysis.FIT) {
+            return new Summary(
+                    Tone.DOUBTFUL,
+                    "Stale: the model has changed since this fit.",
+                    List.of(new Remedy("Fit again", solves::fit), new Remedy("Simulate", solves::simulate)));
         }
         Result result = run.result();
         if (result.status() != Status.SOLVED) {
@@ -62,6 +76,13 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
         }
         if (!result.notes().isEmpty()) {
             remedies.add(new Remedy(Wording.count(result.notes().size(), "note", "notes"), details.action()));
+        }
+        if (result.fit() != null) {
+            remedies.addAll(0, List.of(new Remedy("Apply", solves::applyUnknowns), details));
+            return new Summary(
+                    Fitter.doubtful(result) ? Tone.DOUBTFUL : Tone.GOOD,
+                    (run.kind() == Run.Kind.SAVED ? "Saved result · " : "") + result.message(),
+                    remedies);
         }
         double trusted = result.trustedUntil();
         return Double.isFinite(trusted)

@@ -2,17 +2,22 @@ package org.switchbench.ui.frame;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
+import java.util.function.Function;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
+import org.switchbench.model.Model;
 import org.switchbench.project.Project;
 import org.switchbench.result.Status;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.controls.Wording;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Run;
@@ -41,14 +46,9 @@ final class TopBar extends HBox {
                                 : model.description().strip()));
         Button simulate = commands.simulate.labelledButton(Material2MZ.PLAY_ARROW);
         simulate.setId("simulate");
-        Button optimise = commands.optimise.labelledButton(Material2MZ.TRACK_CHANGES);
-        optimise.setId("optimise");
-        optimise.getStyleClass().add(Styles.ACCENT);
-        optimise.managedProperty().bind(optimise.visibleProperty());
-        optimise.visibleProperty()
-                .bind(document.projectProperty()
-                        .map(project -> project.model().optimalControl() != null)
-                        .orElse(false));
+        Button optimise =
+                solver(commands.optimise, Material2MZ.TRACK_CHANGES, "optimise", document, Model::optimalControl);
+        Button fit = solver(commands.fit, Material2MZ.SCATTER_PLOT, "fit", document, Model::fit);
         ButtonBase stop = commands.stop.button(Material2MZ.STOP);
         stop.setId("cancel");
         HBox work = new HBox(
@@ -57,6 +57,7 @@ final class TopBar extends HBox {
                 new Separator(Orientation.VERTICAL),
                 simulate,
                 optimise,
+                fit,
                 stop,
                 commands.pin.button(Material2MZ.PUSH_PIN),
                 new Separator(Orientation.VERTICAL),
@@ -74,6 +75,20 @@ final class TopBar extends HBox {
                         work,
                         commands.gallery.button(Material2AL.APPS),
                         commands.dark.button(Material2MZ.NIGHTS_STAY));
+    }
+
+    /** A button that is there only while the project has its table. */
+    private static Button solver(
+            Command command, Ikon icon, String id, Document document, Function<Model, @Nullable Object> table) {
+        Button button = command.labelledButton(icon);
+        button.setId(id);
+        button.getStyleClass().add(Styles.ACCENT);
+        button.managedProperty().bind(button.visibleProperty());
+        button.visibleProperty()
+                .bind(document.projectProperty()
+                        .map(project -> table.apply(project.model()) != null)
+                        .orElse(false));
+        return button;
     }
 
     /** Says what the pictures show wherever that could be mistaken. */
@@ -94,8 +109,10 @@ final class TopBar extends HBox {
         return switch (run.kind()) {
             case SAVED -> "saved result";
             case ITERATE -> "iterate";
-            case OPTIMUM ->
-                status == Status.SOLVED ? "optimum" : Wording.status(status).toLowerCase(Locale.ROOT);
+            case OPTIMUM, FIT ->
+                status == Status.SOLVED
+                        ? run.analysis().keyword()
+                        : Wording.status(status).toLowerCase(Locale.ROOT);
             case SIMULATION -> run.project().model().optimalControl() == null ? "" : "simulation, not optimised";
         };
     }

@@ -109,6 +109,7 @@ final class QuantityChooser extends VBox {
             case LAMBDA -> "Multipliers λ";
             case FORCE -> "Contact forces";
             case STEP_SIZE -> "Step size";
+            case RESIDUAL -> "Residuals of the fit";
         };
     }
 }

@@ -3,11 +3,14 @@ package org.switchbench.ui.results;
 import java.util.ArrayList;
 import java.util.List;
 import org.switchbench.figure.Ticks;
+import org.switchbench.model.Analysis;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.ErrorEstimate;
+import org.switchbench.result.FitQuality;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
+import org.switchbench.result.Status;
 import org.switchbench.ui.controls.Wording;
 import org.switchbench.ui.state.Run;
 
@@ -41,6 +44,11 @@ final class Report {
             add(entries, "Complementarity", control.complementarity(), 2, "The largest product that should be zero");
             add(entries, "Intervals", control.controls().length, 9, "Control intervals, after any refinement");
         }
+        FitQuality fit = result.fit();
+        if (fit != null) {
+            add(entries, "Sum of squares", fit.objective(), 7, "Of the residuals, each times its weight");
+            add(entries, "Points", fit.points(), 9, "Measurements of all quantities together");
+        }
         add(entries, "End time", result.trajectory().endTime(), 7, "Where the trajectory ends");
         add(entries, "Switches", result.switches().size(), 9, "Changes of a switching function or a contact");
         add(
@@ -65,7 +73,14 @@ final class Report {
                     "From this time on the error is far above the tolerance, and the plots are hatched");
         }
         add(entries, "FESD residual", result.fesdResidual(), 2, "The largest residual of the FESD equations");
-        add(entries, "Iterations", result.iterations(), 9, "Newton or interior-point iterations in all");
+        add(
+                entries,
+                "Iterations",
+                result.iterations(),
+                9,
+                fit == null
+                        ? "Newton or interior-point iterations in all"
+                        : "Steps of the search, from all its starts");
         if (result.seconds() > 0) {
             entries.add(new Entry("Solve time", Wording.duration(result.seconds()), "Without reading and compiling"));
         }
@@ -94,6 +109,11 @@ final class Report {
     }
 
     static List<String> advice(Run run) {
+        if (run.analysis() == Analysis.FIT && run.result().status() != Status.SOLVED) {
+            return List.of(
+                    "Move the sliders until the curve roughly follows the points, and fit again.",
+                    "Give each unknown a min and a max, or fit fewer unknowns at a time.");
+        }
         boolean optimal = run.result().control() != null || run.kind() == Run.Kind.OPTIMUM;
         return switch (run.result().status()) {
             case SOLVED -> List.of();

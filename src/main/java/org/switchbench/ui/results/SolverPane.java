@@ -11,6 +11,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.figure.plot.Convergence;
+import org.switchbench.model.Analysis;
 import org.switchbench.result.Progress;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
@@ -55,7 +56,13 @@ public final class SolverPane extends ScrollPane implements ToolSource {
         convergence.setAccessibleText("Cost and residuals by iteration");
         convergence.managedProperty().bind(convergence.visibleProperty());
         VBox column = new VBox(
-                new VBox(4, headline, message), advice, convergence, figures, new SensitivityTable(workbench), notes);
+                new VBox(4, headline, message),
+                new UnknownsTable(workbench),
+                advice,
+                convergence,
+                figures,
+                new SensitivityTable(workbench),
+                notes);
         column.getStyleClass().add("report");
         setContent(column);
         Scrolling.live(this);
@@ -79,11 +86,11 @@ public final class SolverPane extends ScrollPane implements ToolSource {
         boolean finished = run != null && !solves.optimising() && refusal.isEmpty();
         if (solves.optimising()) {
             Progress now = reports.isEmpty() ? Progress.of("Preparing", 0) : reports.get(reports.size() - 1);
-            say("Optimising…", now.phase(), Report.figures(now));
+            say(solves.requested() == Analysis.FIT ? "Fitting…" : "Optimising…", now.phase(), Report.figures(now));
         } else if (run == null || !refusal.isEmpty()) {
             say(refusal.isEmpty() ? "Nothing solved yet" : "Not solved", refusal, List.of());
         } else {
-            boolean outdated = solves.stale() && solves.showingOptimumProperty().get();
+            boolean outdated = solves.stale() && solves.shown() != Analysis.SIMULATION;
             String status = Wording.status(run.result().status())
                     + (run.kind() == Run.Kind.SAVED ? " · saved result" : "")
                     + (outdated ? " · stale" : "");
@@ -91,8 +98,7 @@ public final class SolverPane extends ScrollPane implements ToolSource {
         }
         list(advice, "What to try", finished && run != null ? Report.advice(run) : List.of());
         list(notes, "Notes", finished && run != null ? run.result().notes() : List.of());
-        convergence.setVisible(
-                !reports.isEmpty() && solves.showingOptimumProperty().get());
+        convergence.setVisible(!reports.isEmpty() && solves.shown() == solves.requested());
         List<?> wanted = List.of(reports, workbench.appearance().theme());
         if (convergence.isVisible() && !wanted.equals(charted)) {
             charted = wanted;

@@ -19,7 +19,7 @@ record Listed(Run run, org.switchbench.figure.Run named, Role role, boolean stal
         /** What the panes show. */
         FRONT,
         PINNED,
-        /** The last optimum, while a simulation is in front. */
+        /** The last optimum or fit, while another run is in front. */
         ASIDE,
         /** A lesson's comparison, which ends with its step. */
         PASSING
@@ -46,13 +46,14 @@ record Listed(Run run, org.switchbench.figure.Run named, Role role, boolean stal
                         kept, lineup.others().get(rows.size() - 1), kept.pinned() ? Role.PINNED : Role.PASSING, stale));
             }
         }
-        Run optimum = solves.optimumProperty().get();
-        if (optimum != null && optimum != front && solves.shelf().twin(optimum).isEmpty()) {
-            rows.add(new Listed(
-                    optimum,
-                    Lineup.of(optimum.drawable(), List.of()).front(),
-                    Role.ASIDE,
-                    project != null && !optimum.answers(project)));
+        for (Run last : solves.lastRunsProperty().get()) {
+            if (last != front && solves.shelf().twin(last).isEmpty()) {
+                rows.add(new Listed(
+                        last,
+                        Lineup.of(last.drawable(), List.of()).front(),
+                        Role.ASIDE,
+                        project != null && !last.answers(project)));
+            }
         }
         return rows;
     }

@@ -87,7 +87,7 @@ public final class RunsPane extends ScrollPane implements ToolSource {
                 shelf.lineupProperty(),
                 workbench.document().projectProperty(),
                 workbench.document().draggingProperty(),
-                workbench.solves().optimumProperty(),
+                workbench.solves().lastRunsProperty(),
                 workbench.solves().optimisingProperty(),
                 workbench.solves().staleProperty(),
                 workbench.appearance().themeProperty());

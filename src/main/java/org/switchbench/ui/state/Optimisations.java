@@ -1,36 +1,38 @@
 package org.switchbench.ui.state;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.project.Project;
+import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 
-/** Optimises in the background, one problem at a time. */
+/** Optimises or fits in the background, one problem at a time. */
 final class Optimisations {
     final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     final ObservableList<Progress> convergence = FXCollections.observableArrayList();
 
     private final Threads threads;
     private final Jobs jobs;
-    private final Solvers solvers;
+
     private @Nullable Job current;
     private @Nullable Run iterate;
 
-    Optimisations(Threads threads, Jobs jobs, Solvers solvers) {
+    Optimisations(Threads threads, Jobs jobs) {
         this.threads = threads;
         this.jobs = jobs;
-        this.solvers = solvers;
     }
 
     /** {@code onRun} hears of each iterate, and then of the answer, or of the last iterate if there is none. */
-    void start(Project project, @Nullable Result from, Consumer<Outcome> onRun) {
+    void start(
+            String title, Project project, Run.Kind kind, Function<Monitor, Result> solver, Consumer<Outcome> onRun) {
         abandon();
-        Job job = jobs.begin("Optimising", () -> {
+        Job job = jobs.begin(title, () -> {
             // Cancel does not wait for the solver.
             if (current != null) {
                 end(stopped(""), onRun);
@@ -43,8 +45,7 @@ final class Optimisations {
             onRun.accept(new Outcome(next, ""));
         });
         threads.background().execute(() -> {
-            Outcome outcome =
-                    Outcome.of(project, Run.Kind.OPTIMUM, () -> solvers.optimize(project.system(), from, monitor));
+            Outcome outcome = Outcome.of(project, kind, () -> solver.apply(monitor));
             threads.ui().execute(() -> {
                 monitor.deliverProgress();
                 jobs.end(job);

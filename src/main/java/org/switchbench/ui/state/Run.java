@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.figure.Run.Tag;
+import org.switchbench.fit.FitEdits;
 import org.switchbench.model.Analysis;
 import org.switchbench.model.Question;
 import org.switchbench.project.Project;
@@ -20,12 +21,16 @@ public final class Run {
         ITERATE,
         OPTIMUM,
         /** Read from a file, not computed now. */
-        SAVED
+        SAVED,
+        FIT
     }
 
     private final Project project;
     private final Kind kind;
     private final org.switchbench.figure.Run drawable;
+
+    /** The run as it was computed, before it came to follow another project. */
+    private final org.switchbench.figure.Run origin;
 
     public Run(Project project, Result result, Kind kind, String label) {
         this(
@@ -36,6 +41,11 @@ public final class Run {
     }
 
     Run(Project project, Kind kind, org.switchbench.figure.Run drawable) {
+        this(project, kind, drawable, drawable);
+    }
+
+    private Run(Project project, Kind kind, org.switchbench.figure.Run drawable, org.switchbench.figure.Run origin) {
+        this.origin = origin;
         this.project = project;
         this.kind = kind;
         this.drawable = drawable;
@@ -44,8 +54,10 @@ public final class Run {
     private static Analysis analysis(Result result, Kind kind) {
         return switch (kind) {
             case SIMULATION -> Analysis.SIMULATION;
-            case ITERATE, OPTIMUM -> Analysis.OPTIMUM;
-            case SAVED -> result.control() == null ? Analysis.SIMULATION : Analysis.OPTIMUM;
+            case OPTIMUM -> Analysis.OPTIMUM;
+            case FIT -> Analysis.FIT;
+            case ITERATE -> result.fit() == null ? Analysis.OPTIMUM : Analysis.FIT;
+            case SAVED -> result.analysis();
         };
     }
 
@@ -54,7 +66,7 @@ public final class Run {
     }
 
     public SwitchedSystem system() {
-        return project.system();
+        return drawable.system();
     }
 
     public Result result() {
@@ -91,13 +103,29 @@ public final class Run {
     }
 
     Run tagged(Tag tag) {
-        return new Run(project, kind, drawable.tagged(tag));
+        return new Run(project, kind, drawable.tagged(tag), origin);
     }
 
     /** Whether solving another project would give this result again: the two differ only in how they are shown. */
     @API(status = INTERNAL)
     public boolean answers(Project other) {
-        return other == project || drawable.question().equals(Question.of(other.model(), analysis()));
+        if (other == project) {
+            return true;
+        }
+        Question asked = Question.of(other.model(), analysis());
+        return asked.equals(origin.question()) || (result().fit() != null && asked.equals(applied()));
+    }
+
+    /** A fit also answers the project into which its values have been written. */
+    private Question applied() {
+        return origin.remember(
+                FitEdits.class,
+                Question.class,
+                () -> Question.of(
+                        origin.system()
+                                .at(FitEdits.rounded(project.model(), result()))
+                                .model(),
+                        analysis()));
     }
 
     /** Whether an optimisation may start from this. Whoever optimises a saved answer unchanged wants to see it computed. */
@@ -114,7 +142,8 @@ public final class Run {
                 ? new Run(
                         other,
                         kind,
-                        new org.switchbench.figure.Run(other.system(), result(), analysis(), drawable.tag()))
+                        new org.switchbench.figure.Run(other.system(), result(), analysis(), drawable.tag()),
+                        origin)
                 : this;
     }
 }

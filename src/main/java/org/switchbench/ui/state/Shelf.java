@@ -22,6 +22,8 @@ import org.switchbench.model.Analysis;
 import org.switchbench.model.FigureStyle;
 import org.switchbench.project.Project;
 import org.switchbench.result.ControlSolution;
+import org.switchbench.result.FitQuality;
+import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 
 /** The runs and studies that the user keeps, and how the runs line up behind the one in front. */
@@ -102,15 +104,18 @@ public final class Shelf {
 
     /** Drops a retired run again if its successor is the same answer, and the user has not touched it meanwhile. */
     void dropIfRepeated(Run retired, Run successor) {
-        ControlSolution old = retired.result().control();
-        ControlSolution now = successor.result().control();
-        if (old != null
-                && now != null
-                && successor.result().status() == Status.SOLVED
+        double old = objective(retired.result());
+        if (successor.result().status() == Status.SOLVED
                 && retired.answers(successor.project())
-                && Math.abs(old.objective() - now.objective()) <= SAME_COST * Math.abs(old.objective())) {
+                && Math.abs(old - objective(successor.result())) <= SAME_COST * Math.abs(old)) {
             runs.remove(retired);
         }
+    }
+
+    private static double objective(Result result) {
+        ControlSolution control = result.control();
+        FitQuality fit = result.fit();
+        return control != null ? control.objective() : fit != null ? fit.objective() : Double.NaN;
     }
 
     /** A simulation that was pinned before its error had been estimated gets the estimate too. */

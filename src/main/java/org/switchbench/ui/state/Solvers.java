@@ -1,8 +1,12 @@
 package org.switchbench.ui.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.Optimizer;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.fit.Fitter;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 import org.switchbench.simulate.GlobalError;
@@ -31,6 +35,11 @@ public interface Solvers {
     Result simulate(SwitchedSystem system, boolean sensitivities, Monitor monitor);
 
     Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor);
+
+    @API(status = INTERNAL)
+    default Result fit(SwitchedSystem system, Monitor monitor) {
+        return Fitter.fit(system, monitor);
+    }
 
     /** A simulation's result with the estimate of its error, or unchanged if there is none. */
     default Result estimate(SwitchedSystem system, Result result, Monitor monitor) {

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -20,6 +21,7 @@ import org.switchbench.export.store.Work;
 import org.switchbench.export.store.Work.KeptRun;
 import org.switchbench.expr.Lists;
 import org.switchbench.figure.Run.Tag;
+import org.switchbench.fit.FitEdits;
 import org.switchbench.model.Analysis;
 import org.switchbench.model.Question;
 import org.switchbench.project.Project;
@@ -35,11 +37,16 @@ public final class Solves {
     private final Simulations simulations;
     private final Optimisations optimisations;
     private final Jobs jobs;
+    private final Solvers solvers;
 
     private Analysis shown = Analysis.SIMULATION;
 
+    /** The analysis that was last asked for, whose reports are kept. */
+    private Analysis requested = Analysis.OPTIMUM;
+
     private final ReadOnlyObjectWrapper<@Nullable Run> run = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Run> optimum = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<List<Run>> lastRuns = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyBooleanWrapper showingOptimum = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
@@ -57,7 +64,8 @@ public final class Solves {
         this.document = document;
         this.jobs = jobs;
         simulations = new Simulations(threads, jobs, solvers, this::simulated, this::estimated);
-        optimisations = new Optimisations(threads, jobs, solvers);
+        optimisations = new Optimisations(threads, jobs);
+        this.solvers = solvers;
         document.openedProperty().addListener((observable, old, now) -> reset());
         document.projectProperty().addListener((observable, old, now) -> edited());
         document.brokenProperty().addListener((observable, old, now) -> publish());
@@ -76,7 +84,10 @@ public final class Solves {
 
     /** Goes back to the last optimum without solving. */
     public void showOptimum() {
-        show(latest.has(Analysis.OPTIMUM) || optimising() ? Analysis.OPTIMUM : Analysis.SIMULATION);
+        show(
+                latest.has(Analysis.OPTIMUM) || (optimising() && requested == Analysis.OPTIMUM)
+                        ? Analysis.OPTIMUM
+                        : Analysis.SIMULATION);
     }
 
     private void show(Analysis analysis) {
@@ -131,15 +142,60 @@ public final class Solves {
                 return;
             }
             Run last = latest.of(Analysis.OPTIMUM);
-            Optional<Run> retired = optimising() ? Optional.empty() : latest.retire(Analysis.OPTIMUM);
-            refusal.set("");
-            shown = Analysis.OPTIMUM;
-            showingOptimum.set(true);
-            optimisations.start(
-                    project,
-                    warmStart.get() && last != null && last.canStart(project) ? last.result() : null,
-                    outcome -> optimised(outcome, demonstration, retired));
+            Result from = warmStart.get() && last != null && last.canStart(project) ? last.result() : null;
+            request(
+                    Analysis.OPTIMUM,
+                    demonstration,
+                    onRun -> optimisations.start(
+                            "Optimising",
+                            project,
+                            Run.Kind.OPTIMUM,
+                            monitor -> solvers.optimize(project.system(), from, monitor),
+                            onRun));
         });
+    }
+
+    /** Fits the document as it stands, if it has a fit. */
+    @API(status = INTERNAL)
+    public void fit() {
+        document.whenRead(project -> {
+            if (project.model().fit() != null) {
+                request(
+                        Analysis.FIT,
+                        false,
+                        onRun -> optimisations.start(
+                                "Fitting",
+                                project,
+                                Run.Kind.FIT,
+                                monitor -> solvers.fit(project.system(), monitor),
+                                onRun));
+            }
+        });
+    }
+
+    /** Shelves the last run of an analysis, and starts the next. An iterate of one under way is not worth keeping. */
+    private void request(Analysis analysis, boolean demonstration, Consumer<Consumer<Outcome>> start) {
+        if (optimising() && requested != analysis) {
+            cancel();
+        }
+        Optional<Run> retired = optimising() ? Optional.empty() : latest.retire(analysis);
+        refusal.set("");
+        shown = analysis;
+        requested = analysis;
+        showingOptimum.set(analysis == Analysis.OPTIMUM);
+        start.accept(outcome -> optimised(outcome, demonstration, retired));
+    }
+
+    /** Writes the unknowns of the shown run into the document as one edit. A fit then gives way to the simulation. */
+    @API(status = INTERNAL)
+    public void applyUnknowns() {
+        Run front = run();
+        if (front != null && !front.result().unknowns().isEmpty()) {
+            document.edit(
+                    "apply the values found",
+                    text -> FitEdits.apply(text, front.project().model(), front.result()));
+            document.whenRead(project -> show(front.analysis() == Analysis.FIT ? Analysis.SIMULATION : shown));
+        }
     }
 
     private void optimised(Outcome outcome, boolean demonstration, Optional<Run> retired) {
@@ -187,6 +243,9 @@ public final class Solves {
                 .forEach(latest::put);
         if (!optimising()) {
             optimisations.convergence.setAll(work.convergence());
+            requested = work.convergence().stream().allMatch(report -> Double.isNaN(report.infeasibility()))
+                    ? Analysis.FIT
+                    : Analysis.OPTIMUM;
             shown = latest.has(work.shown()) ? work.shown() : shown;
         }
         refresh();
@@ -230,7 +289,8 @@ public final class Solves {
     private void refresh() {
         Project project = document.project();
         if (project != null) {
-            if (shown == Analysis.OPTIMUM && project.model().optimalControl() == null) {
+            if ((shown == Analysis.OPTIMUM && project.model().optimalControl() == null)
+                    || (shown == Analysis.FIT && project.model().fit() == null)) {
                 shown = Analysis.SIMULATION;
             }
             shelf.fixStyledNames(project.model().view().style());
@@ -277,6 +337,9 @@ public final class Solves {
         Run front = latest.of(latest.has(shown) ? shown : Analysis.SIMULATION);
         Project project = document.project();
         optimum.set(latest.of(Analysis.OPTIMUM));
+        if (!lastRuns.get().equals(latest.requested(false))) {
+            lastRuns.set(latest.requested(false));
+        }
         showingOptimum.set(shown == Analysis.OPTIMUM);
         stale.set(front != null && (document.broken() || (project != null && front.project() != project)));
         run.set(front);
@@ -299,6 +362,24 @@ public final class Solves {
     /** The last optimum or iterate, shown or not. */
     public ReadOnlyObjectProperty<@Nullable Run> optimumProperty() {
         return optimum.getReadOnlyProperty();
+    }
+
+    /** The last run of each analysis that is computed on request, shown or not. */
+    @API(status = INTERNAL)
+    public ReadOnlyObjectProperty<List<Run>> lastRunsProperty() {
+        return lastRuns.getReadOnlyProperty();
+    }
+
+    /** The analysis whose run is shown, or is about to be. */
+    @API(status = INTERNAL)
+    public Analysis shown() {
+        return shown;
+    }
+
+    /** The analysis that is under way, or else that the {@link #convergence} belongs to. */
+    @API(status = INTERNAL)
+    public Analysis requested() {
+        return requested;
     }
 
     public ReadOnlyBooleanProperty showingOptimumProperty() {
