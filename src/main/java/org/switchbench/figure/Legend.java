@@ -9,8 +9,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.switchbench.model.FigureStyle;
@@ -88,6 +90,25 @@ public record Legend(Theme theme, List<Entry> entries) {
             width += theme.px(4);
         }
         return Math.min(width, most);
+    }
+
+    /** The least width for a height at which the fewest rows end between two entries of one sort, such as two runs. */
+    double balancedWidth(double height, double most) {
+        double least = width(height, most);
+        return DoubleStream.concat(
+                        DoubleStream.iterate(least, width -> width < most, width -> width + theme.px(4)),
+                        DoubleStream.of(most))
+                .boxed()
+                .min(Comparator.comparingLong(
+                        width -> splits(boxes(new Rectangle2D.Double(0, 0, width + 0.01, height)))))
+                .orElse(least);
+    }
+
+    private long splits(List<Rectangle2D> boxes) {
+        return IntStream.range(1, boxes.size())
+                .filter(i ->
+                        boxes.get(i).getY() > boxes.get(i - 1).getY() && entries.get(i).room == entries.get(i - 1).room)
+                .count();
     }
 
     /** Its area in a corner of a frame. */

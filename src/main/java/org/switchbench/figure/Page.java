@@ -71,8 +71,7 @@ public record Page(Theme theme, String title, FigureStyle.Place place, double le
                         && legend.width(height, width) <= width - theme.px(INDENT + EDGE);
         double left = theme.px(roomy ? INDENT : EDGE);
         double top = place == FigureStyle.Place.BOTTOM ? inner().getMaxY() : titleHeight() + theme.px(2);
-        // No wider than its rows need, so that they come out about equally long.
-        double wide = legend.width(
+        double wide = legend.balancedWidth(
                 legend.height(width - left - theme.px(EDGE), legend.entries().size()), width - left - theme.px(EDGE));
         return new Rectangle2D.Double(
                 left,

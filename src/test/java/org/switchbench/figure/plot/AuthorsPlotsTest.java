@@ -7,6 +7,8 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -16,9 +18,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.switchbench.expr.Lists;
 import org.switchbench.figure.Legend;
+import org.switchbench.figure.Page;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Runs;
 import org.switchbench.figure.Theme;
+import org.switchbench.model.FigureStyle;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.View;
 import org.switchbench.project.Overrides;
@@ -165,5 +169,19 @@ class AuthorsPlotsTest {
     @Provide
     Arbitrary<String> places() {
         return Arbitraries.of("auto", "top", "bottom", "right");
+    }
+
+    @Test
+    void aLegendKeepsItsRunsInOneRowIfThatCostsNoRoom() {
+        Legend legend = new Legend(
+                Theme.PRINT,
+                Lists.join(
+                        Lists.tabulate(3, k -> Legend.Entry.line("Kp = " + k, Color.BLACK, Theme.PRINT.stroke(1))),
+                        Lists.map(List.of("overshoot", "settling"), name -> Legend.Entry.swatch(name, Color.BLACK))));
+        Page page = new Page(Theme.PRINT, "", FigureStyle.Place.TOP, 0, 321, 280).suiting(legend);
+        assertThat(legend.hotspots(page.legendArea(legend, page.inner()), KeyPath.ROOT).stream()
+                        .collect(Collectors.groupingBy(spot -> spot.area().getY(), TreeMap::new, Collectors.counting()))
+                        .values())
+                .containsExactly(3L, 2L);
     }
 }
