@@ -25,6 +25,11 @@ final class Tables {
     /** Maps with a row for each state; a start is an unnamed one. */
     private static final Set<String> BY_STATE = Set.of("dynamics", "guess", "slice", "set", "");
 
+    /** A word of this many letters fits the column of labels. */
+    private static final int SHORT_WORD = 9;
+
+    private static final double EMS_A_LETTER = 0.6;
+
     private Tables() {}
 
     /** A table's fields with their labels, all but one that is shown elsewhere. */
@@ -82,6 +87,12 @@ final class Tables {
         }
         Label label = Editor.styled(Buttons.describe(new Label(field.label()), field.help()), "field-label");
         label.setWrapText(true);
+        int longest = Stream.of(field.label().split(" "))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        // A label wraps between words, and takes room from its field rather than break one.
+        label.setStyle(longest > SHORT_WORD ? "-fx-min-width: " + EMS_A_LETTER * longest + "em" : "");
         label.setMinHeight(Label.USE_PREF_SIZE);
         label.setAccessibleText(field.label());
         if (canAdd(field)) {

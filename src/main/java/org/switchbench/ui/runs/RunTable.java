@@ -1,22 +1,32 @@
 package org.switchbench.ui.runs;
 
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import org.switchbench.figure.Figure;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Styling;
+import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.ui.controls.Buttons;
 
 /** Something of each run in a column of its own. The cells are reused, since they follow the sliders. */
 final class RunTable extends GridPane {
+    /** Pixels of a typeset name to each of the layout, so that it is sharp on a dense screen too. */
+    private static final double OVERSAMPLING = 2;
+
     private final List<List<Labeled>> cells = new ArrayList<>();
     private final BiConsumer<String, Node> onName;
     private final boolean linked;
@@ -41,6 +51,7 @@ final class RunTable extends GridPane {
             Run run = runs.get(column - 1);
             Labeled head = cells.get(0).get(column);
             fill(head, runs.size() == 1 ? "" : run.label().replace(", ", "\n"), run.label());
+            typeset(head, styling.theme());
             head.setStyle(runs.size() == 1 ? "" : "-fx-border-color: " + Theme.hex(styling.color(run)));
         }
         for (int i = 0; i < rows.size(); i++) {
@@ -49,6 +60,29 @@ final class RunTable extends GridPane {
             for (int column = 1; column <= runs.size(); column++) {
                 fill(cells.get(i + 1).get(column), row.cells.get(column - 1).text, row.cells.get(column - 1).help);
             }
+        }
+    }
+
+    /** A name with a formula reads as it does in the legend. */
+    private static void typeset(Labeled head, Theme theme) {
+        String name = head.getText().replace("\n", ", ");
+        boolean formula = name.indexOf('$') != name.lastIndexOf('$');
+        head.setContentDisplay(formula ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.TEXT_ONLY);
+        List<?> look = List.of(name, theme, head.getFont().getSize());
+        if (formula && !look.equals(head.getUserData())) {
+            head.setUserData(look);
+            java.awt.Font font = Text.font(OVERSAMPLING * head.getFont().getSize());
+            BufferedImage pixels = new BufferedImage(
+                    (int) Text.width(font, name) + 2, (int) (1.5 * font.getSize2D()), BufferedImage.TYPE_INT_ARGB);
+            Graphics2D graphics = Figure.smooth(pixels.createGraphics());
+            graphics.setFont(font);
+            graphics.setColor(theme.text());
+            Text.draw(graphics, name, 0, pixels.getHeight() / 2.0, 0, 0.5);
+            graphics.dispose();
+            ImageView picture = new ImageView(SwingFXUtils.toFXImage(pixels, null));
+            picture.setFitWidth(pixels.getWidth() / OVERSAMPLING);
+            picture.setPreserveRatio(true);
+            head.setGraphic(picture);
         }
     }
 
