@@ -78,7 +78,7 @@ public final class Run {
     public SwitchedSystem system() {
         return result.unknowns().isEmpty()
                 ? system
-                : remember(SwitchedSystem.class, SwitchedSystem.class, () -> system.at(result.unknowns()));
+                : once(SwitchedSystem.class, SwitchedSystem.class, () -> system.at(result.unknowns()));
     }
 
     public Result result() {
@@ -105,20 +105,20 @@ public final class Run {
 
     @API(status = INTERNAL)
     public Question question() {
-        return remember(Question.class, Question.class, () -> Question.of(system.model(), analysis));
+        return once(Question.class, Question.class, () -> Question.of(system.model(), analysis));
     }
 
     public Readout readout() {
-        return remember(Readout.class, Readout.class, () -> Readout.of(system(), result));
+        return once(Readout.class, Readout.class, () -> Readout.of(system(), result));
     }
 
     public Modes modes() {
-        return remember(Modes.class, Modes.class, () -> new Modes(readout()));
+        return once(Modes.class, Modes.class, () -> new Modes(readout()));
     }
 
     @API(status = INTERNAL)
     public List<Measured> measured(List<Measure> measures) {
-        return List.of(remember(
+        return List.of(once(
                 List.of(Measured.class, measures),
                 Measured[].class,
                 () -> Measures.of(readout(), measures).toArray(Measured[]::new)));
@@ -133,7 +133,13 @@ public final class Run {
     }
 
     /** What was made for a key before, or else what is made now. It must be safe to share between threads. */
-    public <T> T remember(Object key, Class<T> type, Supplier<T> make) {
+    @API(status = INTERNAL)
+    public <T> T once(Object key, Class<T> type, Supplier<T> make) {
         return type.cast(remembered.computeIfAbsent(key, unused -> new Memo()).get(make));
+    }
+
+    /** The same as {@link #once}, for one caller at a time. */
+    public synchronized <T> T remember(Object key, Class<T> type, Supplier<T> make) {
+        return once(key, type, make);
     }
 }

@@ -55,12 +55,12 @@ public final class PlaneFigure implements Figure {
 
     /** A run as its project's {@code [view]} describes it. Further starts are simulated when it is first drawn. */
     public static PlaneFigure of(Run run, Theme theme) {
-        Plane plane = run.remember(Plane.class, Plane.class, () -> Plane.of(run.system(), run.result()));
+        Plane plane = run.once(Plane.class, Plane.class, () -> Plane.of(run.system(), run.result()));
         Supplier<List<Result>> further =
-                () -> run.remember(Starts.class, Starts.class, () -> Starts.NONE.update(plane, Monitor.NONE))
+                () -> run.once(Starts.class, Starts.class, () -> Starts.NONE.update(plane, Monitor.NONE))
                         .results();
         PlaneFigure figure = new PlaneFigure(
-                plane, theme, () -> run.remember(Framing.class, Framing.class, () -> Framing.of(plane, further.get())));
+                plane, theme, () -> run.once(Framing.class, Framing.class, () -> Framing.of(plane, further.get())));
         figure.further = further;
         figure.front = run;
         figure.fitted = true;

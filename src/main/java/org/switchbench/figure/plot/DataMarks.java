@@ -23,7 +23,7 @@ final class DataMarks {
         Theme theme = plots.theme();
         Clock clock = plots.clock(run);
         List<Legend.Entry> entries = new ArrayList<>();
-        List<Observations> data = List.of(run.remember(
+        List<Observations> data = List.of(run.once(
                 Observations.class,
                 Observations[].class,
                 () -> Observations.of(run.system().model()).toArray(Observations[]::new)));
@@ -41,7 +41,7 @@ final class DataMarks {
                     shown = true;
                 }
                 if (panel.names().contains(run.readout().residualName(i))) {
-                    double[] residuals = run.remember(
+                    double[] residuals = run.once(
                             List.of(Observations.class, i), double[].class, () -> measured.residuals(run.readout()));
                     panel.addCurve(within(measured.times(), residuals, run, clock, time, pen), true);
                     panel.addCurve(

@@ -48,7 +48,7 @@ final class Sampler {
     }
 
     static Sampler of(Run run, List<Series> quantities) {
-        return run.remember(quantities, Sampler.class, () -> new Sampler(run, quantities));
+        return run.once(quantities, Sampler.class, () -> new Sampler(run, quantities));
     }
 
     /** Each quantity's curve over a range of the time axis. */

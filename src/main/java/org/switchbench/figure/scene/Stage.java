@@ -82,7 +82,7 @@ final class Stage {
     }
 
     static Stage of(Run run) {
-        return run.remember(Stage.class, Stage.class, () -> new Stage(run));
+        return run.once(Stage.class, Stage.class, () -> new Stage(run));
     }
 
     boolean moves(int shape) {

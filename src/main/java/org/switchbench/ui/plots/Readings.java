@@ -21,7 +21,7 @@ final class Readings {
                         .series(quantity.name())
                         .map(Series::expression)
                         .orElse(Expr.ZERO));
-        double[] values = run.remember(
+        double[] values = run.once(
                         List.of(Readings.class, expressions),
                         Probe.class,
                         () -> run.readout().probe(expressions))
