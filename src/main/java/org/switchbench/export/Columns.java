@@ -24,11 +24,11 @@ record Columns(Readout readout, Grid grid, List<Series> series, Monitor monitor)
         void accept(int index, double[] values) throws IOException;
     }
 
-    /** The quantities with these names, or all but the step size if there are none. */
+    /** The quantities with these names, or all but the step size and the residuals if there are none. */
     static List<Series> choose(Readout readout, List<String> names) {
         if (names.isEmpty()) {
             return readout.series().stream()
-                    .filter(series -> series.kind() != Series.Kind.STEP_SIZE)
+                    .filter(series -> series.kind() != Series.Kind.STEP_SIZE && series.kind() != Series.Kind.RESIDUAL)
                     .toList();
         }
         List<String> known = readout.series().stream().map(Series::name).toList();

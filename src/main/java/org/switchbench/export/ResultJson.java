@@ -16,10 +16,12 @@ import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.switchbench.export.JsonOut.Numbers;
+import org.switchbench.fit.Observations;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
 import org.switchbench.project.Sample;
 import org.switchbench.project.SignalFiles;
+import org.switchbench.result.Readout;
 import org.switchbench.result.Result;
 import org.switchbench.result.Series;
 import org.switchbench.result.measure.Measures;
@@ -27,6 +29,7 @@ import org.switchbench.result.measure.Measures;
 /** Result files. One holds its project's text and its dense output, so that it opens again without solving. */
 public final class ResultJson {
     private static final String QUANTITIES = "quantities";
+    private static final String RESIDUALS = "residuals";
 
     private ResultJson() {}
 
@@ -64,7 +67,25 @@ public final class ResultJson {
             document.put("project", project.selfContainedText());
         }
         document.put(QUANTITIES, members(columns, columns.series(), false));
+        if (result.fit() != null) {
+            document.put(RESIDUALS, residuals(columns.readout()));
+        }
         JsonOut.write(out, document);
+    }
+
+    private static Map<String, Object> residuals(Readout fit) {
+        Map<String, Object> residuals = JsonOut.object();
+        for (Observations measured : Observations.of(fit.system().model())) {
+            double[] values = measured.residuals(fit);
+            residuals.put(
+                    measured.name(),
+                    JsonOut.object(
+                            "time",
+                            new Numbers(values.length, i -> measured.times()[i]),
+                            "values",
+                            new Numbers(values.length, i -> values[i])));
+        }
+        return residuals;
     }
 
     private static JsonOut.Streamed members(Columns source, List<Series> among, boolean states) {
@@ -130,7 +151,7 @@ public final class ResultJson {
         in.mark(2);
         boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
         in.reset();
-        JsonIn document = JsonIn.read(zipped ? new GZIPInputStream(in) : in, Set.of(QUANTITIES));
+        JsonIn document = JsonIn.read(zipped ? new GZIPInputStream(in) : in, Set.of(QUANTITIES, RESIDUALS));
         if (!document.has("format") || !document.has("status")) {
             throw new IOException(name + " is not a Switchbench result");
         } else if (document.get("format").number() > ResultDocument.FORMAT) {

@@ -162,6 +162,9 @@ final class FitProblem {
 
     /** The sum of squares that the simulation's own error can cause. */
     double noiseFloor(Data part) {
-        return Math.pow(GLOBAL_ERROR * Math.min(tolerance(), 1e-5), 2) * part.energy();
+        double floor = Math.pow(GLOBAL_ERROR * Math.min(tolerance(), 1e-5), 2) * part.energy();
+        // On a large offset that could be most of what the data show.
+        double variation = part.variation();
+        return variation > 1e-24 * part.energy() ? Math.min(floor, 1e-5 * variation) : floor;
     }
 }

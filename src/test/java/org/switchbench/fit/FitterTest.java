@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.switchbench.fit.RingDown.signal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,8 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.switchbench.cli.Cli;
 import org.switchbench.export.ResultJson;
 import org.switchbench.model.Fit;
+import org.switchbench.model.FreeValue;
 import org.switchbench.project.Fixtures;
 import org.switchbench.project.Project;
 import org.switchbench.project.TomlEditor;
@@ -100,11 +105,18 @@ class FitterTest {
     }
 
     @Test
-    void leavesAGuessAtWhichNothingMovesAndDoesSoTheSameWayEachTime() {
+    void leavesAGuessAtWhichNothingMoves() {
         Result result = fit(RingDown.project(1), "parameters.k=1", "parameters.f=2");
         finds(RingDown.TRUTH, result);
-        assertThat(fit(RingDown.project(1), "parameters.k=1", "parameters.f=2").unknowns())
-                .isEqualTo(result.unknowns());
+    }
+
+    @Test
+    void restartsTheSameWayEachTimeAndNamesAnEqualFit() {
+        String text = DECAY + table("a", "x = 'm'") + signal("m", t -> Math.exp(-t), 0, 4, 8, 0.01, 1);
+        String[] squared = {"dynamics.x=-a^2*x", "parameters.a.min=-4", "parameters.a.max=4"};
+        Result first = fit(text, squared);
+        assertThat(first.message()).contains("different values fit as well");
+        assertThat(fit(text, squared).unknowns()).isEqualTo(first.unknowns());
     }
 
     @Test
@@ -283,6 +295,32 @@ class FitterTest {
         assertThat(read.unknowns()).isEqualTo(result.unknowns());
         assertThat(read.unknowns().get("k")).isCloseTo(1, withinPercentage(2));
         assertThat(read.fit()).usingRecursiveComparison().isEqualTo(result.fit());
+    }
+
+    @Test
+    void theCommandExportsTheResidualsAtTheirOwnTimes(@TempDir Path folder) throws IOException {
+        // The best constant is the mean, 3.
+        Path project = Files.writeString(
+                folder.resolve("p.toml"),
+                "[states]\nx = 0\n[dynamics]\nx = '0'\n" + table("x", "x = 'm'")
+                        + "[signals]\nm = { times = [1, 2, 4], values = [1, 2, 6] }");
+        Path file = folder.resolve("fit.json");
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
+        assertThat(new Cli(nowhere, nowhere, name -> {}).run("fit", project.toString(), "--out", file.toString()))
+                .isZero();
+        JsonNode residuals =
+                new ObjectMapper().readTree(file.toFile()).path("residuals").path("x");
+        assertThat(residuals.path("time").get(2).asDouble()).isEqualTo(4);
+        assertThat(residuals.path("values").get(2).asDouble()).isCloseTo(3, within(1e-6));
+    }
+
+    @Test
+    void removingANameTakesItOutOfTheFit() {
+        Fit fit = Project.read(FitEdits.without(FitEdits.without(Fixtures.FIT_KEYS, "speed"), "k"), null)
+                .model()
+                .fit();
+        assertThat(fit.unknowns()).extracting(FreeValue::name).containsExactly("x");
+        assertThat(fit.data()).extracting(Fit.Measurement::signal).containsExactly("position");
     }
 
     @Test

@@ -88,7 +88,8 @@ final class DataForm implements Form {
         period.visibleProperty()
                 .bind(times.visibleProperty().and(times.valueProperty().isEqualTo(Times.PERIOD)));
         series.stream().map(Series::kind).distinct().forEach(kind -> {
-            CheckBox box = choices.remembered(choices.check(kind.name().toLowerCase(Locale.ROOT), name(kind), true));
+            CheckBox box = choices.remembered(
+                    choices.check(kind.name().toLowerCase(Locale.ROOT), name(kind), kind != Series.Kind.RESIDUAL));
             box.visibleProperty().bind(times.visibleProperty());
             kinds.put(kind, box);
         });
@@ -106,7 +107,7 @@ final class DataForm implements Form {
             case LAMBDA -> "Multipliers λ";
             case FORCE -> "Contact forces";
             case STEP_SIZE -> "Step sizes";
-            case RESIDUAL -> "Residuals of the fit";
+            case RESIDUAL -> "Residuals, interpolated";
         };
     }
 

@@ -6,6 +6,7 @@ import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.Feature;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.figure.Hotspot;
 import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Theme;
@@ -48,21 +49,24 @@ final class Picture {
     /** A project with the result that is drawn over it, and the frame that suits them, found when first needed. */
     private static final class Subject {
         final Project project;
+        final SwitchedSystem system;
         final @Nullable Result result;
         final List<Result> further;
         final @Nullable Lineup runs;
         private @Nullable Plane plane;
         private @Nullable Framing home;
 
-        Subject(Project project, @Nullable Result result, List<Result> further, @Nullable Lineup runs) {
+        Subject(Project project, @Nullable Run run, List<Result> further, @Nullable Lineup runs) {
             this.project = project;
-            this.result = result;
+            // The field must be that of the values which a run has found, for as long as it answers the project.
+            this.system = run != null && run.project() == project ? run.system() : project.system();
+            this.result = run == null ? null : run.result();
             this.further = further;
             this.runs = runs;
         }
 
         synchronized Plane plane() {
-            plane = plane == null ? Plane.of(project.system(), result) : plane;
+            plane = plane == null ? Plane.of(system, result) : plane;
             return plane;
         }
 
@@ -132,16 +136,14 @@ final class Picture {
             view.setFigure(null);
             return;
         }
-        boolean optimum = run != null && run.result().control() != null;
-        further.request(optimum ? null : project);
+        boolean found = run != null
+                && (run.result().control() != null || !run.result().unknowns().isEmpty());
+        further.request(found ? null : project);
         subject = new Subject(
-                project,
-                run == null ? null : run.result(),
-                further.results.get(),
-                workbench.solves().shelf().lineup());
+                project, run, further.results.get(), workbench.solves().shelf().lineup());
         View wanted = project.model().view();
         boolean fitted = wanted.xRange() == null || wanted.yRange() == null;
-        List<?> now = Arrays.asList(wanted.x(), wanted.y(), wanted.xRange(), wanted.yRange(), fitted && optimum);
+        List<?> now = Arrays.asList(wanted.x(), wanted.y(), wanted.xRange(), wanted.yRange(), fitted && found);
         if (!now.equals(viewed)) {
             viewed = now;
             state.framing.set(null);
