@@ -50,6 +50,11 @@ class ArchitectureTest {
             .map(room -> "simulate." + room)
             .toList();
 
+    private static final List<String> OPTIMISER = Stream.of(
+                    "problem", "shooting", "verify", "search", "relaxation", "contact")
+            .map(room -> "control." + room)
+            .toList();
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.switchbench");
@@ -62,6 +67,7 @@ class ArchitectureTest {
     void eachPackageUsesOnlyThoseBeforeIt() {
         requireOrder(LAYERS);
         requireOrder(SIMULATOR);
+        requireOrder(OPTIMISER);
     }
 
     private static void requireOrder(List<String> layers) {

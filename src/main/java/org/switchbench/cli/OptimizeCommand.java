@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.Optimizer;
+import org.switchbench.control.verify.Player;
 import org.switchbench.export.ResultJson;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         sortOptions = false,
         aliases = "optimise",
-        description = "Solve a project's optimal control problem, and verify the answer by replaying it.",
+        description = "Solve a project's optimal control problem, and verify the answer by playing it.",
         footer = {
             "%nExamples:",
             "  switchbench optimize turbo-car",
@@ -27,6 +28,9 @@ final class OptimizeCommand extends SolveCommand {
     @Option(names = "--warm-start", paramLabel = "RESULT", description = "Start from a saved result.")
     @Nullable
     Path warmStartFile;
+
+    @Option(names = "--feedback", description = "Add a feedback law, even if the optimum plays without one.")
+    boolean feedback;
 
     private @Nullable Result warmStart;
 
@@ -51,5 +55,10 @@ final class OptimizeCommand extends SolveCommand {
     @Override
     Result solve(Project project, Monitor monitor) {
         return Optimizer.optimize(project.system(), warmStart, monitor);
+    }
+
+    @Override
+    Result complete(Project project, Result result, Monitor monitor) {
+        return feedback ? Player.withFeedback(project.system(), result, monitor) : result;
     }
 }

@@ -10,8 +10,10 @@ import org.switchbench.project.Project;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.ErrorEstimate;
 import org.switchbench.result.FitQuality;
+import org.switchbench.result.Playback;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
+import org.switchbench.result.Survey;
 import org.switchbench.result.Switch;
 import org.switchbench.result.measure.Measures;
 
@@ -71,6 +73,22 @@ final class ResultSummary {
                     .add(List.of("intervals", control.controls().length))
                     .add(List.of("replay error", control.replayError()))
                     .add(List.of("complementarity", control.complementarity()));
+            Playback playback = control.playback();
+            if (playback != null) {
+                table.add(List.of("playback error", playback.error()))
+                        .add(List.of("played cost", Notation.number(playback.objective(), DIGITS)));
+            }
+            if (control.feedback() != null) {
+                table.add(List.of("feedback samples", control.feedback().times().length));
+            }
+            Survey survey = control.survey();
+            if (survey != null) {
+                table.add(List.of("starts", survey.starts() + ", of which " + survey.reached() + " reached this cost"));
+                survey.others()
+                        .forEach(other -> table.add(List.of(
+                                "other optimum " + (survey.others().indexOf(other) + 1),
+                                Notation.number(other.objective(), DIGITS))));
+            }
         }
         FitQuality fit = result.fit();
         if (fit != null) {

@@ -1,5 +1,11 @@
 package org.switchbench.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.control.verify.Player;
+import org.switchbench.export.ResultJson;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -25,17 +31,56 @@ final class SimulateCommand extends SolveCommand {
             description = "Add the final state's derivatives with respect to the initial state and the parameters.")
     boolean sensitivity;
 
+    @Option(
+            names = "--play",
+            paramLabel = "RESULT",
+            description = "Drive the model with a saved optimum, and with its feedback if it has any.")
+    @Nullable
+    Path played;
+
+    @Option(names = "--open-loop", description = "Play without the feedback.")
+    boolean openLoop;
+
+    @Option(
+            names = "--other",
+            paramLabel = "N",
+            description = "Play the Nth of the other optima that the result lists.")
+    @Nullable
+    Integer other;
+
+    private @Nullable Result optimum;
+
     SimulateCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
+    List<Path> prepare() throws IOException {
+        if (played == null && (openLoop || other != null)) {
+            throw Refusal.of("--open-loop and --other need an optimum; give one with --play");
+        } else if (played == null) {
+            return List.of();
+        } else if (sensitivity) {
+            throw Refusal.of("--sensitivity is not available with --play");
+        }
+        optimum = ResultJson.read(played).result();
+        return List.of(played);
+    }
+
+    @Override
     Result solve(Project project, Monitor monitor) {
+        if (optimum != null) {
+            return other != null
+                    ? Player.other(project.system(), optimum, other - 1, monitor)
+                    : Player.play(project.system(), optimum, !openLoop, monitor);
+        }
         return Simulator.of(project.system()).run(Request.of(project.system()).withSensitivity(sensitivity), monitor);
     }
 
     @Override
     Result complete(Project project, Result result, Monitor monitor) {
-        return GlobalError.estimate(Simulator.of(project.system()), Request.of(project.system()), result, monitor);
+        return optimum != null
+                ? result
+                : GlobalError.estimate(Simulator.of(project.system()), Request.of(project.system()), result, monitor);
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
+import org.switchbench.expr.Scope;
 import org.switchbench.model.Formula;
 import org.switchbench.model.Model;
 import org.switchbench.model.OptimalControl;
@@ -35,9 +37,13 @@ final class FormulaChecks {
     }
 
     private static void check(OptimalControl control, Names names, List<Problem> problems) {
-        names.parse(control.runningCost(), problems);
+        requireNoStart(names.parse(control.runningCost(), problems), control.runningCost(), names, problems);
         names.parse(control.terminalCost(), problems);
-        control.constraints().forEach(formula -> names.relation(formula, problems));
+        control.constraints()
+                .forEach(formula ->
+                        requireNoStart(names.relation(formula, problems).difference(), formula, names, problems));
+        control.waypoints()
+                .forEach(waypoint -> waypoint.constraints().forEach(formula -> names.relation(formula, problems)));
         control.terminalConstraints().forEach(formula -> names.relation(formula, problems));
         List<Expr> guessed =
                 Stream.concat(names.states.stream(), names.controls.stream()).toList();
@@ -47,7 +53,23 @@ final class FormulaChecks {
             } else if (names.controls.contains(Expr.symbol(name))) {
                 problems.add(Problem.error(formula.key(), "a control's first guess is its 'value' in [controls]"));
             }
-            names.parseWithout(formula, names.variables(), "a guess is an expression of t", problems);
+            names.parseWithout(
+                    formula,
+                    Lists.join(
+                            names.variables(),
+                            Lists.map(names.states, Scope::startOf),
+                            Lists.map(names.states, Names::rateOf)),
+                    "a guess is an expression of t",
+                    problems);
         });
+    }
+
+    private static void requireNoStart(Expr parsed, Formula formula, Names names, List<Problem> problems) {
+        Names.requireWithout(
+                parsed,
+                formula,
+                Lists.map(names.states, Scope::startOf),
+                "start() is available only in the terminal cost, terminal constraints and waypoints",
+                problems);
     }
 }

@@ -275,25 +275,57 @@ final class Names implements Scope {
         closed = true;
     }
 
-    /** der(e) = ∂e/∂q · v + ∂e/∂t. */
+    @Override
+    public Expr start(Expr expression) {
+        if (!closed) {
+            return Scope.super.start(expression);
+        } else if (Graph.dependsOn(expression, Lists.join(controls, unknowns))) {
+            throw new ExprException("start() takes an expression of states and parameters");
+        }
+        return Graph.substitute(
+                        List.of(expression),
+                        Lists.join(states, List.of(TIME)),
+                        Lists.join(Lists.map(states, Scope::startOf), List.of(Expr.ZERO)))
+                .get(0);
+    }
+
+    /** Stands for a state's right-hand side, which is known only once the whole model has been read. */
+    static Expr rateOf(Expr state) {
+        return Expr.symbol("der(" + state.name() + ")");
+    }
+
+    /** The other way round, or null for any other symbol. */
+    static @Nullable Expr stateOfRate(Expr symbol) {
+        String name = symbol.name();
+        return name.startsWith("der(") ? Expr.symbol(name.substring(4, name.length() - 1)) : null;
+    }
+
+    /** der(e) = ∂e/∂x · ẋ + ∂e/∂t. The model's own formulas know ẋ of the coordinates only. */
     @Override
     public Expr der(Expr position) {
         Mechanics mechanics = model.mechanics();
-        if (mechanics == null) {
+        if (mechanics == null && !closed) {
             throw new ExprException("der() needs the coordinates of a [mechanics] table");
         }
+        Map<String, String> velocities = mechanics == null ? Map.of() : mechanics.coordinates();
         List<Expr> moving = new ArrayList<>(List.of(TIME));
         List<Expr> speeds = new ArrayList<>(List.of(Expr.ONE));
-        mechanics.coordinates().forEach((coordinate, velocity) -> {
+        velocities.forEach((coordinate, velocity) -> {
             moving.add(Expr.symbol(coordinate));
             speeds.add(Expr.symbol(velocity));
         });
         for (Expr symbol : Graph.symbols(List.of(position))) {
-            if ((states.contains(symbol) || controls.contains(symbol) || unknowns.contains(symbol))
-                    && !moving.contains(symbol)) {
+            if (moving.contains(symbol) || !(variables().contains(symbol) || stateOfRate(symbol) != null)) {
+                continue;
+            } else if (!closed || !states.contains(symbol)) {
+                throw new ExprException("der() takes an expression of " + (closed ? "states" : "coordinates")
+                        + ", and '" + symbol.name() + "' is not one");
+            } else if (model.hasContacts() && velocities.containsValue(symbol.name())) {
                 throw new ExprException(
-                        "der() takes an expression of coordinates, and '" + symbol.name() + "' is not one");
+                        "der() cannot take the velocity '" + symbol.name() + "', which jumps in an impact");
             }
+            moving.add(symbol);
+            speeds.add(rateOf(symbol));
         }
         if (jumps(position)) {
             throw new ExprException(

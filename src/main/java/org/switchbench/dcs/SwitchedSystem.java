@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -337,7 +338,14 @@ public final class SwitchedSystem {
     }
 
     private Expr lower(Expr expression) {
-        return source.surfaces().lowerKnown(Graph.substitute(expression, source.inputs()));
+        Map<Expr, Expr> meanings = new HashMap<>(source.inputs());
+        for (Expr symbol : Graph.symbols(List.of(expression))) {
+            Expr state = Names.stateOfRate(symbol);
+            if (state != null) {
+                meanings.put(symbol, rates.get(states.indexOf(state)));
+            }
+        }
+        return source.surfaces().lowerKnown(Graph.substitute(expression, meanings));
     }
 
     /** The expression with each parameter at its present value. */

@@ -46,6 +46,7 @@ final class ResultDocument {
                     "control_times", new Numbers(control.times().length, k -> control.times()[k]),
                     "nodes", columns(result.trajectory().stateNames(), control.nodes()),
                     "controls", columns(control.controlNames(), control.controls())));
+            document.putAll(PlaybackKeys.of(control));
         }
         if (!result.unknowns().isEmpty()) {
             document.put("unknowns", result.unknowns());
@@ -76,7 +77,7 @@ final class ResultDocument {
         return document;
     }
 
-    private static Map<String, Object> columns(List<String> names, double[][] rows) {
+    static Map<String, Object> columns(List<String> names, double[][] rows) {
         return JsonOut.byName(names, i -> new Numbers(rows.length, k -> rows[k][i]));
     }
 
@@ -105,7 +106,7 @@ final class ResultDocument {
                 (int) file.get("iterations").number(),
                 file.get("fesd_residual").number(),
                 file.has("sensitivity") ? sensitivity(file.get("sensitivity")) : null,
-                optimised ? control(file, system) : null,
+                optimised ? PlaybackKeys.read(file, control(file, system)) : null,
                 file.has("error_estimate") ? estimate(file) : null,
                 Collections.unmodifiableMap(unknowns),
                 file.has("standard_errors") ? fit(file, List.copyOf(unknowns.keySet())) : null);
@@ -167,7 +168,7 @@ final class ResultDocument {
                 file.get("replay_error").number());
     }
 
-    private static double[][] rows(JsonIn table, List<String> names, int count) {
+    static double[][] rows(JsonIn table, List<String> names, int count) {
         double[][] columns = DenseOutput.columns(table, names, count);
         return IntStream.range(0, count)
                 .mapToObj(row -> DenseOutput.rows(columns, row, 1))

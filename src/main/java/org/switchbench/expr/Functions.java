@@ -67,6 +67,7 @@ public final class Functions {
         define("deadzone", 3, 3, Functions::deadzone);
         define("hysteresis", 3, 4, Functions::hysteresis);
         define("der", 1, 1, (in, scope) -> scope.der(in.get(0)));
+        define("start", 1, 1, (in, scope) -> scope.start(in.get(0)));
     }
 
     private Functions() {}
@@ -77,7 +78,9 @@ public final class Functions {
 
     /** Those that any model may call. */
     public static List<String> names() {
-        return ALL.keySet().stream().filter(name -> !name.equals("der")).toList();
+        return ALL.keySet().stream()
+                .filter(name -> !name.equals("der") && !name.equals("start"))
+                .toList();
     }
 
     /** Whether a call of this name is the function's even where a signal has the name, as for the format's first ones. */

@@ -1,8 +1,11 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Kernel;
@@ -17,6 +20,8 @@ public final class Probe {
     private final Kernel kernel;
     private final double[] in;
     private final int outputs;
+    private final int states;
+    private final int functions;
     private final int time;
     private final boolean held;
 
@@ -34,6 +39,8 @@ public final class Probe {
         inputs.addAll(fixed);
         this.kernel = Kernel.compile(inputs, outputs);
         this.outputs = outputs.size();
+        states = system.states().size();
+        functions = system.alphas().size();
         time = inputs.size() - fixed.size() - 1;
         held = Signals.jumps(outputs);
         in = new double[inputs.size()];
@@ -116,5 +123,15 @@ public final class Probe {
 
     private static double distance(double a, double b) {
         return Double.isFinite(a - b) ? Math.abs(a - b) : 0;
+    }
+
+    /** At a sample that holds the states and may go on with the α; what it or the controls leave out is zero. Threads may share this. */
+    @API(status = INTERNAL)
+    public synchronized double[] atSample(double[] sample, double at, double... controls) {
+        return at(
+                Arrays.copyOf(sample, states),
+                Arrays.copyOf(controls, time - states - functions),
+                Arrays.copyOfRange(sample, states, states + functions),
+                at);
     }
 }

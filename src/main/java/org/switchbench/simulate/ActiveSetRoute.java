@@ -97,7 +97,8 @@ final class ActiveSetRoute {
                 result.withSeconds((System.nanoTime() - started) * 1e-9),
                 stop,
                 recorder.cost(),
-                seeds == null ? List.of() : seeds.samples);
+                seeds == null ? List.of() : seeds.samples,
+                seeds == null ? List.of() : seeds.steps);
     }
 
     private double residual(Trajectory trajectory) {

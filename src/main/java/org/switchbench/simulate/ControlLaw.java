@@ -2,6 +2,7 @@ package org.switchbench.simulate;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.function.BiFunction;
 import org.apiguardian.api.API;
 
 /** Controls that are set at given times, from the state there, and held in between. */
@@ -12,4 +13,18 @@ public interface ControlLaw {
 
     /** The controls from the time with this index on. */
     double[] controls(int index, double[] state);
+
+    static ControlLaw of(double[] times, BiFunction<Integer, double[], double[]> controls) {
+        return new ControlLaw() {
+            @Override
+            public double[] times() {
+                return times;
+            }
+
+            @Override
+            public double[] controls(int index, double[] state) {
+                return controls.apply(index, state);
+            }
+        };
+    }
 }

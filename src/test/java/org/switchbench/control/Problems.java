@@ -1,5 +1,7 @@
 package org.switchbench.control;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +13,7 @@ import org.switchbench.project.Project;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
+import org.switchbench.result.Status;
 
 /** Loads optimal control problems from the test resources. */
 public final class Problems {
@@ -27,7 +30,7 @@ public final class Problems {
         }
     }
 
-    static SwitchedSystem read(String text, String... overrides) {
+    public static SwitchedSystem read(String text, String... overrides) {
         return Project.read(text, null)
                 .with(Stream.of(overrides)
                         .map(override -> override.matches("\\w+=.*") ? "optimal_control." + override : override)
@@ -41,5 +44,11 @@ public final class Problems {
 
     static ControlSolution control(Result result) {
         return Objects.requireNonNull(result.control());
+    }
+
+    static ControlSolution solved(Result result) {
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.SOLVED);
+        assertThat(control(result).playback().error()).isLessThanOrEqualTo(0.01);
+        return control(result);
     }
 }

@@ -39,6 +39,7 @@ class CompatibilityTest {
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.EVERY_KEY, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.SIGNAL_KEYS, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.EVENT_KEYS, KeyPath.ROOT), used);
+        collect("", Schema.ROOT, TomlEditor.get(Fixtures.DESIGN_KEYS, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.FIT_KEYS, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.FIGURE_KEYS, KeyPath.ROOT), used);
 

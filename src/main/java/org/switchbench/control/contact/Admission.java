@@ -61,7 +61,7 @@ final class Admission {
 
     /** The same for a start behind a surface, which takes the problem's scales to tell from rounding. */
     static void checkGaps(Setting setting) {
-        double[] values = setting.switches.at(setting.problem.initialState(), 0);
+        double[] values = setting.switches.atSample(setting.problem.initialState(), 0);
         for (int c = 0; c < setting.equations.contacts; c++) {
             if (values[3 * c] < -Sequence.ROUNDING * setting.scales.length) {
                 throw new ModelException(

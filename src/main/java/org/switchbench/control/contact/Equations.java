@@ -1,6 +1,7 @@
 package org.switchbench.control.contact;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -11,8 +12,10 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.Model;
 import org.switchbench.model.Region;
+import org.switchbench.mpcc.Probe;
 
 /** The model's equations of motion in implicit form, for use in blocks. */
 final class Equations {
@@ -103,6 +106,23 @@ final class Equations {
         return List.of(
                 nt.times(free.get(1)).minus(tt.times(free.get(0))).dividedBy(determinant),
                 nt.times(free.get(0)).minus(nn.times(free.get(1))).dividedBy(determinant));
+    }
+
+    Probe probe(List<Expr> expressions) {
+        return new Probe(system, system.parameterValues(), at(symbols, expressions));
+    }
+
+    /** Each contact's gap, normal velocity and tangential velocity in turn, then the model's own ψ. */
+    Probe probeOfSwitches() {
+        List<Expr> functions = new ArrayList<>();
+        for (int c = 0; c < contacts; c++) {
+            Collections.addAll(
+                    functions,
+                    contact(c).gap(),
+                    contact(c).normal().velocity(),
+                    rough(c) ? tangent(c).velocity() : Expr.ZERO);
+        }
+        return probe(Lists.join(functions, system.psis()));
     }
 
     Expr at(Point point, Expr expression) {

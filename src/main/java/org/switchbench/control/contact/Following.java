@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.control.problem.Replay;
+import org.switchbench.expr.Lists;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Mode.Contact;
@@ -21,6 +23,9 @@ final class Following {
 
     /** A part of an element below this share of an interval is rounding at a boundary. */
     private static final double SLIVER = 1e-9;
+
+    /** In the replay of one interval, if it is to replace the pieces there. */
+    private static final int MOST_IMPACTS = 4;
 
     private final Setting setting;
     private final Trajectory trajectory;
@@ -71,6 +76,20 @@ final class Following {
         return new Motion(times, controls, Sequence.tidy(setting, pieces));
     }
 
+    /** The pieces, with those of the chosen intervals replaced by what their replay went through. */
+    static List<Piece> spliced(Setting setting, Motion motion, Replay replay, boolean[] chosen) {
+        List<Piece> spliced = new ArrayList<>();
+        for (int k = 0; k < chosen.length; k++) {
+            int interval = k;
+            spliced.addAll(
+                    chosen[k] && usable(replay.run(k), MOST_IMPACTS)
+                            ? new Following(setting, replay.run(k).trajectory(), 1)
+                                    .pieces(k, motion.times()[k], motion.times()[k + 1])
+                            : Lists.filter(motion.pieces(), piece -> piece.interval() == interval));
+        }
+        return spliced;
+    }
+
     /** Whether a simulation is complete and has at most so many impacts; bounces that accumulate make no sequence. */
     static boolean usable(Result run, int impacts) {
         return run.status() == Status.SOLVED
@@ -112,7 +131,7 @@ final class Following {
                 .mapToObj(f -> sample(element, f, start + f * (end - start), factor))
                 .toArray(double[][]::new);
         Piece piece = new Piece(interval, old, impact, start, end, fractions, samples);
-        double[] psi = setting.switches.at(piece.at(0.5), piece.time(0.5));
+        double[] psi = setting.switches.atSample(piece.at(0.5), piece.time(0.5));
         int contacts = setting.equations.contacts;
         List<Contact> grips = IntStream.range(0, contacts)
                 .mapToObj(c -> grip(old.contacts().get(c), c, psi[3 * c + 2]))

@@ -23,7 +23,7 @@ final class Impacts {
         if (striking.containsAll(closing)) {
             return striking.isEmpty() ? List.of() : completed(setting, given, after);
         }
-        double[] velocities = setting.switches.at(before.last(), before.end());
+        double[] velocities = setting.switches.atSample(before.last(), before.end());
         Mode first = after.mode();
         for (int c = 0; c < setting.equations.contacts; c++) {
             if (after.touches(c) && setting.equations.rough(c)) {

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Figures;
 import org.switchbench.control.problem.Lane;
+import org.switchbench.control.verify.Answer;
+import org.switchbench.control.verify.Results;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.mpcc.program.Program;
 import org.switchbench.nlp.InteriorPoint;
@@ -18,7 +20,6 @@ import org.switchbench.nlp.NlpOptions;
 import org.switchbench.nlp.NlpSolution;
 import org.switchbench.nlp.NlpStatus;
 import org.switchbench.result.Progress;
-import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 
 /** One solve of a sequence of modes, which starts from the multipliers of the last wherever the pieces are the same. */
@@ -48,12 +49,12 @@ final class Round {
     final Task task;
     final SequenceProgram program;
     final NlpSolution solution;
-    final Candidate candidate;
+    final SampledMotion candidate;
 
     /** For each piece, the scaled amount by which its mode is broken. */
     final double[] breaches;
 
-    Round(Setting setting, Task task, @Nullable Round previous, Lane lane, Function<Candidate, Result> show) {
+    Round(Setting setting, Task task, @Nullable Round previous, Lane lane, Results results) {
         this.task = task;
         SequenceProgram built = new SequenceProgram(setting, task.guess(), task.tableau(), task.counts());
         program = built;
@@ -70,8 +71,8 @@ final class Round {
         built.conditions.relax(start, task.weight());
 
         int pieces = task.guess().pieces().size();
-        Function<double[], Candidate> read =
-                point -> Candidate.ofElements(setting, built.motion(point), task.tableau());
+        Function<double[], SampledMotion> read =
+                point -> SampledMotion.ofElements(setting, built.motion(point), task.tableau());
         Iteration.Listener listener = lane.listener(
                 iteration -> new Progress(
                         task.exact() ? "Refining" : "Placing the switches",
@@ -80,7 +81,7 @@ final class Round {
                         iteration.objective() * setting.scales.cost,
                         iteration.primalInfeasibility(),
                         Math.max(iteration.barrier(), largest(built.conditions.breaches(iteration.x(), pieces)))),
-                iteration -> show.apply(read.apply(iteration.x())));
+                iteration -> results.iterate(read.apply(iteration.x())));
         double barrier = previous == null ? FIRST_BARRIER : task.exact() ? REFINING_BARRIER : PIVOT_BARRIER;
         NlpOptions options = (task.exact() ? EXACT : ROUGH).withBarrier(NlpOptions.Barrier.MONOTONE, barrier);
         solution = lane.stopped() == null ? new InteriorPoint(nlp).solve(start, options, listener) : start;
@@ -93,29 +94,31 @@ final class Round {
     }
 
     boolean hopeless() {
-        return Outcome.hopeless(solution.status());
+        return Failures.hopeless(solution.status());
     }
 
     /** Why this round is no answer. */
-    Outcome failure() {
+    Answer failure() {
         String hardest = program.skeleton.hardest(solution);
         if (!converged()) {
-            return Outcome.failure(solution.status(), hardest, candidate);
+            return Failures.failure(solution.status(), hardest, candidate);
         }
         int worst = Arrays.stream(breaches).boxed().toList().indexOf(breach());
         Motion motion = candidate.motion();
         String place = Figures.interval(motion.pieces().get(Math.max(0, worst)).interval(), motion.times());
         return hardest.isEmpty()
-                ? Outcome.unfinished(
+                ? Answer.unfinished(
                         Status.FAILED,
                         "No motion was found that keeps the laws of contact and the bounds; the best breaks them in "
                                 + place + ".",
-                        candidate)
-                : Outcome.unfinished(
+                        candidate,
+                        false)
+                : Answer.unfinished(
                         Status.INFEASIBLE,
                         "No motion was found that meets " + hardest + " without breaking the laws of contact, most in "
                                 + place + ".",
-                        candidate);
+                        candidate,
+                        false);
     }
 
     double breach() {

@@ -8,6 +8,7 @@ import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.mpcc.Probe;
 
 /**
  * The problem's own units, so that no weight or tolerance depends on the user's. They follow from one mass, one
@@ -162,11 +163,11 @@ final class Scales {
     }
 
     /** The sum of the changes of a function near the guess when each argument moves by its scale. */
-    private double variation(Expr function, double at) {
-        Gauge gauge = new Gauge(equations, List.of(function));
+    double variation(Expr function, double at) {
+        Probe gauge = equations.probe(List.of(function));
         double[] state = problem.guessState(at);
         double[] control = problem.guessControl(at);
-        double centre = gauge.at(state, at, control)[0];
+        double centre = gauge.atSample(state, at, control)[0];
         double sum = 0;
         for (int sign = -1; sign <= 1; sign += 2) {
             for (int i = 0; i < state.length + control.length; i++) {
@@ -177,11 +178,11 @@ final class Scales {
                 } else {
                     u[i - x.length] += sign * controls[i - x.length];
                 }
-                sum += positive(Math.abs(gauge.at(x, at, u)[0] - centre), 0) / 2;
+                sum += positive(Math.abs(gauge.atSample(x, at, u)[0] - centre), 0) / 2;
             }
         }
         return sum
-                + positive(Math.abs(gauge.at(state, at + time, control)[0] - centre), 0)
+                + positive(Math.abs(gauge.atSample(state, at + time, control)[0] - centre), 0)
                         * (at > 0 ? horizon / time : 1);
     }
 }

@@ -35,7 +35,7 @@ final class Sequence {
 
     static Mode initialMode(Setting setting) {
         Scales scales = setting.scales;
-        double[] values = setting.switches.at(setting.problem.initialState(), 0);
+        double[] values = setting.switches.atSample(setting.problem.initialState(), 0);
         List<Contact> contacts = new ArrayList<>();
         for (int c = 0; c < setting.equations.contacts; c++) {
             double slip = values[3 * c + 2];

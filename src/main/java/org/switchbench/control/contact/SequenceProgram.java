@@ -67,6 +67,9 @@ final class SequenceProgram {
             elements.add(
                     piece.impact() ? List.of(addImpact(p, start, beforeImpact)) : addElements(piece, start, count));
             rules.apply(p, elements.get(p));
+            if (p == 0 || pieces.get(p - 1).interval() != k) {
+                skeleton.addOpening(start, k);
+            }
             Site end = elements.get(p).get(elements.get(p).size() - 1).end();
             state = end.state();
             time = span[1];

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.expr.Expr;
 import org.switchbench.model.OptimalControl;
+import org.switchbench.mpcc.Probe;
 import org.switchbench.mpcc.program.Block;
 
 /** What all attempts at one problem share: its equations, its scales, and the blocks compiled so far. */
@@ -19,11 +20,11 @@ final class Setting {
     final Equations equations;
     final Scales scales;
 
-    /** See {@link Gauge#ofSwitches}. */
-    final Gauge switches;
+    /** See {@link Equations#probeOfSwitches}. */
+    final Probe switches;
 
     /** The running cost and the terminal cost. */
-    final Gauge costs;
+    final Probe costs;
 
     final double impactRate;
 
@@ -34,8 +35,8 @@ final class Setting {
         options = problem.settings();
         equations = new Equations(problem);
         scales = new Scales(equations);
-        switches = Gauge.ofSwitches(equations);
-        costs = new Gauge(equations, List.of(problem.runningCost(), problem.terminalCost()));
+        switches = equations.probeOfSwitches();
+        costs = equations.probe(List.of(problem.runningCost(), problem.terminalCost()));
         impactRate = equations.system.valued(equations.mechanics.impactRate()).value();
     }
 

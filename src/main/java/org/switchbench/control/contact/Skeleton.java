@@ -8,6 +8,7 @@ import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.mpcc.program.Block;
 import org.switchbench.mpcc.program.Placement;
@@ -112,6 +113,32 @@ final class Skeleton {
         addDemands(site, setting.block(block -> writePath(block, false), "node"), during(interval), quadratureWeight);
     }
 
+    /** At the left end of an interval, the inequalities on states and controls together, which jump there. */
+    void addOpening(Site site, int interval) {
+        List<Constraint> mixed = Lists.filter(
+                problem.path(),
+                constraint -> isOnStates(constraint)
+                        && Graph.dependsOn(constraint.gap(), problem.system().controls()));
+        if (!mixed.isEmpty()) {
+            Block opening = setting.block(
+                    block -> {
+                        Point point = Site.declare(block, setting.equations).point();
+                        mixed.forEach(constraint -> require(block, point, constraint));
+                    },
+                    "opening");
+            addDemands(site, opening, during(interval));
+        }
+    }
+
+    private boolean isOnStates(Constraint constraint) {
+        return !constraint.equality()
+                && Graph.dependsOn(
+                        constraint.gap(),
+                        Lists.join(
+                                problem.system().states(),
+                                List.of(problem.system().time())));
+    }
+
     void addEnd(Site site) {
         addDemands(site, setting.block(this::writeEnd, "end"), "at the end");
     }
@@ -139,9 +166,9 @@ final class Skeleton {
         Site.Symbols site = Site.declare(block, setting.equations);
         Expr running = setting.equations.at(site.point(), problem.runningCost());
         block.addCost(block.constant().times(site.h()).times(running).times(1 / setting.scales.cost));
-        List<Expr> moving = Equations.arguments(setting.equations.symbols).subList(0, setting.equations.states + 1);
+
         problem.path().stream()
-                .filter(constraint -> atStage == (!constraint.equality() && Graph.dependsOn(constraint.gap(), moving)))
+                .filter(constraint -> atStage == isOnStates(constraint))
                 .forEach(constraint -> require(block, site.point(), constraint));
     }
 
@@ -152,8 +179,9 @@ final class Skeleton {
     }
 
     private void require(Block.Builder block, Point point, Constraint constraint) {
+        double size = setting.scales.variation(constraint.gap(), 0);
         block.constraint(
-                setting.equations.at(point, constraint.gap()),
+                setting.equations.at(point, constraint.gap()).times(size > 0 ? 1 / size : 1),
                 constraint.equality() ? 0 : -FREE,
                 0,
                 "'" + constraint.text() + "'");

@@ -80,8 +80,8 @@ final class StepModes {
     private double touchDown(List<Piece> steps, int k, int contact) {
         Piece step = steps.get(k);
         double middle = step.time(0.5);
-        double gap = setting.switches.at(step.at(0.5), middle)[3 * contact];
-        double fall = -setting.switches.at(step.first(), step.start())[3 * contact + 1];
+        double gap = setting.switches.atSample(step.at(0.5), middle)[3 * contact];
+        double fall = -setting.switches.atSample(step.first(), step.start())[3 * contact + 1];
         double delay = fall > 0 ? gap / fall : step.duration() / 2;
         return middle
                 + step.duration() * Math.max(-0.4, Math.min(k + 1 < steps.size() ? 0.9 : 0.4, delay / step.duration()));
@@ -98,9 +98,9 @@ final class StepModes {
             next[position] += h / 2 * next[equations.mechanics.velocities().get(k)];
             here[position] = middle[position];
         }
-        double[] ahead = setting.switches.at(next, step.end() + h / 2);
-        double[] atEnd = setting.switches.at(step.last(), step.end());
-        double[] atStart = setting.switches.at(step.first(), step.start());
+        double[] ahead = setting.switches.atSample(next, step.end() + h / 2);
+        double[] atEnd = setting.switches.atSample(step.last(), step.end());
+        double[] atStart = setting.switches.atSample(step.first(), step.start());
         List<Mode.Contact> contacts = new ArrayList<>();
         for (int c = 0; c < equations.contacts; c++) {
             double normal = middle[setting.force(c)] * h / scales.impulse;
@@ -116,7 +116,7 @@ final class StepModes {
                 contacts.add(slips ? Sequence.slip(-along) : Mode.Contact.STICK);
             }
         }
-        double[] own = setting.switches.at(here, step.time(0.5));
+        double[] own = setting.switches.atSample(here, step.time(0.5));
         List<Mode.Side> sides = new ArrayList<>();
         for (int j = 0; j < equations.switches; j++) {
             double alpha = middle[equations.states + j];

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Mode.Contact;
 import org.switchbench.result.Trajectory;
@@ -20,19 +19,17 @@ final class Tracing {
     /** A scaled state that never exceeds this, the solver's tolerance, is zero, and would plot as noise. */
     private static final double STILL = 1e-7;
 
-    private final Candidate candidate;
+    private final SampledMotion candidate;
     private final Setting setting;
-    private final SwitchedSystem shown;
+
     private final Trajectory.Builder builder;
     private final boolean[] still;
     private @Nullable Mode last;
     private double time;
     private double numericalTime;
 
-    /** The system shown lacks the switching functions that only costs and constraints bring. */
-    Tracing(Candidate candidate, SwitchedSystem shown) {
+    Tracing(SampledMotion candidate) {
         this.candidate = candidate;
-        this.shown = shown;
         setting = candidate.setting();
         still = new boolean[setting.equations.states];
         for (int k = 0; k < still.length; k++) {
@@ -42,7 +39,8 @@ final class Tracing {
                             .flatMap(piece -> Arrays.stream(piece.samples()))
                             .allMatch(sample -> Math.abs(sample[state]) < STILL * setting.scales.states[state]);
         }
-        builder = Trajectory.startingAt(shown.stateNames(), candidate.nodes(), 0, setting.problem.initialState());
+        builder = Trajectory.startingAt(
+                setting.equations.system.stateNames(), candidate.nodes(), 0, setting.problem.initialState());
         List<Piece> pieces = candidate.motion().pieces().stream()
                 .filter(piece -> !Pivots.shorter(setting, piece, EMPTY))
                 .toList();
@@ -136,7 +134,7 @@ final class Tracing {
 
     /** One instance serves while a mode lasts. One that resumes after an empty piece has steps of its own. */
     private Mode enter(List<Mode.Side> sides, List<Contact> contacts, boolean resumes) {
-        Mode mode = new Mode(sides.subList(0, shown.switches().size()), contacts);
+        Mode mode = new Mode(sides, contacts);
         Mode before = last;
         if (before != null && mode.equals(before) && !resumes) {
             return before;

@@ -1,27 +1,46 @@
 package org.switchbench.control.problem;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.FreeValues;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
 import org.switchbench.expr.Relation;
+import org.switchbench.expr.Scope;
 import org.switchbench.model.Control;
+import org.switchbench.model.Discretization;
 import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.OptimalControl;
+import org.switchbench.model.SimulationSettings;
 import org.switchbench.model.State;
+import org.switchbench.result.ControlSolution;
+import org.switchbench.result.Result;
+import org.switchbench.result.Trajectory;
+import org.switchbench.simulate.ControlLaw;
+import org.switchbench.simulate.Request;
 import org.switchbench.simulate.Simulator;
 
 /**
  * The {@code [optimal_control]} table as expressions of a system's states, controls, time and α, with the parameters at
- * their values. Nonsmooth functions of surfaces that the system does not know stay as they are. Any thread may use it.
+ * their values, except for those that are unknowns. Nonsmooth functions of surfaces that the system does not know stay as they are. Any thread may use it.
  */
 public final class ControlProblem {
     private final SwitchedSystem system;
@@ -39,15 +58,38 @@ public final class ControlProblem {
     private final Kernel stateGuess;
     private final Kernel controlGuess;
     private final Simulator simulator;
+    private final FreeValues unknowns;
+    private final Map<Expr, Expr> starts = new HashMap<>();
+    private final List<Demand> demands = new ArrayList<>();
+
+    /** From the unknowns to the initial state and then the parameters. */
+    private final Kernel setUp;
 
     private ControlProblem(SwitchedSystem system, OptimalControl settings) {
         this.system = system;
         this.settings = settings;
+        unknowns = FreeValues.of(
+                system, settings.unknowns(), settings.unknowns().isEmpty() ? List.of() : goals(system, settings));
+        List<Expr> initial = unknowns.initialState();
+        setUp = Kernel.compile(
+                unknowns.symbols(), Lists.join(initial, Lists.map(system.parameters(), unknowns::valued)));
+        for (int i = 0; i < initial.size(); i++) {
+            if (initial.get(i) != system.states().get(i)) {
+                starts.put(Scope.startOf(system.states().get(i)), initial.get(i));
+            }
+        }
         runningCost = valued(settings.runningCost());
         terminalCost = valued(settings.terminalCost());
         path = settings.constraints().stream().map(this::constraint).toList();
         terminal = settings.terminalConstraints().stream().map(this::constraint).toList();
         stateBounds = boundsOfStates(system);
+        Lists.join(stateBounds, path).forEach(constraint -> demands.add(Demand.along(constraint)));
+        for (OptimalControl.Waypoint waypoint : settings.waypoints()) {
+            waypoint.constraints()
+                    .forEach(formula -> demands.add(
+                            new Demand(constraint(formula), Demand.When.INSTANT, waypoint.time(), waypoint.share())));
+        }
+        terminal.forEach(constraint -> demands.add(new Demand(constraint, Demand.When.INSTANT, 0, 1)));
         Model model = system.model();
         stateLower = model.states().stream().mapToDouble(State::min).toArray();
         stateUpper = model.states().stream().mapToDouble(State::max).toArray();
@@ -57,11 +99,11 @@ public final class ControlProblem {
         simulator = Simulator.withHeldControls(system, runningCost);
         stateGuess = ofTime(system.model().states().stream()
                 .map(state -> settings.guess().containsKey(state.name())
-                        ? valued(settings.guess().get(state.name()))
+                        ? system.valued(system.resolve(settings.guess().get(state.name())))
                         : Expr.constant(state.initial().value()))
                 .toList());
         controlGuess = ofTime(system.model().controls().stream()
-                .map(control -> valued(control.value()))
+                .map(control -> system.valued(system.resolve(control.value())))
                 .toList());
     }
 
@@ -74,14 +116,30 @@ public final class ControlProblem {
         return new ControlProblem(system, settings);
     }
 
+    /** All that the costs and constraints read, with a state in place of its start. */
+    private static List<Expr> goals(SwitchedSystem system, OptimalControl settings) {
+        List<Formula> relations = new ArrayList<>(Lists.join(settings.constraints(), settings.terminalConstraints()));
+        settings.waypoints().forEach(waypoint -> relations.addAll(waypoint.constraints()));
+        return Graph.substitute(
+                Lists.join(
+                        Lists.map(relations, formula -> system.relation(formula).difference()),
+                        Lists.map(List.of(settings.runningCost(), settings.terminalCost()), system::resolve)),
+                Lists.map(system.states(), Scope::startOf),
+                system.states());
+    }
+
     private Expr valued(Formula formula) {
-        return system.valued(system.resolve(formula));
+        return valued(system.resolve(formula));
+    }
+
+    private Expr valued(Expr expression) {
+        return Graph.substitute(unknowns.valued(expression), starts);
     }
 
     private Constraint constraint(Formula formula) {
         Relation relation = system.relation(formula);
         String text = formula.text().strip().replaceAll("\\s+", " ");
-        return new Constraint(text, system.valued(relation.difference()), relation.equality());
+        return new Constraint(text, valued(relation.difference()), relation.equality());
     }
 
     /** A function of time that shares a surface with the dynamics has its α, which is the step of its ψ. */
@@ -143,6 +201,150 @@ public final class ControlProblem {
             }
         }
         return List.copyOf(bounds);
+    }
+
+    /** Every constraint: the states' bounds, those along the way, the waypoints', and those at the end. */
+    @API(status = INTERNAL)
+    public List<Demand> demands() {
+        return Collections.unmodifiableList(demands);
+    }
+
+    @API(status = INTERNAL)
+    public FreeValues unknowns() {
+        return unknowns;
+    }
+
+    /** The initial state at some values of the unknowns. */
+    @API(status = INTERNAL)
+    public double[] initialState(double[] values) {
+        return values.length == 0 ? initialState() : Arrays.copyOf(setUp(values), stateLower.length);
+    }
+
+    /** All parameters at some values of the unknowns. */
+    @API(status = INTERNAL)
+    public double[] parameters(double[] values) {
+        return values.length == 0
+                ? system.parameterValues()
+                : Arrays.copyOfRange(
+                        setUp(values),
+                        stateLower.length,
+                        stateLower.length + system.parameters().size());
+    }
+
+    private double[] setUp(double[] values) {
+        double[] out = new double[stateLower.length + system.parameters().size()];
+        setUp.copy().evaluate(values, out);
+        return out;
+    }
+
+    /** The request that plays a plan under a law. A tight tolerance takes far fewer elements with five stages. */
+    @API(status = INTERNAL)
+    public Request request(Plan plan, ControlLaw law, double tolerance) {
+        return Request.of(system)
+                .withSettings(SimulationSettings.DEFAULT
+                        .withHorizon(plan.horizon())
+                        .withErrorControl(tolerance)
+                        .withDiscretization(Discretization.DEFAULT.withMethod(
+                                Discretization.Scheme.RADAU_IIA, tolerance < 1e-6 ? 5 : 3)))
+                .startingAt(0, initialState(plan.unknowns()))
+                .withParameters(parameters(plan.unknowns()))
+                .withControls(plan.controls()[0])
+                .withLaw(law);
+    }
+
+    /** The simulator's own evaluation of the FESD equations on a grid's motion, which shares no code with the programs. */
+    @API(status = INTERNAL)
+    public double residual(Trajectory trajectory, ControlSolution solution, IntPredicate freeBoundaries) {
+        Discretization given = settings.discretization();
+        Request request = Request.of(system)
+                .withSettings(SimulationSettings.DEFAULT
+                        .withHorizon(trajectory.endTime())
+                        .withDiscretization(given.withMethod(given.scheme(), trajectory.stages())))
+                .withControls(solution.controls()[0]);
+        return simulator()
+                .residual(
+                        request,
+                        trajectory,
+                        element -> solution.controls()[solution.intervalAt(trajectory.time(element))],
+                        freeBoundaries);
+    }
+
+    /**
+     * The file's own guess, or an earlier result stretched to this horizon and these intervals. Controls and unknowns are
+     * matched by name, and kept within their bounds.
+     */
+    @API(status = INTERNAL)
+    public Plan plan(@Nullable Result earlier) {
+        ControlSolution old = earlier == null ? null : earlier.control();
+        double end = old == null ? settings.horizon().guess() : old.times()[old.controls().length];
+        double horizon =
+                Math.max(settings.horizon().min(), Math.min(settings.horizon().max(), end));
+        double[][] controls = new double[settings.intervals()][];
+        for (int k = 0; k < controls.length; k++) {
+            double middle = (k + 0.5) / controls.length;
+            double[] input = guessControl(middle * horizon);
+            for (int j = 0; old != null && j < input.length; j++) {
+                int place = old.controlNames().indexOf(controlNames.get(j));
+                double value = place < 0 ? Double.NaN : old.controls()[old.intervalAt(middle * end)][place];
+                input[j] = Double.isFinite(value) ? value : input[j];
+            }
+            controls[k] = bounded(input);
+        }
+        double[] values = unknowns.guess();
+        for (int j = 0; earlier != null && j < values.length; j++) {
+            values[j] = Math.max(
+                    unknowns.min()[j],
+                    Math.min(
+                            unknowns.max()[j],
+                            earlier.unknowns().getOrDefault(unknowns.names().get(j), values[j])));
+        }
+        return new Plan(horizon, controls, values);
+    }
+
+    /** What the initial state breaks so that no control can mend it, as a clause; or null. */
+    @API(status = INTERNAL)
+    public @Nullable String brokenStart() {
+        Map<String, Double> values = new HashMap<>(Map.of(system.time().name(), 0.0));
+        double[] initial = initialState();
+        for (int i = 0; i < initial.length && settings.unknowns().isEmpty(); i++) {
+            values.put(system.stateNames().get(i), initial[i]);
+        }
+        for (Constraint constraint : Lists.join(stateBounds, path)) {
+            double gap = constraint.equality() ? 0 : Evaluator.evaluate(constraint.gap(), values);
+            // A start that misses by less than the rounding of the formula's parts is on the constraint.
+            if (gap > 0
+                    && Graph.order(List.of(constraint.gap())).stream()
+                            .allMatch(part -> gap > 1e-12 * Math.abs(Evaluator.evaluate(part, values)))) {
+                return new Gap(Demand.along(constraint), 0, 0, Gap.Place.START, 0, 0, 0, gap).describe();
+            }
+        }
+        return null;
+    }
+
+    /** Clips controls to their bounds, in place. */
+    @API(status = INTERNAL)
+    public double[] bounded(double[] controls) {
+        Arrays.setAll(controls, j -> Math.max(controlLower[j], Math.min(controlUpper[j], controls[j])));
+        return controls;
+    }
+
+    /** Half of each control's range, or else the largest of its bounds and of these values. */
+    @API(status = INTERNAL)
+    public double[] controlSizes(double[][] values) {
+        double[] sizes = new double[controlLower.length];
+        Arrays.setAll(sizes, j -> {
+            double size = Double.isFinite(controlUpper[j] - controlLower[j])
+                    ? (controlUpper[j] - controlLower[j]) / 2
+                    : DoubleStream.concat(
+                                    DoubleStream.of(controlLower[j], controlUpper[j]),
+                                    Arrays.stream(values).mapToDouble(input -> input[j]))
+                            .filter(Double::isFinite)
+                            .map(Math::abs)
+                            .max()
+                            .orElse(0);
+            return size > 0 ? size : 1;
+        });
+        return sizes;
     }
 
     public List<String> controlNames() {

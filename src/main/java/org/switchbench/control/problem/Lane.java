@@ -1,7 +1,10 @@
 package org.switchbench.control.problem;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.nlp.Iteration;
 import org.switchbench.result.Monitor;
@@ -28,6 +31,13 @@ public final class Lane {
         return status == null && beaten.getAsBoolean() ? Status.CANCELLED : status;
     }
 
+    /** Counts an iteration that is not shown. */
+    @API(status = INTERNAL)
+    public void count() {
+        iterations++;
+        watch.count(1);
+    }
+
     public int iterations() {
         return iterations;
     }
@@ -43,8 +53,7 @@ public final class Lane {
             @Override
             public boolean proceed(Iteration iteration) {
                 if (iteration.number() > 0) {
-                    iterations++;
-                    watch.count(1);
+                    count();
                 }
                 if (leading.getAsBoolean()) {
                     watch.show(figures.apply(iteration), () -> current.apply(iteration));

@@ -1,8 +1,11 @@
 package org.switchbench.control.problem;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.ControlSolution;
@@ -91,7 +94,9 @@ public final class Replay {
         return state;
     }
 
-    private static double[] ranges(double[][] nodes, double resolution) {
+    /** What each state's error is measured against. A motion whose every range is below {@code resolution} is at rest. */
+    @API(status = INTERNAL)
+    public static double[] ranges(double[][] nodes, double resolution) {
         double[] ranges = new double[nodes[0].length];
         // Where nothing moves but for rounding, the states' own values are the only measure.
         double largest = resolution;

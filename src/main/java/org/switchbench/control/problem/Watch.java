@@ -74,6 +74,23 @@ public final class Watch {
         return iterations.get();
     }
 
+    /** For the last check of an answer, which the time limit must not cut off. */
+    @API(status = INTERNAL)
+    public Monitor untimed() {
+        return new Monitor() {
+            @Override
+            public boolean cancelled() {
+                return monitor.cancelled();
+            }
+        };
+    }
+
+    /** Shows the best answer so far, which is no iterate of a solver. */
+    @API(status = INTERNAL)
+    public void announce(String phase, double fraction, double objective, Supplier<Result> best) {
+        show(new Progress(phase, fraction, 0, objective, Double.NaN, Double.NaN), best);
+    }
+
     /** A lane for work that runs alone. */
     public Lane lane() {
         return new Lane(this, () -> true, () -> false);

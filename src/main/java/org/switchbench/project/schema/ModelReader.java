@@ -47,7 +47,8 @@ public final class ModelReader {
         SchemaCheck.run(document, findings);
         Value root = new Value(KeyPath.ROOT, document.root(), Schema.ROOT, constants(document, findings), findings);
         root.get("format").integer();
-        OptimalControl optimalControl = root.get("optimal_control").optional(SolverReader::optimalControl);
+        OptimalControl optimalControl =
+                root.get("optimal_control").optional(table -> SolverReader.optimalControl(table, root));
         List<Signal> signalList = root.get("signals").list(signals::read);
         Fit fit = root.get("fit").optional(table -> FitSchema.read(table, root));
         SimulationSettings simulation = SolverReader.simulation(root.get("simulation"), optimalControl);

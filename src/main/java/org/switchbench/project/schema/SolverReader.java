@@ -25,9 +25,10 @@ final class SolverReader {
                 discretization(table));
     }
 
-    static OptimalControl optimalControl(Value table) {
+    static OptimalControl optimalControl(Value table, Value root) {
+        Horizon horizon = horizon(table.get("horizon"));
         return new OptimalControl(
-                horizon(table.get("horizon")),
+                horizon,
                 table.get("intervals").integer(),
                 discretization(table),
                 table.get("running_cost").formula(),
@@ -39,7 +40,25 @@ final class SolverReader {
                 table.get("homotopy").choice(OptimalControl.Homotopy.values()),
                 table.get("replay_tolerance").number(),
                 table.get("refine").flag(),
-                table.get("time_limit").bound(Double.POSITIVE_INFINITY));
+                table.get("time_limit").bound(Double.POSITIVE_INFINITY),
+                UnknownsSchema.read(table.get("unknowns"), root),
+                table.get("waypoints").list(entry -> waypoint(entry, horizon)),
+                table.get("effort").number());
+    }
+
+    private static OptimalControl.Waypoint waypoint(Value entry, Horizon horizon) {
+        Value time = entry.get("time");
+        Value share = entry.get("share");
+        if (time.present() == share.present() && !entry.findings().touches(entry.key())) {
+            entry.error("a waypoint has either a 'time' or a 'share' of the horizon");
+        } else if (time.bound(0) > horizon.min()) {
+            time.error(
+                    horizon.free()
+                            ? "the horizon may end before this time; raise its min, or give a 'share' of it"
+                            : "this time is after the horizon");
+        }
+        return new OptimalControl.Waypoint(
+                time.bound(0), share.bound(0), entry.get("constraints").list(Value::formula));
     }
 
     private static Horizon horizon(Value horizon) {

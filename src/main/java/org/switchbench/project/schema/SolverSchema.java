@@ -23,6 +23,9 @@ final class SolverSchema {
     /** Below a few roundings, error control could never be satisfied. */
     private static final double LEAST_TOLERANCE = 1e-15;
 
+    /** Several hours. */
+    private static final double MOST_EFFORT = 1000;
+
     private static final Discretization METHOD = Discretization.DEFAULT;
 
     private static final Field ELEMENTS = Field.of(
@@ -124,6 +127,23 @@ final class SolverSchema {
                     .orElse(0),
             Field.of(LIST, RELATION, "constraints", "Constraints", "Relations such as a <= b that hold all the way."),
             Field.of(LIST, RELATION, "terminal_constraints", "Terminal constraints", "Relations that hold at the end."),
+            Field.of(
+                    LIST,
+                    "waypoints",
+                    "Waypoints",
+                    "Constraints that hold at one time.",
+                    Field.of(
+                            TABLE,
+                            "",
+                            "Waypoint",
+                            "It has a Time or a Share.",
+                            Field.of(NUMBER, "time", "Time", "When the constraints hold.")
+                                    .between(0, Double.POSITIVE_INFINITY),
+                            Field.of(NUMBER, "share", "Share", "The same as a share of the horizon, which may be free.")
+                                    .between(0, 1),
+                            Field.of(LIST, RELATION, "constraints", "Constraints", "Relations that hold then.")
+                                    .needed())),
+            UnknownsSchema.UNKNOWNS,
             Field.of(MAP, FORMULA, "guess", "Guess", "A first guess for a state, as an expression of t."),
             ELEMENTS,
             SCHEME,
@@ -154,6 +174,13 @@ final class SolverSchema {
                     .positive(),
             Field.of(BOOLEAN, "refine", "Refine", "Whether to refine the grid where the replay disagrees.")
                     .orElse(true),
+            Field.of(
+                            NUMBER,
+                            "effort",
+                            "Effort",
+                            "The work of the global search, as a multiple of the usual. Above 1 it runs on any problem; 0 turns it off.")
+                    .orElse(1)
+                    .between(0, MOST_EFFORT),
             Field.of(NUMBER, "time_limit", "Time limit", "Seconds after which the solver stops.")
                     .positive());
 

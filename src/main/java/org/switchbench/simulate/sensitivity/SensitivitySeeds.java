@@ -14,11 +14,14 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.Parameter;
 import org.switchbench.model.Quantity;
 import org.switchbench.result.Sensitivity;
+import org.switchbench.simulate.ControlLaw;
 import org.switchbench.simulate.Request;
 import org.switchbench.simulate.equations.KernelLayout;
+import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.ModeEquations;
 import org.switchbench.simulate.journal.Notes;
 
@@ -28,13 +31,22 @@ import org.switchbench.simulate.journal.Notes;
  */
 @API(status = INTERNAL)
 public final class SensitivitySeeds {
+    /** With a control law, the input that is a delay of the time at which a step starts. */
+    public static final String DELAY = "delay#";
+
     /** By name; the run carries each along, in place. */
     public final Map<String, double[]> variations = new LinkedHashMap<>();
 
     /** At the chosen times, as far as the run has come. */
     public final List<Sensitivity> samples = new ArrayList<>();
 
+    /** With a control law, those at the end of each step from one of its times to the next, but for the last. */
+    public final List<Sensitivity> steps = new ArrayList<>();
+
     final double[] times;
+    private final double[] stepEnds;
+    private final List<double[]> origins;
+    private final List<String> rows;
     private final SwitchedSystem system;
     private final KernelLayout layout;
     private final Map<String, Double> values = new HashMap<>();
@@ -71,6 +83,32 @@ public final class SensitivitySeeds {
             }
             variations.keySet().retainAll(wanted);
         }
+        ControlLaw law = request.options().law();
+        stepEnds = law == null
+                ? new double[0]
+                : Arrays.stream(law.times())
+                        .filter(time -> time > request.startTime())
+                        .toArray();
+        if (law != null) {
+            variations.put(DELAY, new double[layout.inputs]);
+        }
+        origins = variations.values().stream().map(double[]::clone).toList();
+        rows = Lists.tabulate(law == null ? system.states().size() : layout.states, equations::stateName);
+    }
+
+    /** If a step of the control law ends at a point, keeps its sensitivities and starts those of the next. */
+    void endStep(KernelPoint end, double instant) {
+        if (steps.size() == stepEnds.length || stepEnds[steps.size()] > end.time + 2 * instant) {
+            return;
+        }
+        steps.add(result());
+        List<double[]> columns = List.copyOf(variations.values());
+        for (int j = 0; j < columns.size(); j++) {
+            System.arraycopy(origins.get(j), 0, columns.get(j), 0, layout.inputs);
+        }
+        double[] delay = columns.get(columns.size() - 1);
+        System.arraycopy(end.out, layout.flow, delay, 0, layout.states);
+        delay[layout.time] = 1;
     }
 
     private void addUnit(String name, int input) {
@@ -118,9 +156,9 @@ public final class SensitivitySeeds {
     }
 
     Sensitivity of(List<double[]> columns) {
-        double[][] matrix = new double[system.states().size()][];
+        double[][] matrix = new double[rows.size()][];
         Arrays.setAll(
                 matrix, i -> columns.stream().mapToDouble(column -> column[i]).toArray());
-        return new Sensitivity(system.stateNames(), List.copyOf(variations.keySet()), matrix);
+        return new Sensitivity(rows, List.copyOf(variations.keySet()), matrix);
     }
 }

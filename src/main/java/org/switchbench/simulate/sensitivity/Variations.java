@@ -122,6 +122,9 @@ public final class Variations {
         for (double[][] sample : samples) {
             seeds.samples.add(seeds.of(List.of(sample)));
         }
+        if (!mode.frozen && element.end.time < field.endTime) {
+            seeds.endStep(element.end, field.instant(element.end.time));
+        }
         if (!mode.frozen && element.h > SHORTEST_STEP * field.horizon / 2) {
             // For y' = λy the highest coefficient of the polynomial is (hλ)^s / s!.
             double rate = Math.pow(bend * MethodAccuracy.factorial(method.count), 1.0 / method.count) / element.h;

@@ -1,0 +1,164 @@
+package org.switchbench.control.relaxation;
+
+import java.util.List;
+import org.switchbench.control.problem.Constraint;
+import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.verify.Answer;
+import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
+import org.switchbench.model.OptimalControl;
+import org.switchbench.mpcc.Cell;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Piece;
+import org.switchbench.mpcc.Point;
+import org.switchbench.mpcc.Signals;
+import org.switchbench.mpcc.Task;
+
+/** An optimal control problem's costs, bounds and constraints on a grid. It serves one thread. */
+final class Transcription implements Task {
+    /** When constraints conflict, those along the way weigh this much more than those at the end. */
+    private static final double PATH_PRIORITY = 100;
+
+    private final ControlProblem problem;
+    private final Scaling scaling;
+    private final boolean elastic;
+    private final Costs costs;
+
+    /** An elastic transcription has no other cost than the breach of the constraints, the states' bounds included. */
+    Transcription(ControlProblem problem, Scaling scaling, boolean elastic) {
+        this.problem = problem;
+        this.scaling = scaling;
+        this.elastic = elastic;
+        costs = scaling.costs();
+    }
+
+    @Override
+    public boolean freeHorizon() {
+        return problem.settings().horizon().free();
+    }
+
+    @Override
+    public boolean readsTime() {
+        List<Expr> alongTheWay = Lists.join(Constraint.gaps(problem.path()), List.of(problem.runningCost()));
+        return Graph.symbols(alongTheWay).contains(problem.system().time());
+    }
+
+    /** To call a problem infeasible takes the whole homotopy. */
+    @Override
+    public boolean takesEarlyOptimum() {
+        return !elastic;
+    }
+
+    @Override
+    public double cost(Path path) {
+        if (!elastic) {
+            return costs.total(path) / scaling.cost();
+        }
+        Answer broken = new PathCandidate(problem, scaling, path).infeasibility(0);
+        return broken == null ? 0 : broken.doubt();
+    }
+
+    @Override
+    public void pose(Grid grid) {
+        OptimalControl.Horizon horizon = problem.settings().horizon();
+        if (horizon.free()) {
+            grid.program().setBounds(grid.horizon(), horizon.min(), horizon.max());
+        }
+        double[] lower = problem.controlLower();
+        double[] upper = problem.controlUpper();
+        grid.cells().forEach(cell -> bound(grid, cell.first().controls(), lower, upper));
+        double weight = Grid.COST_PER_ELEMENT * grid.cells().size();
+        if (elastic) {
+            placePath(grid, problem.stateBounds(), PATH_PRIORITY);
+        } else {
+            boundStates(grid);
+            placeCosts(grid, weight / scaling.cost());
+        }
+        placePath(grid, problem.path(), elastic ? PATH_PRIORITY : 0);
+        double[] sizes = scaling.constraintSizes(problem.terminal());
+        for (int c = 0; c < sizes.length; c++) {
+            placeAtEnd(grid, Term.constraint(problem.terminal().get(c), sizes[c], elastic ? weight : 0, scaling));
+        }
+    }
+
+    private static void bound(Grid grid, int[] variables, double[] lower, double[] upper) {
+        for (int i = 0; i < variables.length; i++) {
+            grid.program().setBounds(variables[i], lower[i], upper[i]);
+        }
+    }
+
+    private void boundStates(Grid grid) {
+        double[] lower = problem.stateLower();
+        double[] upper = problem.stateUpper();
+        grid.cells().forEach(cell -> points(cell).forEach(point -> bound(grid, point.states(), lower, upper)));
+    }
+
+    /** The stage points and the end. */
+    private static List<Point> points(Cell cell) {
+        return cell.guess().tableau().endsAtStage() ? cell.stages() : Lists.join(cell.stages(), List.of(cell.last()));
+    }
+
+    private void placeCosts(Grid grid, double factor) {
+        if (!problem.terminalCost().isZero()) {
+            placeAtEnd(grid, Term.cost(problem.terminalCost(), Expr.ONE, factor, scaling));
+        }
+        if (problem.runningCost().isZero()) {
+            return;
+        }
+        if (problem.settings().quadrature() == OptimalControl.Quadrature.NODES
+                || isConstantInInterval(problem.runningCost())) {
+            double perInterval = factor / grid.guess().controls().length;
+            atIntervalEnds(grid, Term.cost(problem.runningCost(), Piece.HORIZON, perInterval, scaling));
+        } else {
+            Term term = Term.cost(problem.runningCost(), Piece.WEIGHT, factor, scaling);
+            grid.cells().forEach(cell -> cell.stages().forEach(stage -> term.place(grid, cell, stage)));
+        }
+    }
+
+    private boolean isConstantInInterval(Expr expression) {
+        return problem.system().controls().containsAll(Graph.symbols(List.of(expression)));
+    }
+
+    /** An inequality holds at every point. An equation would overdetermine a constant control there. */
+    private void placePath(Grid grid, List<Constraint> constraints, double price) {
+        double[] sizes = scaling.constraintSizes(constraints);
+        for (int c = 0; c < sizes.length; c++) {
+            Expr gap = constraints.get(c).gap();
+            Term term = Term.constraint(constraints.get(c), sizes[c], price, scaling);
+            if (constraints.get(c).equality() || isConstantInInterval(gap)) {
+                atIntervalEnds(grid, term);
+                continue;
+            }
+            boolean jumps = Graph.dependsOn(gap, problem.system().controls()) || Signals.jumps(List.of(gap));
+            boolean switched = Graph.dependsOn(gap, problem.system().alphas());
+            Cell before = null;
+            for (Cell cell : grid.cells()) {
+                if ((jumps && (before == null || cell.span() != before.span()))
+                        || (switched
+                                && before != null
+                                && !cell.guess().mode().equals(before.guess().mode()))) {
+                    term.place(grid, cell, cell.first());
+                }
+                before = cell;
+                points(cell).forEach(point -> term.place(grid, cell, point));
+            }
+        }
+    }
+
+    private static void atIntervalEnds(Grid grid, Term term) {
+        List<Cell> cells = grid.cells();
+        for (int n = 0; n < cells.size(); n++) {
+            if (n + 1 == cells.size()
+                    || cells.get(n + 1).interval() != cells.get(n).interval()) {
+                term.place(grid, cells.get(n), cells.get(n).last().upright());
+            }
+        }
+    }
+
+    private static void placeAtEnd(Grid grid, Term term) {
+        Cell last = grid.cells().get(grid.cells().size() - 1);
+        term.place(grid, last, last.last().upright());
+    }
+}

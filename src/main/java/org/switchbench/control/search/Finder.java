@@ -1,0 +1,41 @@
+package org.switchbench.control.search;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.control.problem.Lane;
+import org.switchbench.control.shooting.Shot;
+import org.switchbench.control.verify.Answer;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+
+/** One way to propose answers: the σ-homotopy, time-stepping through contacts, or sampling. */
+@API(status = INTERNAL)
+public interface Finder {
+    /**
+     * What a finder proposes.
+     *
+     * @param answers one for each start that was tried; never empty
+     * @param conclusive whether nothing suggests that a wider search would find better
+     */
+    record Findings(List<Answer> answers, Answer best, boolean conclusive) {}
+
+    /** The warm start may be of a model that has since been edited in any way. */
+    Findings find(@Nullable Result warmStart);
+
+    /** Whether two costs are those of one optimum. */
+    static boolean sameCost(double cost, double other) {
+        return Shortlist.same(cost, other);
+    }
+
+    /** A finder that solves sequences of modes exactly, on a grid. Its answers are yet to be played. */
+    interface OnGrid extends Finder {
+        /** The optimum near a motion, in its sequence of modes or one close to that. */
+        Answer near(Shot motion, Lane lane);
+
+        /** The result of a search that has not begun. */
+        Result unstarted(Status status, String message);
+    }
+}

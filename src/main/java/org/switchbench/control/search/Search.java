@@ -1,0 +1,99 @@
+package org.switchbench.control.search;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import java.util.Objects;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.problem.Figures;
+import org.switchbench.control.problem.Unstarted;
+import org.switchbench.control.problem.Watch;
+import org.switchbench.control.verify.Answer;
+import org.switchbench.control.verify.PlaybackCheck;
+import org.switchbench.control.verify.Results;
+import org.switchbench.model.OptimalControl;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+
+/**
+ * Finds an optimum: first on a grid, if a finder there can take the problem, and then by sampling unless that was
+ * conclusive. Only an answer that has been played is kept as solved.
+ */
+@API(status = INTERNAL)
+public final class Search {
+    private final ControlProblem problem;
+    private final OptimalControl settings;
+    private final Watch watch;
+    private final Results results;
+    private final Finder.@Nullable OnGrid grid;
+    private final Shortlist shortlist = new Shortlist();
+
+    public Search(ControlProblem problem, Watch watch, Results results, Finder.@Nullable OnGrid grid) {
+        this.problem = problem;
+        this.watch = watch;
+        this.results = results;
+        this.grid = grid;
+        settings = problem.settings();
+    }
+
+    public Result run(@Nullable Result warmStart) {
+        String broken = problem.brokenStart();
+        return broken != null
+                ? unstarted(Status.INFEASIBLE, "The initial state breaks a constraint: " + broken + ".")
+                : watch.within(() -> search(warmStart), message -> unstarted(Status.TIME_LIMIT, message));
+    }
+
+    private Result unstarted(Status status, String message) {
+        return grid != null
+                ? grid.unstarted(status, message)
+                : Unstarted.result(problem.system(), status, message).withSeconds(watch.seconds());
+    }
+
+    private Result search(@Nullable Result warmStart) {
+        boolean conclusive = false;
+        if (grid != null) {
+            Finder.Findings findings = grid.find(warmStart);
+            conclusive = findings.conclusive();
+            Answer best = findings.best();
+            findings.answers().forEach(shortlist::count);
+            shortlist.offer(
+                    best.solved() ? new PlaybackCheck(problem, watch.lane(), watch.untimed()).play(best) : best);
+            // Open-loop samples of a motion that needs feedback are noise.
+            conclusive = shortlist.best().needsFeedback()
+                    || (conclusive && (shortlist.best().solved() || !best.solved()));
+        }
+        boolean onGivenGrid =
+                grid != null && !(settings.refine() && settings.discretization().fesd());
+        if (grid == null
+                || (watch.stopped() == null && !(conclusive && shortlist.best().status() == Status.FAILED))) {
+            boolean wide = settings.effort() > 1 || (settings.effort() > 0 && !conclusive && !onGivenGrid);
+            new SampledSearch(problem, watch, results, grid, shortlist, onGivenGrid).run(warmStart, wide);
+        }
+        return shortlist.isEmpty()
+                ? unstarted(
+                        Objects.requireNonNullElse(watch.stopped(), Status.FAILED),
+                        "The search was stopped before it had simulated a motion.")
+                : results.of(conclusion(shortlist.best()), shortlist.survey(problem));
+    }
+
+    private Answer conclusion(Answer answer) {
+        Status stopped = watch.stopped();
+        if (stopped == null) {
+            return answer;
+        }
+        String event = stopped == Status.CANCELLED
+                ? "Cancelled"
+                : "The time limit of " + Figures.number(settings.timeLimit()) + " s was reached";
+        if (answer.solved() && stopped == Status.TIME_LIMIT) {
+            return answer.withNotes(List.of(event + "; this is the best answer so far."));
+        }
+        return answer.with(
+                stopped,
+                event
+                        + (answer.converged()
+                                ? "; this is the best answer so far."
+                                : "; this is the last iterate, not a solution."));
+    }
+}
