@@ -32,6 +32,7 @@ public final class Descent {
     /** A plan that has moved this many sizes away has no optimum to go to. */
     private static final double ENDLESS = 1e6;
 
+    private static final double CONTRACTED = 0.01;
     private static final double SUFFICIENT = 1e-3;
     private static final double BACK = 0.3;
     private static final int MOST_BACKS = 6;
@@ -63,11 +64,8 @@ public final class Descent {
         weights = new double[sizes.demands().length];
         here = start;
         history.add(start);
-        slopes = slopesOf(start);
-        double variation =
-                slopes == null ? 0 : Arrays.stream(slopes.cost).map(Math::abs).sum();
-        double size = Math.max(Math.abs(start.cost()), 1e-3 * variation);
-        costSize = size > 0 ? size : 1;
+        double size = Math.max(Math.abs(start.cost()), sizes.negligibleCost());
+        costSize = size > 2 * Double.MIN_NORMAL ? size : 1;
     }
 
     /** Every accepted iterate, from the start on. */
@@ -114,8 +112,15 @@ public final class Descent {
         for (int step = 0, futile = 0;
                 step < steps && futile < 2 && breach() > share && !shooter.monitor.cancelled();
                 step++) {
-            futile = step(0, 0) > 0 ? 0 : futile + 1;
+            double before = breach();
+            Slopes known = slopes == null ? slopesOf(here) : slopes;
+            slopes = known;
+            step(0, 0);
+            // Slopes that have served well serve again.
+            slopes = breach() < CONTRACTED * before ? known : slopes;
+            futile = breach() < before / 2 ? 0 : futile + (before < FEASIBLE ? 2 : 1);
         }
+        slopes = null;
         return this;
     }
 
@@ -125,7 +130,7 @@ public final class Descent {
 
     /** Takes one step with this weight on the cost, unless it promises less than it is worth. Returns the gain in merit. */
     private double step(double costWeight, double worth) {
-        Slopes known = slopes == null && history.size() > 1 ? slopesOf(here) : slopes;
+        Slopes known = slopes == null ? slopesOf(here) : slopes;
         slopes = known;
         if (known == null || variables.count == 0) {
             return 0;
@@ -134,7 +139,7 @@ public final class Descent {
         curvature = metric;
         double[] gradient = new double[variables.count];
         Rows.add(gradient, costWeight / costSize, known.cost);
-        List<StepProgram.Row> rows = rows(known);
+        List<StepProgram.Row> rows = shifted(rows(known), new double[variables.count], here);
         StepProgram.Step step = solve(gradient, metric, rows);
         weigh(rows, step, costWeight);
         double merit = merit(here, costWeight);
@@ -145,14 +150,18 @@ public final class Descent {
             return 0;
         }
         Shot trial = moved(step.change(), 1);
-        if (!(merit(trial, costWeight) < merit - SUFFICIENT * promise) && trial.finished() && !rows.isEmpty()) {
+        if (!(merit(trial, costWeight) < merit - SUFFICIENT * promise)
+                && trial.finished()
+                && !rows.isEmpty()
+                && costWeight > 0) {
             Shot corrected = moved(
                     solve(gradient, metric, shifted(rows, step.change(), trial)).change(), 1);
             trial = merit(corrected, costWeight) < merit(trial, costWeight) ? corrected : trial;
         }
         double share = 1;
         for (int back = 0;
-                back < MOST_BACKS && !(merit(trial, costWeight) < merit - SUFFICIENT * share * promise);
+                back < (costWeight == 0 && breach() < FEASIBLE ? 0 : MOST_BACKS)
+                        && !(merit(trial, costWeight) < merit - SUFFICIENT * share * promise);
                 back++) {
             share *= BACK;
             trial = moved(step.change(), share);

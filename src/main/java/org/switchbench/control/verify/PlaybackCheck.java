@@ -28,14 +28,14 @@ public final class PlaybackCheck {
     /** The tolerance of a playback, and of the last steps of a descent. */
     public static final double ACCURATE = 1e-8;
 
-    /** An answer that the simulator has made is played again with other steps, so that it cannot rest on their errors. */
+    /** An answer that the simulator makes has other steps than its playback, so that it cannot rest on their errors. */
     private static final double MORE_ACCURATE = 1e-9;
 
     /** A playback that keeps the constraints to this share of the tolerance needs no polish. */
     private static final double CLOSE = 0.02;
 
     /** A polish meets the constraints to this share of their sizes, if a few steps can. */
-    private static final double EXACT = 1e-8;
+    private static final double EXACT = 1e-7;
 
     private static final int RESTORING_STEPS = 8;
 
@@ -152,7 +152,8 @@ public final class PlaybackCheck {
         Descent descent = new Descent(shooter, start, sizes, ACCURATE).restore(EXACT, RESTORING_STEPS);
         if (descent.breach() > Descent.FEASIBLE
                 || descent.last().cost() > answer.objective() + tolerance * Math.abs(answer.objective()) / 2) {
-            descent.minimise(PRECISION, shooter.work() + POLISH_WORK, lane::count);
+            descent.minimise(PRECISION, shooter.work() + POLISH_WORK, lane::count)
+                    .restore(EXACT, RESTORING_STEPS);
         }
         Answer found = latestThatPlays(descent);
         return found == null
@@ -169,14 +170,15 @@ public final class PlaybackCheck {
         if (!start.finished()) {
             return null;
         }
-        Descent descent =
-                new Descent(shooter, start, shooter.sizes(start), ACCURATE).minimise(PRECISION, work, lane::count);
+        Descent descent = new Descent(shooter, start, shooter.sizes(start), ACCURATE)
+                .minimise(PRECISION, work, lane::count)
+                .restore(EXACT, RESTORING_STEPS);
         return descent.diverged() ? null : latestThatPlays(descent);
     }
 
     /** An optimum often lies at the edge of a graze, which another run may miss. Earlier iterates keep a margin from it. */
     private @Nullable Answer latestThatPlays(Descent descent) {
-        List<Shot> history = descent.restore(EXACT, RESTORING_STEPS).history();
+        List<Shot> history = descent.history();
         Shooter shooter = new Shooter(problem, descent.last().scales(), untimed);
         Sizes sizes = shooter.sizes(descent.last());
         List<Shot> feasible = Lists.filter(history, shot -> sizes.worstShare(shot.gaps()) <= CLOSE * tolerance / 2);
@@ -184,10 +186,10 @@ public final class PlaybackCheck {
                 back <= feasible.size();
                 back = back < feasible.size() ? Math.min(2 * back, feasible.size()) : back + 1) {
             Shot shot = feasible.get(feasible.size() - back);
-            Deviation deviation = Deviation.of(shot, sizes, shooter.shoot(shot.plan(), MORE_ACCURATE), false);
-            if (deviation.worst() <= tolerance / 10 && deviation.breach() <= CLOSE * tolerance) {
-                Shot checked = shooter.checked(shot.plan(), ACCURATE);
-                if (checked.finished()) {
+            Shot checked = shooter.checked(shot.plan(), MORE_ACCURATE);
+            if (checked.finished() && sizes.worstShare(checked.gaps()) <= CLOSE * tolerance) {
+                Deviation deviation = Deviation.of(checked, sizes, shot, false);
+                if (deviation.worst() <= tolerance / 10) {
                     return played(
                             Answer.unfinished(Status.SOLVED, "", checked, false)
                                     .withNotes(checked.run().notes()),

@@ -38,7 +38,7 @@ import org.switchbench.simulate.Simulation;
  */
 final class Regulator {
     private static final double FINAL_WEIGHT = 10;
-    private static final double TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 1e-5;
 
     /** The step of a difference of the right-hand side, as a share of a range. */
     private static final double STEP = 1e-6;

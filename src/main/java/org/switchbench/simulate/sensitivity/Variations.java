@@ -32,6 +32,11 @@ public final class Variations {
 
     private static final double SHORTEST_STEP = 1e-4;
 
+    /** The step maps of a control law only steer a solver, so they ask for less. */
+    private static final double STEP_MAP_TOLERANCE = 1e-4;
+
+    private static final double FIRST_STEP_OF_MAPS = 0.05;
+
     private final VectorField field;
     private final KernelLayout layout;
     private final StageWeights method;
@@ -42,6 +47,10 @@ public final class Variations {
     private final SensitivitySeeds seeds;
     private final Map<Expr, double[]> timings = new HashMap<>();
     private final double stride;
+
+    /** So many columns set the pace. In a step map only the states' do: a control's is mere rounding while a body sticks. */
+    private final int pacing;
+
     private boolean switched = true;
     private double longestStep;
 
@@ -54,8 +63,12 @@ public final class Variations {
         peaks = new double[columns.length];
         system = new StageSystem(field, method);
         saltation = new Saltation(elementSolver, columns, notes);
-        stride = elementSolver.accuracy().stride(field.tolerance);
-        longestStep = FIRST_STEP * field.horizon;
+        boolean stepwise = seeds.variations.containsKey(SensitivitySeeds.DELAY);
+        pacing = stepwise
+                ? Math.min(columns.length, field.equations.system.states().size())
+                : columns.length;
+        stride = elementSolver.accuracy().stride(Math.max(field.tolerance, stepwise ? STEP_MAP_TOLERANCE : 0));
+        longestStep = (stepwise ? FIRST_STEP_OF_MAPS : FIRST_STEP) * field.horizon;
     }
 
     /** A mode ends. Of the modes tried at one point, only the one that led there counts. */
@@ -114,7 +127,7 @@ public final class Variations {
         double[][][] samples = new double[fractions.length][columns.length][];
         for (int j = 0; j < columns.length; j++) {
             system.propagate(columns[j]);
-            bend = Math.max(bend, bend(j));
+            bend = j < pacing ? Math.max(bend, bend(j)) : bend;
             for (int s = 0; s < fractions.length; s++) {
                 samples[s][j] = interpolate(columns[j], fractions[s]);
             }
