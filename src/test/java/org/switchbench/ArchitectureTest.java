@@ -25,6 +25,7 @@ class ArchitectureTest {
             "result",
             "simulate",
             "control",
+            "orbit",
             "project",
             "fit",
             "plane",

@@ -9,5 +9,6 @@ import org.apiguardian.api.API;
 public enum Analysis implements Keyword {
     SIMULATION,
     OPTIMUM,
-    FIT
+    FIT,
+    ORBIT
 }

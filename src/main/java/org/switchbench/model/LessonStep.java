@@ -28,13 +28,15 @@ public record LessonStep(
     public enum Run implements Keyword {
         SIMULATE,
         SENSITIVITY,
-        OPTIMIZE
+        OPTIMIZE,
+        ORBIT
     }
 
     public enum Show implements Keyword {
         PLOTS,
         PLANE,
         SCENE,
-        STRUCTURE
+        STRUCTURE,
+        SOLVER
     }
 }

@@ -20,7 +20,10 @@ public record Model(
         Map<String, Formula> dynamics,
         List<Region> regions,
         @Nullable Mechanics mechanics,
-        @ReadBy({Analysis.SIMULATION, Analysis.FIT}) SimulationSettings simulation,
+
+        @ReadBy({Analysis.SIMULATION, Analysis.FIT, Analysis.ORBIT})
+        SimulationSettings simulation,
+
         @ReadBy(Analysis.OPTIMUM) @Nullable OptimalControl optimalControl,
         @ReadBy({}) View view,
         @ReadBy({}) List<Shape> scene,
@@ -30,7 +33,9 @@ public record Model(
         List<Unknown> unknowns,
 
         @API(status = INTERNAL) @ReadBy(Analysis.FIT) @Nullable
-        Fit fit) {
+        Fit fit,
+
+        @API(status = INTERNAL) @ReadBy(Analysis.ORBIT) OrbitSettings orbit) {
     /** A model without measures, events or algebraic unknowns. */
     public Model(
             String title,
@@ -69,7 +74,8 @@ public record Model(
                 List.of(),
                 List.of(),
                 List.of(),
-                null);
+                null,
+                OrbitSettings.DEFAULT);
     }
 
     @API(status = INTERNAL)
@@ -94,7 +100,8 @@ public record Model(
                 measures,
                 events,
                 unknowns,
-                fit);
+                fit,
+                orbit);
     }
 
     public boolean hasContacts() {

@@ -16,6 +16,7 @@ import org.switchbench.model.Analysis;
  * @param notes what else the user should know, such as a choice made where the solution is not unique
  * @param unknowns the parameters and initial values that were found, in the order of their list. The trajectory, with
  *     its modes, is one of the system {@link org.switchbench.dcs.SwitchedSystem#at at} these values
+ * @param cycle null unless the trajectory is one period of an orbit
  */
 public record Result(
         Status status,
@@ -30,7 +31,8 @@ public record Result(
         @Nullable ControlSolution control,
         @Nullable ErrorEstimate estimate,
         @API(status = INTERNAL) Map<String, Double> unknowns,
-        @API(status = INTERNAL) @Nullable FitQuality fit) {
+        @API(status = INTERNAL) @Nullable FitQuality fit,
+        @API(status = INTERNAL) @Nullable Cycle cycle) {
 
     /** A result without unknowns. */
     public Result(
@@ -58,6 +60,7 @@ public record Result(
                 control,
                 estimate,
                 Map.of(),
+                null,
                 null);
     }
 
@@ -90,7 +93,9 @@ public record Result(
     /** The kind of question that it answers, as far as it shows. */
     @API(status = INTERNAL)
     public Analysis analysis() {
-        return fit != null ? Analysis.FIT : control != null ? Analysis.OPTIMUM : Analysis.SIMULATION;
+        return fit != null
+                ? Analysis.FIT
+                : control != null ? Analysis.OPTIMUM : cycle != null ? Analysis.ORBIT : Analysis.SIMULATION;
     }
 
     /** The time from which the error is known to be far above the tolerance, or infinity. */
@@ -112,7 +117,8 @@ public record Result(
                 control,
                 estimate,
                 unknowns,
-                fit);
+                fit,
+                cycle);
     }
 
     @API(status = INTERNAL)
@@ -130,7 +136,8 @@ public record Result(
                 control,
                 estimate,
                 unknowns,
-                fit);
+                fit,
+                cycle);
     }
 
     /** A fit's iterations are those of its search. */
@@ -149,7 +156,27 @@ public record Result(
                 control,
                 estimate,
                 unknowns,
-                fit);
+                fit,
+                cycle);
+    }
+
+    @API(status = INTERNAL)
+    public Result withCycle(@Nullable Cycle cycle) {
+        return new Result(
+                status,
+                message,
+                notes,
+                trajectory,
+                switches,
+                seconds,
+                iterations,
+                fesdResidual,
+                sensitivity,
+                control,
+                estimate,
+                unknowns,
+                fit,
+                cycle);
     }
 
     public Result withSeconds(double seconds) {
@@ -166,7 +193,8 @@ public record Result(
                 control,
                 estimate,
                 unknowns,
-                fit);
+                fit,
+                cycle);
     }
 
     public Result withStatus(Status status, String message) {
@@ -183,7 +211,8 @@ public record Result(
                 control,
                 estimate,
                 unknowns,
-                fit);
+                fit,
+                cycle);
     }
 
     public Result withNote(String note) {
@@ -201,6 +230,7 @@ public record Result(
                 control,
                 estimate,
                 unknowns,
-                fit);
+                fit,
+                cycle);
     }
 }

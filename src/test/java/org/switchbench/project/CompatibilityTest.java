@@ -41,6 +41,7 @@ class CompatibilityTest {
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.EVENT_KEYS, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.DESIGN_KEYS, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.FIT_KEYS, KeyPath.ROOT), used);
+        collect("", Schema.ROOT, TomlEditor.get(Fixtures.ORBIT_KEYS, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.FIGURE_KEYS, KeyPath.ROOT), used);
 
         assertThat(used).containsExactlyInAnyOrderElementsOf(known);

@@ -78,7 +78,8 @@ public final class ModelReader {
                 root.get("measures").list(MeasureSchema::read),
                 EventSchema.read(root.get("events")),
                 root.get("algebraic").list(ModelReader::unknown),
-                fit);
+                fit,
+                OrbitSchema.read(root.get("orbit")));
     }
 
     private static Constants constants(TomlDocument document, Findings findings) {

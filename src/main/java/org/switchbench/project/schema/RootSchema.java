@@ -34,6 +34,7 @@ public final class RootSchema {
             SolverSchema.SIMULATION,
             SolverSchema.OPTIMAL_CONTROL,
             FitSchema.FIT,
+            OrbitSchema.ORBIT,
             MeasureSchema.MEASURES,
             DisplaySchema.VIEW,
             DisplaySchema.SCENE,

@@ -1,0 +1,158 @@
+package org.switchbench.orbit;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.result.Result;
+import org.switchbench.result.Status;
+import org.switchbench.result.Trajectory;
+
+/** Turns a guess into a periodic orbit, and refuses what only looks like one. */
+final class Closer {
+    /** A coordinate's unit is at least this share of its magnitude. */
+    static final double OF_MAGNITUDE = 1e-2;
+
+    /** And this share of the largest that it has ever been. */
+    private static final double OF_HISTORY = 1e-6;
+
+    /** A coordinate that stays below this share of the largest is zero, and has that one's unit. */
+    private static final double ROUNDING = 1e-13;
+
+    /** In units. A motion smaller than this is rest. */
+    static final double STILL = 1e-6;
+
+    /** An unforced orbit that has shrunk to this share of its guess is on its way to an equilibrium. */
+    private static final double SHRUNK = 1e-3;
+
+    /** The gap of an orbit is below this share of its own size. That of a tiny spiral is not. */
+    static final double CLOSED = 1e-6;
+
+    private static final int ITERATIONS = 20;
+
+    /** A round time is apt to be a tick of a clock, or an extreme. This share of a period away from it is not. */
+    static final double OFF_BEAT = 0.0382;
+
+    /** In units. A state that is this near the start is the start again. */
+    private static final double REPEATED = 1e-5;
+
+    /** A guess gets this many elements at least. */
+    private static final int ELEMENTS = 2000;
+
+    final Flow flow;
+    final double[] floors;
+
+    private boolean collapsed;
+
+    /** A run tells how large each coordinate can be. */
+    Closer(Flow flow, Result history) {
+        this.flow = flow;
+        Trajectory path = history.trajectory();
+        // The end of a run that blows up says nothing of the sizes.
+        double end = path.endTime() - (history.status() == Status.FAILED ? 0.1 * (path.endTime() - path.time(0)) : 0);
+        double[] magnitudes = Extent.of(path, flow.frame, path.time(0), end).magnitudes();
+        double[] start = flow.frame.coordinates(flow.system.initialState(), 0);
+        Arrays.setAll(magnitudes, k -> Math.max(magnitudes[k], Math.abs(start[k])));
+        double largest = Matrices.largest(magnitudes);
+        floors = Matrices.vector(
+                magnitudes.length,
+                k -> magnitudes[k] > ROUNDING * largest ? OF_HISTORY * magnitudes[k] : largest > 0 ? largest : 1);
+    }
+
+    /** Whether some guess has led to an equilibrium. */
+    boolean collapsed() {
+        return collapsed;
+    }
+
+    /** Those in which a coordinate that has nearly died away counts for little. */
+    double[] coarseUnits(Extent extent) {
+        return extent.units(OF_MAGNITUDE, Matrices.times(OF_MAGNITUDE / OF_HISTORY, floors));
+    }
+
+    double[] units(Extent extent) {
+        return extent.units(OF_MAGNITUDE, floors);
+    }
+
+    /** From a stretch of a path. */
+    @Nullable
+    Shot close(Trajectory path, double from, double period) {
+        double to = Math.min(path.endTime(), from + period);
+
+        Itinerary itinerary = flow.itinerary(path, from, to);
+        double start = itinerary.start();
+        start += start == from ? OFF_BEAT * itinerary.legs().get(0).duration() : 0;
+        int elements = path.elementAt(to) - path.elementAt(from);
+        return close(flow.seed(path, start, period), ELEMENTS + 50 * elements);
+    }
+
+    @Nullable
+    Shot close(Seed seed, int elementLimit) {
+        Shot guess = flow.shoot(seed, elementLimit);
+        if (guess == null) {
+            return null;
+        }
+        double[] units = units(guess.extent());
+        double least = flow.frame.forced()
+                ? STILL
+                : Math.max(STILL, SHRUNK * guess.extent().size(units));
+        Shot orbit = correct(retimed(guess, units), units, least);
+        if (orbit == null) {
+            return null;
+        }
+        // The orbit may have other switches and another size than the guess.
+        double start = orbit.itinerary().start();
+        if (start != orbit.seed().time()) {
+            orbit = flow.shoot(flow.seed(orbit.path(), start, orbit.seed().period()), orbit.elementLimit());
+        }
+        return orbit == null ? null : correct(orbit, units(orbit.extent()), STILL);
+    }
+
+    /** A gap that lies along the path is one of time alone. In a family of orbits, this keeps to the one of the guess. */
+    private Shot retimed(Shot guess, double[] units) {
+        Shot shot = guess;
+        for (int round = 0; round < 3 && !flow.frame.forced(); round++) {
+            double[] gap = Matrices.over(shot.gap(), units);
+            double[] velocity = Matrices.over(shot.velocity(), units);
+            double late = Matrices.dot(gap, velocity) / Matrices.dot(velocity, velocity);
+            double share = Math.abs(late) / shot.seed().period();
+            boolean along = Matrices.norm(Matrices.plus(gap, -late, velocity)) < 0.1 * Matrices.norm(gap);
+            Shot next = along && share > 1e-9 && share < 0.01
+                    ? flow.shoot(shot.seed().lasting(shot.seed().period() - late), shot.elementLimit())
+                    : null;
+            if (next == null) {
+                break;
+            }
+            shot = next;
+        }
+        return shot;
+    }
+
+    /** The same orbit over its shortest period. */
+    Shot shortest(Shot orbit) {
+        int repeats = repeats(orbit);
+        Shot once = repeats == 1
+                ? null
+                : close(
+                        flow.seed(
+                                orbit.path(), orbit.seed().time(), orbit.seed().period() / repeats),
+                        orbit.elementLimit());
+        return once == null ? orbit : once;
+    }
+
+    int repeats(Shot orbit) {
+        double[] units = units(orbit.extent());
+        return orbit.repeats(units, REPEATED * orbit.extent().size(units));
+    }
+
+    private @Nullable Shot correct(Shot guess, double[] units, double least) {
+        boolean[] shrunk = {false};
+        Corrector corrector = new Corrector(
+                units, 1, (neighbour, seed, value) -> shrunk[0] ? null : flow.shoot(seed, guess.elementLimit()));
+        Shot orbit = corrector.close(guess, corrector.alongValue(), ITERATIONS, trial -> {
+            double ratio = trial.seed().period() / guess.seed().period();
+            shrunk[0] |= trial.extent().size(units) < least;
+            return ratio > 0.3 && ratio < 3;
+        });
+        double size = orbit == null ? 0 : orbit.extent().size(units);
+        collapsed |= shrunk[0] || (orbit != null && size < least);
+        return orbit != null && size >= least && corrector.miss(orbit) <= CLOSED * size ? orbit : null;
+    }
+}
