@@ -58,6 +58,7 @@ public final class Cli {
                 .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new OptimizeCommand(terminal))
                 .addSubcommand(new FitCommand(terminal))
+                .addSubcommand(new OrbitCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(StudyCommand.parser(terminal))
                 .addSubcommand(new ExportCommand(terminal))

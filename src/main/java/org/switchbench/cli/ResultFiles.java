@@ -18,8 +18,11 @@ import org.switchbench.export.store.Work;
 import org.switchbench.expr.Lists;
 import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Run;
+import org.switchbench.figure.Theme;
+import org.switchbench.figure.study.UnitCircle;
 import org.switchbench.model.ModelException;
 import org.switchbench.project.Project;
+import org.switchbench.result.Cycle;
 import org.switchbench.result.Result;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -127,7 +130,10 @@ final class ResultFiles {
         List<String> failures = new ArrayList<>();
         for (Path file : files) {
             try {
-                if (Pictures.handles(file)) {
+                if (Pictures.handles(file)
+                        && OutputNames.content(file, List.of("multipliers")).isPresent()) {
+                    writeMultipliers(file, result.cycle());
+                } else if (Pictures.handles(file)) {
                     Pictures.export(file, runs, drawing(file), terminal.start());
                 } else {
                     DataExport.write(file, project, result, data(file), terminal.start());
@@ -140,6 +146,13 @@ final class ResultFiles {
         if (!failures.isEmpty()) {
             throw Refusal.verbatim(String.join("\n", failures));
         }
+    }
+
+    private void writeMultipliers(Path file, @Nullable Cycle cycle) throws IOException {
+        if (cycle == null) {
+            throw new IllegalArgumentException("only an orbit has multipliers");
+        }
+        Pictures.write(file, UnitCircle.of(cycle, new Theme(picture.style, 1)), picture.page());
     }
 
     private DataExport.Options data(Path file) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
+import org.switchbench.figure.Run;
 import org.switchbench.model.State;
 import org.switchbench.project.Project;
 import org.switchbench.result.ControlSolution;
@@ -44,6 +45,9 @@ final class ResultSummary {
         if (fit != null && result.unknowns().size() > 1) {
             List<String> names = List.copyOf(result.unknowns().keySet());
             text.append("\nCorrelations\n").append(matrix(names, names, fit.correlations(), 3));
+        }
+        if (result.cycle() != null) {
+            text.append(OrbitSummary.of(new Run(project.system(), result, ""), result.cycle()));
         }
         if (!project.model().measures().isEmpty()) {
             TextTable measures = new TextTable(DIGITS);

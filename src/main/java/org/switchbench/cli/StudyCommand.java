@@ -10,8 +10,8 @@ import java.util.concurrent.Callable;
 import org.switchbench.export.PictureFormat;
 import org.switchbench.export.Pictures;
 import org.switchbench.export.StudyExport;
-import org.switchbench.figure.Figure;
 import org.switchbench.figure.Theme;
+import org.switchbench.figure.plot.Charts;
 import org.switchbench.figure.study.StudyCharts;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
@@ -44,7 +44,7 @@ abstract class StudyCommand implements Callable<Integer> {
             name = "study",
             synopsisSubcommandLabel = "STUDY",
             commandListHeading = "%nStudies:%n",
-            description = "Compare many solves of one project: order, reformulation or sweep.")
+            description = "Compare many solves of one project: order, reformulation, sweep or branch.")
     static final class Group {}
 
     StudyCommand(Terminal terminal) {
@@ -55,10 +55,15 @@ abstract class StudyCommand implements Callable<Integer> {
         return new CommandLine(new Group())
                 .addSubcommand(new OrderCommand(terminal))
                 .addSubcommand(new ReformulationCommand(terminal))
-                .addSubcommand(new SweepCommand(terminal));
+                .addSubcommand(new SweepCommand(terminal))
+                .addSubcommand(new BranchCommand(terminal));
     }
 
     abstract Study run(Project project, Monitor monitor);
+
+    Map<String, Charts> charts(Study study, Theme theme) {
+        return StudyCharts.charts(study, theme);
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -74,7 +79,8 @@ abstract class StudyCommand implements Callable<Integer> {
         } else {
             TextTable table = new TextTable(4).add(study.overview().columns());
             study.overview().rows().forEach(table::add);
-            terminal.print(study.title() + "\n" + table + String.join("\n", study.summary()) + "\n");
+            String rows = study.overview().rows().isEmpty() ? "" : table.toString();
+            terminal.print(study.title() + "\n" + rows + String.join("\n", study.summary()) + "\n");
         }
         for (Path file : monitor.cancelled() ? List.<Path>of() : files) {
             write(file, study);
@@ -85,7 +91,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
     private void write(Path file, Study study) throws IOException {
         if (Pictures.handles(file)) {
-            Map<String, Figure> charts = StudyCharts.of(study, new Theme(picture.style, 1));
+            Map<String, Charts> charts = charts(study, new Theme(picture.style, 1));
             String name = OutputNames.content(file, charts.keySet())
                     .orElse(charts.keySet().iterator().next());
             Pictures.write(file, Objects.requireNonNull(charts.get(name)), picture.page());

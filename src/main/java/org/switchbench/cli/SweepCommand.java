@@ -47,7 +47,10 @@ final class SweepCommand extends StudyCommand {
     @Nullable
     String quantity;
 
-    @Option(names = "--marks", paramLabel = "WHICH", description = "extrema (the default), switches or final.")
+    @Option(
+            names = "--marks",
+            paramLabel = "WHICH",
+            description = "extrema (the default), switches, final, or strobe for once in each period of the forcing.")
     Sweep.@Nullable Marks marks;
 
     @Option(
@@ -56,6 +59,11 @@ final class SweepCommand extends StudyCommand {
             description = "The share of each run that gives no marks (default: 0.5).")
     @Nullable
     Double settling;
+
+    @Option(
+            names = "--continued",
+            description = "Start each run where the last ended, there and back, to show hysteresis.")
+    boolean continued;
 
     SweepCommand(Terminal terminal) {
         super(terminal);
@@ -71,7 +79,8 @@ final class SweepCommand extends StudyCommand {
                 requireNonNullElse(count, usual.count()),
                 requireNonNullElse(quantity, usual.quantity()),
                 requireNonNullElse(settling, usual.settling()),
-                requireNonNullElse(marks, usual.marks()));
+                requireNonNullElse(marks, usual.marks()),
+                continued);
         return Sweep.run(project, plan, monitor);
     }
 }

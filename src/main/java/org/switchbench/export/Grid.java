@@ -23,9 +23,10 @@ final class Grid {
         this(trajectory, samples, null);
     }
 
-    /** At 0, one period, two periods and so on, multiplied as decimals so that 3 × 0.1 is 0.3. */
+    /** At the start, one period later and so on, multiplied as decimals so that 3 × 0.1 is 0.3. */
     static Grid every(Trajectory trajectory, double period) {
-        return new Grid(trajectory, 1 + (int) (trajectory.endTime() / period + SLACK), BigDecimal.valueOf(period));
+        double duration = trajectory.endTime() - trajectory.time(0);
+        return new Grid(trajectory, 1 + (int) (duration / period + SLACK), BigDecimal.valueOf(period));
     }
 
     private Grid(Trajectory trajectory, int samples, @Nullable BigDecimal period) {
@@ -46,7 +47,7 @@ final class Grid {
         if (samples == 0) {
             return trajectory.time(boundaries[row]);
         } else if (period != null) {
-            return period.multiply(BigDecimal.valueOf(row)).doubleValue();
+            return trajectory.time(0) + period.multiply(BigDecimal.valueOf(row)).doubleValue();
         }
         double start = trajectory.time(0);
         return row == samples - 1 ? trajectory.endTime() : start + (trajectory.endTime() - start) * row / (samples - 1);

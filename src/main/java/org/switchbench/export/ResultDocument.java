@@ -109,7 +109,8 @@ final class ResultDocument {
                 optimised ? PlaybackKeys.read(file, control(file, system)) : null,
                 file.has("error_estimate") ? estimate(file) : null,
                 Collections.unmodifiableMap(unknowns),
-                file.has("standard_errors") ? fit(file, List.copyOf(unknowns.keySet())) : null);
+                file.has("standard_errors") ? fit(file, List.copyOf(unknowns.keySet())) : null,
+                file.has("multipliers") ? OrbitDocument.read(file) : null);
     }
 
     private static SwitchedSystem at(SwitchedSystem system, Map<String, Double> unknowns) {

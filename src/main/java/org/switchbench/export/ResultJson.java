@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.switchbench.export.JsonOut.Numbers;
+import org.switchbench.figure.Run;
 import org.switchbench.fit.Observations;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
@@ -54,6 +55,10 @@ public final class ResultJson {
     private static Map<String, Object> summary(Project project, Result result) {
         Map<String, Object> document = ResultDocument.of(result);
         document.put("measures", Measures.values(project.system(), result));
+        if (result.cycle() != null) {
+            document.putAll(OrbitDocument.of(result.cycle()));
+            document.put("modes", OrbitDocument.modes(new Run(project.system(), result, "")));
+        }
         return document;
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.apiguardian.api.API;
 import org.switchbench.export.JsonOut.Numbers;
 import org.switchbench.project.AtomicFile;
+import org.switchbench.study.BranchStudy;
 import org.switchbench.study.Study;
 import org.switchbench.study.Sweep;
 
@@ -71,6 +72,9 @@ public final class StudyExport {
                                     "time", new Numbers(run.times().length, k -> run.times()[k]),
                                     "values", new Numbers(run.values().length, k -> run.values()[k])))
                             .toList());
+        }
+        if (study instanceof BranchStudy branch) {
+            document.putAll(OrbitDocument.of(branch));
         }
         JsonOut.write(out, document);
     }

@@ -3,6 +3,7 @@ package org.switchbench.study;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.switchbench.result.Probe;
 import org.switchbench.result.Result;
 import org.switchbench.result.Trajectory;
@@ -45,7 +46,23 @@ final class Signature {
                 .toArray();
     }
 
-    /** The local maxima and minima from a time on. A plateau between a rise and a fall counts once. */
+    /** The values at the multiples of a period from a time on; just after a clock that ticks then. */
+    double[] everyPeriod(double from, double period) {
+        if (!(period > 0)) {
+            return new double[0];
+        }
+        double late = 1e-10 * period;
+        long last = (long) Math.floor((path.endTime() - 2 * late) / period);
+        long first = Math.max((long) Math.ceil(Math.max(from, path.time(0)) / period), last - MOST_CURVE_POINTS);
+        return LongStream.rangeClosed(first, last)
+                .mapToDouble(k -> probe.at(k * period + late)[0])
+                .toArray();
+    }
+
+    /**
+     * The local maxima and minima from a time on. A plateau between a rise and a fall counts once. An orbit is
+     * gone round twice, so that one at its start is seen too.
+     */
     double[] extrema(double from) {
         DoubleStream.Builder found = DoubleStream.builder();
         if (path.elements() == 0) {
@@ -55,14 +72,13 @@ final class Signature {
         int direction = 0;
         double bestPlace = path.elementAt(from);
         double best = at(bestPlace);
-        for (long k = Math.round(bestPlace * SAMPLES_IN_ELEMENT);
-                k <= (long) path.elements() * SAMPLES_IN_ELEMENT;
-                k++) {
+        for (long k = Math.round(bestPlace * SAMPLES_IN_ELEMENT); k <= (long) places() * SAMPLES_IN_ELEMENT; k++) {
             double place = (double) k / SAMPLES_IN_ELEMENT;
             double value = at(place);
             double rise = value - best;
             boolean turned = direction * rise <= 0 && Math.abs(rise) > noise;
-            if (turned && direction != 0) {
+            boolean once = result.cycle() == null || Math.floor(bestPlace / path.elements() - 0.5) == 0;
+            if (turned && direction != 0 && once) {
                 found.add(refine(bestPlace, direction));
             }
             if (turned || direction * rise > 0) {
@@ -77,7 +93,7 @@ final class Signature {
     /** A ternary search between the neighbouring samples, which also finds a peak that is a kink. */
     private double refine(double place, int direction) {
         double low = Math.max(0, place - 1.0 / SAMPLES_IN_ELEMENT);
-        double high = Math.min(path.elements(), place + 1.0 / SAMPLES_IN_ELEMENT);
+        double high = Math.min(places(), place + 1.0 / SAMPLES_IN_ELEMENT);
         for (int i = 0; i < REFINEMENTS; i++) {
             double third = (high - low) / 3;
             if (direction * at(low + third) < direction * at(high - third)) {
@@ -97,10 +113,14 @@ final class Signature {
         return size;
     }
 
+    private int places() {
+        return (result.cycle() == null ? 1 : 2) * path.elements();
+    }
+
     /** The value at a place counted in elements, on which an impact has a length too. */
     private double at(double place) {
-        int element = Math.min((int) place, path.elements() - 1);
-        return probe.at(element, place - element)[0];
+        int element = Math.min((int) place, places() - 1);
+        return probe.at(element % path.elements(), place - element)[0];
     }
 
     /** Times and values to draw: even samples, and both sides of each switch so that kinks and jumps stay sharp. */

@@ -3,7 +3,7 @@ package org.switchbench.study;
 import java.util.List;
 
 /** What a study found. One that was cancelled holds the runs that had ended by then. */
-public sealed interface Study permits OrderStudy, ReformulationStudy, Sweep {
+public sealed interface Study permits BranchStudy, OrderStudy, ReformulationStudy, Sweep {
     String title();
 
     /** The findings in a few sentences, with any runs that failed. */

@@ -6,47 +6,35 @@ import static org.switchbench.study.Batch.require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.switchbench.expr.Expr;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 import org.switchbench.expr.Spelling;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Keyword;
-import org.switchbench.model.Measure;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.Parameter;
 import org.switchbench.model.State;
 import org.switchbench.project.Project;
-import org.switchbench.project.ProjectException;
 import org.switchbench.project.TomlEditor;
 import org.switchbench.project.toml.TomlNode.Table;
 import org.switchbench.result.Monitor;
-import org.switchbench.result.Readout;
-import org.switchbench.result.Result;
-import org.switchbench.result.Series;
+import org.switchbench.result.Progress;
 import org.switchbench.result.Status;
-import org.switchbench.result.measure.Measures;
-import org.switchbench.simulate.Simulator;
 
 /**
- * Simulations over a range of one parameter or initial value, each from the project's own start.
+ * Simulations over a range of one parameter or initial value, each from the project's own start or from
+ * the end of the one before.
  *
  * @param measured what the watched measure is of; empty if a quantity is watched
  */
 public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean complete, String measured)
         implements Study {
     private static final int MOST_RUNS = 10_000;
-
-    /** More curves than this cannot be told apart in one plot. */
-    private static final int CURVES = 7;
-
-    /** The end of a run is nearest to its attractor, so those marks are the ones kept. */
-    private static final int MOST_MARKS = 200;
 
     public Sweep(Plan plan, List<Run> runs, List<String> summary, boolean complete) {
         this(plan, runs, summary, complete, "");
@@ -56,7 +44,9 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
     public enum Marks implements Keyword {
         EXTREMA,
         SWITCHES,
-        FINAL
+        FINAL,
+        /** Once in each period of the forcing. */
+        STROBE
     }
 
     /**
@@ -65,8 +55,21 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
      * @param name a parameter, or a state whose initial value is varied
      * @param quantity a measure, whose value is then each run's one mark, or else a quantity
      * @param settling the share of the horizon that is left out of the marks, from 0 to below 1
+     * @param continued whether each run starts where the last has ended, there and back, which shows hysteresis
      */
-    public record Plan(String name, double from, double to, int count, String quantity, double settling, Marks marks) {
+    public record Plan(
+            String name,
+            double from,
+            double to,
+            int count,
+            String quantity,
+            double settling,
+            Marks marks,
+            boolean continued) {
+        public Plan(String name, double from, double to, int count, String quantity, double settling, Marks marks) {
+            this(name, from, to, count, quantity, settling, marks, false);
+        }
+
         /** Over the name's own range, or else half its value to each side, watching the first state. */
         public static Plan of(Project project, String name) {
             Model model = project.model();
@@ -95,7 +98,11 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
         }
     }
 
-    /** One simulation. Only a few, evenly spread, keep their curve; the others have no {@code times} and {@code values}. */
+    /**
+     * One simulation. Only a few, evenly spread, keep their curve; the others have no {@code times} and {@code values}.
+     *
+     * @param back whether it is on the way back of a continued sweep
+     */
     public record Run(
             double value,
             Status status,
@@ -103,7 +110,19 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
             int switches,
             double[] marks,
             double[] times,
-            double[] values) {}
+            double[] values,
+            boolean back) {
+        public Run(
+                double value,
+                Status status,
+                String message,
+                int switches,
+                double[] marks,
+                double[] times,
+                double[] values) {
+            this(value, status, message, switches, marks, times, values, false);
+        }
+    }
 
     public static Sweep run(Project project, Plan plan, Monitor monitor) {
         require(plan.count >= 2 && plan.count <= MOST_RUNS, "the number of runs must be from 2 to " + MOST_RUNS);
@@ -112,25 +131,28 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
                 "the range needs two different, finite ends");
         require(plan.settling >= 0 && plan.settling < 1, "the settling share must be at least 0 and below 1");
         KeyPath key = key(project.model(), plan.name);
+        require(
+                !plan.continued || key.segments().get(0).equals("parameters"),
+                "runs that start where the last ended cannot vary an initial value");
+        requireForcing(project, key, plan.marks, plan.from, plan.to);
         Batch batch = new Batch(monitor);
-        List<Run> runs = batch
-                .map(
-                        "runs",
-                        IntStream.range(0, plan.count).boxed().toList(),
-                        index -> simulate(project, key, plan, index, batch))
-                .stream()
-                .filter(run -> run.status != Status.CANCELLED)
-                .toList();
+        List<Run> runs = Lists.filter(
+                plan.continued
+                        ? thereAndBack(project, key, plan, batch, monitor)
+                        : batch.map(
+                                "runs",
+                                IntStream.range(0, plan.count).boxed().toList(),
+                                index -> new SweepRunner(project, key, plan, batch).run(index, false)),
+                run -> run.status != Status.CANCELLED);
         List<String> failures = runs.stream()
                 .filter(run -> run.status != Status.SOLVED)
                 .map(run -> plan.name + " = " + Notation.number(run.value, 6) + ": " + run.message)
                 .toList();
         List<String> summary = new ArrayList<>(List.of(runs.size() + " runs with " + plan.name + " from "
-                + Notation.number(plan.from, 6) + " to " + Notation.number(plan.to, 6) + "."));
+                + Notation.number(plan.from, 6) + " to " + Notation.number(plan.to, 6)
+                + (plan.continued ? " and back, each from the end of the last." : ".")));
         summary.addAll(Batch.shortfall(failures, batch.cancelled()));
-        String measured = measure(project.model(), plan.quantity)
-                .map(one -> one.of().text())
-                .orElse("");
+        String measured = Watch.measured(project.model(), plan.quantity);
         long without = runs.stream()
                 .filter(run -> run.marks.length == 1 && Double.isNaN(run.marks[0]))
                 .count();
@@ -138,6 +160,33 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
             summary.add("In " + without + " of them " + plan.quantity + " does not exist.");
         }
         return new Sweep(plan, runs, summary, failures.isEmpty() && !batch.cancelled(), measured);
+    }
+
+    private static List<Run> thereAndBack(Project project, KeyPath key, Plan plan, Batch batch, Monitor monitor) {
+        SweepRunner runner = new SweepRunner(project, key, plan, batch);
+        List<Run> runs = new ArrayList<>();
+        for (int k = 0; k < 2 * plan.count && !batch.cancelled(); k++) {
+            boolean back = k >= plan.count;
+            runs.add(runner.run(back ? 2 * plan.count - 1 - k : k, back));
+            monitor.report(Progress.of("runs", (k + 1) / (2.0 * plan.count)));
+        }
+        return runs;
+    }
+
+    /** Refuses a strobe for a model that has no period, in the middle of a range. */
+    static void requireForcing(Project project, KeyPath key, Marks marks, double from, double to) {
+        if (marks == Marks.STROBE) {
+            SwitchedSystem system =
+                    at(project, key, from + (to - from) / Math.E).system();
+            require(
+                    SweepRunner.rhythm(system).period() > 0,
+                    "a stroboscopic mark needs a periodic forcing, and none was found; give its period as [orbit] period");
+        }
+    }
+
+    /** The project is read anew for each value, so that whatever is written in terms of it follows. */
+    static Project at(Project project, KeyPath key, double value) {
+        return Project.read(TomlEditor.set(project.text(), key, value), project.folder());
     }
 
     /** Where the project holds a parameter or an initial value. */
@@ -159,67 +208,12 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
         return unknown("parameter or state", name, names);
     }
 
-    private static ModelException unknown(String kind, String name, List<String> names) {
+    static ModelException unknown(String kind, String name, List<String> names) {
         String hint = Spelling.suggestion(name, names);
         return new ModelException(
                 KeyPath.ROOT,
                 "there is no " + kind + " '" + name + "'"
                         + (hint.isEmpty() ? "; there are " + String.join(", ", names) : hint));
-    }
-
-    /** The project is read anew for each value, so that whatever is written in terms of it follows. */
-    private static Run simulate(Project project, KeyPath key, Plan plan, int index, Monitor monitor) {
-        double value = plan.value(index);
-        double[] none = {};
-        Readout readout;
-        try {
-            Project varied = Project.read(TomlEditor.set(project.text(), key, value), project.folder());
-            readout = Readout.of(varied.system(), Simulator.simulate(varied.system(), monitor));
-        } catch (ProjectException invalid) {
-            return new Run(value, Status.FAILED, invalid.diagnostics().get(0).summary(), 0, none, none, none);
-        } catch (ModelException refused) {
-            return new Run(value, Status.FAILED, refused.problems().get(0).toString(), 0, none, none, none);
-        }
-        Result result = readout.result();
-        Optional<Measure> measure = measure(readout.system().model(), plan.quantity);
-        Expr watched = measure.flatMap(one -> Measures.subject(readout, one))
-                .or(() -> readout.series(plan.quantity).map(Series::expression))
-                .orElseThrow(() -> unknown(
-                        "quantity or measure",
-                        plan.quantity,
-                        Lists.join(
-                                Lists.map(project.model().measures(), Measure::name),
-                                Lists.map(readout.series(), Series::name))));
-        Signature signature = new Signature(result, readout.probe(List.of(watched)));
-        boolean drawn =
-                IntStream.range(0, CURVES).anyMatch(k -> Math.round(k * (plan.count - 1.0) / (CURVES - 1)) == index);
-        double[][] curve = drawn ? signature.curve() : new double[][] {none, none};
-        double[] marks = result.status() != Status.SOLVED
-                ? none
-                : measure.map(one -> new double[] {
-                            Measures.of(readout, List.of(one)).get(0).value()
-                        })
-                        .orElseGet(() -> marks(signature, plan, result));
-        return new Run(
-                value, result.status(), result.message(), result.switches().size(), marks, curve[0], curve[1]);
-    }
-
-    private static Optional<Measure> measure(Model model, String name) {
-        return model.measures().stream()
-                .filter(measure -> measure.name().equals(name))
-                .findFirst();
-    }
-
-    private static double[] marks(Signature signature, Plan plan, Result result) {
-        double from = plan.settling * result.trajectory().endTime();
-        double[] marks = switch (plan.marks) {
-            case EXTREMA -> signature.extrema(from);
-            case SWITCHES -> signature.atSwitches(from);
-            case FINAL -> new double[0];
-        };
-        return marks.length == 0
-                ? new double[] {signature.last()}
-                : Arrays.copyOfRange(marks, Math.max(0, marks.length - MOST_MARKS), marks.length);
     }
 
     @Override
@@ -233,10 +227,12 @@ public record Sweep(Plan plan, List<Run> runs, List<String> summary, boolean com
         List<List<Object>> rows = new ArrayList<>();
         for (Run run : runs) {
             for (double mark : run.marks.length == 0 ? new double[] {Double.NaN} : run.marks) {
-                rows.add(List.of(run.value, mark, run.switches, run.status.keyword()));
+                List<Object> row = List.of(run.value, mark, run.switches, run.status.keyword());
+                rows.add(plan.continued ? Lists.join(row, List.of(run.back ? "back" : "there")) : row);
             }
         }
-        return new Table(List.of("value", "mark", "switches", "status"), rows);
+        List<String> columns = List.of("value", "mark", "switches", "status");
+        return new Table(plan.continued ? Lists.join(columns, List.of("way")) : columns, rows);
     }
 
     @Override

@@ -12,6 +12,8 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.switchbench.figure.plot.ChartPlot;
+import org.switchbench.orbit.Models;
+import org.switchbench.result.Cycle;
 import org.switchbench.ui.controls.ChartView;
 import org.switchbench.ui.state.Workbenches;
 import org.switchbench.ui.studies.StudiesDialog;
@@ -54,6 +56,35 @@ class StudiesTest extends WindowTest {
         assertThat(finals.get(0)).isEqualTo(1.5, within(1e-9));
         assertThat(finals.get(1)).isEqualTo(1.75, within(1e-9));
         assertThat(folder.resolve("sweep.svg")).content().contains("<svg");
+    }
+
+    @Test
+    void aClickOnABranchShowsItsOrbit() {
+        openInSource(Models.LOGISTIC);
+        clickOn("#find-cycle");
+        settle();
+        assertThat(fx(() -> lookup("#multipliers").queryAs(ChartView.class).charts()))
+                .isNotNull();
+        run(() -> StudiesDialog.forBranch(workbench).show());
+        settle();
+        fill("#study-to", "3.3");
+        clickOn("#study-run");
+        settle();
+        run(lookup("#study-doubled").queryButton()::fire);
+        settle();
+        ChartView view = lookup("#study-chart").queryAs(ChartView.class);
+        ChartPlot plot = fx(() -> view.charts().plots().get(0));
+        ChartPlot.Point top = fx(() -> IntStream.range(0, (int) view.getHeight())
+                .mapToObj(y -> plot.pointAt(view.getWidth() - 60, y))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow());
+        clickOn(fx(() -> view.localToScreen(top.pixel().getX(), top.pixel().getY())));
+        settle();
+        double r = top.x();
+        Cycle cycle = fx(() -> workbench.solves().run().result().cycle());
+        assertThat(cycle.period()).isEqualTo(2, within(1e-9));
+        assertThat(cycle.deciding()).anyMatch(one -> Math.abs(one.re() - (4 + 2 * r - r * r)) < 1e-6);
     }
 
     @Test

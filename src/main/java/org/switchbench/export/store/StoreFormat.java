@@ -26,6 +26,7 @@ import org.switchbench.project.AtomicFile;
 import org.switchbench.project.Limits;
 import org.switchbench.project.Project;
 import org.switchbench.result.Progress;
+import org.switchbench.study.BranchStudy;
 import org.switchbench.study.OrderStudy;
 import org.switchbench.study.ReformulationStudy;
 import org.switchbench.study.Study;
@@ -48,8 +49,15 @@ final class StoreFormat {
             .enable(SerializationFeature.INDENT_OUTPUT)
             .build();
 
-    private static final Map<String, Class<? extends Study>> STUDIES =
-            Map.of("order", OrderStudy.class, "reformulation", ReformulationStudy.class, "sweep", Sweep.class);
+    private static final Map<String, Class<? extends Study>> STUDIES = Map.of(
+            "order",
+            OrderStudy.class,
+            "reformulation",
+            ReformulationStudy.class,
+            "sweep",
+            Sweep.class,
+            "branch",
+            BranchStudy.class);
 
     record Index(
             int format,

@@ -12,6 +12,7 @@ import org.switchbench.model.Analysis;
 import org.switchbench.model.Question;
 import org.switchbench.project.Project;
 import org.switchbench.result.Progress;
+import org.switchbench.study.BranchStudy;
 import org.switchbench.study.ReformulationStudy;
 import org.switchbench.study.Study;
 import org.switchbench.study.Sweep;
@@ -39,14 +40,26 @@ public record Work(
     /** A study with the project that it was made of. */
     @API(status = INTERNAL)
     public record KeptStudy(Project project, Study study) {
-        /** Whether another project would give the same study. What a sweep varies may differ. */
+        /** Whether another project would give the same study. What a sweep or a branch varies may differ. */
         public boolean isOf(Project other) {
-            String varied = study instanceof Sweep sweep ? sweep.plan().name() : "";
+            String varied = "";
+            String watched = "";
             Analysis analysis =
                     study instanceof ReformulationStudy && project.model().optimalControl() != null
                             ? Analysis.OPTIMUM
                             : Analysis.SIMULATION;
-            String watched = study instanceof Sweep sweep ? sweep.plan().quantity() : "";
+            if (study instanceof Sweep sweep) {
+                varied = sweep.plan().name();
+                watched = sweep.plan().quantity();
+            } else if (study instanceof BranchStudy branch) {
+                varied = branch.plan().name();
+                watched = branch.plan().quantity();
+                analysis = Analysis.ORBIT;
+            }
+            return isOf(other, analysis, varied, watched);
+        }
+
+        private boolean isOf(Project other, Analysis analysis, String varied, String watched) {
             return definition(project, watched).equals(definition(other, watched))
                     && Differences.among(List.of(
                                     Question.of(project.model(), analysis), Question.of(other.model(), analysis)))

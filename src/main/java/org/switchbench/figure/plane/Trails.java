@@ -18,6 +18,7 @@ import org.switchbench.figure.Theme;
 import org.switchbench.model.FigureStyle;
 import org.switchbench.plane.Plane;
 import org.switchbench.plane.Stretch;
+import org.switchbench.result.Cycle;
 import org.switchbench.result.Result;
 import org.switchbench.result.Switch;
 import org.switchbench.result.Trajectory;
@@ -64,7 +65,18 @@ final class Trails {
         weight = compact ? 0.8 : 1;
         for (Run run : pinned) {
             if (run.result().trajectory().stateNames().equals(plane.system().stateNames())) {
-                key.add(entry(run.label(), add(run.result(), styling.color(run), styling.dash(run), 1.5, false)));
+                key.add(entry(
+                        run.label(),
+                        add(
+                                run.result(),
+                                styling.color(run),
+                                styling.dash(
+                                        run.label(),
+                                        dash(
+                                                run.result(),
+                                                Styling.dash(run.tag().hue()))),
+                                1.5,
+                                false)));
             }
         }
         for (Result result : further) {
@@ -76,7 +88,7 @@ final class Trails {
         String own = key.isEmpty() ? OWN : name;
         Color color = styling.color(own, key.isEmpty() ? theme.text() : theme.series(0));
         if (result != null) {
-            Traced front = add(result, color, styling.dash(own, FigureStyle.Dash.SOLID), 1.9, true);
+            Traced front = add(result, color, styling.dash(own, dash(result, FigureStyle.Dash.SOLID)), 1.9, true);
             if (!key.isEmpty()) {
                 key.add(0, entry(own, front));
             }
@@ -86,12 +98,18 @@ final class Trails {
                     .forEach(event -> key.add(Legend.Entry.line(event, resetColor(event), resetStroke(event, 1.3))));
         }
         noteStart(
-                result == null
+                result == null || result.cycle() != null
                         ? plane.system().initialState()
                         : result.trajectory().state(0),
                 0,
                 color,
                 4);
+    }
+
+    /** An orbit is solid if it is stable, and dashed if not. */
+    private static FigureStyle.Dash dash(Result result, FigureStyle.Dash usual) {
+        Cycle cycle = result.cycle();
+        return cycle == null ? usual : cycle.stable() ? FigureStyle.Dash.SOLID : FigureStyle.Dash.DASHED;
     }
 
     private Traced add(Result result, Color color, FigureStyle.Dash dash, double width, boolean arrows) {

@@ -1,10 +1,13 @@
 package org.switchbench.figure.plot;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Lists;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Legend;
@@ -13,8 +16,17 @@ import org.switchbench.figure.Theme;
 import org.switchbench.figure.Viewport;
 import org.switchbench.model.View.Range;
 
-/** Series of points on two axes. A point that an axis cannot show, such as a NaN or zero on a log axis, is a gap. */
-public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements Figure {
+/**
+ * Series of points on two axes. A point that an axis cannot show, such as a NaN or zero on a log axis, is a gap.
+ *
+ * @param round whether both axes have one scale, so that a circle is round
+ */
+public record Chart(
+        Theme theme,
+        Axis x,
+        Axis y,
+        List<Series> series,
+        @API(status = INTERNAL) boolean round) implements Figure {
     /** Dots shrink from the largest radius to the least as they grow in number, so that a cloud keeps its structure. */
     private static final double LARGEST_DOT = 2.8;
 
@@ -23,6 +35,10 @@ public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements
 
     public Chart {
         series = List.copyOf(series);
+    }
+
+    public Chart(Theme theme, Axis x, Axis y, List<Series> series) {
+        this(theme, x, y, series, false);
     }
 
     public record Axis(String title, boolean logarithmic) {
@@ -48,7 +64,15 @@ public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements
         DASHED,
         LINE_AND_MARKERS,
         /** Points, which may be thousands. */
-        DOTS
+        DOTS,
+        /** The same, hollow, so that dots show through them. */
+        RINGS,
+        /** The same in grey, as a ground for other series. */
+        FAINT_DOTS,
+        /** A thin grey line to read other series against. */
+        GUIDE,
+        /** Points with the name written beside the first, and not in the legend. */
+        LABELLED
     }
 
     @Override
@@ -60,7 +84,7 @@ public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements
         return new Legend(
                 theme,
                 series.stream()
-                        .filter(one -> !one.name.isBlank())
+                        .filter(one -> !one.name.isBlank() && one.style != Style.LABELLED)
                         .map(one -> pen(one).entry(one.name))
                         .toList());
     }
@@ -79,18 +103,24 @@ public record Chart(Theme theme, Axis x, Axis y, List<Series> series) implements
     }
 
     private Pen pen(Series one) {
+        double radius = Math.max(LEAST_DOT, Math.min(LARGEST_DOT, DOT_INK / Math.sqrt(one.x.length)));
         return new Pen(
-                theme.series(one.hue),
+                one.style == Style.LABELLED
+                        ? theme.text()
+                        : one.style == Style.FAINT_DOTS || one.style == Style.GUIDE
+                                ? Theme.fade(theme.muted(), 0.55)
+                                : theme.series(one.hue),
                 switch (one.style) {
                     case LINE, LINE_AND_MARKERS -> theme.stroke(1.5);
+                    case GUIDE -> theme.stroke(1.2);
                     case DASHED -> theme.dashed(1.3, 5, 3);
-                    case DOTS -> null;
+                    case DOTS, RINGS, FAINT_DOTS, LABELLED -> null;
                 },
                 switch (one.style) {
-                    case LINE, DASHED -> null;
-                    case DOTS ->
-                        Pen.dot(theme.px(
-                                Math.max(LEAST_DOT, Math.min(LARGEST_DOT, DOT_INK / Math.sqrt(one.x.length)))));
+                    case LINE, DASHED, GUIDE -> null;
+                    case LABELLED -> Pen.ring(theme.px(4), theme.px(1.4));
+                    case DOTS, FAINT_DOTS -> Pen.dot(theme.px(radius));
+                    case RINGS -> Pen.ring(theme.px(radius + 1.6), theme.px(0.9));
                     case LINE_AND_MARKERS -> Pen.marker(one.hue, theme.px(2.8));
                 });
     }

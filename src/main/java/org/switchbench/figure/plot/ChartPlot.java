@@ -21,6 +21,7 @@ import org.switchbench.figure.Axes;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Legend;
 import org.switchbench.figure.Page;
+import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks.Tick;
 import org.switchbench.figure.Viewport;
@@ -115,7 +116,8 @@ public final class ChartPlot extends XYPlot {
         double least = REACH;
         for (int s = 0; viewport != null && s < lines.size(); s++) {
             Chart.Series series = chart.series().get(s);
-            for (int i = 0; i < series.x().length; i++) {
+            boolean ground = series.style() == Chart.Style.FAINT_DOTS || series.style() == Chart.Style.GUIDE;
+            for (int i = 0; i < series.x().length && !ground; i++) {
                 double x = viewport.pixelX(lines.get(s).x()[i]);
                 double y = viewport.pixelY(lines.get(s).y()[i]);
                 double distance = Point2D.distance(x, y, pixelX, pixelY);
@@ -161,19 +163,32 @@ public final class ChartPlot extends XYPlot {
         Theme theme = chart.theme();
         Legend legend = chart.legend();
         Page page = new Page(theme, "", FigureStyle.Place.TOP, 0, whole.getWidth(), whole.getHeight()).suiting(legend);
-        Range x =
-                Viewport.around(getDomainAxis().getLowerBound(), getDomainAxis().getUpperBound(), 0);
-        Range y = Viewport.around(getRangeAxis().getLowerBound(), getRangeAxis().getUpperBound(), 0);
+        // A round chart is always whole, since a zoom would stretch it.
+        Range x = chart.round()
+                ? xExtent
+                : Viewport.around(
+                        getDomainAxis().getLowerBound(), getDomainAxis().getUpperBound(), 0);
+        Range y = chart.round()
+                ? yExtent
+                : Viewport.around(getRangeAxis().getLowerBound(), getRangeAxis().getUpperBound(), 0);
         double top = page.inner().getMinY() + theme.px(6);
         double tall = Math.max(
                 1,
                 Math.round(whole.getHeight() - top - theme.px(chart.x().title().isBlank() ? 20 : 38)));
+        if (chart.round()) {
+            y = atLeast(y, (x.max() - x.min()) * tall / Math.max(1, whole.getWidth() - theme.px(80)));
+        }
         List<Tick> yTicks = chart.y().scale().ticks(y, tall / theme.px(26));
         double labels = Math.max(aligned ? theme.px(32) : 0, Axes.labelWidth(theme, yTicks));
         double left = Math.round(
                 labels + theme.px(10) + Axes.titleRoom(theme, chart.y().title(), tall));
         Rectangle2D area = new Rectangle2D.Double(
                 left, top, Math.max(1, Math.round(whole.getWidth() - left - theme.px(14))), tall);
+        if (chart.round()) {
+            x = atLeast(x, (y.max() - y.min()) * area.getWidth() / tall);
+            getDomainAxis().setRange(new org.jfree.data.Range(x.min(), x.max()), true, false);
+            getRangeAxis().setRange(new org.jfree.data.Range(y.min(), y.max()), true, false);
+        }
         Viewport viewport = new Viewport(x, y, area);
         Axes axes = new Axes(theme, viewport, chart.x().title(), chart.y().title());
         List<Tick> xTicks = chart.x().scale().ticks(x, area.getWidth() / theme.px(52));
@@ -196,6 +211,44 @@ public final class ChartPlot extends XYPlot {
         drawn = viewport;
         super.draw(graphics, (Rectangle2D) area.clone(), null, null, info);
         axes.drawFrame(graphics, xTicks, yTicks);
+        drawLabels(graphics, viewport);
         page.draw(graphics, legend, area);
+    }
+
+    private static Range atLeast(Range range, double length) {
+        double more = Math.max(0, length - (range.max() - range.min())) / 2;
+        return new Range(range.min() - more, range.max() + more);
+    }
+
+    /** Each goes to the first place around its point that is free, or is left out until a zoom makes room. */
+    private void drawLabels(Graphics2D graphics, Viewport viewport) {
+        Theme theme = chart.theme();
+        List<Rectangle2D> taken = new ArrayList<>();
+        graphics.setFont(theme.smallFont());
+        for (int s = 0; s < lines.size(); s++) {
+            Chart.Series series = chart.series().get(s);
+            if (series.style() != Chart.Style.LABELLED || series.x().length == 0) {
+                continue;
+            }
+            double x = viewport.pixelX(lines.get(s).x()[0]);
+            double y = viewport.pixelY(lines.get(s).y()[0]);
+            double width = Text.width(theme.smallFont(), series.name()) + theme.px(4);
+            double height = theme.px(13);
+            for (int place = 0; place < 4 && viewport.area().contains(x, y); place++) {
+                Rectangle2D box = new Rectangle2D.Double(
+                        place % 2 == 0 ? x - width - theme.px(2) : x + theme.px(2),
+                        place < 2 ? y - height - theme.px(4) : y + theme.px(4),
+                        width,
+                        height);
+                if (viewport.area().contains(box) && taken.stream().noneMatch(box::intersects)) {
+                    taken.add(box);
+                    graphics.setColor(Theme.fade(theme.background(), 0.75));
+                    graphics.fill(box);
+                    graphics.setColor(theme.text());
+                    Text.draw(graphics, series.name(), box.getCenterX(), box.getCenterY(), 0.5, 0.5);
+                    break;
+                }
+            }
+        }
     }
 }

@@ -31,7 +31,7 @@ public record Charts(List<JFreeChart> parts, boolean stacked) implements Figure 
         Charts copy = of(
                 plots().stream()
                         .map(ChartPlot::chart)
-                        .map(chart -> new Chart(theme, chart.x(), chart.y(), chart.series()))
+                        .map(chart -> new Chart(theme, chart.x(), chart.y(), chart.series(), chart.round()))
                         .toList(),
                 stacked);
         for (int i = 0; i < parts.size(); i++) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Styling;
@@ -20,6 +21,7 @@ import org.switchbench.figure.plot.Chart.Axis;
 import org.switchbench.figure.plot.Chart.Series;
 import org.switchbench.figure.plot.Charts;
 import org.switchbench.model.Discretization.Reformulation;
+import org.switchbench.study.BranchStudy;
 import org.switchbench.study.OrderCurve;
 import org.switchbench.study.OrderStudy;
 import org.switchbench.study.ReformulationStudy;
@@ -49,6 +51,8 @@ public final class StudyCharts {
         } else if (study instanceof Sweep sweep) {
             charts.put(sweep.measured().isEmpty() ? "bifurcation" : "measure", Charts.of(marks(sweep, theme)));
             charts.put("runs", Charts.of(runs(sweep, theme)));
+        } else if (study instanceof BranchStudy branch) {
+            charts.putAll(BranchCharts.of(branch, null, theme));
         }
         return charts;
     }
@@ -104,26 +108,42 @@ public final class StudyCharts {
     }
 
     private static Chart marks(Sweep sweep, Theme theme) {
-        double[] values = sweep.runs().stream()
+        Sweep.Plan plan = sweep.plan();
+        boolean rising = plan.to() > plan.from();
+        List<Series> series = !plan.continued()
+                ? List.of(dots("", sweep.runs(), 0, Chart.Style.DOTS))
+                : Lists.tabulate(
+                        2,
+                        way -> dots(
+                                plan.name() + (rising == (way == 0) ? " rising" : " falling"),
+                                Lists.filter(sweep.runs(), run -> run.back() == (way == 1)),
+                                way,
+                                way == 0 ? Chart.Style.DOTS : Chart.Style.RINGS));
+        return new Chart(
+                theme, new Axis(plan.name(), false), axis(plan.quantity(), plan.marks(), sweep.measured()), series);
+    }
+
+    static Series dots(String name, List<Sweep.Run> runs, int hue, Chart.Style style) {
+        double[] values = runs.stream()
                 .flatMapToDouble(run -> Arrays.stream(run.marks()).map(mark -> run.value()))
                 .toArray();
-        double[] marks = sweep.runs().stream()
-                .flatMapToDouble(run -> Arrays.stream(run.marks()))
-                .toArray();
-        String quantity = sweep.plan().quantity();
-        boolean measure = !sweep.measured().isEmpty();
-        String title = measure
-                ? quantity
-                : switch (sweep.plan().marks()) {
-                    case EXTREMA -> "extrema of " + quantity;
-                    case SWITCHES -> quantity + " at the switches";
-                    case FINAL -> "final " + quantity;
-                };
-        return new Chart(
-                theme,
-                new Axis(sweep.plan().name(), false),
-                new Axis(title, false),
-                List.of(new Series("", values, marks, 0, Chart.Style.DOTS)));
+        double[] marks =
+                runs.stream().flatMapToDouble(run -> Arrays.stream(run.marks())).toArray();
+        return new Series(name, values, marks, hue, style);
+    }
+
+    /** That of a bifurcation diagram. */
+    static Axis axis(String quantity, Sweep.Marks marks, String measured) {
+        return new Axis(
+                !measured.isEmpty()
+                        ? quantity
+                        : switch (marks) {
+                            case EXTREMA -> "extrema of " + quantity;
+                            case SWITCHES -> quantity + " at the switches";
+                            case FINAL -> "final " + quantity;
+                            case STROBE -> quantity + " once a period";
+                        },
+                false);
     }
 
     private static Chart runs(Sweep sweep, Theme theme) {

@@ -47,6 +47,7 @@ public final class ModelPane extends BorderPane {
             "simulation",
             "optimal_control",
             "fit",
+            "orbit",
             "measures",
             "view",
             "scene",

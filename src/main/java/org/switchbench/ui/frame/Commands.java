@@ -3,6 +3,7 @@ package org.switchbench.ui.frame;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import org.switchbench.model.Analysis;
 import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.export.DataImport;
 import org.switchbench.ui.files.Opener;
@@ -10,6 +11,7 @@ import org.switchbench.ui.files.Storage;
 import org.switchbench.ui.runs.RunActions;
 import org.switchbench.ui.state.Cursor;
 import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.PaneId;
 import org.switchbench.ui.state.Solves;
 import org.switchbench.ui.state.Workbench;
 import org.switchbench.ui.studies.StudiesDialog;
@@ -29,6 +31,9 @@ final class Commands {
     final Command fit;
     final Command applyUnknowns;
     final Command showOptimum;
+    final Command findCycle;
+    final Command findCycleAtCursor;
+    final Command branch;
     final Command stop;
     final Command warmStart;
     final Command sensitivities;
@@ -95,6 +100,22 @@ final class Commands {
                         .or(BooleanExpression.booleanExpression(solves.runProperty()
                                 .map(run -> run.result().unknowns().isEmpty())
                                 .orElse(true))));
+        findCycle = new Command("Find cycle", () -> findCycle(workbench, Double.POSITIVE_INFINITY))
+                .keys("Shortcut+U")
+                .disabledWhen(noModel);
+        findCycleAtCursor = new Command("Find cycle at the cursor", () -> findCycle(workbench, cursor.time()))
+                .keys("Shortcut+Shift+U")
+                .disabledWhen(noModel.or(BooleanExpression.booleanExpression(solves.runProperty()
+                        .map(run -> run.analysis() != Analysis.SIMULATION
+                                && (run.analysis() != Analysis.ORBIT
+                                        || run.result().cycle() != null))
+                        .orElse(true))));
+        branch = new Command(
+                        "Follow the cycle in a parameter…",
+                        () -> StudiesDialog.forBranch(workbench).show())
+                .disabledWhen(noModel.or(BooleanExpression.booleanExpression(document.projectProperty()
+                        .map(project -> project.model().parameters().isEmpty())
+                        .orElse(true))));
         showOptimum = new Command("Show the last optimum", solves::showOptimum)
                 .disabledWhen(noModel.or(noProblem)
                         .or(solves.optimumProperty().isNull())
@@ -135,5 +156,11 @@ final class Commands {
         present = Command.toggling("Presentation", workbench.appearance().presentingProperty())
                 .keys("F5")
                 .disabledWhen(away);
+    }
+
+    private static void findCycle(Workbench workbench, double time) {
+        workbench.solves().findOrbit(time);
+        workbench.show(PaneId.SOLVER);
+        workbench.show(PaneId.PLANE);
     }
 }

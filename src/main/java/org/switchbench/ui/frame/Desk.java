@@ -156,7 +156,7 @@ final class Desk extends StackPane {
         PaneId only = lesson ? staged : null;
         editors.setVisible(!presenting || lesson);
         picture.setVisible(only != PaneId.PLOTS);
-        details.setVisible(only == null ? !presenting : only == PaneId.STRUCTURE);
+        details.setVisible(only == null ? !presenting : dockOf(only) == details);
     }
 
     /** Gives the room to one picture, as a lesson's step asks; null returns to the usual arrangement. */

@@ -15,6 +15,7 @@ import org.switchbench.ui.state.PaneId;
 import org.switchbench.ui.state.Run;
 import org.switchbench.ui.state.Solves;
 import org.switchbench.ui.state.Workbench;
+import org.switchbench.ui.studies.StudiesDialog;
 
 /** The state of things in one line, for the status bar, with what the user can do about it. */
 record Summary(Tone tone, String text, List<Remedy> remedies) {
@@ -60,6 +61,9 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
                     "Stale: the model has changed since this fit.",
                     List.of(new Remedy("Fit again", solves::fit), new Remedy("Simulate", solves::simulate)));
         }
+        if (run.analysis() == Analysis.ORBIT) {
+            return ofOrbit(workbench, run, details);
+        }
         Result result = run.result();
         if (result.status() != Status.SOLVED) {
             boolean failed = result.status() == Status.FAILED || result.status() == Status.INFEASIBLE;
@@ -91,6 +95,18 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
                         solved(run) + " · not to be trusted from t = " + Ticks.format(trusted, 4),
                         remedies)
                 : new Summary(Tone.GOOD, solved(run), remedies);
+    }
+
+    private static Summary ofOrbit(Workbench workbench, Run run, Remedy details) {
+        Result result = run.result();
+        List<Remedy> remedies = new ArrayList<>(
+                List.of(new Remedy(result.cycle() == null ? "Details" : "Multipliers", details.action())));
+        if (result.cycle() != null && !run.project().model().parameters().isEmpty()) {
+            remedies.add(new Remedy(
+                    "Branch…", () -> StudiesDialog.forBranch(workbench).show()));
+        }
+        remedies.add(new Remedy("Simulate", workbench.solves()::simulate));
+        return new Summary(result.status() == Status.SOLVED ? Tone.GOOD : Tone.DOUBTFUL, result.message(), remedies);
     }
 
     private static Summary ofMistake(Workbench workbench, Diagnostic mistake) {

@@ -49,6 +49,8 @@ final class TopBar extends HBox {
         Button optimise =
                 solver(commands.optimise, Material2MZ.TRACK_CHANGES, "optimise", document, Model::optimalControl);
         Button fit = solver(commands.fit, Material2MZ.SCATTER_PLOT, "fit", document, Model::fit);
+        Button cycle = commands.findCycle.labelledButton(Material2MZ.SYNC);
+        cycle.setId("find-cycle");
         ButtonBase stop = commands.stop.button(Material2MZ.STOP);
         stop.setId("cancel");
         HBox work = new HBox(
@@ -56,6 +58,7 @@ final class TopBar extends HBox {
                 commands.redo.button(Material2MZ.REDO),
                 new Separator(Orientation.VERTICAL),
                 simulate,
+                cycle,
                 optimise,
                 fit,
                 stop,
@@ -109,6 +112,8 @@ final class TopBar extends HBox {
         return switch (run.kind()) {
             case SAVED -> "saved result";
             case ITERATE -> "iterate";
+            case ORBIT ->
+                run.result().cycle() == null ? "no orbit" : run.result().cycle().stability() + " orbit";
             case OPTIMUM, FIT ->
                 status == Status.SOLVED
                         ? run.analysis().keyword()

@@ -12,7 +12,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.model.Analysis;
 import org.switchbench.model.LessonStep;
+import org.switchbench.orbit.OrbitSearch;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -112,7 +114,9 @@ final class Lesson {
             if ((solves.optimumProperty().get() == null && !solves.optimising()) || solves.stale()) {
                 solves.demonstrate();
             }
-        } else if (solves.showingOptimumProperty().get()) {
+        } else if (begun.run() == LessonStep.Run.ORBIT) {
+            solves.findOrbit(Double.POSITIVE_INFINITY);
+        } else if (solves.shown() != Analysis.SIMULATION) {
             solves.simulate();
         }
         cueing = true;
@@ -127,7 +131,8 @@ final class Lesson {
         if (!cueing || now == null || run == null || solves.stale() || run.kind() == Run.Kind.ITERATE) {
             return;
         }
-        if ((now.run() == LessonStep.Run.OPTIMIZE) == (run.result().control() != null)) {
+        if ((now.run() == LessonStep.Run.OPTIMIZE) == (run.result().control() != null)
+                && (now.run() == LessonStep.Run.ORBIT) == (run.analysis() == Analysis.ORBIT)) {
             cueing = false;
             workbench.cursor().pauseAt(Objects.requireNonNullElse(now.time(), 0.0));
             workbench.cursor().playingProperty().set(now.time() == null && now.show() != LessonStep.Show.PLOTS);
@@ -159,15 +164,21 @@ final class Lesson {
         for (List<String> settings : now.compare()) {
             Project other = project.with(
                     Stream.concat(now.set().stream(), settings.stream()).toList());
-            boolean optimal = now.run() == LessonStep.Run.OPTIMIZE;
-            Result result = optimal
-                    ? workbench.solvers().optimize(other.system(), null, monitor)
-                    : workbench.solvers().simulate(other.system(), now.run() == LessonStep.Run.SENSITIVITY, monitor);
+            Result result = switch (now.run()) {
+                case OPTIMIZE -> workbench.solvers().optimize(other.system(), null, monitor);
+                case ORBIT -> OrbitSearch.find(other.system(), Double.POSITIVE_INFINITY, monitor);
+                case SIMULATE, SENSITIVITY ->
+                    workbench.solvers().simulate(other.system(), now.run() == LessonStep.Run.SENSITIVITY, monitor);
+            };
+            Run.Kind kind = switch (now.run()) {
+                case OPTIMIZE -> Run.Kind.OPTIMUM;
+                case ORBIT -> Run.Kind.ORBIT;
+                case SIMULATE, SENSITIVITY -> Run.Kind.SIMULATION;
+            };
             String trouble = result.status() == Status.SOLVED
                     ? ""
                     : " (" + result.status().keyword() + ")";
-            runs.add(new Run(
-                    other, result, optimal ? Run.Kind.OPTIMUM : Run.Kind.SIMULATION, label(settings) + trouble));
+            runs.add(new Run(other, result, kind, label(settings) + trouble));
         }
         return runs;
     }

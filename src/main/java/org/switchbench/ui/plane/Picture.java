@@ -116,7 +116,7 @@ final class Picture {
         Run run = workbench.solves().run();
         if (run == null
                 || run.project() == project
-                || run.kind() != Run.Kind.SIMULATION
+                || (run.kind() != Run.Kind.SIMULATION && run.kind() != Run.Kind.ORBIT)
                 || !state.document.dragging()) {
             patience.stop();
             ahead = false;

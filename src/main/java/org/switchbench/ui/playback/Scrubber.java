@@ -57,8 +57,8 @@ final class Scrubber extends Region {
 
     private void scrub(MouseEvent event) {
         requestFocus();
-        double perPixel = cursor.end() / (getWidth() - 2 * INSET);
-        double time = (event.getX() - INSET) * perPixel;
+        double perPixel = span() / (getWidth() - 2 * INSET);
+        double time = cursor.start() + (event.getX() - INSET) * perPixel;
         Run run = workbench.solves().run();
         List<Switch> switches = run == null ? List.of() : run.result().switches();
         cursor.pauseAt(switches.stream()
@@ -69,7 +69,7 @@ final class Scrubber extends Region {
     }
 
     private void step(KeyEvent event) {
-        double step = (event.isShiftDown() ? 10 : 1) * cursor.end() / KEY_STEPS;
+        double step = (event.isShiftDown() ? 10 : 1) * span() / KEY_STEPS;
         switch (event.getCode()) {
             case LEFT -> cursor.pauseAt(cursor.time() - step);
             case RIGHT -> cursor.pauseAt(cursor.time() + step);
@@ -86,7 +86,8 @@ final class Scrubber extends Region {
         Run run = workbench.solves().run();
         Theme theme = workbench.appearance().theme();
         List<Switch> switches = run == null ? List.of() : run.result().switches();
-        double end = run == null ? 0 : run.result().trajectory().endTime();
+        double start = run == null ? 0 : run.drawable().startTime();
+        double span = run == null ? 0 : run.drawable().endTime() - start;
         double inset = INSET / track.scale();
         track.setFigure((graphics, width, height) -> {
             graphics.setColor(Theme.fade(theme.axis(), 0.5));
@@ -94,7 +95,7 @@ final class Scrubber extends Region {
             graphics.setStroke(theme.stroke(1.5));
             double drawn = Double.NEGATIVE_INFINITY;
             for (Switch event : switches) {
-                double x = inset + (width - 2 * inset) * event.time() / end;
+                double x = inset + (width - 2 * inset) * (event.time() - start) / span;
                 if (run != null && x - drawn >= 1) {
                     graphics.setColor(SwitchStyle.of(event, run.system()).color(theme));
                     graphics.draw(new Line2D.Double(x, height / 2 - 6, x, height / 2 + 6));
@@ -104,8 +105,12 @@ final class Scrubber extends Region {
         });
     }
 
+    private double span() {
+        return cursor.end() - cursor.start();
+    }
+
     private void placeThumb() {
-        double share = cursor.end() > 0 ? cursor.time() / cursor.end() : 0;
+        double share = span() > 0 ? (cursor.time() - cursor.start()) / span() : 0;
         thumb.setTranslateX(INSET + share * (getWidth() - 2 * INSET));
         thumb.setTranslateY(getHeight() / 2);
     }
@@ -120,7 +125,7 @@ final class Scrubber extends Region {
     public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
             case VALUE -> cursor.time();
-            case MIN_VALUE -> 0.0;
+            case MIN_VALUE -> cursor.start();
             case MAX_VALUE -> cursor.end();
             default -> super.queryAccessibleAttribute(attribute, parameters);
         };

@@ -109,6 +109,11 @@ final class Report {
     }
 
     static List<String> advice(Run run) {
+        if (run.analysis() == Analysis.ORBIT && run.result().status() != Status.SOLVED) {
+            return List.of(
+                    "Start nearer to the cycle, or lengthen the horizon so that the motion has settled.",
+                    "For an unstable cycle, put the cursor where the motion passes close to it, and choose Find cycle at the cursor.");
+        }
         if (run.analysis() == Analysis.FIT && run.result().status() != Status.SOLVED) {
             return List.of(
                     "Move the sliders until the curve roughly follows the points, and fit again.",

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.material2.Material2MZ;
+import org.switchbench.figure.plot.Charts;
 import org.switchbench.figure.plot.Convergence;
 import org.switchbench.model.Analysis;
 import org.switchbench.result.Progress;
@@ -32,6 +33,7 @@ public final class SolverPane extends ScrollPane implements ToolSource {
     private final Label headline = paragraph("headline");
     private final Label message = paragraph(Styles.TEXT_MUTED);
     private final ChartView convergence = new ChartView();
+    private final OrbitCard orbit;
     private final Button export;
     private List<?> charted = List.of();
     private final Figures figures = new Figures();
@@ -45,13 +47,15 @@ public final class SolverPane extends ScrollPane implements ToolSource {
         this.workbench = workbench;
         solves = workbench.solves();
         headline.setId("solver-status");
-        export = Buttons.icon(Material2MZ.SAVE_ALT, "Export the convergence chart…", () -> {
-            if (convergence.charts() != null) {
-                ExportMenu.open(workbench, "convergence", convergence.charts(), null);
+        orbit = new OrbitCard(workbench);
+        export = Buttons.icon(Material2MZ.SAVE_ALT, "Export the chart…", () -> {
+            Charts charts = orbit.isVisible() ? orbit.charts() : convergence.charts();
+            if (charts != null) {
+                ExportMenu.open(workbench, orbit.isVisible() ? "multipliers" : "convergence", charts, null);
             }
         });
         export.setId("convergence-export");
-        export.visibleProperty().bind(convergence.visibleProperty());
+        export.visibleProperty().bind(convergence.visibleProperty().or(orbit.visibleProperty()));
         convergence.setId("convergence");
         convergence.setAccessibleText("Cost and residuals by iteration");
         convergence.managedProperty().bind(convergence.visibleProperty());
@@ -59,6 +63,7 @@ public final class SolverPane extends ScrollPane implements ToolSource {
                 new VBox(4, headline, message),
                 new UnknownsTable(workbench),
                 advice,
+                orbit,
                 convergence,
                 figures,
                 new SensitivityTable(workbench),
@@ -90,12 +95,14 @@ public final class SolverPane extends ScrollPane implements ToolSource {
         } else if (run == null || !refusal.isEmpty()) {
             say(refusal.isEmpty() ? "Nothing solved yet" : "Not solved", refusal, List.of());
         } else {
-            boolean outdated = solves.stale() && solves.shown() != Analysis.SIMULATION;
+            boolean outdated =
+                    solves.stale() && solves.shown() != Analysis.SIMULATION && solves.shown() != Analysis.ORBIT;
             String status = Wording.status(run.result().status())
                     + (run.kind() == Run.Kind.SAVED ? " · saved result" : "")
                     + (outdated ? " · stale" : "");
             say(status, run.result().message(), Report.figures(run));
         }
+        orbit.show(finished ? run : null);
         list(advice, "What to try", finished && run != null ? Report.advice(run) : List.of());
         list(notes, "Notes", finished && run != null ? run.result().notes() : List.of());
         convergence.setVisible(!reports.isEmpty() && solves.shown() == solves.requested());

@@ -1,5 +1,7 @@
 package org.switchbench.ui.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -7,6 +9,7 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.result.Result;
 import org.switchbench.result.Switch;
@@ -19,6 +22,7 @@ public final class Cursor {
     private static final double LONGEST_PLAY = 12;
 
     private final ReadOnlyDoubleWrapper time = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyDoubleWrapper start = new ReadOnlyDoubleWrapper();
     private final ReadOnlyDoubleWrapper end = new ReadOnlyDoubleWrapper();
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty loop = new SimpleBooleanProperty(true);
@@ -28,7 +32,7 @@ public final class Cursor {
     Cursor() {
         playing.addListener((observable, old, now) -> {
             if (now && time() >= end()) {
-                time.set(0);
+                time.set(start());
             }
         });
     }
@@ -37,13 +41,14 @@ public final class Cursor {
     void follow(@Nullable Result result) {
         boolean atEnd = end() > 0 && time() >= end() && !playing();
         switches = result == null ? List.of() : result.switches();
+        start.set(result == null ? 0 : result.trajectory().time(0));
         end.set(result == null ? 0 : result.trajectory().endTime());
         seek(atEnd ? end() : time());
     }
 
     public void seek(double to) {
         if (!Double.isNaN(to)) {
-            time.set(Math.max(0, Math.min(end(), to)));
+            time.set(Math.max(start(), Math.min(end(), to)));
         }
     }
 
@@ -58,12 +63,12 @@ public final class Cursor {
         if (!playing() || end() <= 0) {
             return;
         }
-        double duration = Math.max(SHORTEST_PLAY, Math.min(LONGEST_PLAY, end()));
-        double next = time() + seconds * speed.get() * end() / duration;
+        double span = end() - start();
+        double next = time() + seconds * speed.get() * span / Math.max(SHORTEST_PLAY, Math.min(LONGEST_PLAY, span));
         if (next < end()) {
             seek(next);
         } else if (loop.get()) {
-            seek(next % end());
+            seek(start() + (next - start()) % span);
         } else {
             pauseAt(end());
         }
@@ -108,6 +113,12 @@ public final class Cursor {
 
     public double time() {
         return time.get();
+    }
+
+    /** Zero, but for an orbit that begins only after the inputs have settled. */
+    @API(status = INTERNAL)
+    public double start() {
+        return start.get();
     }
 
     public ReadOnlyDoubleProperty endProperty() {

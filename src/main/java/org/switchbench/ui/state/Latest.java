@@ -52,8 +52,9 @@ final class Latest {
         return Optional.ofNullable(of(analysis)).filter(this::isOwn).flatMap(shelf::retire);
     }
 
+    /** An orbit is saved with the project, but is found again too quickly to be missed. */
     private boolean isOwn(Run run) {
-        return run.result().trajectory() != given;
+        return run.result().trajectory() != given && run.analysis() != Analysis.ORBIT;
     }
 
     /** Those that no edit computes again. */

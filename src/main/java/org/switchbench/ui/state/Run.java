@@ -22,7 +22,9 @@ public final class Run {
         OPTIMUM,
         /** Read from a file, not computed now. */
         SAVED,
-        FIT
+        FIT,
+        /** A periodic orbit, or the simulation in which none was found. */
+        ORBIT
     }
 
     private final Project project;
@@ -56,6 +58,7 @@ public final class Run {
             case SIMULATION -> Analysis.SIMULATION;
             case OPTIMUM -> Analysis.OPTIMUM;
             case FIT -> Analysis.FIT;
+            case ORBIT -> Analysis.ORBIT;
             case ITERATE -> result.fit() == null ? Analysis.OPTIMUM : Analysis.FIT;
             case SAVED -> result.analysis();
         };

@@ -2,13 +2,15 @@ package org.switchbench.ui.state;
 
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
+import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 
-/** Simulates in the background whenever asked. The newest request wins, and once it is shown its error is estimated. */
+/** Simulates or finds an orbit in the background. The newest request wins, and a simulation that is shown has its error estimated. */
 final class Simulations {
     /** During a drag a simulation gets this long before a newer one displaces it; twice as long after each that was. */
     private static final long FIRST_GRACE = TimeUnit.MILLISECONDS.toNanos(300);
@@ -37,16 +39,22 @@ final class Simulations {
     }
 
     void request(Project project, boolean sensitivities) {
-        Job shown = job == null || job.cancelled() ? jobs.begin("Simulating", () -> {}) : job;
+        request(project, Run.Kind.SIMULATION, monitor -> solvers.simulate(project.system(), sensitivities, monitor));
+    }
+
+    void request(Project project, Run.Kind kind, Function<Monitor, Result> solver) {
+        Job shown = job == null || job.cancelled()
+                ? jobs.begin(kind == Run.Kind.ORBIT ? "Finding a cycle" : "Simulating", () -> {})
+                : job;
         job = shown;
         long number = nextNumber();
-        solves.submit(() -> solve(project, sensitivities, number, shown), outcome -> {
+        solves.submit(() -> solve(project, kind, solver, number, shown), outcome -> {
             if (number == newest) {
                 endJob();
             }
             if (outcome != null) {
                 done.accept(outcome);
-                unestimated = number == newest ? outcome.run() : unestimated;
+                unestimated = number == newest && kind == Run.Kind.SIMULATION ? outcome.run() : unestimated;
                 estimate();
             }
         });
@@ -106,7 +114,8 @@ final class Simulations {
     }
 
     /** Null when a newer request displaced this one. */
-    private @Nullable Outcome solve(Project project, boolean sensitivities, long number, Job shown) {
+    private @Nullable Outcome solve(
+            Project project, Run.Kind kind, Function<Monitor, Result> solver, long number, Job shown) {
         long start = System.nanoTime();
         long allowed = grace;
         Monitor monitor = new Monitor() {
@@ -120,8 +129,7 @@ final class Simulations {
                 shown.report(progress);
             }
         };
-        Outcome outcome = Outcome.of(
-                project, Run.Kind.SIMULATION, () -> solvers.simulate(project.system(), sensitivities, monitor));
+        Outcome outcome = Outcome.of(project, kind, () -> solver.apply(monitor));
         Run run = outcome.run();
         if (run != null && run.result().status() == Status.CANCELLED && number != newest) {
             grace = 2 * allowed;

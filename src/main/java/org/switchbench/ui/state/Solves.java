@@ -24,12 +24,18 @@ import org.switchbench.figure.Run.Tag;
 import org.switchbench.fit.FitEdits;
 import org.switchbench.model.Analysis;
 import org.switchbench.model.Question;
+import org.switchbench.orbit.Branch;
+import org.switchbench.orbit.OrbitRun;
+import org.switchbench.orbit.OrbitSearch;
 import org.switchbench.project.Project;
+import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
+import org.switchbench.result.Status;
 
 /**
- * What has been computed from the document, and which analysis is shown. The simulation reruns by itself after each edit.
+ * What has been computed from the document, and which analysis is shown. The simulation, or an orbit that is
+ * shown, follows each edit by itself.
  * Any other run is computed on request; after an edit it stays, marked as stale, and when it is replaced it goes to the shelf.
  */
 public final class Solves {
@@ -57,6 +63,9 @@ public final class Solves {
     private final Latest latest = new Latest(shelf);
 
     private List<?> simulated = List.of();
+    /** What the last orbit was asked for; null if the next should be asked for anew. */
+    private @Nullable Question orbited;
+
     private boolean awaitingWork;
     private boolean nextHasWork;
 
@@ -95,6 +104,52 @@ public final class Solves {
         refresh();
     }
 
+    /** Shows the periodic orbit that is nearest to a time of the simulation, or to its end. */
+    @API(status = INTERNAL)
+    public void findOrbit(double time) {
+        document.whenRead(project -> {
+            Run last = latest.of(Analysis.SIMULATION);
+            Result seen = last != null && last.answers(project) && last.result().status() == Status.SOLVED
+                    ? last.result()
+                    : null;
+            showOrbit(
+                    project,
+                    monitor -> seen == null
+                            ? OrbitSearch.find(project.system(), time, monitor)
+                            : OrbitSearch.find(project.system(), seen, time, monitor));
+        });
+    }
+
+    /** Shows an orbit of a branch. The document must be the branch's, at that orbit's value. */
+    @API(status = INTERNAL)
+    public void showOrbit(Branch.Point point) {
+        document.whenRead(
+                project -> showOrbit(project, monitor -> OrbitRun.of(project.system(), point, false, monitor)));
+    }
+
+    private void showOrbit(Project project, Function<Monitor, Result> solver) {
+        refusal.set("");
+        shown = Analysis.ORBIT;
+        requestOrbit(project, solver);
+        publish();
+    }
+
+    /** It takes the place of any simulation under way. */
+    private void requestOrbit(Project project, Function<Monitor, Result> solver) {
+        simulated = List.of();
+        orbited = Question.of(project.model(), Analysis.ORBIT);
+        simulations.request(project, Run.Kind.ORBIT, solver);
+    }
+
+    private void followWithOrbit(Project project) {
+        Run last = latest.of(Analysis.ORBIT);
+        Question question = Question.of(project.model(), Analysis.ORBIT);
+        if (last != null && !question.equals(orbited) && (orbited != null || !last.answers(project))) {
+            requestOrbit(
+                    project, monitor -> OrbitSearch.following(project.system(), last.system(), last.result(), monitor));
+        }
+    }
+
     /** Shows a result that was read from a file. It is stale unless it answers the document. */
     public void showSaved(Project project, Result result) {
         latest.markGiven(result);
@@ -105,6 +160,7 @@ public final class Solves {
     @API(status = INTERNAL)
     public void bringForward(Run kept) {
         simulations.abandon();
+        orbited = null;
         simulated = kept.analysis() == Analysis.SIMULATION ? simulationQuestion(kept.project()) : List.of();
         if (kept.analysis() != Analysis.SIMULATION && !latest.holds(kept)) {
             optimisations.abandon();
@@ -270,6 +326,7 @@ public final class Solves {
         awaitingWork = nextHasWork;
         nextHasWork = false;
         latest.clear();
+        orbited = null;
         simulated = List.of();
         shown = Analysis.SIMULATION;
         refusal.set("");
@@ -297,6 +354,8 @@ public final class Solves {
             latest.follow(project);
             if (shown == Analysis.SIMULATION && !awaitingWork) {
                 followWithSimulation(project);
+            } else if (shown == Analysis.ORBIT && !awaitingWork) {
+                followWithOrbit(project);
             }
         }
         publish();
@@ -309,6 +368,7 @@ public final class Solves {
             return;
         }
         simulated = question;
+        orbited = null;
         Optional<Run> pinned =
                 latest.has(Analysis.SIMULATION) || sensitivities.get() ? Optional.empty() : shelf.simulationOf(project);
         pinned.ifPresentOrElse(

@@ -15,12 +15,16 @@ import org.switchbench.model.Model;
 import org.switchbench.model.Parameter;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
+import org.switchbench.result.Result;
+import org.switchbench.study.BranchStudy;
 import org.switchbench.study.OrderStudy;
 import org.switchbench.study.ReformulationStudy;
 import org.switchbench.study.Study;
 import org.switchbench.study.Sweep;
 import org.switchbench.ui.controls.Choices;
-import org.switchbench.ui.state.Settings;
+import org.switchbench.ui.state.Run;
+import org.switchbench.ui.state.Solves;
+import org.switchbench.ui.state.Workbench;
 
 /**
  * One kind of study: what it tells, the form for its plan, and how that plan is carried out.
@@ -28,15 +32,21 @@ import org.switchbench.ui.state.Settings;
  * @param work reads the form on the window's thread, and returns what is to be done with a project in the background
  */
 record Planner(String title, String purpose, Choices form, Function<Project, Function<Monitor, Study>> work) {
+    static final String BRANCH = "Branch of a cycle";
+
     private static final int DIGITS = 12;
 
-    /** What is chosen is remembered for the document of this name. */
-    static List<Planner> all(Project project, Settings settings, String document) {
-        Function<String, Choices> forms = kind -> new Choices("study", settings, kind + "." + document);
-        return List.of(
+    /** What is chosen is remembered for each document. */
+    static List<Planner> all(Project project, Workbench workbench) {
+        Function<String, Choices> forms = kind -> new Choices(
+                "study", workbench.settings(), kind + "." + workbench.document().name());
+        List<Planner> planners = List.of(
                 order(project, forms.apply("order")),
                 reformulation(project, forms.apply("reformulation")),
                 sweep(project, forms.apply("sweep")));
+        return project.model().parameters().isEmpty()
+                ? planners
+                : Lists.join(planners, List.of(branch(project, forms.apply("branch"), workbench.solves())));
     }
 
     private static TextField text(Choices form, String name, String help, String value) {
@@ -103,14 +113,6 @@ record Planner(String title, String purpose, Choices form, Function<Project, Fun
         List<String> states = project.system().stateNames();
         List<String> names = Lists.join(Lists.map(model.parameters(), Parameter::name), states);
         List<String> measures = Lists.map(model.measures(), Measure::name);
-        List<String> quantities = Stream.of(
-                        measures,
-                        states,
-                        model.definitions().keySet(),
-                        model.switches().keySet())
-                .flatMap(Collection::stream)
-                .distinct()
-                .toList();
 
         ComboBox<String> varied = choice(
                 form,
@@ -127,8 +129,7 @@ record Planner(String title, String purpose, Choices form, Function<Project, Fun
             to.setText(Notation.number(range.to(), DIGITS));
         });
         TextField runs = text(form, "Runs", "How many values, evenly spaced", Integer.toString(usual.count()));
-        ComboBox<String> watched =
-                choice(form, "Watch", "The measure or the quantity that is plotted", quantities, name -> name);
+        ComboBox<String> watched = watched(project, form);
         ComboBox<Sweep.Marks> marks = choice(
                 form,
                 "Mark",
@@ -140,6 +141,12 @@ record Planner(String title, String purpose, Choices form, Function<Project, Fun
                 "Settling",
                 "The share of the horizon that is left out of the diagram",
                 Notation.number(usual.settling(), DIGITS));
+        ComboBox<Boolean> continued = choice(
+                form,
+                "Start",
+                "Runs that go on from each other, there and back, show hysteresis",
+                List.of(false, true),
+                on -> on ? "Where the last run ended" : "At the initial state");
         marks.visibleProperty().bind(watched.valueProperty().map(name -> !measures.contains(name)));
         settling.visibleProperty().bind(marks.visibleProperty());
         return new Planner(
@@ -154,8 +161,71 @@ record Planner(String title, String purpose, Choices form, Function<Project, Fun
                             PlanFields.count(runs),
                             watched.getValue(),
                             settling.isVisible() ? PlanFields.number(settling, now) : usual.settling(),
-                            marks.getValue());
+                            marks.getValue(),
+                            continued.getValue());
                     return monitor -> Sweep.run(now, plan, monitor);
+                });
+    }
+
+    private static ComboBox<String> watched(Project project, Choices form) {
+        Model model = project.model();
+        List<String> quantities = Stream.of(
+                        Lists.map(model.measures(), Measure::name),
+                        project.system().stateNames(),
+                        model.definitions().keySet(),
+                        model.switches().keySet())
+                .flatMap(Collection::stream)
+                .distinct()
+                .toList();
+        return choice(form, "Watch", "The measure or the quantity that is plotted", quantities, name -> name);
+    }
+
+    private static Planner branch(Project project, Choices form, Solves solves) {
+        List<String> names = Lists.map(project.model().parameters(), Parameter::name);
+        ComboBox<String> varied = choice(form, "Vary", "A parameter", names, name -> name);
+        BranchStudy.Plan usual = BranchStudy.Plan.of(project, varied.getValue());
+        TextField from = form.row(
+                "From",
+                form.field(
+                        "from",
+                        "At the model's own value, the branch is that of the cycle in view",
+                        Notation.number(usual.from(), DIGITS)));
+        TextField to = text(form, "To", "How far it is followed", Notation.number(usual.to(), DIGITS));
+        varied.valueProperty().subscribe((old, name) -> {
+            BranchStudy.Plan range = BranchStudy.Plan.of(project, name);
+            from.setText(Notation.number(range.from(), DIGITS));
+            to.setText(Notation.number(range.to(), DIGITS));
+        });
+        ComboBox<String> watched = watched(project, form);
+        ComboBox<Sweep.Marks> marks = choice(
+                form,
+                "Mark",
+                "What the diagram shows of each orbit",
+                List.of(Sweep.Marks.EXTREMA, Sweep.Marks.SWITCHES, Sweep.Marks.STROBE),
+                Planner::label);
+        marks.visibleProperty()
+                .bind(watched.valueProperty()
+                        .map(name -> project.model().measures().stream()
+                                .noneMatch(one -> one.name().equals(name))));
+        return new Planner(
+                BRANCH,
+                "Follows a periodic orbit in a parameter, stable or not, and names its bifurcations.",
+                form,
+                now -> {
+                    BranchStudy.Plan plan = new BranchStudy.Plan(
+                            varied.getValue(),
+                            PlanFields.number(from, now),
+                            PlanFields.number(to, now),
+                            watched.getValue(),
+                            marks.isVisible() ? marks.getValue() : usual.marks(),
+                            0);
+                    Run shown = solves.run();
+                    double own = BranchStudy.Plan.of(now, plan.name()).from();
+                    boolean here = Notation.number(own, DIGITS).equals(Notation.number(plan.from(), DIGITS));
+                    Result start = here && shown != null && shown.result().cycle() != null && shown.answers(now)
+                            ? shown.result()
+                            : null;
+                    return monitor -> BranchStudy.run(now, plan, start, monitor);
                 });
     }
 
@@ -164,6 +234,7 @@ record Planner(String title, String purpose, Choices form, Function<Project, Fun
             case EXTREMA -> "Its peaks and troughs";
             case SWITCHES -> "Its value at switches";
             case FINAL -> "Its final value";
+            case STROBE -> "Its value once a period";
         };
     }
 }

@@ -60,12 +60,9 @@ public final class StudiesDialog extends Dialog<ButtonType> {
         StackPane findings = new StackPane();
         HBox.setHgrow(findings, Priority.ALWAYS);
         runner.study.subscribe(
-                study -> findings.getChildren().setAll(study == null ? empty : new Findings(workbench, study)));
+                study -> findings.getChildren().setAll(study == null ? empty : new Findings(workbench, study, runner)));
 
-        HBox content = new HBox(
-                plan(Planner.all(
-                        project, workbench.settings(), workbench.document().name())),
-                findings);
+        HBox content = new HBox(plan(Planner.all(project, workbench)), findings);
         content.setPrefSize(1120, 580);
         setTitle("Studies");
         setResizable(true);
@@ -74,6 +71,13 @@ public final class StudiesDialog extends Dialog<ButtonType> {
         getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         setOnHidden(event -> runner.cancel());
         workbench.dialogs().adopt(this);
+    }
+
+    /** With the plan of a branch in front. */
+    @API(status = INTERNAL)
+    public static StudiesDialog forBranch(Workbench workbench) {
+        workbench.settings().put(LAST_KIND, Planner.BRANCH);
+        return new StudiesDialog(workbench);
     }
 
     private Node plan(List<Planner> planners) {
@@ -103,7 +107,11 @@ public final class StudiesDialog extends Dialog<ButtonType> {
 
     private Node controls(ObjectProperty<Planner> chosen) {
         Button run = new Command(
-                        "Run", () -> workbench.document().whenRead(project -> runner.start(chosen.get(), project)))
+                        "Run",
+                        () -> workbench
+                                .document()
+                                .whenRead(project -> runner.start(
+                                        chosen.get().title(), chosen.get().work(), project)))
                 .disabledWhen(runner.job.isNotNull())
                 .labelledButton(Material2MZ.PLAY_ARROW);
         run.setId("study-run");

@@ -37,17 +37,17 @@ final class StudyRunner {
         shelf = workbench.solves().shelf();
     }
 
-    void start(Planner planner, Project project) {
+    void start(String title, Function<Project, Function<Monitor, Study>> plan, Project project) {
         cancel();
         refusal.set("");
         Function<Monitor, Study> work;
         try {
-            work = planner.work().apply(project);
+            work = plan.apply(project);
         } catch (ModelException mistake) {
             refusal.set(Failures.describe(mistake));
             return;
         }
-        Job started = jobs.start(planner.title(), monitor -> attempt(work, monitor), outcome -> {
+        Job started = jobs.start(title, monitor -> attempt(work, monitor), outcome -> {
             refusal.set(outcome.refusal());
             if (outcome.study() != null) {
                 study.set(new Work.KeptStudy(project, outcome.study()));

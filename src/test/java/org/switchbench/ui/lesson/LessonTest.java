@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.switchbench.figure.Formulas;
 import org.switchbench.model.LessonStep;
+import org.switchbench.orbit.OrbitSearch;
 import org.switchbench.project.Project;
 import org.switchbench.project.Sample;
 import org.switchbench.project.Samples;
@@ -66,8 +67,12 @@ class LessonTest {
         Project project = Project.read(sample.text(), null);
         return project.model().lesson().stream()
                 .filter(step -> step.run() != LessonStep.Run.OPTIMIZE)
-                .map(step -> Solvers.FESD.simulate(
-                        project.with(step.set()).system(), step.run() == LessonStep.Run.SENSITIVITY, Monitor.NONE))
+                .map(step -> step.run() == LessonStep.Run.ORBIT
+                        ? OrbitSearch.find(project.with(step.set()).system(), Double.POSITIVE_INFINITY, Monitor.NONE)
+                        : Solvers.FESD.simulate(
+                                project.with(step.set()).system(),
+                                step.run() == LessonStep.Run.SENSITIVITY,
+                                Monitor.NONE))
                 .toList();
     }
 
@@ -97,6 +102,19 @@ class LessonTest {
                         List.of(Switch.Kind.ENTER_SLIDING),
                         List.of(Switch.Kind.LEAVE_SLIDING),
                         List.of());
+    }
+
+    @Test
+    void theLessonsOnOrbitsShowWhatTheirTextsSay() {
+        assertThat(everyStep(Samples.find("lesson-route-to-chaos").orElseThrow())
+                        .subList(0, 4))
+                .extracting(result -> result.cycle().stable())
+                .containsExactly(true, true, false, false);
+        assertThat(everyStep(Samples.find("lesson-sliding-bifurcations").orElseThrow()))
+                .extracting(result -> result.switches().stream()
+                        .filter(one -> one.kind() == Switch.Kind.ENTER_SLIDING)
+                        .count())
+                .containsExactly(0L, 0L, 2L, 2L, 4L, 0L);
     }
 
     @Test
