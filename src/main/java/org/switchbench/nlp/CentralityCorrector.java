@@ -35,8 +35,15 @@ final class CentralityCorrector {
         double alpha = beyond(step.primalLimit);
         double alphaZ = beyond(step.dualLimit);
         Vectors.copy(rhs, changedRhs);
-        for (int k = 0; k < at.z.length; k += Vectors.STRIP) {
-            aim(at, mu, step, alpha, alphaZ, k, Math.min(at.z.length, k + Vectors.STRIP));
+        Bounds bounds = at.form.bounds;
+        for (int k = 0; k < at.z.length; k++) {
+            double product = at.distance[k]
+                    * at.z[k]
+                    * (1 + alpha * step.distanceRate[k])
+                    * (1 + alphaZ * step.multiplierRate[k]);
+            double shift = Vectors.clamp(product, mu * (1 / SPREAD), mu * SPREAD) - product;
+            candidate.shift[k] = Math.max(-SPREAD * mu, shift);
+            changedRhs[bounds.variable[k]] += bounds.sign[k] * candidate.shift[k] / at.distance[k];
         }
         kkt.estimate(at.form, changedRhs, candidate.delta);
         candidate.complete(at, mu, tau);
@@ -45,19 +52,6 @@ final class CentralityCorrector {
                 && (step.slope >= 0 || candidate.slope <= DESCENT_SHARE * step.slope)) {
             step.copy(candidate);
             Vectors.copy(changedRhs, rhs);
-        }
-    }
-
-    private void aim(Iterate at, double mu, Step step, double alpha, double alphaZ, int first, int end) {
-        Bounds bounds = at.form.bounds;
-        for (int k = first; k < end; k++) {
-            double product = at.distance[k]
-                    * at.z[k]
-                    * (1 + alpha * step.distanceRate[k])
-                    * (1 + alphaZ * step.multiplierRate[k]);
-            double shift = Vectors.clamp(product, mu * (1 / SPREAD), mu * SPREAD) - product;
-            candidate.shift[k] = Math.max(-SPREAD * mu, shift);
-            changedRhs[bounds.variable[k]] += bounds.sign[k] * candidate.shift[k] / at.distance[k];
         }
     }
 

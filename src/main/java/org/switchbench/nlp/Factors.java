@@ -7,8 +7,7 @@ import java.util.Arrays;
  * block with two columns of L side by side. A 1×1 pivot names its unknown twice and has a second column of zeros.
  */
 final class Factors {
-    /** The blocks in one strip of a solve, each of which is a loop itself; see {@link Vectors#STRIP}. */
-    private static final int STRIP = 4;
+
     /** The two entries of L in each row of each block. A front reads a few rows past the end, and ignores them. */
     double[] values;
 
@@ -95,18 +94,9 @@ final class Factors {
 
     /** Overwrites b with A⁻¹ b. The unknown of a zero pivot is set to zero. */
     void solve(double[] b) {
-        for (int k = 0; k < blocks; k += STRIP) {
-            forward(b, k, Math.min(blocks, k + STRIP));
-        }
-        for (int k = blocks; k > 0; k -= STRIP) {
-            backward(b, Math.max(0, k - STRIP), k);
-        }
-    }
-
-    private void forward(double[] b, int from, int to) {
         int[] row = rows;
         double[] l = values;
-        for (int k = from; k < to; k++) {
+        for (int k = 0; k < blocks; k++) {
             double u = b[pivots[2 * k]];
             double v = b[pivots[2 * k + 1]];
             for (int e = start[k], end = start[k + 1]; e < end; e++) {
@@ -115,13 +105,8 @@ final class Factors {
             b[pivots[2 * k + 1]] = inverse[3 * k + 1] * u + inverse[3 * k + 2] * v;
             b[pivots[2 * k]] = inverse[3 * k] * u + inverse[3 * k + 1] * v;
         }
-    }
-
-    private void backward(double[] b, int from, int to) {
-        int[] row = rows;
-        double[] l = values;
         // With >= in place of >, the optimising compiler guards against overflow, fails its guard, and starts again.
-        for (int k = to - 1; k > from - 1; k--) {
+        for (int k = blocks - 1; k > -1; k--) {
             double u = 0;
             double v = 0;
             for (int before = start[k] - 1, e = start[k + 1] - 1; e > before; e--) {

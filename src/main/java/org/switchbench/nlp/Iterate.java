@@ -58,14 +58,8 @@ final class Iterate {
     /** w = from + α Δw. */
     void movePrimal(Iterate from, Step step, double alpha) {
         Vectors.addScaled(from.w, alpha, step.delta, 0, w);
-        for (int k = 0; k < distance.length; k += Vectors.STRIP) {
-            moveDistances(from, step, alpha, k, Math.min(distance.length, k + Vectors.STRIP));
-        }
-    }
-
-    private void moveDistances(Iterate from, Step step, double alpha, int first, int end) {
         Bounds bounds = form.bounds;
-        for (int k = first; k < end; k++) {
+        for (int k = 0; k < distance.length; k++) {
             double d = bounds.distance(k, w);
             if (d <= CANCELLATION * Math.abs(bounds.value[k])) {
                 d = from.distance[k] * (1 + alpha * step.distanceRate[k]);
@@ -78,13 +72,7 @@ final class Iterate {
     /** y = from + α Δy and z = from + α_z Δz, after the primal move. */
     void moveDual(Iterate from, Step step, double alpha, double alphaZ, double mu) {
         Vectors.addScaled(from.y, alpha, step.delta, w.length, y);
-        for (int k = 0; k < z.length; k += Vectors.STRIP) {
-            moveMultipliers(from, step, alphaZ, mu, k, Math.min(z.length, k + Vectors.STRIP));
-        }
-    }
-
-    private void moveMultipliers(Iterate from, Step step, double alphaZ, double mu, int first, int end) {
-        for (int k = first; k < end; k++) {
+        for (int k = 0; k < z.length; k++) {
             double moved = from.z[k] * (1 + alphaZ * step.multiplierRate[k]);
             double product = moved * distance[k];
             double kept = Vectors.clamp(product, mu * (1 / MULTIPLIER_SPREAD), mu * MULTIPLIER_SPREAD);
@@ -117,8 +105,12 @@ final class Iterate {
         smallestProduct = Double.POSITIVE_INFINITY;
         largestProduct = 0;
         sumOfProducts = 0;
-        for (int k = 0; k < z.length; k += Vectors.STRIP) {
-            measureBounds(k, Math.min(z.length, k + Vectors.STRIP));
+        for (int k = 0; k < z.length; k++) {
+            stationarity[form.bounds.variable[k]] -= form.bounds.sign[k] * z[k];
+            double product = z[k] * distance[k];
+            smallestProduct = product < smallestProduct ? product : smallestProduct;
+            largestProduct = product > largestProduct ? product : largestProduct;
+            sumOfProducts += product;
         }
         double multipliers = Vectors.sumOfSizes(z);
         complementarityScale = scaleFor(multipliers, z.length);
@@ -126,16 +118,6 @@ final class Iterate {
         primalError = Vectors.largest(c);
         dualError = Vectors.largest(stationarity);
         return Double.isFinite(dualError);
-    }
-
-    private void measureBounds(int first, int end) {
-        for (int k = first; k < end; k++) {
-            stationarity[form.bounds.variable[k]] -= form.bounds.sign[k] * z[k];
-            double product = z[k] * distance[k];
-            smallestProduct = product < smallestProduct ? product : smallestProduct;
-            largestProduct = product > largestProduct ? product : largestProduct;
-            sumOfProducts += product;
-        }
     }
 
     private static double scaleFor(double sum, int count) {

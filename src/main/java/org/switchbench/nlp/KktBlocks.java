@@ -28,8 +28,10 @@ final class KktBlocks {
         places.add(jacobian, rowAt, variableAt);
         pattern = new RowPattern(variables + rows, places.high, places.low);
         values = new double[pattern.size() + variables + 1];
-        for (int k = 0; k < slots.length; k += Vectors.STRIP) {
-            findSlots(places, k, Math.min(slots.length, k + Vectors.STRIP));
+        for (int k = 0; k < slots.length; k++) {
+            int row = places.high[k];
+            int column = places.low[k];
+            slots[k] = column < 0 ? values.length - 1 : row < 0 ? pattern.size() + column : pattern.find(row, column);
         }
     }
 
@@ -45,26 +47,12 @@ final class KktBlocks {
         }
 
         void add(Sparsity entries, int[] rowAt, int[] columnAt) {
-            for (int k = 0; k < entries.size(); k += Vectors.STRIP) {
-                add(entries, rowAt, columnAt, k, Math.min(entries.size(), k + Vectors.STRIP));
-            }
-        }
-
-        private void add(Sparsity entries, int[] rowAt, int[] columnAt, int first, int end) {
-            for (int k = first; k < end; k++) {
+            for (int k = 0; k < entries.size(); k++) {
                 int i = rowAt[entries.rows()[k]];
                 int j = columnAt[entries.columns()[k]];
                 high[size] = i == j ? -1 : Math.max(i, j);
                 low[size++] = Math.min(i, j);
             }
-        }
-    }
-
-    private void findSlots(Triangle places, int first, int end) {
-        for (int k = first; k < end; k++) {
-            int row = places.high[k];
-            int column = places.low[k];
-            slots[k] = column < 0 ? values.length - 1 : row < 0 ? pattern.size() + column : pattern.find(row, column);
         }
     }
 
@@ -89,8 +77,10 @@ final class KktBlocks {
         for (int j = 0; j < variables; j++) {
             deficit[j] = -hessianDiagonal(j) - sigma[j];
         }
-        for (int k = 0; k < pattern.start[variables]; k += Vectors.STRIP) {
-            addSizes(deficit, k, Math.min(pattern.start[variables], k + Vectors.STRIP));
+        for (int k = 0; k < pattern.start[variables]; k++) {
+            double size = Math.abs(values[k]);
+            deficit[pattern.row[k]] += size;
+            deficit[pattern.column[k]] += size;
         }
         double sum = Double.MIN_NORMAL;
         for (int j = 0; j < variables; j++) {
@@ -102,14 +92,6 @@ final class KktBlocks {
         }
     }
 
-    private void addSizes(double[] deficit, int first, int end) {
-        for (int k = first; k < end; k++) {
-            double size = Math.abs(values[k]);
-            deficit[pattern.row[k]] += size;
-            deficit[pattern.column[k]] += size;
-        }
-    }
-
     void clearHessian() {
         Arrays.fill(values, 0, pattern.start[variables], 0);
         Arrays.fill(values, pattern.size(), values.length, 0);
@@ -118,13 +100,7 @@ final class KktBlocks {
     /** Entries that are not finite count as zero: the Hessian shapes the step but has no say in what is a solution. */
     void setHessian(double[] triplets) {
         clearHessian();
-        for (int k = 0; k < hessianEntries; k += Vectors.STRIP) {
-            addHessian(triplets, k, Math.min(hessianEntries, k + Vectors.STRIP));
-        }
-    }
-
-    private void addHessian(double[] triplets, int first, int end) {
-        for (int k = first; k < end; k++) {
+        for (int k = 0; k < hessianEntries; k++) {
             if (Double.isFinite(triplets[k])) {
                 values[slots[k]] += triplets[k];
             }
@@ -134,30 +110,15 @@ final class KktBlocks {
     /** Returns whether every entry is finite. */
     boolean setJacobian(double[] triplets, double[] rowScale) {
         Arrays.fill(values, pattern.start[variables], pattern.size(), 0);
-        for (int k = 0; k < triplets.length; k += Vectors.STRIP) {
-            addJacobian(triplets, k, Math.min(triplets.length, k + Vectors.STRIP));
-        }
-        double total = 0;
-        for (int k = pattern.start[variables]; k < pattern.size(); k += Vectors.STRIP) {
-            total += scaleRows(rowScale, k, Math.min(pattern.size(), k + Vectors.STRIP));
-        }
-        return Double.isFinite(total);
-    }
-
-    private void addJacobian(double[] triplets, int first, int end) {
-        for (int k = first; k < end; k++) {
+        for (int k = 0; k < triplets.length; k++) {
             values[slots[hessianEntries + k]] += triplets[k];
         }
-    }
-
-    /** Returns the sum of those entries. */
-    private double scaleRows(double[] rowScale, int first, int end) {
         double total = 0;
-        for (int k = first; k < end; k++) {
+        for (int k = pattern.start[variables]; k < pattern.size(); k++) {
             values[k] *= rowScale[pattern.row[k] - variables];
             total += values[k];
         }
-        return total;
+        return Double.isFinite(total);
     }
 
     double largestInRow(int i) {
@@ -166,13 +127,7 @@ final class KktBlocks {
 
     /** sum += Jᵀ y. */
     void addTransposed(double[] y, double[] sum) {
-        for (int k = pattern.start[variables]; k < pattern.size(); k += Vectors.STRIP) {
-            addTransposed(y, sum, k, Math.min(pattern.size(), k + Vectors.STRIP));
-        }
-    }
-
-    private void addTransposed(double[] y, double[] sum, int first, int end) {
-        for (int k = first; k < end; k++) {
+        for (int k = pattern.start[variables]; k < pattern.size(); k++) {
             sum[pattern.column[k]] += values[k] * y[pattern.row[k] - variables];
         }
     }

@@ -91,9 +91,7 @@ final class KktSystem {
         eliminateSlacks(form, sigma, deltaW);
         boolean rescale = !again || deltaW > RESCALE * Math.max(1, scaledFor);
         scaledFor = rescale ? deltaW : scaledFor;
-        for (int i = 0; i < scale.length; i += Vectors.STRIP) {
-            load(sigma, deltaW, rescale, i, Math.min(scale.length, i + Vectors.STRIP));
-        }
+        load(sigma, deltaW, rescale);
         factorizations++;
         factors = ldl.factorize(threshold);
         if (factors.zeroEigenvalues() > 0 || factors.negativeEigenvalues() < blocks.rows) {
@@ -114,9 +112,9 @@ final class KktSystem {
         }
     }
 
-    /** Completes some rows of the scaled matrix. Unless they are rescaled, only their diagonal changes. */
-    private void load(double[] sigma, double deltaW, boolean rescale, int first, int end) {
-        for (int i = first; i < end; i++) {
+    /** Completes the scaled matrix. Unless it is rescaled, only its diagonal changes. */
+    private void load(double[] sigma, double deltaW, boolean rescale) {
+        for (int i = 0; i < scale.length; i++) {
             double diagonal = i < blocks.variables
                     ? blocks.hessianDiagonal(i) + sigma[i] + deltaW * (EVEN_SHARE + (1 - EVEN_SHARE) * deficit[i])
                     : matrix.diagonal[i];

@@ -51,22 +51,16 @@ final class Newton {
         // The centring part is still zero, so this negates.
         Vectors.addScaled(centringRhs, -1, affineRhs, 0, affineRhs);
 
-        for (int k = 0; k < at.z.length; k += Vectors.STRIP) {
-            addBarrier(at, k, Math.min(at.z.length, k + Vectors.STRIP));
-        }
-        split = false;
-        return correction.factorize(at, sigma, mu);
-    }
-
-    private void addBarrier(Iterate at, int first, int end) {
         Bounds bounds = form.bounds;
-        for (int k = first; k < end; k++) {
+        for (int k = 0; k < at.z.length; k++) {
             int j = bounds.variable[k];
             double inverse = 1 / at.distance[k];
             sigma[j] += at.z[k] * inverse;
             affineRhs[j] -= bounds.sign[k] * at.z[k];
             centringRhs[j] += bounds.sign[k] * (inverse - bounds.damping[k]);
         }
+        split = false;
+        return correction.factorize(at, sigma, mu);
     }
 
     /** Solves for the affine and the centring part, from which the step for any μ follows. */

@@ -35,8 +35,13 @@ final class QualityFunction {
 
     double bestBarrier(Iterate at, Newton newton, double boundaryFraction, double lowest, double highest) {
         newton.split();
-        for (int k = 0; k < affine.length; k += Vectors.STRIP) {
-            findRates(at, newton, k, Math.min(affine.length, k + Vectors.STRIP));
+        Bounds bounds = at.form.bounds;
+        for (int k = 0; k < affine.length; k++) {
+            product[k] = at.distance[k] * at.z[k];
+            inverseProduct[k] = 1 / product[k];
+            double perDistance = bounds.sign[k] * at.z[k] * inverseProduct[k];
+            affine[k] = perDistance * newton.affine[bounds.variable[k]];
+            centring[k] = perDistance * newton.centring[bounds.variable[k]];
         }
         tau = boundaryFraction;
         dualError = Vectors.dot(at.stationarity, at.stationarity) / at.w.length;
@@ -47,17 +52,6 @@ final class QualityFunction {
         double from = Vectors.clamp(upwards ? mean : SMALLEST_SIGMA * mean, lowest, highest);
         double to = Vectors.clamp(upwards ? LARGEST_SIGMA * mean : less, lowest, highest);
         return from < to ? goldenSection(from, to) : from;
-    }
-
-    private void findRates(Iterate at, Newton newton, int first, int end) {
-        Bounds bounds = at.form.bounds;
-        for (int k = first; k < end; k++) {
-            product[k] = at.distance[k] * at.z[k];
-            inverseProduct[k] = 1 / product[k];
-            double perDistance = bounds.sign[k] * at.z[k] * inverseProduct[k];
-            affine[k] = perDistance * newton.affine[bounds.variable[k]];
-            centring[k] = perDistance * newton.centring[bounds.variable[k]];
-        }
     }
 
     private double goldenSection(double from, double to) {
@@ -91,22 +85,7 @@ final class QualityFunction {
     private double quality(double mu) {
         primalFall = -tau;
         dualFall = -tau;
-        for (int k = 0; k < affine.length; k += Vectors.STRIP) {
-            findFalls(mu, k, Math.min(affine.length, k + Vectors.STRIP));
-        }
-        double alpha = -tau / primalFall;
-        double alphaZ = -tau / dualFall;
-        squares = 0;
-        for (int k = 0; k < affine.length; k += Vectors.STRIP) {
-            addSquares(mu, alpha, alphaZ, k, Math.min(affine.length, k + Vectors.STRIP));
-        }
-        return (1 - alphaZ) * (1 - alphaZ) * dualError
-                + (1 - alpha) * (1 - alpha) * primalError
-                + squares / affine.length;
-    }
-
-    private void findFalls(double mu, int first, int end) {
-        for (int k = first; k < end; k++) {
+        for (int k = 0; k < affine.length; k++) {
             double rate = affine[k] + mu * centring[k];
             double dualRate = mu * inverseProduct[k] - 1 - rate;
             if (rate < primalFall) {
@@ -116,13 +95,16 @@ final class QualityFunction {
                 dualFall = dualRate;
             }
         }
-    }
-
-    private void addSquares(double mu, double alpha, double alphaZ, int first, int end) {
-        for (int k = first; k < end; k++) {
+        double alpha = -tau / primalFall;
+        double alphaZ = -tau / dualFall;
+        squares = 0;
+        for (int k = 0; k < affine.length; k++) {
             double rate = affine[k] + mu * centring[k];
             double after = (1 + alpha * rate) * (product[k] + alphaZ * (mu - product[k] * (1 + rate)));
             squares += after * after;
         }
+        return (1 - alphaZ) * (1 - alphaZ) * dualError
+                + (1 - alpha) * (1 - alpha) * primalError
+                + squares / affine.length;
     }
 }

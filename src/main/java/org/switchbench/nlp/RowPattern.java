@@ -15,8 +15,12 @@ final class RowPattern {
         int[] first = new int[rowCount];
         int[] next = new int[rows.length];
         Arrays.fill(first, -1);
-        for (int k = rows.length; k > 0; k -= Vectors.STRIP) {
-            chain(rows, columns, first, next, Math.max(0, k - Vectors.STRIP), k);
+        // Each row's chain keeps the given order, which is often sorted already.
+        for (int k = rows.length - 1; k >= 0; k--) {
+            if (rows[k] >= 0 && columns[k] >= 0) {
+                next[k] = first[rows[k]];
+                first[rows[k]] = k;
+            }
         }
         start = new int[rowCount + 1];
         int[] allRows = new int[rows.length];
@@ -27,16 +31,6 @@ final class RowPattern {
         }
         row = Arrays.copyOf(allRows, start[rowCount]);
         column = Arrays.copyOf(allColumns, start[rowCount]);
-    }
-
-    /** Puts some places in front of their rows' chains, in the given order, which is often sorted already. */
-    private static void chain(int[] rows, int[] columns, int[] first, int[] next, int from, int to) {
-        for (int k = to - 1; k > from - 1; k--) {
-            if (rows[k] >= 0 && columns[k] >= 0) {
-                next[k] = first[rows[k]];
-                first[rows[k]] = k;
-            }
-        }
     }
 
     /** Appends the distinct columns of a row's chain in order, and notes where the next row starts. */

@@ -49,20 +49,14 @@ final class Solutions {
     private void balanceFixedVariables(double[] w) {
         double[] force = functions.gradient(w);
         double[] values = functions.jacobian(w);
-        for (int k = 0; k < values.length; k += Vectors.STRIP) {
-            addForces(values, force, k, Math.min(values.length, k + Vectors.STRIP));
+        for (int k = 0; k < values.length; k++) {
+            force[jacobian.columns()[k]] += values[k] * multipliers[jacobian.rows()[k]];
         }
         for (int j = 0; j < force.length; j++) {
             if (layout.xLower[j] == layout.xUpper[j]) {
                 lower[j] = Math.max(0, force[j]);
                 upper[j] = Math.max(0, -force[j]);
             }
-        }
-    }
-
-    private void addForces(double[] values, double[] force, int first, int end) {
-        for (int k = first; k < end; k++) {
-            force[jacobian.columns()[k]] += values[k] * multipliers[jacobian.rows()[k]];
         }
     }
 

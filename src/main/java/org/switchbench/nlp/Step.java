@@ -45,17 +45,8 @@ final class Step {
         primalFall = -tau;
         dualFall = -tau;
         barrierSlope = 0;
-        for (int k = 0; k < shift.length; k += Vectors.STRIP) {
-            findRates(at, mu, k, Math.min(shift.length, k + Vectors.STRIP));
-        }
-        primalLimit = -tau / primalFall;
-        dualLimit = -tau / dualFall;
-        slope = Vectors.dot(at.gradient, delta) + mu * barrierSlope;
-    }
-
-    private void findRates(Iterate at, double mu, int first, int end) {
         Bounds bounds = at.form.bounds;
-        for (int k = first; k < end; k++) {
+        for (int k = 0; k < shift.length; k++) {
             double change = bounds.sign[k] * delta[bounds.variable[k]];
             double inverse = 1 / (at.distance[k] * at.z[k]);
             double rate = change * at.z[k] * inverse;
@@ -67,6 +58,9 @@ final class Step {
             dualFall = dualRate < dualFall ? dualRate : dualFall;
             barrierSlope += bounds.damping[k] * change - rate;
         }
+        primalLimit = -tau / primalFall;
+        dualLimit = -tau / dualFall;
+        slope = Vectors.dot(at.gradient, delta) + mu * barrierSlope;
     }
 
     /** Whether Δw is lost in the rounding of w. */

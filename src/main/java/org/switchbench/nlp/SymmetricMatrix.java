@@ -21,15 +21,9 @@ final class SymmetricMatrix {
         Vectors.copy(diagonal, residual);
         Vectors.multiply(residual, x);
         Vectors.addScaled(b, -1, residual, 0, residual);
-        for (int k = 0; k < below.length; k += Vectors.STRIP) {
-            subtractProducts(x, residual, k, Math.min(below.length, k + Vectors.STRIP));
-        }
-    }
-
-    private void subtractProducts(double[] x, double[] residual, int first, int end) {
         int[] row = pattern.row;
         int[] column = pattern.column;
-        for (int k = first; k < end; k++) {
+        for (int k = 0; k < below.length; k++) {
             int i = row[k];
             int j = column[k];
             residual[i] -= below[k] * x[j];

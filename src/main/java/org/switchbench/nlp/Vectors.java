@@ -4,12 +4,6 @@ package org.switchbench.nlp;
 final class Vectors {
     static final double EPSILON = Math.ulp(1.0);
 
-    /**
-     * Loops with much in their bodies take this many entries a call. Java compiles a method after some hundred calls, so
-     * one that ran through all entries once an iteration would be interpreted for the first several small solves.
-     */
-    static final int STRIP = 32;
-
     private Vectors() {}
 
     /** Sizes compare as these bits do, and the maximum of integers is much faster than that of doubles. */
@@ -49,26 +43,14 @@ final class Vectors {
 
     /** sum = x + factor · y, with y read from an offset on. The sum may be x itself, or y if the offset is 0. */
     static void addScaled(double[] x, double factor, double[] y, int offset, double[] sum) {
-        for (int i = 0; i < sum.length; i += STRIP) {
-            addScaled(x, factor, y, offset, sum, i, Math.min(sum.length, i + STRIP));
-        }
-    }
-
-    private static void addScaled(double[] x, double factor, double[] y, int offset, double[] sum, int first, int end) {
-        for (int i = first; i < end; i++) {
+        for (int i = 0; i < sum.length; i++) {
             sum[i] = x[i] + factor * y[offset + i];
         }
     }
 
     /** Multiplies each entry of x by its factor. */
     static void multiply(double[] x, double[] factors) {
-        for (int i = 0; i < x.length; i += STRIP) {
-            multiply(x, factors, i, Math.min(x.length, i + STRIP));
-        }
-    }
-
-    private static void multiply(double[] x, double[] factors, int first, int end) {
-        for (int i = first; i < end; i++) {
+        for (int i = 0; i < x.length; i++) {
             x[i] *= factors[i];
         }
     }
