@@ -8,7 +8,7 @@ import org.switchbench.expr.Lists;
 import org.switchbench.mpcc.program.Program;
 
 /** Stage points with the algebraic variables of a dynamic complementarity system: Heaviside's or Stewart's. */
-final class ComplementarityForm implements Form {
+final class ComplementarityForm implements StageForm {
     private final Dcs dcs;
     private final Path guess;
     private final boolean fesd;

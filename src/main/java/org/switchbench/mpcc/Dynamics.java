@@ -33,7 +33,7 @@ public final class Dynamics {
     private final List<Expr> symbols;
     private final double[] values;
     private final Probe surfaces;
-    private final Continuity continuity;
+    private final SurfaceContinuity continuity;
     private final boolean readsTime;
 
     /** The size of each ψ is how much it varies around the guess. */
@@ -48,7 +48,7 @@ public final class Dynamics {
         this.discretization = discretization;
         this.scales = scales;
         this.start = start;
-        continuity = new Continuity(system);
+        continuity = new SurfaceContinuity(system);
         readsTime = Graph.symbols(Lists.join(system.rates(), system.psis())).contains(system.time());
         inverseScales = Expr.symbols("1/scale", system.states().size());
         psiFactors = Expr.symbols("1/ψ scale", system.switches().size());
@@ -117,7 +117,7 @@ public final class Dynamics {
         return readsTime;
     }
 
-    Continuity continuity() {
+    SurfaceContinuity continuity() {
         return continuity;
     }
 

@@ -20,41 +20,41 @@ public final class Grid {
 
     private final Dynamics dynamics;
     private final Path guess;
-    private final Form form;
-    private final Stamp.Frame frame;
+    private final StageForm form;
+    private final CompiledPiece.Frame frame;
     private final Kernel alphas;
     private final Program program = new Program();
-    private final IdentityHashMap<Piece, Stamp> stamps = new IdentityHashMap<>();
+    private final IdentityHashMap<Piece, CompiledPiece> stamps = new IdentityHashMap<>();
     private final List<Cell> cells = new ArrayList<>();
     private final String[] labels;
     private final int[][] controls;
     private final int horizon;
 
-    Grid(Dynamics dynamics, Path guess, Form form, Task task) {
+    Grid(Dynamics dynamics, Path guess, StageForm form, Task task) {
         this.dynamics = dynamics;
         this.guess = guess;
         this.form = form;
         SwitchedSystem system = dynamics.system();
-        frame = new Stamp.Frame(
+        frame = new CompiledPiece.Frame(
                 system.time(), system.states(), system.controls(), form.algebraics(), system.alphas(), form.alphas());
         alphas = Kernel.compile(form.algebraics(), form.alphas());
         dynamics.setParameters(program);
-        program.set(Stamp.ORIGIN, guess.origin());
+        program.set(CompiledPiece.ORIGIN, guess.origin());
         labels = new String[guess.controls().length];
         Arrays.setAll(labels, k -> "in interval " + (k + 1));
         controls = new int[labels.length][];
         Arrays.setAll(
                 controls, k -> fixed(guess.controls()[k], dynamics.scales().controls()));
         horizon = program.variable(guess.horizon(), guess.horizon(), guess.horizon(), Scales.round(guess.horizon()));
-        Collocation collocation = new Collocation(dynamics, guess.tableau(), form.rates());
-        Clock clock = new Clock(
+        RungeKuttaRows collocation = new RungeKuttaRows(dynamics, guess.tableau(), form.rates());
+        GridTimes clock = new GridTimes(
                 program, horizon, guess.horizon(), task.freeHorizon(), dynamics.readsTime() || task.readsTime());
         for (int s = 0; s < guess.spans().size(); s++) {
             addSpan(s, collocation, clock);
         }
     }
 
-    private void addSpan(int index, Collocation collocation, Clock clock) {
+    private void addSpan(int index, RungeKuttaRows collocation, GridTimes clock) {
         Span span = guess.spans().get(index);
         double size = Scales.round(span.length() / span.elements().size());
         for (int n = 0; n < span.elements().size(); n++) {
@@ -135,9 +135,9 @@ public final class Grid {
 
     /** Places a piece at a point, with its own variables and constants. */
     public Placement place(Piece piece, Point at, int[] variables, double... constants) {
-        Stamp stamp = stamps.get(piece);
+        CompiledPiece stamp = stamps.get(piece);
         if (stamp == null) {
-            stamp = Stamp.of(piece, frame);
+            stamp = CompiledPiece.of(piece, frame);
             stamps.put(piece, stamp);
         }
         return stamp.place(program, labels[at.interval()], at, variables, constants);

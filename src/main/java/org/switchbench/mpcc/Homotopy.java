@@ -6,7 +6,7 @@ import org.switchbench.nlp.NlpStatus;
 /**
  * Solves relaxed programs for falling σ, each from the last. As soon as the active set shows, it is fixed and the
  * program solved exactly. That answer stands if it costs about what the relaxed ones tend to, which bounds it locally.
- * It may be read early, but its solution must then pass {@link Clearance} as well.
+ * It may be read early, but its solution must then pass {@link ModeClearance} as well.
  */
 public final class Homotopy {
     /** The active set is first read once no product is above this, and again each time they have fallen tenfold. */
@@ -63,7 +63,7 @@ public final class Homotopy {
     }
 
     private boolean isClear(Solution solution) {
-        return solution.exact() && Clearance.holds(dynamics, solution.path());
+        return solution.exact() && ModeClearance.holds(dynamics, solution.path());
     }
 
     /** Goes on to the end. The result is the best exact solution, or else the last relaxed one. */

@@ -20,7 +20,7 @@ final class ModeConditions {
     private static final int FREE = 2;
 
     private final Grid grid;
-    private final Continuity continuity;
+    private final SurfaceContinuity continuity;
     private final Piece signs;
     private final int functions;
 

@@ -7,7 +7,7 @@ import org.switchbench.model.Discretization;
 import org.switchbench.mpcc.program.Program;
 
 /** Stage points whose sides are given: α is 0 or 1 off a surface, and a variable on it. */
-final class ModeForm implements Form {
+final class ModeForm implements StageForm {
     private final SwitchedSystem system;
     private final Discretization discretization;
 

@@ -18,7 +18,7 @@ final class ModeReader {
     private static final double CROSSING = 0.5;
 
     private final Dynamics dynamics;
-    private final Continuity continuity;
+    private final SurfaceContinuity continuity;
     private final Path path;
     private final int functions;
 

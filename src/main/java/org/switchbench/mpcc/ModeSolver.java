@@ -50,7 +50,7 @@ public final class ModeSolver {
     /** Whether a solution is exact, is held back by none of its modes, and shows no use for more switches than it has. */
     public boolean suffices(Solution solution) {
         return solution.exact()
-                && Clearance.holds(dynamics, solution.path())
+                && ModeClearance.holds(dynamics, solution.path())
                 && !NearMiss.occurs(dynamics, solution.path());
     }
 
@@ -110,7 +110,7 @@ public final class ModeSolver {
         boolean pinned = ModeConditions.place(dynamics, grid, pinExits);
         task.pose(grid);
         String name = dynamics.functions() == 0 ? "smooth problem" : "fixed active set";
-        Collapse collapse = new Collapse(
+        VanishedPhaseWatch collapse = new VanishedPhaseWatch(
                 grid, observer.follow(new Observer.Solve(name, grid.cells().size(), grid::path, point -> 0)));
         NlpSolution found =
                 new InteriorPoint(grid.program().nlp()).solve(grid.program().start(), options, collapse);

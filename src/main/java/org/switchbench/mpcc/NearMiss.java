@@ -40,7 +40,7 @@ final class NearMiss {
             highest = Math.max(highest, here);
             if (k > 0
                     && k + 1 < psi.length
-                    && Math.abs(here) > Clearance.ROOM
+                    && Math.abs(here) > ModeClearance.ROOM
                     && psi[k - 1][j] / here > 1
                     && psi[k + 1][j] / here >= 1) {
                 nearestTurn = Math.min(nearestTurn, Math.abs(here));

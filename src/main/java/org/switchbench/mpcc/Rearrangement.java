@@ -14,13 +14,13 @@ final class Rearrangement {
     /** A new phase starts with this share of its span. */
     static final double SEED = 0.01;
 
-    private final Continuity continuity;
+    private final SurfaceContinuity continuity;
     private final boolean exploring;
     private final BitSet triedLater = new BitSet();
     private final BitSet triedEarlier = new BitSet();
 
     /** Unless it is exploring, it hands over only switches that a solve has pushed against a boundary. */
-    Rearrangement(Continuity continuity, boolean exploring) {
+    Rearrangement(SurfaceContinuity continuity, boolean exploring) {
         this.continuity = continuity;
         this.exploring = exploring;
     }

@@ -28,12 +28,12 @@ final class RelaxedProgram {
     private static final Piece TETHER = tether();
 
     private final Grid grid;
-    private final Products products;
+    private final ComplementarityProducts products;
 
     RelaxedProgram(Dynamics dynamics, Task task, Path guess, boolean penalty, double sigma) {
         ComplementarityForm form = new ComplementarityForm(dynamics, guess, Math.min(MOST_CLEARANCE, sigma));
         grid = new Grid(dynamics, guess, form, task);
-        products = new Products(grid, form, penalty);
+        products = new ComplementarityProducts(grid, form, penalty);
         relax(sigma);
         Piece equations = equations(form.dcs(), false);
         grid.cells().forEach(cell -> cell.stages().forEach(stage -> grid.place(equations, stage)));
@@ -62,7 +62,7 @@ final class RelaxedProgram {
     /** Every weight of an element is complementary to λ at its start, at all its stage points and at its end. */
     private void addCrossComplementarity(Dynamics dynamics, ComplementarityForm form) {
         Piece boundary = equations(form.dcs(), true);
-        Continuity continuity = dynamics.continuity();
+        SurfaceContinuity continuity = dynamics.continuity();
         boolean sparse = dynamics.discretization().crossComplementarity() == Discretization.CrossComplementarity.SPARSE;
         Point shared = null;
         for (int n = 0; n < grid.cells().size(); n++) {
@@ -117,7 +117,7 @@ final class RelaxedProgram {
     }
 
     void relax(double sigma) {
-        grid.program().set(Products.SIGMA, sigma);
+        grid.program().set(ComplementarityProducts.SIGMA, sigma);
         grid.program().set(EQUILIBRATION, LEAST_EVENNESS + EVENNESS * sigma);
     }
 

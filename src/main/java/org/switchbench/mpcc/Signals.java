@@ -19,7 +19,7 @@ public final class Signals {
         if (node.op() != Op.CURVE) {
             return false;
         }
-        return Derivatives.derivative(Expr.curve(node.function(), Stamp.START), Stamp.START)
+        return Derivatives.derivative(Expr.curve(node.function(), CompiledPiece.START), CompiledPiece.START)
                 .isZero();
     }
 

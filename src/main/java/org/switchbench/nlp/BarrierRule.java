@@ -1,5 +1,10 @@
 package org.switchbench.nlp;
 
+import org.switchbench.nlp.sparse.Vectors;
+import org.switchbench.nlp.step.Iterate;
+import org.switchbench.nlp.step.NewtonSystem;
+import org.switchbench.nlp.step.QualityFunction;
+
 /**
  * Sets μ. The monotone rule is equation 7 of Wächter and Biegler. The adaptive rule chooses freely while the iterates
  * pass a filter of objective and violation, and is monotone while they do not (Nocedal, Wächter and Waltz, section 5).
@@ -70,7 +75,7 @@ final class BarrierRule {
     }
 
     /** Chooses μ from the factorised system, if the rule is free to. */
-    void choose(Iterate at, Newton newton) {
+    void choose(Iterate at, NewtonSystem newton) {
         if (free) {
             tau = Vectors.clamp(1 - at.error(target), SMALLEST_FRACTION, LARGEST_FRACTION);
             mu = quality.bestBarrier(at, newton, tau, lowestFree, highest);

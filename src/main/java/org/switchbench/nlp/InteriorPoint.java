@@ -1,6 +1,12 @@
 package org.switchbench.nlp;
 
 import org.jspecify.annotations.Nullable;
+import org.switchbench.nlp.form.KktBlocks;
+import org.switchbench.nlp.form.ProgramEvaluations;
+import org.switchbench.nlp.form.ProgramLayout;
+import org.switchbench.nlp.form.ScaledProgram;
+import org.switchbench.nlp.step.Iterate;
+import org.switchbench.nlp.step.KktSystem;
 
 /**
  * A primal-dual interior-point method with a filter line search, after Wächter and Biegler (2006). One object solves
@@ -11,7 +17,7 @@ public final class InteriorPoint {
     private final Nlp nlp;
     private final Sparsity jacobian;
     private final Sparsity hessian;
-    private @Nullable Layout analysed;
+    private @Nullable ProgramLayout analysed;
     private @Nullable KktBlocks blocks;
     private @Nullable KktSystem system;
 
@@ -48,8 +54,8 @@ public final class InteriorPoint {
     private NlpSolution solve(double[] x, @Nullable NlpSolution warm, NlpOptions options, Iteration.Listener listener) {
         long began = System.nanoTime();
         requireLength("variables", x, nlp.variableCount());
-        Layout layout = new Layout(nlp);
-        Evaluations functions = new Evaluations(nlp, layout, jacobian.size(), hessian.size());
+        ProgramLayout layout = new ProgramLayout(nlp);
+        ProgramEvaluations functions = new ProgramEvaluations(nlp, layout, jacobian.size(), hessian.size());
         Solutions solutions = new Solutions(functions, jacobian);
         double[] free = layout.free(x);
         if (layout.contradictory()) {
@@ -63,7 +69,7 @@ public final class InteriorPoint {
             system = null;
         }
         ScaledProgram program = ScaledProgram.at(free, functions, blocks, options.tolerance());
-        Iterate start = warm == null ? Start.cold(program, free, options) : Start.warm(program, free, warm, options);
+        Iterate start = warm == null ? StartingPoint.cold(program, free, options) : StartingPoint.warm(program, free, warm, options);
         if (!start.evaluate() || !start.differentiate()) {
             return solutions.unstarted(NlpStatus.NOT_FINITE, start.w);
         } else if (listener.stopped()) {
@@ -76,10 +82,10 @@ public final class InteriorPoint {
             return solutions.unstarted(NlpStatus.CANCELLED, free);
         }
         if (warm == null) {
-            Start.estimateMultipliers(start, kkt);
+            StartingPoint.estimateMultipliers(start, kkt);
         }
-        Convergence convergence = new Convergence(program, options, start);
-        Phase main = new Phase(start, kkt, new BarrierRule(options, convergence.complementarityTolerance(), start));
+        ConvergenceTest convergence = new ConvergenceTest(program, options, start);
+        BarrierPhase main = new BarrierPhase(start, kkt, new BarrierRule(options, convergence.complementarityTolerance(), start));
         Supervisor supervisor = new Supervisor(options, listener, program, functions, main, began);
         NlpStatus status = iterate(main, convergence, supervisor, new Restoration(program, kkt, options, supervisor));
         Iterate last = main.current();
@@ -96,7 +102,7 @@ public final class InteriorPoint {
     }
 
     private static NlpStatus iterate(
-            Phase main, Convergence convergence, Supervisor supervisor, Restoration restoration) {
+            BarrierPhase main, ConvergenceTest convergence, Supervisor supervisor, Restoration restoration) {
         while (true) {
             NlpStatus stop = supervisor.show(main, main.current());
             NlpStatus arrived = convergence.check(main.current());

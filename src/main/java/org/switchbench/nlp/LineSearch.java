@@ -1,6 +1,10 @@
 package org.switchbench.nlp;
 
 import org.jspecify.annotations.Nullable;
+import org.switchbench.nlp.sparse.Vectors;
+import org.switchbench.nlp.step.Iterate;
+import org.switchbench.nlp.step.NewtonSystem;
+import org.switchbench.nlp.step.PrimalDualStep;
 
 /**
  * The backtracking filter line search with second-order corrections (Wächter and Biegler, algorithm A), and their two
@@ -19,12 +23,12 @@ final class LineSearch {
 
     private static final int MAX_SOFT_STEPS = 10;
 
-    private record Checkpoint(Iterate point, Step step) {}
+    private record Checkpoint(Iterate point, PrimalDualStep step) {}
 
-    final Acceptance acceptance;
+    final StepAcceptance acceptance;
 
-    private final Newton newton;
-    private final Step corrected;
+    private final NewtonSystem newton;
+    private final PrimalDualStep corrected;
     private final double[] residuals;
     /** Where the watchdog began. Few solves need it. */
     private @Nullable Checkpoint saved;
@@ -37,12 +41,12 @@ final class LineSearch {
     private int trusted;
     private int softSteps;
 
-    LineSearch(Iterate start, Newton newton) {
+    LineSearch(Iterate start, NewtonSystem newton) {
         this.newton = newton;
         current = start;
-        acceptance = new Acceptance(start.violation);
+        acceptance = new StepAcceptance(start.violation);
         trial = new Iterate(start.form);
-        corrected = new Step(start.form);
+        corrected = new PrimalDualStep(start.form);
         residuals = new double[start.form.rows];
     }
 
@@ -68,13 +72,13 @@ final class LineSearch {
     }
 
     /** Takes the longest step without judging it. Returns false if the functions are not finite there. */
-    boolean force(Step step, double barrier) {
+    boolean force(PrimalDualStep step, double barrier) {
         mu = barrier;
         return reach(step, step.primalLimit) && take(step, step.primalLimit, step.dualLimit);
     }
 
     /** Moves along the step. Returns false, with the iterate where it was, if no length is acceptable. */
-    boolean search(Step step, double barrier, double tau) {
+    boolean search(PrimalDualStep step, double barrier, double tau) {
         mu = barrier;
         if (trusted > 0 && saved != null) {
             return watch(step, saved);
@@ -88,7 +92,7 @@ final class LineSearch {
         }
         if (finite && shortened >= WATCHDOG_TRIGGER) {
             shortened = 0;
-            saved = saved == null ? new Checkpoint(new Iterate(current.form), new Step(current.form)) : saved;
+            saved = saved == null ? new Checkpoint(new Iterate(current.form), new PrimalDualStep(current.form)) : saved;
             saved.point.copy(current);
             saved.step.copy(step);
             if (force(step, mu)) {
@@ -100,7 +104,7 @@ final class LineSearch {
     }
 
     /** Takes full steps until one is acceptable from where the watchdog began, or else goes back there. */
-    private boolean watch(Step step, Checkpoint began) {
+    private boolean watch(PrimalDualStep step, Checkpoint began) {
         if (reach(step, step.primalLimit)) {
             if (accept(step, step.primalLimit, began.step.primalLimit)) {
                 interrupt();
@@ -115,7 +119,7 @@ final class LineSearch {
         return current.evaluate() && current.differentiate() && backtrack(began.step);
     }
 
-    private boolean backtrack(Step step) {
+    private boolean backtrack(PrimalDualStep step) {
         double shortest = acceptance.shortestStep();
         for (double alpha = step.primalLimit / 2; alpha >= shortest; alpha /= 2) {
             if (reach(step, alpha) && accept(step, alpha, alpha)) {
@@ -150,7 +154,7 @@ final class LineSearch {
     }
 
     /** Takes the step if it lowers the error of the primal-dual equations, whatever the filter says. */
-    private boolean soften(Step step) {
+    private boolean soften(PrimalDualStep step) {
         double alpha = Math.min(step.primalLimit, step.dualLimit);
         if (softSteps++ >= MAX_SOFT_STEPS || !reach(step, alpha)) {
             return false;
@@ -161,12 +165,12 @@ final class LineSearch {
                 && take(step, alpha, alpha);
     }
 
-    private boolean reach(Step step, double alpha) {
+    private boolean reach(PrimalDualStep step, double alpha) {
         trial.movePrimal(current, step, alpha);
         return trial.evaluate();
     }
 
-    private boolean accept(Step step, double alpha, double judgedAs) {
+    private boolean accept(PrimalDualStep step, double alpha, double judgedAs) {
         if (!acceptance.accepts(trial, judgedAs) || !take(step, alpha, step.dualLimit)) {
             return false;
         }
@@ -175,7 +179,7 @@ final class LineSearch {
     }
 
     /** Makes the trial point the iterate, unless its derivatives are not finite. */
-    private boolean take(Step step, double alpha, double alphaZ) {
+    private boolean take(PrimalDualStep step, double alpha, double alphaZ) {
         trial.moveDual(current, step, alpha, alphaZ, mu);
         if (!trial.differentiate()) {
             return false;

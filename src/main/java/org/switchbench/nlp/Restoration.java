@@ -2,6 +2,12 @@ package org.switchbench.nlp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.nlp.form.ScaledProgram;
+import org.switchbench.nlp.sparse.Vectors;
+import org.switchbench.nlp.step.FeasibilityProgram;
+import org.switchbench.nlp.step.Iterate;
+import org.switchbench.nlp.step.KktSystem;
+import org.switchbench.nlp.step.PrimalDualStep;
 
 /** Lowers the violation of the constraints when the line search is blocked (Wächter and Biegler, section 3.3). */
 final class Restoration {
@@ -30,7 +36,7 @@ final class Restoration {
 
     /** Moves the main phase's iterate. Returns null if that phase can go on, or else the status to stop with. */
     @Nullable
-    NlpStatus run(Phase main) {
+    NlpStatus run(BarrierPhase main) {
         Iterate blocked = main.current();
         main.search.interrupt();
         main.search.acceptance.refer(blocked, main.barrier.mu(), 0);
@@ -53,7 +59,7 @@ final class Restoration {
         return status == null && !finite ? NlpStatus.NOT_FINITE : status;
     }
 
-    private @Nullable NlpStatus iterate(Phase main, Iterate reached) {
+    private @Nullable NlpStatus iterate(BarrierPhase main, Iterate reached) {
         Iterate blocked = main.current();
         FeasibilityProgram form = new FeasibilityProgram(program, blocked.w);
         double mu = Math.max(main.barrier.mu(), blocked.primalError);
@@ -68,14 +74,14 @@ final class Restoration {
         double tolerance = Math.min(options.tolerance(), NlpOptions.DEFAULT.tolerance());
         NlpOptions monotone =
                 options.withBarrier(NlpOptions.Barrier.MONOTONE, mu).withFinalBarrier(0);
-        Phase phase = new Phase(start, kkt, new BarrierRule(monotone, tolerance, start));
+        BarrierPhase phase = new BarrierPhase(start, kkt, new BarrierRule(monotone, tolerance, start));
         boolean recentred = true;
         while (true) {
-            Phase.Outcome outcome = phase.advance();
-            if (outcome == Phase.Outcome.EXHAUSTED || (outcome == Phase.Outcome.BLOCKED && recentred)) {
+            BarrierPhase.Outcome outcome = phase.advance();
+            if (outcome == BarrierPhase.Outcome.EXHAUSTED || (outcome == BarrierPhase.Outcome.BLOCKED && recentred)) {
                 return verdict(phase.current(), reached);
             }
-            recentred = outcome == Phase.Outcome.BLOCKED;
+            recentred = outcome == BarrierPhase.Outcome.BLOCKED;
             if (recentred) {
                 phase.search.reset();
                 recentre(form, phase.current(), phase.barrier.mu());
@@ -118,12 +124,12 @@ final class Restoration {
     private boolean nearlyFeasible(Iterate point) {
         double tolerance = options.tolerance();
         return Vectors.largest(point.c)
-                <= Math.max(tolerance, Math.min(NEARLY_FEASIBLE * tolerance, Convergence.LARGEST_VIOLATION));
+                <= Math.max(tolerance, Math.min(NEARLY_FEASIBLE * tolerance, ConvergenceTest.LARGEST_VIOLATION));
     }
 
     /** Treats the whole restoration as one step for the bound multipliers, and forgets those of the rows. */
     private void updateMultipliers(Iterate blocked, Iterate reached, BarrierRule barrier) {
-        Step step = new Step(program);
+        PrimalDualStep step = new PrimalDualStep(program);
         for (int j = 0; j < program.size; j++) {
             step.delta[j] = reached.w[j] - blocked.w[j];
         }

@@ -1,15 +1,21 @@
 package org.switchbench.nlp;
 
+import org.switchbench.nlp.form.FiniteBounds;
+import org.switchbench.nlp.form.ProgramEvaluations;
+import org.switchbench.nlp.form.ProgramLayout;
+import org.switchbench.nlp.form.ScaledProgram;
+import org.switchbench.nlp.step.Iterate;
+
 /** Turns an iterate back into the program's own numbering and units. */
 final class Solutions {
-    private final Evaluations functions;
-    private final Layout layout;
+    private final ProgramEvaluations functions;
+    private final ProgramLayout layout;
     private final Sparsity jacobian;
     private final double[] multipliers;
     private final double[] lower;
     private final double[] upper;
 
-    Solutions(Evaluations functions, Sparsity jacobian) {
+    Solutions(ProgramEvaluations functions, Sparsity jacobian) {
         this.functions = functions;
         this.jacobian = jacobian;
         layout = functions.layout;
@@ -34,7 +40,7 @@ final class Solutions {
         for (int i = 0; i < program.rows; i++) {
             multipliers[layout.rows[i]] = point.y[i] * program.rowScale[i] / program.objectiveScale;
         }
-        Bounds bounds = program.bounds;
+        FiniteBounds bounds = program.bounds;
         for (int k = 0; k < bounds.count && bounds.variable[k] < layout.variables.length; k++) {
             (bounds.sign[k] > 0 ? lower : upper)[layout.variables[bounds.variable[k]]] =
                     point.z[k] / program.objectiveScale;

@@ -1,15 +1,19 @@
 package org.switchbench.nlp;
 
 import org.jspecify.annotations.Nullable;
+import org.switchbench.nlp.form.ProgramEvaluations;
+import org.switchbench.nlp.form.ScaledProgram;
+import org.switchbench.nlp.sparse.Vectors;
+import org.switchbench.nlp.step.Iterate;
 
 /** Counts the iterations of both phases, shows each to the listener, and enforces the limits. */
 final class Supervisor implements Iteration {
     private final NlpOptions options;
     private final Listener listener;
     private final ScaledProgram program;
-    private final Evaluations functions;
+    private final ProgramEvaluations functions;
     private final long began;
-    private Phase phase;
+    private BarrierPhase phase;
     private Iterate point;
     private int iterations;
 
@@ -17,8 +21,8 @@ final class Supervisor implements Iteration {
             NlpOptions options,
             Listener listener,
             ScaledProgram program,
-            Evaluations functions,
-            Phase main,
+            ProgramEvaluations functions,
+            BarrierPhase main,
             long began) {
         this.options = options;
         this.listener = listener;
@@ -31,7 +35,7 @@ final class Supervisor implements Iteration {
 
     /** Shows a point of the user's program that a phase has reached. Returns the status to stop with, or null. */
     @Nullable
-    NlpStatus show(Phase active, Iterate reached) {
+    NlpStatus show(BarrierPhase active, Iterate reached) {
         phase = active;
         point = reached;
         if (!listener.proceed(this)) {

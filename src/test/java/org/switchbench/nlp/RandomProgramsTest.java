@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.switchbench.nlp.NlpOptions.Barrier;
+import org.switchbench.nlp.sparse.Vectors;
 
 class RandomProgramsTest {
     /**
@@ -70,3 +71,4 @@ class RandomProgramsTest {
         program.assertOptimal(solution);
     }
 }
+

@@ -1,6 +1,7 @@
 package org.switchbench.nlp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import org.switchbench.expr.Kernel;
 import org.switchbench.expr.Parser;
 import org.switchbench.expr.Relation;
 import org.switchbench.expr.Scope;
+import org.switchbench.nlp.sparse.Vectors;
 
 /** A small program written as formulas in x1, x2, …, with exact derivatives. Its bounds may be changed at any time. */
 final class TextProgram implements Nlp {
@@ -172,3 +174,4 @@ final class TextProgram implements Nlp {
         hessian.evaluate(inputs, values);
     }
 }
+

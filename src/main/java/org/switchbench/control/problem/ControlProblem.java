@@ -128,6 +128,13 @@ public final class ControlProblem {
                 system.states());
     }
 
+    /** The same problem with another number of control intervals. */
+    @API(status = INTERNAL)
+    public ControlProblem withIntervals(int intervals) {
+        OptimalControl s = settings;
+        return new ControlProblem(system, new OptimalControl(s.horizon(), intervals, s.discretization(), s.runningCost(), s.terminalCost(), s.constraints(), s.terminalConstraints(), s.guess(), s.quadrature(), s.homotopy(), s.replayTolerance(), s.refine(), s.timeLimit(), s.unknowns(), s.waypoints(), s.effort()));
+    }
+
     private Expr valued(Formula formula) {
         return valued(system.resolve(formula));
     }

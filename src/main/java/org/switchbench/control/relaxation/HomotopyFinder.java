@@ -50,6 +50,11 @@ public final class HomotopyFinder implements Finder.OnGrid {
 
     private static final int FEW_SURFACES = 2;
 
+ /** Above this many intervals, the modes come from a grid with a quarter of them. */
+ private static final int MANY_INTERVALS = 120;
+
+ private static final int COARSER = 4;
+
     private final Results results;
     private final ControlProblem problem;
     private final OptimalControl settings;
@@ -112,6 +117,12 @@ public final class HomotopyFinder implements Finder.OnGrid {
         if (warmStart != null && warmStart.trajectory().endTime() > 0) {
             resume(warmStart);
         }
+        if (warmStart == null && settings.intervals() > MANY_INTERVALS && settings.discretization().fesd() && !problem.system().switches().isEmpty()) {
+            Findings fine = fromCoarser();
+            if (fine != null) {
+                return fine;
+            }
+        }
         // Only a finished optimum is a start that can stand in for the search.
         boolean trusted = warmStart != null && warmStart.control() != null && warmStart.status() == Status.SOLVED;
         boolean resumed = trusted && !open();
@@ -127,6 +138,18 @@ public final class HomotopyFinder implements Finder.OnGrid {
         }
         return new Findings(
                 answers, found(), Failure.isBottomless(found()) || (found().solved() && (resumed || isConclusive())));
+    }
+
+    /** A homotopy needs more iterations the finer its grid is. The modes of a coarser one need only a few more. */
+    private @Nullable Findings fromCoarser() {
+        ControlProblem coarser = problem.withIntervals(settings.intervals() / COARSER);
+        Findings coarse = new HomotopyFinder(coarser, watch, results.of(coarser)).find(null);
+        if (!coarse.best().converged()) {
+            return null;
+        }
+        Path path = guesses.following(coarse.best().candidate().trajectory(), coarse.best().solution(), true);
+        Answer fine = attempt(path, watch.lane()).byModes(path);
+        return fine.solved() || watch.stopped() != null ? new Findings(List.of(fine), fine, coarse.conclusive()) : null;
     }
 
     /** Poor optima are common with a free horizon or with several surfaces, even where two starts agree. */

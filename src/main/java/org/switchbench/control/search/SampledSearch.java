@@ -109,7 +109,7 @@ final class SampledSearch {
                         && watch.stopped() == null
                         && !leader().diverged();
                 round++) {
-            double before = Math.min(shortlist.cost(), leader().cost());
+            double before = lowest();
             Shot best = leader().shot();
             int turn = round;
             int fresh = round == 0 || !best.finished() ? 2 * ROUND : ROUND;
@@ -122,8 +122,8 @@ final class SampledSearch {
                     fresh);
             // Starts that agree on doing nothing say little, and so does one round with a better end than before.
             boolean told = round + 1 >= (leader().shot().meetsEverySurface() ? 1 : IDLE_ROUNDS)
-                    && Shortlist.same(before, leader().cost());
-            if (told && shortlist.reached(leader().cost()) >= effort * (round == 0 ? AGREEING + 2 : AGREEING)) {
+                    && Shortlist.same(before, lowest());
+            if (told && shortlist.reached(lowest()) >= effort * (round == 0 ? AGREEING + 2 : AGREEING)) {
                 break;
             }
         }
@@ -144,7 +144,11 @@ final class SampledSearch {
                 && new Starts.End(shot, shooter.sizes(shot), false, 0).cost() < shortlist.cost();
     }
 
-    private Starts.End leader() {
+    private double lowest() {
+ return Math.min(shortlist.cost(), leader().cost());
+ }
+
+ private Starts.End leader() {
         return Collections.min(ends, Starts.BEST_FIRST);
     }
 

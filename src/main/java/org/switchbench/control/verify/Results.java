@@ -39,6 +39,11 @@ public final class Results {
         this.watch = watch;
     }
 
+    /** For the same model on other control intervals. */
+    public Results of(ControlProblem other) {
+        return new Results(shown, other, watch);
+    }
+
     public Result iterate(Candidate candidate) {
         return of(Answer.iterate(candidate), null);
     }
