@@ -69,6 +69,7 @@ class ArchitectureTest {
         requireOrder(LAYERS);
         requireOrder(SIMULATOR);
         requireOrder(OPTIMISER);
+        requireOrder(List.of("nlp.sparse", "nlp.form", "nlp.step"));
     }
 
     private static void requireOrder(List<String> layers) {

@@ -15,7 +15,8 @@ final class GridTimes {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final String SUM = "the sum of the step sizes";
     private static final List<Expr> CONSTANTS = Expr.symbols("clock", 2);
-    private static final Piece STEP = equation(CompiledPiece.END.minus(CompiledPiece.START).minus(Piece.LENGTH), SUM, List.of());
+    private static final Piece STEP =
+            equation(CompiledPiece.END.minus(CompiledPiece.START).minus(Piece.LENGTH), SUM, List.of());
 
     /** A span's end keeps its share of the horizon. */
     private static final Piece STRETCH =
@@ -67,7 +68,11 @@ final class GridTimes {
             int[] lengths = new int[cells.size()];
             Arrays.setAll(lengths, n -> cells.get(n).length());
             grid.place(
-                    sums.computeIfAbsent(lengths.length, GridTimes::sum), end, lengths, perStep, span.length() / duration);
+                    sums.computeIfAbsent(lengths.length, GridTimes::sum),
+                    end,
+                    lengths,
+                    perStep,
+                    span.length() / duration);
             return;
         }
         for (Cell cell : cells) {

@@ -69,7 +69,9 @@ public final class InteriorPoint {
             system = null;
         }
         ScaledProgram program = ScaledProgram.at(free, functions, blocks, options.tolerance());
-        Iterate start = warm == null ? StartingPoint.cold(program, free, options) : StartingPoint.warm(program, free, warm, options);
+        Iterate start = warm == null
+                ? StartingPoint.cold(program, free, options)
+                : StartingPoint.warm(program, free, warm, options);
         if (!start.evaluate() || !start.differentiate()) {
             return solutions.unstarted(NlpStatus.NOT_FINITE, start.w);
         } else if (listener.stopped()) {
@@ -85,7 +87,8 @@ public final class InteriorPoint {
             StartingPoint.estimateMultipliers(start, kkt);
         }
         ConvergenceTest convergence = new ConvergenceTest(program, options, start);
-        BarrierPhase main = new BarrierPhase(start, kkt, new BarrierRule(options, convergence.complementarityTolerance(), start));
+        BarrierPhase main =
+                new BarrierPhase(start, kkt, new BarrierRule(options, convergence.complementarityTolerance(), start));
         Supervisor supervisor = new Supervisor(options, listener, program, functions, main, began);
         NlpStatus status = iterate(main, convergence, supervisor, new Restoration(program, kkt, options, supervisor));
         Iterate last = main.current();

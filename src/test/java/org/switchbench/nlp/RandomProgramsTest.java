@@ -71,4 +71,3 @@ class RandomProgramsTest {
         program.assertOptimal(solution);
     }
 }
-

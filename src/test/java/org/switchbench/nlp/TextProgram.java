@@ -174,4 +174,3 @@ final class TextProgram implements Nlp {
         hessian.evaluate(inputs, values);
     }
 }
-

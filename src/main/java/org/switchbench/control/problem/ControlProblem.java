@@ -132,7 +132,25 @@ public final class ControlProblem {
     @API(status = INTERNAL)
     public ControlProblem withIntervals(int intervals) {
         OptimalControl s = settings;
-        return new ControlProblem(system, new OptimalControl(s.horizon(), intervals, s.discretization(), s.runningCost(), s.terminalCost(), s.constraints(), s.terminalConstraints(), s.guess(), s.quadrature(), s.homotopy(), s.replayTolerance(), s.refine(), s.timeLimit(), s.unknowns(), s.waypoints(), s.effort()));
+        return new ControlProblem(
+                system,
+                new OptimalControl(
+                        s.horizon(),
+                        intervals,
+                        s.discretization(),
+                        s.runningCost(),
+                        s.terminalCost(),
+                        s.constraints(),
+                        s.terminalConstraints(),
+                        s.guess(),
+                        s.quadrature(),
+                        s.homotopy(),
+                        s.replayTolerance(),
+                        s.refine(),
+                        s.timeLimit(),
+                        s.unknowns(),
+                        s.waypoints(),
+                        s.effort()));
     }
 
     private Expr valued(Formula formula) {

@@ -50,10 +50,10 @@ public final class HomotopyFinder implements Finder.OnGrid {
 
     private static final int FEW_SURFACES = 2;
 
- /** Above this many intervals, the modes come from a grid with a quarter of them. */
- private static final int MANY_INTERVALS = 120;
+    /** Above this many intervals, the modes come from a grid with a quarter of them. */
+    private static final int MANY_INTERVALS = 120;
 
- private static final int COARSER = 4;
+    private static final int COARSER = 4;
 
     private final Results results;
     private final ControlProblem problem;
@@ -117,7 +117,10 @@ public final class HomotopyFinder implements Finder.OnGrid {
         if (warmStart != null && warmStart.trajectory().endTime() > 0) {
             resume(warmStart);
         }
-        if (warmStart == null && settings.intervals() > MANY_INTERVALS && settings.discretization().fesd() && !problem.system().switches().isEmpty()) {
+        if (warmStart == null
+                && settings.intervals() > MANY_INTERVALS
+                && settings.discretization().fesd()
+                && !problem.system().switches().isEmpty()) {
             Findings fine = fromCoarser();
             if (fine != null) {
                 return fine;
@@ -147,7 +150,8 @@ public final class HomotopyFinder implements Finder.OnGrid {
         if (!coarse.best().converged()) {
             return null;
         }
-        Path path = guesses.following(coarse.best().candidate().trajectory(), coarse.best().solution(), true);
+        Path path = guesses.following(
+                coarse.best().candidate().trajectory(), coarse.best().solution(), true);
         Answer fine = attempt(path, watch.lane()).byModes(path);
         return fine.solved() || watch.stopped() != null ? new Findings(List.of(fine), fine, coarse.conclusive()) : null;
     }
@@ -158,7 +162,8 @@ public final class HomotopyFinder implements Finder.OnGrid {
         boolean plain = surfaces == 0
                 || (surfaces <= FEW_SURFACES && !settings.horizon().free());
         return meetsEverySurface(pathOf(found()))
-                && (Linearity.holds(problem) || (plain && answers.stream().allMatch(this::agrees)));
+                && answers.stream().allMatch(this::agrees)
+                && (plain || Linearity.holds(problem));
     }
 
     /** A relaxation sees no gradient towards a surface that its motion stays away from. */

@@ -145,10 +145,10 @@ final class SampledSearch {
     }
 
     private double lowest() {
- return Math.min(shortlist.cost(), leader().cost());
- }
+        return Math.min(shortlist.cost(), leader().cost());
+    }
 
- private Starts.End leader() {
+    private Starts.End leader() {
         return Collections.min(ends, Starts.BEST_FIRST);
     }
 

@@ -16,11 +16,13 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lists;
+import org.switchbench.model.Discretization;
 import org.switchbench.model.Event;
 import org.switchbench.model.FreeValue;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.OptimalControl;
+import org.switchbench.model.SimulationSettings;
 import org.switchbench.mpcc.Scales;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Monitor;
@@ -41,6 +43,9 @@ public final class Shooter {
 
     /** What choosing a mode costs, in elements. */
     private static final int MODE_WORK = 2;
+
+    /** No other shot has as many, so none can share the errors of a checked one, even on the same steps. */
+    private static final int CHECKED_STAGES = 4;
 
     final ControlProblem problem;
     final Inspector inspector;
@@ -101,7 +106,10 @@ public final class Shooter {
 
     /** A shot that the simulator's own last check has seen. It is finished only if it has passed. */
     public Shot checked(Plan plan, double tolerance) {
-        return shot(plan, simulator.solve(limited(problem.request(plan, plan.openLoop(), tolerance)), monitor));
+        Request request = problem.request(plan, plan.openLoop(), tolerance);
+        SimulationSettings other = request.settings()
+                .withDiscretization(Discretization.DEFAULT.withMethod(Discretization.Scheme.RADAU_IIA, CHECKED_STAGES));
+        return shot(plan, simulator.solve(limited(request.withSettings(other)), monitor));
     }
 
     /** Any other run, unchecked. */
