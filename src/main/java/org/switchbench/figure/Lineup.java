@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.switchbench.expr.Lists;
 import org.switchbench.result.ControlSolution;
+import org.switchbench.result.Cycle;
 import org.switchbench.result.Status;
 
 /**
@@ -83,7 +84,11 @@ public record Lineup(Run front, List<Run> others, int twin) {
                     .filter(part -> !part.isEmpty())
                     .forEach(parts::add);
             if (mixed || parts.isEmpty()) {
-                parts.add(0, run.analysis().keyword());
+                Cycle cycle = run.result().cycle();
+                parts.add(
+                        0,
+                        (cycle == null ? "" : cycle.stability() + " ")
+                                + run.analysis().keyword());
             }
             if (run.result().status() != Status.SOLVED) {
                 parts.add(run.result().status().keyword());

@@ -2,6 +2,7 @@ package org.switchbench.orbit;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.result.Cycle;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 import org.switchbench.result.Trajectory;
@@ -16,6 +17,9 @@ final class Closer {
 
     /** A coordinate that stays below this share of the largest is zero, and has that one's unit. */
     private static final double ROUNDING = 1e-13;
+
+    /** The largest is never taken to be less than this. */
+    private static final double LEAST = 1e-10;
 
     /** In units. A motion smaller than this is rest. */
     static final double STILL = 1e-6;
@@ -34,6 +38,11 @@ final class Closer {
     /** In units. A state that is this near the start is the start again. */
     private static final double REPEATED = 1e-5;
 
+    /** In units: the push off an unstable orbit. The motion is then followed for so many periods at most. */
+    private static final double NUDGE = 1e-3;
+
+    private static final int MOST_PERIODS = 200;
+
     /** A guess gets this many elements at least. */
     private static final int ELEMENTS = 2000;
 
@@ -51,10 +60,12 @@ final class Closer {
         double[] magnitudes = Extent.of(path, flow.frame, path.time(0), end).magnitudes();
         double[] start = flow.frame.coordinates(flow.system.initialState(), 0);
         Arrays.setAll(magnitudes, k -> Math.max(magnitudes[k], Math.abs(start[k])));
-        double largest = Matrices.largest(magnitudes);
+        // All coordinates may be noise, so the other states count too, as far as their size is no accident of their
+        // unit.
+        double others = Math.max(LEAST, Math.min(1, Matrices.largest(flow.system.initialState())));
+        double largest = Math.max(others, Matrices.largest(magnitudes));
         floors = Matrices.vector(
-                magnitudes.length,
-                k -> magnitudes[k] > ROUNDING * largest ? OF_HISTORY * magnitudes[k] : largest > 0 ? largest : 1);
+                magnitudes.length, k -> magnitudes[k] > ROUNDING * largest ? OF_HISTORY * magnitudes[k] : largest);
     }
 
     /** Whether some guess has led to an equilibrium. */
@@ -135,6 +146,35 @@ final class Closer {
                                 orbit.path(), orbit.seed().time(), orbit.seed().period() / repeats),
                         orbit.elementLimit());
         return once == null ? orbit : once;
+    }
+
+    /**
+     * An orbit with the whole period of one that repeats within it, or else that one. If it is unstable, the motion
+     * that leaves it passes near whatever has branched off.
+     */
+    Shot unrepeated(Shot orbit) {
+        double[] units = units(orbit.extent());
+        double growth = orbit.cycle(units).largest();
+        if (growth <= 1 + Cycle.NEUTRAL || repeats(orbit) == 1) {
+            return orbit;
+        }
+        Seed seed = orbit.seed();
+        double[] state = seed.state().clone();
+        for (int k = 0; k < units.length; k++) {
+            state[flow.frame.closing()[k]] += orbit.isKept(k) ? 0 : NUDGE * units[k] / (k + 1);
+        }
+        // Long enough for the push to grow far beyond a unit, which is small for a state that hardly moves.
+        int periods = (int) Math.min(MOST_PERIODS, Math.ceil(-2 * Math.log(NUDGE) / Math.log(growth)) + 2);
+        Result away = flow.trace(
+                seed.at(seed.time(), state).lasting(periods * seed.period()), periods * orbit.elementLimit());
+        for (int tenths = 9; tenths > 0 && away.status() == Status.SOLVED; tenths--) {
+            Shot other =
+                    close(away.trajectory(), seed.time() + (periods - 1) * seed.period() * tenths / 9, seed.period());
+            if (other != null && repeats(other) == 1) {
+                return other;
+            }
+        }
+        return orbit;
     }
 
     int repeats(Shot orbit) {

@@ -283,13 +283,15 @@ public final class Continuation {
         if (halves && (beyond == null || at.turnsTo(beyond))) {
             double near = 1e-4 * Math.abs(range.to - range.from);
             if (!doublings.removeIf(other -> Math.abs(other.value() - at.value()) < near)) {
-                note(Kind.PERIOD_DOUBLING, passage.value(), "it joins the orbit of half its period");
+                note(Kind.PERIOD_DOUBLING, passage.value(), "it joins the orbit of half its period", 0);
             }
             end(true, subject() + "ends at " + at(passage.value()) + ", where it joins the orbit of half its period.");
             return null;
         }
         if (kind != null) {
-            note(kind, passage.value(), detail(at, passage));
+            // With a multiplier at 1, rounding alone parts the two sides of a symmetric orbit.
+            boolean blurred = !passage.place().isEmpty() && !at.critical(1e-3).isEmpty();
+            note(kind, passage.value(), detail(at, passage), blurred ? 1e-3 : 1e-7);
         }
         if (kind == Kind.PERIOD_DOUBLING) {
             doublings.add(at.shot());
@@ -331,12 +333,12 @@ public final class Continuation {
         return String.join(", ", parts);
     }
 
-    /** Of two that a symmetry makes one, only the first is noted. */
-    private void note(Kind kind, double value, String detail) {
+    /** Of two that a symmetry makes one, to a share of the range, only the first is noted. */
+    private void note(Kind kind, double value, String detail, double same) {
         Bifurcation last = bifurcations.isEmpty() ? null : bifurcations.get(bifurcations.size() - 1);
         if (last == null
                 || last.kind() != kind
-                || Math.abs(last.value() - value) > 1e-7 * Math.abs(range.to - range.from)) {
+                || Math.abs(last.value() - value) > same * Math.abs(range.to - range.from)) {
             bifurcations.add(new Bifurcation(kind, value, points.size() - 1, detail));
         }
     }

@@ -287,7 +287,7 @@ public final class OrbitSearch {
             if (orbit == null) {
                 continue;
             }
-            orbit = asked && guess.turns() == 1 ? orbit : closer().shortest(orbit);
+            orbit = asked && guess.turns() == 1 ? closer().unrepeated(orbit) : closer().shortest(orbit);
             double apart = distance(orbit, state, time);
             // Of a family of orbits, only the one that the motion is on means anything.
             if (apart > APART / 5 && isInFamily(cycle(orbit))) {

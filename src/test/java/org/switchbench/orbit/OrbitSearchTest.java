@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.project.Project;
+import org.switchbench.project.Samples;
 import org.switchbench.result.Cycle;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -181,6 +182,13 @@ class OrbitSearchTest {
         assertCycle(orbit(Models.LOGISTIC, "parameters.r=3.5", "orbit.period=2"), 2, -1.25, Math.exp(-2));
     }
 
+    /** The run starts on the unstable fixed point, 1 − 1/r. */
+    @Test
+    void twiceThePeriodGivesTheDoubledOrbitAndNotTheSingleOneTwice() {
+        assertCycle(
+                orbit(Models.LOGISTIC, "parameters.r=3.2", "states.x=0.6875", "orbit.period=2"), 2, 0.16, Math.exp(-2));
+    }
+
     @Test
     void aFlagIsNotSolvedFor() {
         Result result = orbit("""
@@ -228,6 +236,12 @@ class OrbitSearchTest {
         assertThat(result.status()).isEqualTo(Status.FAILED);
         assertThat(result.cycle()).isNull();
         assertThat(result.message()).contains(words);
+    }
+
+    @Test
+    void roundingAroundRestIsNoMotion() {
+        assertThat(orbit(Samples.find("cart-pole").orElseThrow().text()).message())
+                .contains("comes to rest");
     }
 
     @Test

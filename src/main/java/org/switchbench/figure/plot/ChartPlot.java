@@ -242,8 +242,7 @@ public final class ChartPlot extends XYPlot {
                         height);
                 if (viewport.area().contains(box) && taken.stream().noneMatch(box::intersects)) {
                     taken.add(box);
-                    graphics.setColor(Theme.fade(theme.background(), 0.75));
-                    graphics.fill(box);
+
                     graphics.setColor(theme.text());
                     Text.draw(graphics, series.name(), box.getCenterX(), box.getCenterY(), 0.5, 0.5);
                     break;
