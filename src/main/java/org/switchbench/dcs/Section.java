@@ -18,6 +18,8 @@ public record Section(Topic topic, List<Line> lines, String note) {
         MECHANICS("Equations of motion"),
         ALGEBRAIC("Algebraic equations"),
         EVENTS("Events"),
+        OPTIMAL_CONTROL("Optimal control"),
+        FIT("Fit"),
         HEAVISIDE("Heaviside DCS"),
         STEWART("Stewart DCS");
 

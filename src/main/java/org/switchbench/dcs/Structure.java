@@ -98,6 +98,8 @@ public final class Structure {
             case MECHANICS -> mechanics(out);
             case ALGEBRAIC -> new EventWriting(system, out).equations();
             case EVENTS -> new EventWriting(system, out).events();
+            case OPTIMAL_CONTROL -> new ProblemWriting(system, out).optimalControl();
+            case FIT -> new ProblemWriting(system, out).fit();
             case HEAVISIDE -> heaviside(out);
             case STEWART -> stewart(out);
         };

@@ -3,6 +3,7 @@ package org.switchbench.dcs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -23,7 +24,10 @@ final class Writing {
     private final List<Expr> formulas = new ArrayList<>();
     private final List<Supplier<List<Line>>> waiting = new ArrayList<>();
     private final UnaryOperator<Expr> restore;
+    private final List<Inset> insets = new ArrayList<>();
     private boolean zerosLeftOut;
+
+    private record Inset(Expr symbol, String plain, String latex, Expr part) {}
 
     /** Each formula goes through {@code restore} before it is printed. */
     Writing(Abbreviations names, UnaryOperator<Expr> restore) {
@@ -45,6 +49,13 @@ final class Writing {
     void definition(Expr symbol, Expr formula, @Nullable Expr value, String label, int region) {
         formulas.add(formula);
         waiting.add(() -> List.of(line("%s = %s", "%s = %s", List.of(symbol, formula), label, value, region)));
+    }
+
+    /** A symbol that is printed as a pattern around a part, for an operator that expressions do not have. */
+    Expr inset(String plain, String latex, Expr part) {
+        Expr symbol = Expr.symbol("z#0" + insets.size() + ",0");
+        insets.add(0, new Inset(symbol, plain, latex, part));
+        return symbol;
     }
 
     /** A vector in the paper's symbols. */
@@ -94,12 +105,22 @@ final class Writing {
     }
 
     private Line line(String plain, String latex, List<Expr> parts, String label, @Nullable Expr value, int region) {
-        List<Expr> restored = Lists.map(parts, restore);
         return new Line(
-                names.fill(plain, Printer.plain(), restored),
-                names.fill(latex, Printer.latex(), restored),
+                fill(plain, Printer.plain(), parts, Inset::plain),
+                fill(latex, Printer.latex(), parts, Inset::latex),
                 label,
                 value,
                 region);
+    }
+
+    /** An inset may hold earlier ones, which follow it in the list. */
+    private String fill(String pattern, Printer style, List<Expr> parts, Function<Inset, String> around) {
+        String text = names.fill(pattern, style, Lists.map(parts, restore));
+        for (Inset inset : insets) {
+            text = text.replace(
+                    style.print(inset.symbol),
+                    names.fill(around.apply(inset), style, List.of(restore.apply(inset.part))));
+        }
+        return text;
     }
 }

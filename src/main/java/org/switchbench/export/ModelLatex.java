@@ -11,20 +11,16 @@ import org.switchbench.expr.Abbreviations;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.ExprException;
 import org.switchbench.expr.LatexPage;
-import org.switchbench.expr.Lexer;
 import org.switchbench.expr.Lists;
-import org.switchbench.expr.Notation;
 import org.switchbench.expr.Parser;
 import org.switchbench.expr.Printer;
 import org.switchbench.expr.Scope;
 import org.switchbench.model.Formula;
 import org.switchbench.model.Model;
-import org.switchbench.model.OptimalControl;
 import org.switchbench.project.Project;
 
 /** A model as a LaTeX document that needs only amsmath: what the user wrote, then the equations made from it. */
 public final class ModelLatex {
-    private static final int DIGITS = 12;
 
     /** The pattern has {@code %s} for each part. */
     private record Line(String pattern, List<Expr> parts) {}
@@ -62,55 +58,8 @@ public final class ModelLatex {
         model.definitions().forEach((name, formula) -> equation(name, "", formula));
         display("Definitions");
         latex.append(StructureReport.latex(structure, names));
-        if (model.optimalControl() != null) {
-            problem(model.optimalControl());
-            display("Optimal control");
-        }
+
         return latex.append("\\end{document}\n").toString();
-    }
-
-    private void problem(OptimalControl control) {
-        Expr running = parse(control.runningCost());
-        Expr terminal = parse(control.terminalCost());
-        boolean integral = !running.isZero() || terminal.isZero();
-        if (integral) {
-            line("\\min \\; \\int_0^T \\Bigl(%s\\Bigr) \\mathrm{d}t", running);
-        }
-        if (!terminal.isZero()) {
-            line((integral ? "\\quad + " : "\\min \\; ") + "\\Bigl[%s\\Bigr]_{t = T}", terminal);
-        }
-        bounds("T", control.horizon().min(), control.horizon().max());
-        model.states().forEach(x -> bounds(x.name(), x.min(), x.max()));
-        model.controls().forEach(u -> bounds(u.name(), u.min(), u.max()));
-        control.constraints().forEach(relation -> relation(relation, ""));
-        control.terminalConstraints().forEach(relation -> relation(relation, " \\quad \\text{at } t = T"));
-    }
-
-    private void bounds(String name, double min, double max) {
-        if (min == max) {
-            line("%s = " + number(min), Expr.symbol(name));
-        } else if (Double.isFinite(min) || Double.isFinite(max)) {
-            line(
-                    (Double.isFinite(min) ? number(min) + " \\le " : "") + "%s"
-                            + (Double.isFinite(max) ? " \\le " + number(max) : ""),
-                    Expr.symbol(name));
-        }
-    }
-
-    private static String number(double value) {
-        return Printer.latex().print(Expr.constant(Double.parseDouble(Notation.number(value, DIGITS))));
-    }
-
-    private void relation(Formula formula, String when) {
-        String text = formula.text();
-        Lexer.Token sign = Lexer.tokens(text).stream()
-                .filter(token -> token.is("<=") || token.is(">=") || token.is("=="))
-                .findFirst()
-                .orElseThrow();
-        line(
-                "%s" + (sign.is("==") ? " = " : sign.is("<=") ? " \\le " : " \\ge ") + "%s" + when,
-                parse(new Formula(text.substring(0, sign.start()), formula.key())),
-                parse(new Formula(text.substring(sign.end()), formula.key())));
     }
 
     private void equation(String name, String argument, Formula formula) {

@@ -134,8 +134,11 @@ final class Entries {
         boolean region = list.key().equals("regions");
         boolean event = list.key().equals("events");
         boolean few = form.size(Form.parent(place.get())) <= OPEN_CARDS;
-        BooleanProperty open =
-                new SimpleBooleanProperty(few && (region || event || list.key().equals("contacts")));
+        BooleanProperty open = new SimpleBooleanProperty(few
+                && (region
+                        || event
+                        || list.key().equals("contacts")
+                        || list.key().equals("waypoints")));
         Supplier<String> title = () -> Stream.of("name", "title", "shape")
                 .map(key -> form.raw(place.get().child(key)))
                 .filter(text -> !text.isEmpty())

@@ -103,8 +103,17 @@ final class Form {
                         .distinct()
                         .toList();
             case NUMBER, INTEGER -> Lists.join(keys(KeyPath.of("parameters")), functions);
-            case FORMULA, RELATION -> Lists.join(terms, List.of("der("));
-            case NAME -> Lists.join(symbols(text()), List.of("t"));
+            case FORMULA, RELATION ->
+                Lists.join(
+                        terms,
+                        Stream.of("terminal_cost", "terminal_constraints", "waypoints")
+                                        .anyMatch(key.segments()::contains)
+                                ? List.of("der(", "start(")
+                                : List.of("der("));
+            case NAME ->
+                last(key).equals("unknowns")
+                        ? Lists.join(keys(KeyPath.of("parameters")), states())
+                        : Lists.join(symbols(text()), List.of("t"));
             case COLUMN -> {
                 Project project = document().project();
                 yield project == null

@@ -52,6 +52,9 @@ final class Templates {
             case "fit", "data" -> addMeasurement(text);
             case "optimal_control" -> addProblem(text);
             case "constraints", "terminal_constraints" -> TomlEditor.append(text, to, first(text, STATES) + " <= 10");
+            case "waypoints" ->
+                TomlEditor.append(
+                        text, to, table("share", 0.5, "constraints", List.of(first(text, STATES) + " <= 10")));
             case "scene" ->
                 TomlEditor.append(
                         text, to, table("shape", "circle", "at", List.of(first(text, STATES), 0), "radius", 0.1));
@@ -94,6 +97,10 @@ final class Templates {
         String changed = TomlEditor.remove(text, key);
         if (Form.holdsSymbols(Form.parent(key))) {
             changed = FitEdits.without(changed, Form.last(key).toString());
+            KeyPath unknowns = KeyPath.of("optimal_control", "unknowns");
+            if (TomlEditor.get(changed, unknowns) instanceof List<?> names && names.contains(Form.last(key))) {
+                changed = TomlEditor.remove(changed, unknowns.child(names.indexOf(Form.last(key))));
+            }
         }
         for (KeyPath table : tables) {
             changed = TomlEditor.remove(changed, table.child(Form.last(key)));

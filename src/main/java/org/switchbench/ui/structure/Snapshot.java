@@ -89,6 +89,10 @@ record Snapshot(
                 system.model().definitions(),
                 system.events(),
                 system.equations(),
+                system.model().optimalControl(),
+                system.model().fit(),
+                system.model().controls(),
+                Lists.map(system.model().states(), state -> List.of(state.min(), state.max())),
                 Lists.map(system.model().events(), Event::when));
     }
 

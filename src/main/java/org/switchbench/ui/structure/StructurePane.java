@@ -34,8 +34,14 @@ import org.switchbench.ui.state.Workbench;
 
 /** The Structure pane: what the model has become, from its sign matrix to its complementarity systems. */
 public final class StructurePane extends ScrollPane {
-    private static final Set<Topic> FIRST_SEEN =
-            Set.of(Topic.SWITCHING_FUNCTIONS, Topic.THETA, Topic.LIFTED, Topic.ALGEBRAIC, Topic.EVENTS);
+    private static final Set<Topic> FIRST_SEEN = Set.of(
+            Topic.SWITCHING_FUNCTIONS,
+            Topic.THETA,
+            Topic.LIFTED,
+            Topic.ALGEBRAIC,
+            Topic.EVENTS,
+            Topic.OPTIMAL_CONTROL,
+            Topic.FIT);
 
     /** The deepest lifting that gets a button; the forms take any. */
     private static final int DEEPEST = 5;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.switchbench.model.FreeValue;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.model.OptimalControl;
@@ -13,6 +14,7 @@ import org.switchbench.model.Shape;
 import org.switchbench.project.Project;
 import org.switchbench.project.Samples;
 import org.switchbench.project.Schema;
+import org.switchbench.project.TomlEditor;
 
 class TemplatesTest {
     private static final List<KeyPath> ADDABLE = List.of(
@@ -28,6 +30,8 @@ class TemplatesTest {
             KeyPath.of("optimal_control"),
             KeyPath.of("optimal_control", "constraints"),
             KeyPath.of("optimal_control", "terminal_constraints"),
+            KeyPath.of("optimal_control", "waypoints"),
+            KeyPath.of("optimal_control", "waypoints", 0, "constraints"),
             KeyPath.of("view", "starts"),
             KeyPath.of("view", "plots"),
             KeyPath.of("scene"),
@@ -61,6 +65,26 @@ class TemplatesTest {
             assertThat(Project.read(changed, null).model().scene().get(0).kind())
                     .isEqualTo(kind);
         }
+    }
+
+    @Test
+    void renamingAndRemovingReachTheUnknownsAndWaypoints() {
+        String text = """
+                parameters.k = 1
+                states.x = 0
+                dynamics.x = "1"
+                [optimal_control]
+                horizon = 2
+                unknowns = ["k", "x"]
+                waypoints = [{ time = 1, constraints = ["der(x) >= start(x)"] }]
+                """;
+        assertThat(TomlEditor.rename(text, "x", "height")).isEqualTo(text.replace("x", "height"));
+        assertThat(Project.read(Templates.remove(text, KeyPath.of("parameters", "k")), null)
+                        .model()
+                        .optimalControl()
+                        .unknowns())
+                .extracting(FreeValue::name)
+                .containsExactly("x");
     }
 
     @Test
