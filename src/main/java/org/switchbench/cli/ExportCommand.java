@@ -51,7 +51,7 @@ final class ExportCommand implements Callable<Integer> {
         if (sample.isEmpty()) {
             inputs.add(Path.of(file));
         }
-        files.check(saved.project(), inputs);
+        files.check(saved.project(), inputs, saved.result().control() != null);
         terminal.print(ResultSummary.of(saved.project(), saved.result()));
         files.write(saved.project(), saved.result(), terminal);
         return saved.result().status() == Status.SOLVED ? Cli.SOLVED : Cli.UNSOLVED;

@@ -48,6 +48,11 @@ final class OptimizeCommand extends SolveCommand {
     }
 
     @Override
+    boolean optimises() {
+        return true;
+    }
+
+    @Override
     String memoryAdvice() {
         return "use fewer intervals, elements or stages in [optimal_control]";
     }

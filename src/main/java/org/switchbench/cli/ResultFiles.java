@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.control.verify.HeldLaw;
 import org.switchbench.export.DataExport;
+import org.switchbench.export.LawExport;
 import org.switchbench.export.Pictures;
 import org.switchbench.export.Pictures.Kind;
 import org.switchbench.export.ResultJson;
@@ -38,6 +40,7 @@ final class ResultFiles {
             description = {
                 "Write a file; the extension picks the format. Repeatable.",
                 "Data: .csv, .switches.csv, .json, .json.gz, .mat. Equations: .tex.",
+                "Controls and gains of an optimum, for a rig: .law.csv, .law.mat.",
                 "Pictures: .pdf, .svg, .png. Films: .mp4, .gif."
             })
     List<Path> files = new ArrayList<>();
@@ -89,8 +92,8 @@ final class ResultFiles {
     @Nullable
     Double seconds;
 
-    /** Refuses, before the solve, what could not be written after it. */
-    void check(Project project, List<Path> inputs) throws IOException {
+    /** Refuses, before the solve, what could not be written after it. Only an optimum has a control law. */
+    void check(Project project, List<Path> inputs, boolean optimal) throws IOException {
         OutputNames.check(files, EXTENSIONS, Lists.join(inputs, compared));
         if (!compared.isEmpty() && files.stream().noneMatch(Pictures::handles)) {
             throw Refusal.of("--compare overlays runs on a picture; give one with --out");
@@ -102,10 +105,27 @@ final class ResultFiles {
             Refusal.check(() -> {
                 if (Pictures.handles(file)) {
                     Pictures.check(file, project.model(), drawing(file));
+                } else if (isLaw(file, project)) {
+                    checkLaw(file, optimal);
                 } else {
                     DataExport.check(project, data(file));
                 }
             });
+        }
+    }
+
+    private static boolean isLaw(Path file, Project project) {
+        return project.model().optimalControl() != null
+                && List.of("csv", "mat").contains(OutputNames.extension(file))
+                && OutputNames.content(file, List.of("law")).isPresent();
+    }
+
+    private void checkLaw(Path file, boolean optimal) {
+        if (!optimal) {
+            throw Refusal.of("--out " + file + ": a control law comes from optimize, or from export of its result");
+        } else if (data(file).samples() != 0) {
+            throw Refusal.of(
+                    "--out " + file + ": a control law has a sample period; give --every instead of --resample");
         }
     }
 
@@ -128,6 +148,7 @@ final class ResultFiles {
     void write(Project project, Result result, Terminal terminal) {
         Lineup runs = Lineup.of(new Run(project.system(), result, ""), overlays);
         List<String> failures = new ArrayList<>();
+        HeldLaw law = null;
         for (Path file : files) {
             try {
                 if (Pictures.handles(file)
@@ -135,6 +156,12 @@ final class ResultFiles {
                     writeMultipliers(file, result.cycle());
                 } else if (Pictures.handles(file)) {
                     Pictures.export(file, runs, drawing(file), terminal.start());
+                } else if (isLaw(file, project)) {
+                    law = law != null
+                            ? law
+                            : HeldLaw.of(project.system(), result, data(file).period(), terminal.start());
+                    LawExport.write(file, project.model(), law);
+                    terminal.note(law.verdict());
                 } else {
                     DataExport.write(file, project, result, data(file), terminal.start());
                 }

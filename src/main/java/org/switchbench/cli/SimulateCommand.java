@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.verify.Player;
 import org.switchbench.export.ResultJson;
+import org.switchbench.export.SavedResult;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -48,7 +49,7 @@ final class SimulateCommand extends SolveCommand {
     @Nullable
     Integer other;
 
-    private @Nullable Result optimum;
+    private @Nullable SavedResult saved;
 
     SimulateCommand(Terminal terminal) {
         super(terminal);
@@ -63,13 +64,14 @@ final class SimulateCommand extends SolveCommand {
         } else if (sensitivity) {
             throw Refusal.of("--sensitivity is not available with --play");
         }
-        optimum = ResultJson.read(played).result();
+        saved = ResultJson.read(played);
         return List.of(played);
     }
 
     @Override
     Result solve(Project project, Monitor monitor) {
-        if (optimum != null) {
+        if (saved != null) {
+            Result optimum = Player.adapted(saved.result(), saved.project().model(), project.model());
             return other != null
                     ? Player.other(project.system(), optimum, other - 1, monitor)
                     : Player.play(project.system(), optimum, !openLoop, monitor);
@@ -79,7 +81,7 @@ final class SimulateCommand extends SolveCommand {
 
     @Override
     Result complete(Project project, Result result, Monitor monitor) {
-        return optimum != null
+        return saved != null
                 ? result
                 : GlobalError.estimate(Simulator.of(project.system()), Request.of(project.system()), result, monitor);
     }

@@ -47,6 +47,10 @@ abstract class SolveCommand implements Callable<Integer> {
         return result;
     }
 
+    boolean optimises() {
+        return false;
+    }
+
     /** What makes the problem smaller. */
     String memoryAdvice() {
         return "use fewer steps or a shorter horizon";
@@ -63,7 +67,7 @@ abstract class SolveCommand implements Callable<Integer> {
             throw Refusal.of("--repeat must be from 1 to " + MOST_REPEATS + ", not " + repeat);
         }
         Project project = input.read(terminal);
-        files.check(project, Lists.join(input.inputs(), prepare()));
+        files.check(project, Lists.join(input.inputs(), prepare()), optimises());
         Result result;
         boolean lost = false;
         try {

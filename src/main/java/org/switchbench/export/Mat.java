@@ -9,9 +9,14 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
+import org.switchbench.control.verify.HeldLaw;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
+import org.switchbench.model.Control;
+import org.switchbench.model.Model;
+import org.switchbench.model.State;
 import org.switchbench.result.ControlSolution;
+import org.switchbench.result.Feedback;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Series;
@@ -52,6 +57,42 @@ final class Mat {
                             .set("quantities", texts(names))
                             .set("variables", texts(written)));
             writer.flush();
+        }
+    }
+
+    /** The arrays of a control law, with a sample in each row. */
+    static void write(OutputStream out, Model model, HeldLaw held) throws IOException {
+        Feedback law = held.law();
+        List<Control> controls = model.controls();
+        int states = model.states().size();
+        Matrix gains = Mat5.newMatrix(new int[] {law.times().length, controls.size(), states});
+        for (int k = 0; k < law.times().length; k++) {
+            for (int c = 0; c < controls.size(); c++) {
+                for (int i = 0; i < states; i++) {
+                    gains.setDouble(new int[] {k, c, i}, law.gains()[k][c][i]);
+                }
+            }
+        }
+        try (Sink sink = Sinks.wrapNonSeeking(out)) {
+            Mat5.newWriter(sink)
+                    .setDeflateLevel(Deflater.NO_COMPRESSION)
+                    .writeMat(Mat5.newMatFile()
+                            .addArray("t", vector(law.times().length, k -> law.times()[k]))
+                            .addArray("controls", matrix(law.controls(), controls.size()))
+                            .addArray("states", matrix(law.states(), states))
+                            .addArray("gains", gains)
+                            .addArray("control_names", texts(Lists.map(controls, Control::name)))
+                            .addArray("state_names", texts(Lists.map(model.states(), State::name)))
+                            .addArray(
+                                    "control_min",
+                                    vector(controls.size(), c -> controls.get(c).min()))
+                            .addArray(
+                                    "control_max",
+                                    vector(controls.size(), c -> controls.get(c).max()))
+                            .addArray("period", Mat5.newScalar(held.period()))
+                            .addArray("horizon", Mat5.newScalar(held.horizon()))
+                            .addArray("playback_error", Mat5.newScalar(held.error())))
+                    .flush();
         }
     }
 

@@ -180,7 +180,9 @@ public final class Modes {
         boolean exact = (result.control() == null || problem == null)
                 ? model.simulation().discretization().fesd()
                 : problem.discretization().fesd()
-                        && (result.status() == Status.SOLVED || result.status() == Status.UNVERIFIED);
+                        && (result.status() == Status.SOLVED
+                                || result.status() == Status.UNVERIFIED
+                                || result.control().playback() != null);
         return exact ? "sliding" : "mixed";
     }
 }

@@ -10,5 +10,7 @@ public enum Analysis implements Keyword {
     SIMULATION,
     OPTIMUM,
     FIT,
-    ORBIT
+    ORBIT,
+    /** A simulation under the controls of an optimum. */
+    PLAYBACK
 }

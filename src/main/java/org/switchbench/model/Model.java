@@ -21,10 +21,12 @@ public record Model(
         List<Region> regions,
         @Nullable Mechanics mechanics,
 
-        @ReadBy({Analysis.SIMULATION, Analysis.FIT, Analysis.ORBIT})
+        @ReadBy({Analysis.SIMULATION, Analysis.FIT, Analysis.ORBIT, Analysis.PLAYBACK})
         SimulationSettings simulation,
 
-        @ReadBy(Analysis.OPTIMUM) @Nullable OptimalControl optimalControl,
+        @ReadBy({Analysis.OPTIMUM, Analysis.PLAYBACK}) @Nullable
+        OptimalControl optimalControl,
+
         @ReadBy({}) View view,
         @ReadBy({}) List<Shape> scene,
         @ReadBy({}) List<LessonStep> lesson,

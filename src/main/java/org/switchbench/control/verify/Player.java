@@ -3,23 +3,32 @@ package org.switchbench.control.verify;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.switchbench.control.problem.Candidate;
 import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.problem.Figures;
 import org.switchbench.control.problem.Gap;
 import org.switchbench.control.problem.Plan;
+import org.switchbench.control.problem.Replay;
 import org.switchbench.control.problem.Sizes;
 import org.switchbench.control.shooting.Shooter;
 import org.switchbench.control.shooting.Shot;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Lists;
+import org.switchbench.expr.Notation;
 import org.switchbench.model.Control;
 import org.switchbench.model.KeyPath;
+import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
+import org.switchbench.model.Parameter;
 import org.switchbench.model.SimulationSettings;
+import org.switchbench.model.State;
 import org.switchbench.mpcc.Scales;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Feedback;
@@ -38,9 +47,20 @@ import org.switchbench.simulate.Simulator;
 @API(status = INTERNAL)
 public final class Player {
     /** A result as a candidate of its own problem. */
-    private record Saved(
-            Trajectory trajectory, ControlSolution solution, Scales scales, double residual, double[] unknowns)
-            implements Candidate {}
+    record Saved(Trajectory trajectory, ControlSolution solution, Scales scales, double residual, double[] unknowns)
+            implements Candidate {
+        static Saved of(ControlProblem problem, Result optimum) {
+            return new Saved(
+                    optimum.trajectory(),
+                    solutionOf(optimum),
+                    Player.scales(problem, optimum),
+                    optimum.fesdResidual(),
+                    problem.plan(optimum).unknowns());
+        }
+    }
+
+    /** A run that ends within this share of each state's range has reached the optimum's end. */
+    private static final double SAME_END = 1e-3;
 
     private Player() {}
 
@@ -112,8 +132,18 @@ public final class Player {
             }
         }
         ControlSolution applied = solutionOf(run.result());
+        Result played = run.result();
+        if (played.status() == Status.SOLVED) {
+            played = played.withStatus(
+                    Status.SOLVED,
+                    "Played "
+                            + (controls.isEmpty()
+                                    ? "at the values found"
+                                    : gains == null ? "without feedback" : "with feedback")
+                            + miss(optimum, played) + ".");
+        }
         return rebuilt(
-                        run.result(),
+                        played,
                         notes,
                         new ControlSolution(
                                 applied.controlNames(),
@@ -124,6 +154,32 @@ public final class Player {
                                 0,
                                 Double.NaN))
                 .withUnknowns(optimum.unknowns());
+    }
+
+    /** How far a run ends from the optimum in the states that both have, as a clause. */
+    private static String miss(Result optimum, Result played) {
+        double[][] nodes = solutionOf(optimum).nodes();
+        double[] ranges = Replay.ranges(nodes, 0);
+        List<String> names = optimum.trajectory().stateNames();
+        String worst = "";
+        double largest = -1;
+        for (int i = 0; i < names.size(); i++) {
+            int place = played.trajectory().stateNames().indexOf(names.get(i));
+            double share = place < 0
+                    ? -1
+                    : Math.abs(played.trajectory().finalState()[place] - nodes[nodes.length - 1][i]) / ranges[i];
+            worst = share > largest ? names.get(i) : worst;
+            largest = share > largest ? share : largest;
+        }
+        return worst.isEmpty()
+                ? ""
+                : largest < SAME_END
+                        ? "; it ends where the optimum does"
+                        : "; at the end " + worst + " is off the optimum by "
+                                + (largest < 1
+                                        ? Figures.percent(largest) + " of"
+                                        : Notation.number(largest, 2) + " times")
+                                + " its range";
     }
 
     /** One of the other optima that a search has listed, counted from zero, as a simulation of the system that it was found for. */
@@ -142,22 +198,52 @@ public final class Player {
         Arrays.setAll(times, new Plan(other.horizon(), other.controls(), new double[0])::time);
         ControlSolution controls = new ControlSolution(
                 solution.controlNames(), times, solution.nodes(), other.controls(), other.objective(), 0, Double.NaN);
-        return play(system, rebuilt(optimum, List.of(), controls).withUnknowns(other.unknowns()), false, monitor);
+        Map<String, Double> unknowns = new LinkedHashMap<>(other.unknowns());
+        unknowns.keySet().retainAll(optimum.unknowns().keySet());
+        Result played = play(system, rebuilt(optimum, List.of(), controls).withUnknowns(unknowns), false, monitor);
+        return played.status() == Status.SOLVED
+                ? played.withStatus(Status.SOLVED, "Played other optimum " + (index + 1) + " without feedback.")
+                : played;
     }
 
-    /** A solved optimum of this system with the feedback that best takes a push, or else with a note that none plays. */
+    /** Whether a result has been verified by playing it, as even the best answer of a cancelled search may have been. */
+    public static boolean plays(Result optimum) {
+        ControlSolution solution = optimum.control();
+        return solution != null
+                && (optimum.status() == Status.SOLVED
+                        || (optimum.status() == Status.CANCELLED
+                                && solution.playback() != null
+                                && (solution.survey() == null
+                                        || solution.survey().reached() > 0)));
+    }
+
+    /** An optimum without the unknowns that a model has lost, or has given another value, since it was solved. */
+    public static Result adapted(Result optimum, Model solved, Model now) {
+        Map<String, Double> kept = new LinkedHashMap<>(optimum.unknowns());
+        kept.keySet().removeIf(name -> !written(solved, name).equals(written(now, name)));
+        return optimum.withUnknowns(kept);
+    }
+
+    private static List<String> written(Model model, String name) {
+        return Stream.concat(
+                        model.parameters().stream()
+                                .filter(p -> p.name().equals(name))
+                                .map(Parameter::value),
+                        model.states().stream()
+                                .filter(x -> x.name().equals(name))
+                                .map(State::initial))
+                .map(value -> value.formula().text().strip())
+                .toList();
+    }
+
+    /** An optimum of this system that {@link #plays}, with the feedback that best takes a push, or else with a note that none plays. */
     public static Result withFeedback(SwitchedSystem system, Result optimum, Monitor monitor) {
-        if (optimum.status() != Status.SOLVED) {
+        if (!plays(optimum) || system.controls().isEmpty()) {
             return optimum;
         }
         ControlSolution solution = solutionOf(optimum);
         ControlProblem problem = ControlProblem.of(system);
-        Saved saved = new Saved(
-                optimum.trajectory(),
-                solution,
-                scales(problem, optimum),
-                optimum.fesdResidual(),
-                problem.plan(optimum).unknowns());
+        Saved saved = Saved.of(problem, optimum);
         Shooter shooter = new Shooter(problem, saved.scales(), monitor);
         FeedbackSearch.Found found = FeedbackSearch.best(problem, shooter, saved, shooter.sizes(saved), true);
         if (found == null || found.deviation().worst() > problem.settings().replayTolerance()) {
@@ -174,7 +260,7 @@ public final class Player {
                         optimum.notes(),
                         solution.checked(
                                 solution.replayError(), answer.solution().playback(), found.law(), solution.survey()))
-                .withStatus(Status.SOLVED, answer.message());
+                .withStatus(optimum.status(), optimum.status() == Status.SOLVED ? answer.message() : optimum.message());
     }
 
     private static Scales scales(ControlProblem problem, Result motion) {
@@ -187,7 +273,7 @@ public final class Player {
                 problem.controlSizes(solutionOf(motion).controls()));
     }
 
-    private static ControlSolution solutionOf(Result optimum) {
+    static ControlSolution solutionOf(Result optimum) {
         ControlSolution solution = optimum.control();
         if (solution == null) {
             throw new ModelException(KeyPath.ROOT, "the result has no controls to play; save one with optimize --out");

@@ -25,13 +25,13 @@ public final class Convergence {
 
     /** Reports without figures are left out. */
     public static Figure of(List<Progress> reports, Theme theme) {
-        return charts(reports, theme);
+        return charts(reports, theme, false);
     }
 
     @API(status = INTERNAL)
-    public static Charts charts(List<Progress> reports, Theme theme) {
+    public static Charts charts(List<Progress> reports, Theme theme, boolean fit) {
         List<Progress> shown = reports.stream()
-                .filter(report -> !Double.isNaN(report.objective()) || !Double.isNaN(report.infeasibility()))
+                .filter(report -> Double.isFinite(report.objective()) || !Double.isNaN(report.infeasibility()))
                 .toList();
         double[] steps = iterations(shown);
         double[] cost = column(shown, Progress::objective);
@@ -43,13 +43,14 @@ public final class Convergence {
                 .min()
                 .orElse(0);
         boolean wide = least > 0 && Arrays.stream(cost).anyMatch(value -> value > WIDE * least);
-        // A fit has no constraints.
+        // Neither a fit nor the best answers of a global search have residuals.
         boolean alone = !shown.isEmpty() && shown.stream().allMatch(report -> Double.isNaN(report.infeasibility()));
         Chart above = new Chart(
                 theme,
                 new Axis(alone ? "iteration" : "", false),
-                new Axis(alone ? "sum of squares" : "cost", wide),
-                List.of(new Series("", steps, cost, 0, Chart.Style.LINE)));
+                new Axis(fit ? "sum of squares" : "cost", wide),
+                List.of(new Series(
+                        "", steps, cost, 0, alone && !fit ? Chart.Style.LINE_AND_MARKERS : Chart.Style.LINE)));
         if (alone) {
             return Charts.of(List.of(above), true);
         }

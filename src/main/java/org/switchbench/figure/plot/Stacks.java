@@ -47,7 +47,7 @@ public final class Stacks {
         }
         List<List<String>> stacks = new ArrayList<>();
         Fit fit = model.fit();
-        if (fit != null && run.analysis() != Analysis.OPTIMUM) {
+        if (fit != null && run.analysis() != Analysis.OPTIMUM && run.analysis() != Analysis.PLAYBACK) {
             for (int i = 0; i < fit.data().size(); i++) {
                 stacks.add(List.of(fit.data().get(i).quantity().text().strip()));
                 stacks.add(List.of(run.readout().residualName(i)));

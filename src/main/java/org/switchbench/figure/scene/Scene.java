@@ -4,6 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.apiguardian.api.API;
@@ -59,6 +61,17 @@ public record Scene(Run run, Theme theme, boolean follow, boolean strobe, boolea
         shot.draw();
         graphics.dispose();
         return shot::shapeAt;
+    }
+
+    /** The body at a pixel of a frame, if a push can move it. */
+    @API(status = INTERNAL)
+    public Optional<Grab> grab(double time, double width, double height, Point2D pixel) {
+        Graphics2D unused = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        try {
+            return new Shot(this, time, unused, width, height).grab(pixel);
+        } finally {
+            unused.dispose();
+        }
     }
 
     /** The height that the scene fills at a width, with its captions. */

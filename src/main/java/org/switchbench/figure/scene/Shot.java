@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.switchbench.figure.Text;
@@ -96,6 +97,19 @@ final class Shot {
                                         && new BasicStroke((float) theme.px(2 * REACH))
                                                 .createStrokedShape(trace(i))
                                                 .contains(pixel)))
+                .findFirst();
+    }
+
+    /** The topmost solid at a pixel that a push can move. */
+    Optional<Grab> grab(Point2D pixel) {
+        List<Pose> poses = frame.poses();
+        Vec at = new Vec(pixel.getX(), pixel.getY());
+        Vec point = new Vec(brush.camera().worldX(at.x()), brush.camera().worldY(at.y()));
+        return IntStream.iterate(poses.size() - 1, i -> i >= 0, i -> i - 1)
+                .filter(i ->
+                        poses.get(i).visible() && poses.get(i).solid() && distance(poses.get(i), at) <= theme.px(REACH))
+                .mapToObj(i -> new Grab(scene.run(), stage, time, i, poses.get(i), point))
+                .filter(Grab::movable)
                 .findFirst();
     }
 

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -12,6 +13,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.control.verify.Player;
 import org.switchbench.export.Pictures.Kind;
 import org.switchbench.figure.Lineup;
 import org.switchbench.figure.plot.Charts;
@@ -27,6 +29,7 @@ public final class ExportMenu extends Menu {
     private static final String PICTURE = "Picture";
     private static final String ANIMATION = "Animation";
     private static final String DATA = "Data";
+    private static final String LAW = "Law";
     private static final String LATEX = "LaTeX";
 
     private final Workbench workbench;
@@ -46,6 +49,15 @@ public final class ExportMenu extends Menu {
                         item(ANIMATION, "_Animation…", noRun),
                         new SeparatorMenuItem(),
                         data,
+                        item(
+                                LAW,
+                                "_Control law…",
+                                BooleanExpression.booleanExpression(workbench
+                                                .solves()
+                                                .optimumProperty()
+                                                .map(optimum -> !hasLaw(optimum))
+                                                .orElse(true))
+                                        .or(away)),
                         item(
                                 LATEX,
                                 "Equations as _LaTeX…",
@@ -95,6 +107,15 @@ public final class ExportMenu extends Menu {
             offers.add(new Offer(DATA, choices -> new DataForm(workbench, choices, run), caution(run)));
         }
         Project project = workbench.document().project();
+        Run optimum = workbench.solves().optimumProperty().get();
+        if (optimum != null && hasLaw(optimum)) {
+            offers.add(new Offer(
+                    LAW,
+                    choices -> new LawForm(workbench, choices, optimum),
+                    project != null && optimum.answers(project)
+                            ? ""
+                            : "This optimum is from before the latest change to the model."));
+        }
         if (project != null) {
             String caution = workbench.document().broken()
                     ? "The text has errors. These are the equations from before them."
@@ -102,6 +123,11 @@ public final class ExportMenu extends Menu {
             offers.add(new Offer(LATEX, choices -> new LatexForm(workbench, choices, project), caution));
         }
         return offers;
+    }
+
+    private static boolean hasLaw(Run optimum) {
+        return Player.plays(optimum.result())
+                && !optimum.project().model().controls().isEmpty();
     }
 
     /** A picture carries no status, so the user is told now if it is not of a finished solution of this model. */

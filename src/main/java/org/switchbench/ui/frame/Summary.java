@@ -2,6 +2,7 @@ package org.switchbench.ui.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.switchbench.control.verify.Player;
 import org.switchbench.figure.Ticks;
 import org.switchbench.fit.Fitter;
 import org.switchbench.model.Analysis;
@@ -11,6 +12,7 @@ import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 import org.switchbench.ui.controls.Wording;
 import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.Driving;
 import org.switchbench.ui.state.PaneId;
 import org.switchbench.ui.state.Run;
 import org.switchbench.ui.state.Solves;
@@ -46,20 +48,31 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
                             ? ""
                             : solves.requested() == Analysis.FIT
                                     ? "The pictures show the fit so far."
-                                    : "The pictures show the optimiser's current iterate.",
+                                    : run.kind() == Run.Kind.ITERATE && Player.plays(run.result())
+                                            ? "The pictures show the best answer so far. Cancel keeps it."
+                                            : "The pictures show the optimiser's current iterate.",
                     List.of());
         }
         if (solves.stale() && solves.showingOptimumProperty().get()) {
-            return new Summary(
-                    Tone.DOUBTFUL,
-                    "Stale: the model has changed since this optimum.",
+            List<Remedy> remedies = new ArrayList<>(
                     List.of(new Remedy("Optimise again", solves::optimize), new Remedy("Simulate", solves::simulate)));
+            if (solves.driving().possibleProperty().get()) {
+                remedies.add(
+                        1,
+                        new Remedy(
+                                "Drive with it",
+                                () -> solves.driving().onProperty().set(true)));
+            }
+            return new Summary(Tone.DOUBTFUL, "Stale: the model has changed since this optimum.", remedies);
         }
         if (solves.stale() && solves.shown() == Analysis.FIT) {
             return new Summary(
                     Tone.DOUBTFUL,
                     "Stale: the model has changed since this fit.",
                     List.of(new Remedy("Fit again", solves::fit), new Remedy("Simulate", solves::simulate)));
+        }
+        if (run.analysis() == Analysis.PLAYBACK) {
+            return ofPlayback(solves.driving(), run.result(), details);
         }
         if (run.analysis() == Analysis.ORBIT) {
             return ofOrbit(workbench, run, details);
@@ -88,6 +101,9 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
                     (run.kind() == Run.Kind.SAVED ? "Saved result · " : "") + result.message(),
                     remedies);
         }
+        if (!result.unknowns().isEmpty()) {
+            remedies.add(0, new Remedy("Apply", solves::applyUnknowns));
+        }
         double trusted = result.trustedUntil();
         return Double.isFinite(trusted)
                 ? new Summary(
@@ -107,6 +123,26 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
         }
         remedies.add(new Remedy("Simulate", workbench.solves()::simulate));
         return new Summary(result.status() == Status.SOLVED ? Tone.GOOD : Tone.DOUBTFUL, result.message(), remedies);
+    }
+
+    private static Summary ofPlayback(Driving driving, Result result, Remedy details) {
+        List<Remedy> remedies = new ArrayList<>();
+        if (driving.pushes() > 0) {
+            remedies.add(
+                    new Remedy("Remove " + Wording.count(driving.pushes(), "push", "pushes"), driving::removePushes));
+        }
+        remedies.add(
+                result.notes().isEmpty()
+                        ? details
+                        : new Remedy(Wording.count(result.notes().size(), "note", "notes"), details.action()));
+        ControlSolution control = result.control();
+        if (result.status() != Status.SOLVED || control == null) {
+            return new Summary(Tone.BAD, "The playback stopped: " + result.message(), remedies);
+        }
+        return new Summary(
+                result.notes().isEmpty() ? Tone.QUIET : Tone.DOUBTFUL,
+                result.message().replaceFirst("\\.$", "") + " · cost " + Ticks.format(control.objective(), 6),
+                remedies);
     }
 
     private static Summary ofMistake(Workbench workbench, Diagnostic mistake) {

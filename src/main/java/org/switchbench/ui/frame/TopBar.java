@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
+import org.switchbench.control.verify.Player;
 import org.switchbench.model.Model;
 import org.switchbench.project.Project;
 import org.switchbench.result.Status;
@@ -111,7 +112,8 @@ final class TopBar extends HBox {
         Status status = run.result().status();
         return switch (run.kind()) {
             case SAVED -> "saved result";
-            case ITERATE -> "iterate";
+            case ITERATE -> Player.plays(run.result()) ? "best so far" : "iterate";
+            case PLAYBACK -> "playback";
             case ORBIT ->
                 run.result().cycle() == null ? "no orbit" : run.result().cycle().stability() + " orbit";
             case OPTIMUM, FIT ->

@@ -21,6 +21,8 @@ import org.switchbench.figure.Hotspot;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.plane.PlaneBuffer;
 import org.switchbench.figure.plane.PlaneFigure;
+import org.switchbench.figure.scene.Grab;
+import org.switchbench.figure.scene.Scene;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.project.Project;
@@ -46,6 +48,9 @@ public final class ScenePane extends StackPane implements ToolSource {
     /** Which shape is where in the frame on screen. */
     private Function<Point2D, OptionalInt> shapes = at -> OptionalInt.empty();
 
+    /** The time of that frame, which lags behind a cursor that plays. */
+    private double shownTime;
+
     public ScenePane(Workbench workbench) {
         this.workbench = workbench;
         view = new FigureView(workbench);
@@ -58,6 +63,7 @@ public final class ScenePane extends StackPane implements ToolSource {
                 event -> shapeAt(event.getX(), event.getY())
                         .ifPresent(shape -> workbench.cursor().playingProperty().set(false)));
         StyleCard.install(workbench, view, this::shapeAt);
+        Pushing.install(workbench, this, this::grab);
         tools = List.of(
                 option(
                         Material2MZ.VIDEOCAM,
@@ -110,6 +116,32 @@ public final class ScenePane extends StackPane implements ToolSource {
                 .findFirst();
     }
 
+    private Optional<Grab> grab(double x, double y) {
+        Run run = workbench.solves().run();
+        if (run == null || frames == null || run.project().model().scene().isEmpty()) {
+            return Optional.empty();
+        }
+        double scale = view.scale();
+        return scene(run, workbench.appearance().theme(), workbench.sceneChoice())
+                .grab(
+                        shownTime,
+                        view.getWidth() / scale,
+                        view.getHeight() / scale,
+                        new Point2D.Double(x / scale, y / scale))
+                .map(grab -> {
+                    workbench.cursor().pauseAt(grab.time());
+                    return grab;
+                });
+    }
+
+    private static Scene scene(Run run, Theme theme, SceneChoice choice) {
+        return Scene.of(run.drawable(), theme)
+                .follow(choice.follow())
+                .strobe(choice.strobe())
+                .forces(choice.forces())
+                .marks(choice.marks());
+    }
+
     /** A button that is there only for the models on which it has an effect. */
     private Node option(
             Ikon icon,
@@ -144,12 +176,8 @@ public final class ScenePane extends StackPane implements ToolSource {
                 return at -> OptionalInt.empty();
             };
         } else {
-            frames = time -> (graphics, width, height) -> org.switchbench.figure.scene.Scene.of(run.drawable(), theme)
-                    .follow(choice.follow())
-                    .strobe(choice.strobe())
-                    .forces(choice.forces())
-                    .marks(choice.marks())
-                    .draw(time, graphics, width, height);
+            frames = time ->
+                    (graphics, width, height) -> scene(run, theme, choice).draw(time, graphics, width, height);
         }
         draw();
     }
@@ -158,7 +186,11 @@ public final class ScenePane extends StackPane implements ToolSource {
         if (frames == null) {
             view.setFigure(null);
         } else {
-            view.setPainter(frames.apply(workbench.cursor().time()), found -> shapes = found);
+            double time = workbench.cursor().time();
+            view.setPainter(frames.apply(time), found -> {
+                shapes = found;
+                shownTime = time;
+            });
         }
     }
 }

@@ -55,7 +55,8 @@ public final class TimeBar extends HBox {
                         scrubber,
                         clockHolder,
                         speedButton(),
-                        Buttons.toggle(Material2MZ.REPEAT, "Loop", cursor.loopProperty()));
+                        Buttons.toggle(Material2MZ.REPEAT, "Loop", cursor.loopProperty()),
+                        new DriveBar(workbench.solves()));
         Showing.whileShown(
                 this,
                 () -> clock.setText("t = " + reading(cursor.time(), cursor.end())),

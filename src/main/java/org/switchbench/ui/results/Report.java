@@ -7,10 +7,12 @@ import org.switchbench.model.Analysis;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.ErrorEstimate;
 import org.switchbench.result.FitQuality;
+import org.switchbench.result.Playback;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Status;
+import org.switchbench.result.Survey;
 import org.switchbench.ui.controls.Wording;
 import org.switchbench.ui.state.Run;
 
@@ -41,6 +43,9 @@ final class Report {
                     control.replayError(),
                     2,
                     "How far an accurate simulation under these controls strays, as a share of each state's range");
+            checks(entries, control);
+        }
+        if (control != null && run.analysis() != Analysis.PLAYBACK) {
             add(entries, "Complementarity", control.complementarity(), 2, "The largest product that should be zero");
             add(entries, "Intervals", control.controls().length, 9, "Control intervals, after any refinement");
         }
@@ -87,6 +92,28 @@ final class Report {
         return entries;
     }
 
+    private static void checks(List<Entry> entries, ControlSolution control) {
+        Playback playback = control.playback();
+        if (playback != null) {
+            add(
+                    entries,
+                    "Playback error",
+                    playback.error(),
+                    2,
+                    "How far one simulation from the start to the end strays, as a share of each state's range");
+            add(entries, "Played cost", playback.objective(), 7, "The cost of that simulation");
+            entries.add(new Entry(
+                    "Played",
+                    playback.feedback() ? "with feedback" : "without feedback",
+                    "Feedback is used only where the motion is too unstable to play without it"));
+        }
+        Survey survey = control.survey();
+        if (survey != null && survey.starts() > 0) {
+            add(entries, "Starts tried", survey.starts(), 9, "Local searches, each from another guess");
+            add(entries, "Reached this cost", survey.reached(), 9, "Few of many is a reason to raise the effort");
+        }
+    }
+
     /** One entry for each final state and input, or none if sensitivities were not asked for. */
     static List<Entry> sensitivities(Run run, int most) {
         Sensitivity sensitivity = run.result().sensitivity();
@@ -119,7 +146,8 @@ final class Report {
                     "Move the sliders until the curve roughly follows the points, and fit again.",
                     "Give each unknown a min and a max, or fit fewer unknowns at a time.");
         }
-        boolean optimal = run.result().control() != null || run.kind() == Run.Kind.OPTIMUM;
+        boolean optimal = run.analysis() != Analysis.PLAYBACK
+                && (run.result().control() != null || run.kind() == Run.Kind.OPTIMUM);
         return switch (run.result().status()) {
             case SOLVED -> List.of();
             case UNVERIFIED ->
@@ -134,11 +162,10 @@ final class Report {
                 List.of(
                         "Loosen the constraint that is named above, or widen the bounds of the controls.",
                         "Lengthen the horizon, or leave the end time free.",
-                        "Give a guess that meets the constraints: the search is local.");
+                        "Raise the effort, or give a guess that meets the constraints.");
             case TIME_LIMIT ->
                 List.of("Optimise again to go on from this iterate.", "Raise the time limit, or use fewer intervals.");
-            case CANCELLED ->
-                List.of(optimal ? "Optimise again to go on from this iterate." : "Simulate to run it again.");
+            case CANCELLED -> List.of(optimal ? "Optimise again to go on from here." : "Simulate to run it again.");
             case FAILED ->
                 optimal
                         ? List.of(

@@ -14,6 +14,7 @@ import org.switchbench.figure.plot.Charts;
 import org.switchbench.figure.plot.Convergence;
 import org.switchbench.model.Analysis;
 import org.switchbench.result.Progress;
+import org.switchbench.result.Status;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
 import org.switchbench.ui.controls.ChartView;
@@ -62,6 +63,7 @@ public final class SolverPane extends ScrollPane implements ToolSource {
         VBox column = new VBox(
                 new VBox(4, headline, message),
                 new UnknownsTable(workbench),
+                new OtherOptima(workbench),
                 advice,
                 orbit,
                 convergence,
@@ -95,9 +97,13 @@ public final class SolverPane extends ScrollPane implements ToolSource {
         } else if (run == null || !refusal.isEmpty()) {
             say(refusal.isEmpty() ? "Nothing solved yet" : "Not solved", refusal, List.of());
         } else {
-            boolean outdated =
-                    solves.stale() && solves.shown() != Analysis.SIMULATION && solves.shown() != Analysis.ORBIT;
-            String status = Wording.status(run.result().status())
+            boolean outdated = solves.stale()
+                    && solves.shown() != Analysis.SIMULATION
+                    && solves.shown() != Analysis.ORBIT
+                    && solves.shown() != Analysis.PLAYBACK;
+            String status = (run.analysis() == Analysis.PLAYBACK && run.result().status() == Status.SOLVED
+                            ? "Playback"
+                            : Wording.status(run.result().status()))
                     + (run.kind() == Run.Kind.SAVED ? " · saved result" : "")
                     + (outdated ? " · stale" : "");
             say(status, run.result().message(), Report.figures(run));
@@ -109,7 +115,8 @@ public final class SolverPane extends ScrollPane implements ToolSource {
         List<?> wanted = List.of(reports, workbench.appearance().theme());
         if (convergence.isVisible() && !wanted.equals(charted)) {
             charted = wanted;
-            convergence.show(Convergence.charts(reports, workbench.appearance().theme()));
+            convergence.show(
+                    Convergence.charts(reports, workbench.appearance().theme(), solves.requested() == Analysis.FIT));
         }
     }
 

@@ -66,7 +66,8 @@ public final class RunActions {
     }
 
     void delete(Listed row) {
-        boolean staysShown = row.role() == Listed.Role.FRONT && row.run().analysis() == Analysis.SIMULATION;
+        boolean staysShown = row.role() == Listed.Role.FRONT
+                && (row.run().analysis() == Analysis.SIMULATION || row.run().analysis() == Analysis.PLAYBACK);
         if (staysShown || confirmed("Delete the run “" + row.name() + "”?")) {
             solves.discard(row.run());
         }

@@ -108,13 +108,17 @@ final class RunRow extends HBox {
 
     private List<MenuItem> items() {
         Listed chosen = row;
-        boolean live = chosen.role() == Listed.Role.FRONT && chosen.run().analysis() == Analysis.SIMULATION;
+        boolean live = chosen.role() == Listed.Role.FRONT
+                && (chosen.run().analysis() == Analysis.SIMULATION
+                        || chosen.run().analysis() == Analysis.PLAYBACK);
         List<MenuItem> items = new ArrayList<>();
         items.add(item("Rename", true, () -> {
             name.requestFocus();
             name.selectAll();
         }));
-        if (!chosen.stale() && chosen.role() != Listed.Role.FRONT) {
+        if (!chosen.stale()
+                && chosen.role() != Listed.Role.FRONT
+                && chosen.run().analysis() != Analysis.PLAYBACK) {
             items.add(item("Bring to the front", true, () -> workbench.solves().bringForward(chosen.run())));
         }
         items.add(item("Restore its values", chosen.stale(), () -> actions.restoreValues(chosen)));

@@ -36,7 +36,11 @@ final class Latest {
     /** Whether a run is the last of an analysis that is computed on request. */
     boolean holds(Run run) {
         Run last = of(run.analysis());
-        return run.analysis() != Analysis.SIMULATION && last != null && Lineup.same(last.drawable(), run.drawable());
+        return isRequested(run) && last != null && Lineup.same(last.drawable(), run.drawable());
+    }
+
+    private static boolean isRequested(Run run) {
+        return run.analysis() != Analysis.SIMULATION && run.analysis() != Analysis.PLAYBACK;
     }
 
     void put(Run run) {
@@ -60,7 +64,7 @@ final class Latest {
     /** Those that no edit computes again. */
     List<Run> requested(boolean ownOnly) {
         return runs.values().stream()
-                .filter(run -> run.analysis() != Analysis.SIMULATION && (!ownOnly || isOwn(run)))
+                .filter(run -> isRequested(run) && (!ownOnly || isOwn(run)))
                 .toList();
     }
 

@@ -29,6 +29,7 @@ final class Optimisation implements Monitor {
     private final List<Progress> unseen = new ArrayList<>();
     private final AtomicLong nextIterate = new AtomicLong(System.nanoTime());
     private long nextReport = System.nanoTime();
+    private String phase = "";
 
     Optimisation(
             Project project, Threads threads, Job job, Consumer<List<Progress>> onProgress, Consumer<Run> onIterate) {
@@ -51,6 +52,11 @@ final class Optimisation implements Monitor {
         boolean due;
         synchronized (unseen) {
             unseen.add(progress);
+            // A search announces its best answer seldom, so the first must not be lost in the pause after an iterate.
+            if (Double.isNaN(progress.infeasibility()) && !progress.phase().equals(phase)) {
+                nextIterate.set(now);
+            }
+            phase = progress.phase();
             due = now - nextReport >= 0;
             nextReport = due ? now + REPORT_PAUSE : nextReport;
         }

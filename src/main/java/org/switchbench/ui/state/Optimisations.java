@@ -6,6 +6,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.control.verify.Player;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
@@ -41,8 +42,11 @@ final class Optimisations {
         current = job;
         running.set(true);
         Optimisation monitor = new Optimisation(project, threads, job, convergence::addAll, next -> {
-            iterate = next;
-            onRun.accept(new Outcome(next, ""));
+            // An answer that has been played gives way only to another.
+            if (iterate == null || Player.plays(next.result()) || !Player.plays(iterate.result())) {
+                iterate = next;
+                onRun.accept(new Outcome(next, ""));
+            }
         });
         threads.background().execute(() -> {
             Outcome outcome = Outcome.of(project, kind, () -> solver.apply(monitor));
@@ -63,6 +67,10 @@ final class Optimisations {
     private Outcome stopped(String refusal) {
         Run last = iterate;
         iterate = null;
+        if (last != null && Player.plays(last.result())) {
+            Result best = last.result().withStatus(Status.CANCELLED, "Cancelled; this is the best answer so far.");
+            return new Outcome(new Run(last.project(), best, Run.Kind.OPTIMUM, ""), refusal);
+        }
         return new Outcome(
                 last == null
                         ? null

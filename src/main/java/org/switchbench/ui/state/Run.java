@@ -24,7 +24,9 @@ public final class Run {
         SAVED,
         FIT,
         /** A periodic orbit, or the simulation in which none was found. */
-        ORBIT
+        ORBIT,
+        /** The model as it stands, driven by an optimum. */
+        PLAYBACK
     }
 
     private final Project project;
@@ -59,6 +61,7 @@ public final class Run {
             case OPTIMUM -> Analysis.OPTIMUM;
             case FIT -> Analysis.FIT;
             case ORBIT -> Analysis.ORBIT;
+            case PLAYBACK -> Analysis.PLAYBACK;
             case ITERATE -> result.fit() == null ? Analysis.OPTIMUM : Analysis.FIT;
             case SAVED -> result.analysis();
         };
@@ -105,6 +108,15 @@ public final class Run {
         return drawable.tag().hue() > 0;
     }
 
+    /** The same motion with more known about it. */
+    Run with(Result more) {
+        return new Run(
+                project,
+                kind,
+                new org.switchbench.figure.Run(project.system(), more, analysis(), drawable.tag()),
+                origin);
+    }
+
     Run tagged(Tag tag) {
         return new Run(project, kind, drawable.tagged(tag), origin);
     }
@@ -116,10 +128,13 @@ public final class Run {
             return true;
         }
         Question asked = Question.of(other.model(), analysis());
-        return asked.equals(origin.question()) || (result().fit() != null && asked.equals(applied()));
+        return asked.equals(origin.question())
+                || (analysis() != Analysis.PLAYBACK
+                        && !origin.result().unknowns().isEmpty()
+                        && asked.equals(applied()));
     }
 
-    /** A fit also answers the project into which its values have been written. */
+    /** A fit or an optimum also answers the project into which its values have been written. */
     private Question applied() {
         return origin.remember(
                 FitEdits.class,

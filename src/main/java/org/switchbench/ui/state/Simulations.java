@@ -43,12 +43,16 @@ final class Simulations {
     }
 
     void request(Project project, Run.Kind kind, Function<Monitor, Result> solver) {
+        request(kind, monitor -> Outcome.of(project, kind, () -> solver.apply(monitor)));
+    }
+
+    void request(Run.Kind kind, Function<Monitor, Outcome> solver) {
         Job shown = job == null || job.cancelled()
                 ? jobs.begin(kind == Run.Kind.ORBIT ? "Finding a cycle" : "Simulating", () -> {})
                 : job;
         job = shown;
         long number = nextNumber();
-        solves.submit(() -> solve(project, kind, solver, number, shown), outcome -> {
+        solves.submit(() -> solve(solver, number, shown), outcome -> {
             if (number == newest) {
                 endJob();
             }
@@ -114,8 +118,7 @@ final class Simulations {
     }
 
     /** Null when a newer request displaced this one. */
-    private @Nullable Outcome solve(
-            Project project, Run.Kind kind, Function<Monitor, Result> solver, long number, Job shown) {
+    private @Nullable Outcome solve(Function<Monitor, Outcome> solver, long number, Job shown) {
         long start = System.nanoTime();
         long allowed = grace;
         Monitor monitor = new Monitor() {
@@ -129,7 +132,7 @@ final class Simulations {
                 shown.report(progress);
             }
         };
-        Outcome outcome = Outcome.of(project, kind, () -> solver.apply(monitor));
+        Outcome outcome = solver.apply(monitor);
         Run run = outcome.run();
         if (run != null && run.result().status() == Status.CANCELLED && number != newest) {
             grace = 2 * allowed;

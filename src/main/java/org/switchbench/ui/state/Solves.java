@@ -34,7 +34,7 @@ import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 
 /**
- * What has been computed from the document, and which analysis is shown. The simulation, or an orbit that is
+ * What has been computed from the document, and which analysis is shown. The simulation, or an orbit or a playback that is
  * shown, follows each edit by itself.
  * Any other run is computed on request; after an edit it stays, marked as stale, and when it is replaced it goes to the shelf.
  */
@@ -44,6 +44,7 @@ public final class Solves {
     private final Optimisations optimisations;
     private final Jobs jobs;
     private final Solvers solvers;
+    private final Driving driving;
 
     private Analysis shown = Analysis.SIMULATION;
 
@@ -75,6 +76,7 @@ public final class Solves {
         simulations = new Simulations(threads, jobs, solvers, this::simulated, this::estimated);
         optimisations = new Optimisations(threads, jobs);
         this.solvers = solvers;
+        driving = new Driving(jobs, latest, this::drive);
         document.openedProperty().addListener((observable, old, now) -> reset());
         document.projectProperty().addListener((observable, old, now) -> edited());
         document.brokenProperty().addListener((observable, old, now) -> publish());
@@ -97,6 +99,26 @@ public final class Solves {
                 latest.has(Analysis.OPTIMUM) || (optimising() && requested == Analysis.OPTIMUM)
                         ? Analysis.OPTIMUM
                         : Analysis.SIMULATION);
+    }
+
+    private void drive(boolean wanted) {
+        refusal.set("");
+        if (wanted && !optimising()) {
+            show(Analysis.PLAYBACK);
+        } else {
+            simulations.abandon();
+            simulated = List.of();
+            showOptimum();
+        }
+    }
+
+    private void followWithPlayback(Project project) {
+        Function<Monitor, Outcome> playback = driving.next(project);
+        if (playback != null) {
+            simulated = List.of();
+            orbited = null;
+            simulations.request(Run.Kind.PLAYBACK, playback);
+        }
     }
 
     private void show(Analysis analysis) {
@@ -159,6 +181,10 @@ public final class Solves {
     /** Makes a kept run the latest of its analysis, and shows it. */
     @API(status = INTERNAL)
     public void bringForward(Run kept) {
+        if (kept.analysis() == Analysis.PLAYBACK) {
+            drive(true);
+            return;
+        }
         simulations.abandon();
         orbited = null;
         simulated = kept.analysis() == Analysis.SIMULATION ? simulationQuestion(kept.project()) : List.of();
@@ -239,6 +265,7 @@ public final class Solves {
         shown = analysis;
         requested = analysis;
         showingOptimum.set(analysis == Analysis.OPTIMUM);
+        driving.publish(false, driving.canDrive(document.project()));
         start.accept(outcome -> optimised(outcome, demonstration, retired));
     }
 
@@ -300,6 +327,8 @@ public final class Solves {
         if (!optimising()) {
             optimisations.convergence.setAll(work.convergence());
             requested = work.convergence().stream().allMatch(report -> Double.isNaN(report.infeasibility()))
+                            && latest.has(Analysis.FIT)
+                            && work.shown() != Analysis.OPTIMUM
                     ? Analysis.FIT
                     : Analysis.OPTIMUM;
             shown = latest.has(work.shown()) ? work.shown() : shown;
@@ -316,7 +345,7 @@ public final class Solves {
                 shelf.runs.stream().filter(Run::pinned).map(kept).toList(),
                 last,
                 List.copyOf(shelf.studies()),
-                shown,
+                shown == Analysis.PLAYBACK ? Analysis.OPTIMUM : shown,
                 List.copyOf(convergence()));
     }
 
@@ -347,6 +376,7 @@ public final class Solves {
         Project project = document.project();
         if (project != null) {
             if ((shown == Analysis.OPTIMUM && project.model().optimalControl() == null)
+                    || (shown == Analysis.PLAYBACK && !driving.canDrive(project))
                     || (shown == Analysis.FIT && project.model().fit() == null)) {
                 shown = Analysis.SIMULATION;
             }
@@ -356,6 +386,8 @@ public final class Solves {
                 followWithSimulation(project);
             } else if (shown == Analysis.ORBIT && !awaitingWork) {
                 followWithOrbit(project);
+            } else if (shown == Analysis.PLAYBACK) {
+                followWithPlayback(project);
             }
         }
         publish();
@@ -394,20 +426,29 @@ public final class Solves {
     }
 
     private void publish() {
-        Run front = latest.of(latest.has(shown) ? shown : Analysis.SIMULATION);
         Project project = document.project();
+        driving.publish(shown == Analysis.PLAYBACK, driving.canDrive(project));
+        Run front = latest.of(
+                latest.has(shown) ? shown : shown == Analysis.PLAYBACK ? Analysis.OPTIMUM : Analysis.SIMULATION);
         optimum.set(latest.of(Analysis.OPTIMUM));
         if (!lastRuns.get().equals(latest.requested(false))) {
             lastRuns.set(latest.requested(false));
         }
         showingOptimum.set(shown == Analysis.OPTIMUM);
-        stale.set(front != null && (document.broken() || (project != null && front.project() != project)));
+        stale.set(front != null
+                && (document.broken()
+                        || (project != null && front.project() != project && !driving.pushed(front, project))));
         run.set(front);
     }
 
     @API(status = INTERNAL)
     public Shelf shelf() {
         return shelf;
+    }
+
+    @API(status = INTERNAL)
+    public Driving driving() {
+        return driving;
     }
 
     /** The run that the panes show. */
