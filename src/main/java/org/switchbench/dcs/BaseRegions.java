@@ -53,6 +53,10 @@ final class BaseRegions {
         }
     }
 
+    Polynomial shape(int function) {
+        return shapes.get(function);
+    }
+
     /** Whether a state has these signs, given as +1, −1 and 0 for either. */
     Occupancy occupancy(int[] signs) {
         int[] fixed =

@@ -72,29 +72,39 @@ final class Partition {
         List<Expr> alphas = functions.stream().map(SwitchingFunction::alpha).toList();
         List<FilippovSystem.Part> parts = new ArrayList<>();
         NavigableSet<Integer> used = new TreeSet<>();
+        claims.forEach(claimed -> used.addAll(claimed.functions()));
+        SignSet possible =
+                ParallelSurfaces.possible(used, j -> baseRegions.get().shape(j));
         SignSet covered = SignSet.NONE;
         SignSet undecided = SignSet.NONE;
         for (int i = 0; i < members.size(); i++) {
             int index = members.get(i);
             Region region = model.regions().get(index);
             SignSet claimed = claims.get(i);
-            if (readable && claimed.and(covered) != SignSet.NONE) {
+            SignSet reached = claimed.and(possible);
+            SignSet signs = claimed;
+            if (reached.and(covered) != SignSet.NONE) {
                 for (FilippovSystem.Part earlier : parts) {
-                    undecided = undecided.or(check(
-                            earlier.signs().and(claimed), region, "this region overlaps '" + earlier.name() + "'"));
+                    if (earlier.claimed().and(reached) != SignSet.NONE) {
+                        signs = signs.without(earlier.claimed());
+                        undecided = !readable
+                                ? undecided
+                                : undecided.or(check(
+                                        earlier.signs().and(claimed),
+                                        region,
+                                        "this region overlaps '" + earlier.name() + "'"));
+                    }
                 }
             }
-            SignSet signs = claimed.without(covered);
             String label = region.name().isEmpty() ? Notation.plainName("R#" + (index + 1)) : region.name();
             parts.add(new FilippovSystem.Part(
                     index, label, region.color(), claimed, signs, signs.theta(alphas), fields.get(index)));
-            covered = covered.or(claimed);
-            used.addAll(claimed.functions());
+            covered = covered.or(reached);
         }
-        if (readable) {
+        if (readable && covered != possible) {
             Region last = model.regions().get(members.get(members.size() - 1));
             undecided = undecided.or(check(
-                    covered.not(),
+                    claims.stream().reduce(SignSet.NONE, SignSet::or).not(),
                     last,
                     "no region" + (name.isEmpty() ? "" : " of group '" + name + "'") + " covers the states"));
         }

@@ -26,19 +26,30 @@ public final class Derivatives {
 
     /** Forward mode: Σ_j ∂output/∂symbols_j · direction_j for each output. */
     public static List<Expr> directional(List<Expr> outputs, List<Expr> symbols, List<Expr> direction) {
-        return forward(Graph.order(outputs), outputs, symbols, direction);
+        return forward(outputs, symbols, direction, false);
     }
 
-    private static List<Expr> forward(List<Expr> order, List<Expr> outputs, List<Expr> symbols, List<Expr> direction) {
+    /** The same for a direction that is given later. Where that is zero, a slope that is not finite does no harm. */
+    @API(status = INTERNAL)
+    public static List<Expr> seeded(List<Expr> outputs, List<Expr> symbols, List<Expr> seeds) {
+        return forward(outputs, symbols, seeds, true);
+    }
+
+    private static List<Expr> forward(List<Expr> outputs, List<Expr> symbols, List<Expr> direction, boolean gated) {
         Map<Expr, Expr> tangents = new HashMap<>();
         for (int j = 0; j < symbols.size(); j++) {
             tangents.put(symbols.get(j), direction.get(j));
         }
-        for (Expr node : order) {
+        for (Expr node : Graph.order(outputs)) {
             for (int i = 0; i < node.operands().size(); i++) {
                 Expr tangent = tangents.get(node.operand(i));
                 if (tangent != null && !tangent.isZero()) {
-                    tangents.merge(node, chain(node, i, tangent), Expr::plus);
+                    Expr term = !gated || Dependents.isSum(node)
+                            ? chain(node, i, tangent)
+                            : node.op() == Op.GATE && i == 1
+                                    ? node.operand(0).gate(tangent)
+                                    : tangent.gate(chain(node, i, Expr.ONE));
+                    tangents.merge(node, term, Expr::plus);
                 }
             }
         }
@@ -67,7 +78,7 @@ public final class Derivatives {
         return Lists.map(symbols, symbol -> adjoints.getOrDefault(symbol, Expr.ZERO));
     }
 
-    /** ∂outputs/∂symbols by forward mode, column after column. */
+    /** ∂outputs/∂symbols by forward mode. A column costs what depends on its symbol. */
     public static Sparse jacobian(List<Expr> outputs, List<Expr> symbols) {
         return columns(outputs, symbols, false);
     }
@@ -78,17 +89,17 @@ public final class Derivatives {
     }
 
     private static Sparse columns(List<Expr> outputs, List<Expr> symbols, boolean lower) {
-        List<Expr> order = Graph.order(outputs);
+        Dependents graph = new Dependents(outputs);
         IntStream.Builder rows = IntStream.builder();
         IntStream.Builder columns = IntStream.builder();
         List<Expr> values = new ArrayList<>();
         for (int j = 0; j < symbols.size(); j++) {
-            List<Expr> column = forward(order, outputs, List.of(symbols.get(j)), List.of(Expr.ONE));
-            for (int i = lower ? j : 0; i < column.size(); i++) {
-                if (!column.get(i).isZero()) {
+            for (Map.Entry<Integer, Expr> entry : graph.slopes(symbols.get(j)).entrySet()) {
+                int i = entry.getKey();
+                if (!lower || i >= j) {
                     rows.add(i);
                     columns.add(j);
-                    values.add(column.get(i));
+                    values.add(entry.getValue());
                 }
             }
         }

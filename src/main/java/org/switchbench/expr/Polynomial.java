@@ -1,6 +1,5 @@
 package org.switchbench.expr;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -131,13 +130,18 @@ public record Polynomial(Map<Map<Expr, Integer>, Double> terms) {
 
     /** The number k with this = k · other, or NaN if there is none. */
     public double ratioTo(Polynomial other) {
-        if (terms.isEmpty() || !terms.keySet().equals(other.terms.keySet())) {
+        if (terms.size() != other.terms.size()) {
             return Double.NaN;
         }
-        double[] ratios = terms.entrySet().stream()
-                .mapToDouble(term -> term.getValue() / other.terms.getOrDefault(term.getKey(), Double.NaN))
-                .toArray();
-        return Arrays.stream(ratios).allMatch(ratio -> close(ratio, ratios[0])) ? ratios[0] : Double.NaN;
+        double first = Double.NaN;
+        for (Map.Entry<Map<Expr, Integer>, Double> term : terms.entrySet()) {
+            double ratio = term.getValue() / other.terms.getOrDefault(term.getKey(), Double.NaN);
+            first = Double.isNaN(first) ? ratio : first;
+            if (!close(ratio, first)) {
+                return Double.NaN;
+            }
+        }
+        return first;
     }
 
     public boolean isConstant() {

@@ -26,6 +26,17 @@ public final class Lu {
         return matrix;
     }
 
+    /** Factors a copy of a square matrix. False if it is singular. */
+    public boolean factor(SparseMatrix square) {
+        double[] dense = reset(square.rows());
+        for (int i = 0; i < size; i++) {
+            for (int e = square.starts[i]; e < square.starts[i + 1]; e++) {
+                dense[i * size + square.columns[e]] = square.values[e];
+            }
+        }
+        return factor();
+    }
+
     /** False if the matrix is singular. */
     public boolean factor() {
         double[] a = matrix;

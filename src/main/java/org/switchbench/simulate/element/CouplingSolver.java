@@ -4,9 +4,11 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
-import org.switchbench.linear.Lu;
+import org.switchbench.linear.BlockInverse;
+import org.switchbench.linear.SparseMatrix;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
+import org.switchbench.simulate.equations.SparseKernel;
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.numerics.Precision;
 
@@ -19,17 +21,21 @@ public final class CouplingSolver {
     /** A correction that has stopped shrinking is rounding if it is below this share of the size of z. */
     private static final double STAGNATED = 1e-11;
 
-    /** ∂rates/∂z by rows, where it was last evaluated. */
-    private final double[] matrix;
+    /** ∂rates/∂z, where it was last evaluated. */
+    private final SparseKernel matrix;
 
-    private final Lu lu = new Lu();
+    private final SparseMatrix part = new SparseMatrix();
+    private final BlockInverse factors = new BlockInverse();
+    private final SparseMatrix inverse = factors.matrix;
+    private final BlockInverse reduced = new BlockInverse();
 
-    private final Lu reducedLu = new Lu();
-    private final double[] reduced;
+    /** By pair, its column in {@link #part}. */
+    private final int[] places;
+
     private final VectorField field;
     private final RoundingScales rounding;
     private final KernelLayout layout;
-    private final double[] inverse;
+
     private final double[] step;
     private HeldBasis basis = HeldBasis.EMPTY;
     private boolean positiveAtFirst;
@@ -38,46 +44,51 @@ public final class CouplingSolver {
         this.field = field;
         this.rounding = rounding;
         layout = field.layout;
-        matrix = new double[layout.pairs * layout.pairs];
-        inverse = new double[matrix.length];
+        matrix = field.kernels.coupling.copy();
+        places = new int[layout.pairs];
         step = new double[layout.pairs];
-        reduced = new double[layout.unknowns == 0 ? 0 : matrix.length];
     }
 
     /** Evaluates the matrix, and picks from these held pairs the part that has full rank. */
     public HeldBasis basisAt(KernelPoint point, int[] held) {
         evaluate(point);
-        return HeldBasis.choose(held, matrix, layout, rounding);
+        select(held, held);
+        return HeldBasis.choose(held, part, layout, rounding);
     }
 
     private void evaluate(KernelPoint point) {
-        field.kernels.coupling.evaluate(point, matrix, layout.pairs);
+        matrix.evaluate(point);
+    }
+
+    private void select(int[] rows, int[] columns) {
+        Arrays.fill(places, -1);
+        for (int j = 0; j < columns.length; j++) {
+            places[columns[j]] = j;
+        }
+        part.clear(columns.length);
+        for (int row : rows) {
+            matrix.copyRow(row, places, part);
+        }
     }
 
     /** Inverts the basis of the evaluated matrix. False if it is singular. */
     public boolean invert(HeldBasis basis) {
         boolean first = basis != this.basis;
         this.basis = basis;
-        int rank = basis.rank();
-        double[] square = lu.reset(rank);
-        for (int i = 0; i < rank; i++) {
-            for (int j = 0; j < rank; j++) {
-                square[i * rank + j] = matrix[basis.rows()[i] * layout.pairs + basis.columns()[j]];
-            }
-        }
-        if (!lu.factor()) {
+        select(basis.rows(), basis.columns());
+        if (!factors.invert(part)) {
+            this.basis = HeldBasis.EMPTY;
             return false;
         }
-        lu.invert(inverse);
         if (first) {
-            positiveAtFirst = lu.determinantIsPositive();
+            positiveAtFirst = factors.determinantIsPositive();
         }
         return true;
     }
 
     /** Whether the determinant has another sign than when this basis was first inverted. */
     public boolean hasChangedSign(HeldBasis wanted) {
-        return basis == wanted && lu.determinantIsPositive() != positiveAtFirst;
+        return basis == wanted && factors.determinantIsPositive() != positiveAtFirst;
     }
 
     /** Whether the mode that was inverted last pushes a held level away once it is disturbed. Returns that pair, or −1. */
@@ -91,10 +102,10 @@ public final class CouplingSolver {
         if (count <= 0 || (eliminated && !eliminateUnknowns(count))) {
             return -1;
         }
-        boolean positive = (eliminated ? reducedLu : lu).determinantIsPositive();
+        boolean positive = (eliminated ? reduced : factors).determinantIsPositive();
         for (int i = 0; i < count; i++) {
             int pair = held.rows()[i];
-            double diagonal = eliminated ? reduced[i * count + i] : matrix[pair * layout.pairs + pair];
+            double diagonal = eliminated ? reduced.matrix.get(i, i) : matrix.get(pair, pair);
             if (layout.isSwitch(pair)
                     ? diagonal > Precision.DEPENDENT * rounding.size[layout.rate + pair]
                     : diagonal < 0) {
@@ -107,15 +118,16 @@ public final class CouplingSolver {
 
     /** With the algebraic unknowns eliminated, the matrix is the inverse of the other pairs' block of the inverse. */
     private boolean eliminateUnknowns(int count) {
-        double[] block = reducedLu.reset(count);
-        for (int k = 0; k < count * count; k++) {
-            block[k] = inverse[k / count * basis.rank() + k % count];
+        part.clear(count);
+        for (int i = 0; i < count; i++) {
+            for (int e = inverse.start(i); e < inverse.start(i + 1); e++) {
+                if (inverse.column(e) < count) {
+                    part.add(inverse.column(e), inverse.value(e));
+                }
+            }
+            part.endRow();
         }
-        if (!reducedLu.factor()) {
-            return false;
-        }
-        reducedLu.invert(reduced);
-        return true;
+        return reduced.invert(part);
     }
 
     /** The size of a pair's z, given the terms of the rates that determine it. */
@@ -132,38 +144,46 @@ public final class CouplingSolver {
     public double gain(int pair, KernelPoint point) {
         evaluate(point);
         double sum = 0;
-        for (int other = 0; other < layout.switches; other++) {
-            sum += Math.abs(matrix[pair * layout.pairs + other]);
+        for (int e = matrix.starts[pair]; e < matrix.starts[pair + 1]; e++) {
+            sum += layout.isSwitch(matrix.columns[e]) ? Math.abs(matrix.values[e]) : 0;
         }
         return sum;
     }
 
     /** Whether its own α can bring a pair's rate to zero, at the point of {@link #gain}. */
     public boolean canHold(int pair, KernelPoint point) {
-        double alpha = point.in[layout.z + pair] - point.out[layout.rate + pair] / matrix[pair * layout.pairs + pair];
+        double alpha = point.in[layout.z + pair] - point.out[layout.rate + pair] / matrix.get(pair, pair);
         return alpha > 0 && alpha < 1;
     }
 
     /** The size that a pair's inner level takes on from the levels that a mode holds, at the point of {@link #gain}. */
     public double inherited(int pair, HeldBasis held) {
-        double sum = 0;
-        for (int i = 0; held == basis && i < basis.rank(); i++) {
-            double response = 0;
-            for (int j = 0; j < basis.rank(); j++) {
-                response += matrix[pair * layout.pairs + basis.columns()[j]] * inverse[j * basis.rank() + i];
+        if (held != basis) {
+            return 0;
+        }
+        part.clear(basis.rank());
+        for (int e = matrix.starts[pair]; e < matrix.starts[pair + 1]; e++) {
+            int column = Arrays.binarySearch(basis.columns(), matrix.columns[e]);
+            if (column >= 0) {
+                part.addRow(matrix.values[e], inverse, column);
             }
-            sum += Math.abs(response) * rounding.size[layout.inner + basis.rows()[i]];
+        }
+        part.endRow();
+        return weighed(part, 0, layout.inner);
+    }
+
+    /** Σ_i |a_i| × the size of the output that basis row i has in some group of outputs. */
+    private double weighed(SparseMatrix byBasisRow, int row, int outputs) {
+        double sum = 0;
+        for (int e = byBasisRow.start(row); e < byBasisRow.start(row + 1); e++) {
+            sum += Math.abs(byBasisRow.value(e)) * rounding.size[outputs + basis.rows()[byBasisRow.column(e)]];
         }
         return sum;
     }
 
     private double size(int pair, int rates) {
         int column = Arrays.binarySearch(basis.columns(), pair);
-        double sum = layout.isSwitch(pair) ? 1 : Precision.TINY;
-        for (int i = 0; column >= 0 && i < basis.rank(); i++) {
-            sum += Math.abs(inverse[column * basis.rank() + i]) * rounding.size[rates + basis.rows()[i]];
-        }
-        return sum;
+        return (layout.isSwitch(pair) ? 1 : Precision.TINY) + (column < 0 ? 0 : weighed(inverse, column, rates));
     }
 
     /** One Newton step on an evaluated point, with no α moving by more than a limit. Returns its relative length. */
@@ -173,8 +193,8 @@ public final class CouplingSolver {
         double length = 0;
         for (int j = 0; j < rank; j++) {
             double sum = 0;
-            for (int i = 0; i < rank; i++) {
-                sum += inverse[j * rank + i] * point.out[layout.rate + basis.rows()[i]];
+            for (int e = inverse.start(j); e < inverse.start(j + 1); e++) {
+                sum += inverse.value(e) * point.out[layout.rate + basis.rows()[inverse.column(e)]];
             }
             int pair = basis.columns()[j];
             step[j] = sum;
@@ -208,7 +228,6 @@ public final class CouplingSolver {
             if (basis != wanted || !field.kernels.linear) {
                 evaluate(point);
                 if (!invert(wanted)) {
-                    basis = HeldBasis.EMPTY;
                     return false;
                 }
             }

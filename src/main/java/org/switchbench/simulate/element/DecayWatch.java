@@ -1,7 +1,6 @@
 package org.switchbench.simulate.element;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Notation;
 import org.switchbench.simulate.equations.SparseKernel;
@@ -34,6 +33,9 @@ final class DecayWatch {
 
     private final VectorField field;
     private final int flow;
+    private final SparseKernel jacobian;
+    private boolean evaluated;
+
     private final double[] fastest;
 
     /** By state, its size and speed where it was nearest to rest since it has been followed only roughly. */
@@ -59,6 +61,7 @@ final class DecayWatch {
     DecayWatch(VectorField field) {
         this.field = field;
         flow = field.layout.flow;
+        jacobian = field.kernels.jacobian;
         fastest = new double[field.layout.states];
         least = new double[fastest.length];
         underflowed = new boolean[fastest.length];
@@ -107,7 +110,7 @@ final class DecayWatch {
             selfMade[k] = 0;
             steepest[k] = 0;
         } else if (sunk[k] > 0) {
-            double gained = growth(element, state -> state == k);
+            double gained = growth(element, k);
             selfMade[k] += gained;
             steepest[k] = Math.max(steepest[k], gained / element.h);
             if (size > RISEN * sunk[k]) {
@@ -133,7 +136,9 @@ final class DecayWatch {
 
             return;
         }
-        growth += growth(element, state -> underflowed[state]);
+        for (int k = 0; k <= lost; k++) {
+            growth += underflowed[k] ? growth(element, k) : 0;
+        }
 
         if (doubt == null && growth > Math.log(REGROWN)) {
             doubt = doubt(
@@ -143,16 +148,18 @@ final class DecayWatch {
         }
     }
 
-    /** h Σ ∂f_k/∂y_k over some of the states. */
-    private double growth(FiniteElement element, IntPredicate counted) {
-        SparseKernel jacobian = field.kernels.jacobian;
-        jacobian.evaluate(element.stages[element.stages.length / 2]);
-        double trace = 0;
-        for (int e = 0; e < jacobian.values.length; e++) {
-            int k = jacobian.rows[e];
-            trace += k == jacobian.columns[e] && k < fastest.length && counted.test(k) ? jacobian.values[e] : 0;
+    /** h ∂f_k/∂y_k. */
+    private double growth(FiniteElement element, int k) {
+        if (!evaluated) {
+            jacobian.evaluate(element.stages[element.stages.length / 2]);
+            evaluated = true;
         }
-        return element.h * trace;
+        return element.h * jacobian.get(k, k);
+    }
+
+    /** Starts on an accepted element. */
+    void begin() {
+        evaluated = false;
     }
 
     private String doubt(FiniteElement element, int state, String what) {

@@ -255,6 +255,7 @@ public final class ErrorControl {
 
     /** Counts the element that was judged last by {@link #ratio}. */
     public void watchDecay(FiniteElement element) {
+        decay.begin();
         for (int k = 0; k < layout.states; k++) {
             double moved = elementSolver.rounding.span[k];
             double size = Math.abs(element.start.in[k]) + moved;

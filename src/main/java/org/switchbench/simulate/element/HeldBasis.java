@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.switchbench.linear.SparseMatrix;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.numerics.Precision;
 
@@ -18,28 +19,36 @@ public record HeldBasis(int[] rows, int[] columns) {
     /** A diagonal pivot is preferred down to this share of the best, so that each z answers for its own level. */
     private static final double DIAGONAL = 0.1;
 
-    /** Gaussian elimination with complete pivoting on the held rows and columns of ∂rates/∂z. */
-    static HeldBasis choose(int[] held, double[] coupling, KernelLayout layout, RoundingScales rounding) {
-        int count = held.length;
-        double[][] a = new double[count][count];
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
-                double entry = coupling[held[i] * layout.pairs + held[j]];
-                boolean noise = layout.isSwitch(held[j])
-                        && Math.abs(entry) <= Precision.DEPENDENT * rounding.size[layout.rate + held[i]];
-                a[i][j] = noise ? 0 : entry;
-            }
-        }
-        equilibrate(a);
-        int[] rows = new int[count];
-        int[] columns = new int[count];
+    /** From the held rows and columns of ∂rates/∂z, block by block. */
+    static HeldBasis choose(int[] held, SparseMatrix coupling, KernelLayout layout, RoundingScales rounding) {
+        int[] rows = new int[held.length];
+        int[] columns = new int[held.length];
+        int[] places = new int[held.length];
         int rank = 0;
-        // The algebraic equations come first, so that they are never the ones left out.
-        int unknowns = count - (layout.pairs - layout.firstUnknown);
-        for (int at = pivot(a, unknowns); at >= 0; at = pivot(a, unknowns)) {
-            rows[rank] = held[at / count];
-            columns[rank++] = held[at % count];
-            eliminate(a, at / count, at % count);
+        for (int[] block : coupling.blocks()) {
+            int count = block.length;
+            // The algebraic equations come first, so that they are never the ones left out.
+            int unknowns = 0;
+            for (int i = 0; i < count; i++) {
+                places[block[i]] = i;
+                unknowns += layout.isUnknown(held[block[i]]) ? 0 : 1;
+            }
+            double[][] a = new double[count][count];
+            for (int i = 0; i < count; i++) {
+                double noise = Precision.DEPENDENT * rounding.size[layout.rate + held[block[i]]];
+                for (int e = coupling.start(block[i]); e < coupling.start(block[i] + 1); e++) {
+                    if (Math.abs(coupling.value(e)) > (layout.isSwitch(held[coupling.column(e)]) ? noise : 0)) {
+                        a[i][places[coupling.column(e)]] = coupling.value(e);
+                    }
+                }
+            }
+            // Gaussian elimination with complete pivoting.
+            equilibrate(a);
+            for (int at = pivot(a, unknowns); at >= 0; at = pivot(a, unknowns)) {
+                rows[rank] = held[block[at / count]];
+                columns[rank++] = held[block[at % count]];
+                eliminate(a, at / count, at % count);
+            }
         }
         Arrays.sort(rows, 0, rank);
         Arrays.sort(columns, 0, rank);
@@ -80,7 +89,7 @@ public record HeldBasis(int[] rows, int[] columns) {
         double[] top = a[row].clone();
         for (double[] line : a) {
             double factor = line[column] / top[column];
-            for (int j = 0; j < line.length; j++) {
+            for (int j = 0; factor != 0 && j < line.length; j++) {
                 line[j] = j == column ? 0 : line[j] - factor * top[j];
             }
         }

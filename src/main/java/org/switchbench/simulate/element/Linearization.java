@@ -6,9 +6,12 @@ import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.UnknownSolver;
-import org.switchbench.linear.Lu;
+import org.switchbench.linear.BlockInverse;
+import org.switchbench.linear.LinearSolver;
+import org.switchbench.linear.SparseMatrix;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
+import org.switchbench.simulate.equations.SparseKernel;
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.numerics.NewtonMatrix;
 import org.switchbench.simulate.numerics.Precision;
@@ -18,14 +21,21 @@ import org.switchbench.simulate.numerics.Precision;
 public final class Linearization {
     private static final int MOST_PROJECTIONS = 12;
 
-    /** J = f_y − f_z r_z⁻¹ r_y, by rows. */
-    private final double[] reduced;
+    /** The flow f and the held rates r, differentiated by the states and by the free z. */
+    private final SparseMatrix fy = new SparseMatrix();
 
-    /** r_z⁻¹; D = f_z r_z⁻¹; and E = r_z⁻¹ r_y. All by rows, for the rank of the basis. */
-    private final double[] inverse;
+    private final SparseMatrix fz = new SparseMatrix();
+    private final SparseMatrix ry = new SparseMatrix();
+    private final SparseMatrix rz = new SparseMatrix();
 
-    private final double[] push;
-    private final double[] response;
+    /** J = f_y − f_z r_z⁻¹ r_y. */
+    private final SparseMatrix reduced = new SparseMatrix();
+
+    /** r_z⁻¹; D = f_z r_z⁻¹; and E = r_z⁻¹ r_y. */
+    private final BlockInverse inverse = new BlockInverse();
+
+    private final SparseMatrix push = new SparseMatrix();
+    private final SparseMatrix response = new SparseMatrix();
 
     @Nullable
     ActiveSet mode;
@@ -34,14 +44,18 @@ public final class Linearization {
     private final RoundingScales rounding;
     private final KernelLayout layout;
     private final int n;
-    private final int width;
-    private final double[] jacobian;
+
+    /** By column of the Jacobian, its place among the states, and among the free z; or −1. */
+    private final int[] statePlaces;
+
+    private final int[] freePlaces;
+    private final double[] amountsHeld;
     private final double[] excess;
     private final boolean[] algebraic;
     private final double[] lift;
     private final double[] lifted;
     private final double[] best;
-    private final Lu lu = new Lu();
+
     /** Null unless some level reads an algebraic unknown, which must then follow the states. */
     private final @Nullable UnknownSolver unknowns;
 
@@ -52,12 +66,10 @@ public final class Linearization {
         this.rounding = rounding;
         layout = field.layout;
         n = layout.states;
-        width = n + layout.pairs;
-        jacobian = new double[width * width];
-        reduced = new double[n * n];
-        inverse = new double[layout.pairs * layout.pairs];
-        push = new double[n * layout.pairs];
-        response = new double[push.length];
+        statePlaces = new int[n + layout.pairs];
+        Arrays.setAll(statePlaces, k -> k < n ? k : -1);
+        freePlaces = new int[statePlaces.length];
+        amountsHeld = new double[layout.pairs];
         excess = new double[layout.flow];
         algebraic = new boolean[layout.pairs];
         lift = new double[n];
@@ -69,40 +81,45 @@ public final class Linearization {
     /** False if the algebraic equations are singular here. */
     public boolean at(KernelPoint point, ActiveSet mode) {
         this.mode = null;
-        field.kernels.jacobian.evaluate(point, jacobian, width);
-        int[] rows = mode.basis.rows();
-        int[] columns = mode.basis.columns();
-        int rank = rows.length;
-        double[] square = lu.reset(rank);
-        for (int k = 0; k < rank * rank; k++) {
-            square[k] = jacobian[(n + rows[k / rank]) * width + n + columns[k % rank]];
+        SparseKernel jacobian = field.kernels.jacobian;
+        jacobian.evaluate(point);
+        int rank = mode.basis.rank();
+        Arrays.fill(freePlaces, -1);
+        for (int k = 0; k < rank; k++) {
+            freePlaces[n + mode.basis.columns()[k]] = k;
         }
-        if (!lu.factor()) {
-            return false;
-        }
-        lu.invert(inverse);
-        for (int pair : rows) {
+        ry.clear(n);
+        rz.clear(rank);
+        for (int pair : mode.basis.rows()) {
+            jacobian.copyRow(n + pair, statePlaces, ry);
+            jacobian.copyRow(n + pair, freePlaces, rz);
             algebraic[pair] = field.isAlgebraic(pair, point);
         }
+        if (!inverse.invert(rz)) {
+            return false;
+        }
+        fy.clear(n);
+        fz.clear(rank);
         for (int i = 0; i < n; i++) {
-            for (int k = 0; k < rank; k++) {
-                push[i * rank + k] = 0;
-                response[k * n + i] = 0;
-                for (int l = 0; l < rank; l++) {
-                    push[i * rank + k] += jacobian[i * width + n + columns[l]] * inverse[l * rank + k];
-                    response[k * n + i] += inverse[k * rank + l] * jacobian[(n + rows[l]) * width + i];
-                }
-            }
-            System.arraycopy(jacobian, i * width, reduced, i * n, n);
-            for (int k = 0; k < rank; k++) {
-                for (int j = 0; j < n; j++) {
-                    reduced[i * n + j] -= push[i * rank + k] * jacobian[(n + rows[k]) * width + j];
-                }
-            }
-            rounding.damping[i] = Math.abs(reduced[i * n + i]);
+            jacobian.copyRow(i, statePlaces, fy);
+            jacobian.copyRow(i, freePlaces, fz);
+        }
+        push.setProduct(fz, inverse.matrix, rank);
+        response.setProduct(inverse.matrix, ry, n);
+        reduced.clear(n);
+        for (int i = 0; i < n; i++) {
+            reduced.addRow(1, fy, i);
+            reduced.addProductRow(-1, push, i, ry);
+            reduced.endRow();
+            rounding.damping[i] = Math.abs(reduced.get(i, i));
         }
         this.mode = mode;
         return true;
+    }
+
+    /** About how many iterations new factors cost: one for every eight states, and only a few if they are sparse. */
+    int renewalCost() {
+        return LinearSolver.isSparse(n, reduced.entries()) ? 2 + reduced.entries() / n : n / 8;
     }
 
     void factorInto(NewtonMatrix matrix, double h) {
@@ -110,12 +127,9 @@ public final class Linearization {
     }
 
     /** y −= h D r, for the held rates r by row of the basis. */
-    void subtractPush(double h, double[] rates, HeldBasis basis, double[] y) {
-        int rank = basis.rank();
-        for (int l = 0; l < rank; l++) {
-            for (int k = 0; k < n; k++) {
-                y[k] -= h * push[k * rank + l] * rates[l];
-            }
+    void subtractPush(double h, double[] rates, double[] y) {
+        for (int k = 0; k < n; k++) {
+            y[k] -= h * push.dot(k, rates);
         }
     }
 
@@ -125,15 +139,14 @@ public final class Linearization {
         double length = 0;
         for (int j = 0; j < rank; j++) {
             int index = layout.z + basis.columns()[j];
-            double change = 0;
+            SparseMatrix gains = inverse.matrix;
+            double change = gains.dot(j, rates) + response.dot(j, step);
             double size = Precision.TINY;
-            for (int l = 0; l < rank; l++) {
-                change += inverse[j * rank + l] * rates[l];
-                size += Math.abs(inverse[j * rank + l]) * rounding.rateNoise(basis.rows()[l]);
+            for (int e = gains.start(j); e < gains.start(j + 1); e++) {
+                size += Math.abs(gains.value(e)) * rounding.rateNoise(basis.rows()[gains.column(e)]);
             }
-            for (int k = 0; k < n; k++) {
-                change += response[j * n + k] * step[k];
-                size += Math.abs(response[j * n + k]) * rounding.scale[k];
+            for (int e = response.start(j); e < response.start(j + 1); e++) {
+                size += Math.abs(response.value(e)) * rounding.scale[response.column(e)];
             }
             stage.in[index] -= change;
             length += Math.abs(change) / (size + Math.abs(stage.in[index]));
@@ -211,16 +224,11 @@ public final class Linearization {
         Arrays.fill(lifted, 0);
         for (int depth = highest - 1; depth >= 0; depth--) {
             System.arraycopy(lifted, 0, lift, 0, n);
+            for (int k = 0; k < rows.length; k++) {
+                amountsHeld[k] = depth < order(mode, rows[k]) ? amounts[level(rows[k], depth)] : 0;
+            }
             for (int i = 0; i < n; i++) {
-                lifted[i] = 0;
-                for (int j = 0; depth < highest - 1 && j < n; j++) {
-                    lifted[i] += jacobian[i * width + j] * lift[j];
-                }
-                for (int k = 0; k < rows.length; k++) {
-                    lifted[i] += depth < order(mode, rows[k])
-                            ? push[i * rows.length + k] * amounts[level(rows[k], depth)]
-                            : 0;
-                }
+                lifted[i] = (depth < highest - 1 ? fy.dot(i, lift) : 0) + push.dot(i, amountsHeld);
             }
         }
         for (int i = 0; i < n; i++) {

@@ -90,9 +90,8 @@ final class Newton {
         boolean affine = mode.basis.rank() == 0 ? field.kernels.linearFlow : field.kernels.linear;
         KernelPoint middle = element.stages[(method.count - 1) / 2];
         element.placeStages();
-        // New factors cost about one iteration for every eight states.
         boolean stale =
-                field.roots.hasNewSlopes(middle) || linear.mode != mode || (!affine && wasted > layout.states / 8);
+                field.roots.hasNewSlopes(middle) || linear.mode != mode || (!affine && wasted > linear.renewalCost());
         if (stale && !refresh(middle, mode)) {
             return false;
         }
@@ -206,6 +205,6 @@ final class Newton {
         for (int l = 0; l < basis.rank(); l++) {
             rates[i][l] = stage.out[layout.rate + basis.rows()[l]] + bias[i][l];
         }
-        linear.subtractPush(h, rates[i], basis, steps[i]);
+        linear.subtractPush(h, rates[i], steps[i]);
     }
 }

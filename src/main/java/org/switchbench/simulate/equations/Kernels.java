@@ -3,19 +3,18 @@ package org.switchbench.simulate.equations;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.dcs.UnknownSolver;
-import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
-import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Recent;
@@ -69,6 +68,7 @@ public final class Kernels {
     public final boolean constantFlowSlopes;
 
     private final Map<Integer, IntervalBounds> enclosures = new HashMap<>();
+    private final Influence influence;
     private @Nullable SparseKernel tangent;
 
     /** Parameters and initial values are inputs, so dragging either finds its kernels here. */
@@ -92,26 +92,21 @@ public final class Kernels {
         full = Kernel.compile(inputs, outputs);
         sizes = sizes(equations);
         steep = new SteepFunctions(equations);
+        influence = new Influence(equations);
         radicands = Kernel.compile(inputs, RootWidths.outputs(equations));
         coefficients = Kernel.compile(inputs, coefficients(equations.system));
 
         List<Expr> unknowns = new ArrayList<>(inputs.subList(0, layout.states));
         unknowns.addAll(equations.algebraics());
-        Derivatives.Sparse all = Derivatives.jacobian(outputs.subList(layout.flow, layout.outputs), unknowns);
-        Derivatives.Sparse ofZ =
-                Derivatives.jacobian(outputs.subList(layout.rate, layout.outputs), equations.algebraics());
-        jacobian = new SparseKernel(inputs, all);
-        coupling = new SparseKernel(inputs, ofZ);
-        normals = new SparseKernel(
-                inputs, Derivatives.jacobian(outputs.subList(0, layout.switches), inputs.subList(0, layout.states)));
-        List<Expr> flowSlopes = IntStream.range(0, all.values().size())
-                .filter(k -> all.rows()[k] < layout.states && all.columns()[k] < layout.states)
-                .mapToObj(all.values()::get)
-                .toList();
-        linearFlow = Collections.disjoint(Graph.symbols(flowSlopes), inputs.subList(0, layout.z));
-        constantFlowSlopes = Collections.disjoint(Graph.symbols(flowSlopes), inputs.subList(0, layout.parameters));
-        linear = Collections.disjoint(Graph.symbols(all.values()), inputs.subList(0, layout.clock));
-        ratesAffineInZ = Collections.disjoint(Graph.symbols(ofZ.values()), equations.algebraics());
+        jacobian = new SparseKernel(inputs, outputs.subList(layout.flow, layout.outputs), unknowns);
+        coupling = new SparseKernel(inputs, outputs.subList(layout.rate, layout.outputs), equations.algebraics());
+        normals = new SparseKernel(inputs, outputs.subList(0, layout.switches), inputs.subList(0, layout.states));
+
+        Set<Expr> flowSlopes = jacobian.symbols(layout.states);
+        linearFlow = Collections.disjoint(flowSlopes, inputs.subList(0, layout.z));
+        constantFlowSlopes = Collections.disjoint(flowSlopes, inputs.subList(0, layout.parameters));
+        linear = Collections.disjoint(jacobian.symbols(Integer.MAX_VALUE), inputs.subList(0, layout.clock));
+        ratesAffineInZ = Collections.disjoint(coupling.symbols(Integer.MAX_VALUE), equations.algebraics());
     }
 
     /** The same functions, for another thread. */
@@ -126,6 +121,7 @@ public final class Kernels {
         full = other.full.copy();
         sizes = other.sizes.copy();
         steep = other.steep.copy();
+        influence = other.influence;
         radicands = other.radicands.copy();
         coefficients = other.coefficients.copy();
         jacobian = other.jacobian.copy();
@@ -186,6 +182,11 @@ public final class Kernels {
         return list;
     }
 
+    /** The states that can move a pair's levels, its rate or its z, also by way of other z. */
+    public BitSet statesBehind(int pair) {
+        return influence.on(pair);
+    }
+
     public IntervalBounds enclosure(int level) {
         IntervalBounds known = enclosures.get(level);
         if (known == null) {
@@ -210,7 +211,7 @@ public final class Kernels {
         List<Expr> variables = new ArrayList<>(equations.inputs);
         Collections.fill(
                 variables.subList(equations.layout.clock, equations.layout.parameters), Expr.symbol("unused#"));
-        return new SparseKernel(equations.inputs, Derivatives.jacobian(outputs, variables));
+        return new SparseKernel(equations.inputs, outputs, variables);
     }
 
     public UnknownSolver unknownSolver() {

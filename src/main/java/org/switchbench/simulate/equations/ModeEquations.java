@@ -125,19 +125,30 @@ public final class ModeEquations {
 
         affine = new boolean[layout.flow];
         polynomial = new boolean[layout.flow];
+        Set<Expr> movers = Set.copyOf(moving);
+        Set<Expr> varyingLevels = varying(outputs.subList(0, 2 * layout.pairs));
         for (int level = 0; level < 2 * layout.pairs; level++) {
             Expr expression = outputs.get(level);
+            List<Expr> nodes = Graph.order(List.of(expression));
             polynomial[level] = jumps[level % layout.pairs].length == 0
                     && !Graph.dependsOn(expression, system.unknowns())
-                    && varying(List.of(expression)).stream().allMatch(ModeEquations::isPolynomial);
+                    && nodes.stream().allMatch(node -> !varyingLevels.contains(node) || isPolynomial(node));
             affine[level] = polynomial[level]
-                    && Collections.disjoint(Graph.symbols(Derivatives.gradient(expression, moving)), moving);
+                    && Collections.disjoint(
+                            movers,
+                            Graph.symbols(Derivatives.gradient(expression, Lists.filter(nodes, movers::contains))));
         }
         wavy = new boolean[layout.pairs];
+        Set<Expr> changing = varying(outputs.subList(layout.rate, layout.outputs));
+        List<Boolean> waves = Graph.fold(
+                outputs.subList(layout.rate, layout.outputs),
+                (node, operands) -> operands.contains(true)
+                        || (changing.contains(node)
+                                && !isPolynomial(node)
+                                && node.op() != Op.DIV
+                                && node.op() != Op.SQRT));
         for (int pair = 0; pair < layout.pairs; pair++) {
-            wavy[pair] = layout.isUnknown(pair)
-                    || varying(List.of(outputs.get(layout.rate + pair))).stream()
-                            .anyMatch(node -> !isPolynomial(node) && node.op() != Op.DIV && node.op() != Op.SQRT);
+            wavy[pair] = layout.isUnknown(pair) || waves.get(pair);
         }
     }
 

@@ -29,6 +29,9 @@ final class SlidingOrders {
     private final List<Expr> held;
     private final List<Expr> inner = new ArrayList<>();
 
+    /** Whether the z act on a slope only through its derivative. Parallel surfaces have the same slope. */
+    private final Map<Expr, Boolean> delayed = new HashMap<>();
+
     /** {@code moving} are the states and time, and {@code motion} their rates in physical time. */
     SlidingOrders(SwitchedSystem system, List<Expr> moving, List<Expr> motion, List<Expr> algebraics, List<Expr> held) {
         this.system = system;
@@ -65,7 +68,8 @@ final class SlidingOrders {
             }
         }
         Expr first = rooted ? onSurface(index, slope) : Graph.substitute(slope, Map.of(psi, Expr.ZERO));
-        return !actsOn(first, algebraics) && Graph.dependsOn(derivative(first), algebraics)
+        return delayed.computeIfAbsent(
+                        first, level -> !actsOn(level, algebraics) && Graph.dependsOn(derivative(level), algebraics))
                 ? List.of(psi, first)
                 : List.of(psi);
     }

@@ -3,6 +3,7 @@ package org.switchbench.simulate.event;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import org.apiguardian.api.API;
 import org.switchbench.model.SimulationSettings;
@@ -118,7 +119,8 @@ public final class Grazing {
     /** Σ |∂g/∂y_k| × the error of y_k so far. */
     private double slack(Guard guard, KernelPoint point, ActiveSet mode) {
         double slack = 0;
-        for (int k = 0; k < estimates.length; k++) {
+        BitSet read = elementSolver.field.kernels.statesBehind(guard.pair());
+        for (int k = read.nextSetBit(0); k >= 0; k = read.nextSetBit(k + 1)) {
             if (peaks[k] > 0) {
                 double error = elements
                         * (elementSolver.accuracy().error(estimates[k] / elements / peaks[k]) + Precision.CONVERGED);

@@ -5,7 +5,6 @@ import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.element.FiniteElement;
 import org.switchbench.simulate.element.Guard;
 import org.switchbench.simulate.equations.KernelPoint;
-import org.switchbench.simulate.equations.ModeEquations;
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.numerics.Precision;
 import org.switchbench.simulate.numerics.StageWeights;
@@ -57,10 +56,14 @@ final class GuardScreen {
             return false;
         }
         enclose(element, mode);
+        boolean wavy = false;
+        for (int pair : mode.basis.rows()) {
+            wavy |= field.equations.wavy[pair];
+        }
         boolean any = false;
         for (int g = 0; g < mode.guards.length; g++) {
             Guard guard = mode.guards[g];
-            watched[g] = mode.resting[guard.pair()] || hasRunDry(guard, element) || !isSafe(g, element, mode);
+            watched[g] = mode.resting[guard.pair()] || hasRunDry(guard, element) || !isSafe(g, element, mode, wavy);
             any |= watched[g];
         }
         if (any) {
@@ -106,7 +109,8 @@ final class GuardScreen {
         StageWeights.combine(elementSolver.method().bernstein, rises, hull);
     }
 
-    private boolean isSafe(int g, FiniteElement element, ActiveSet mode) {
+    /** With {@code wavy}, some held rate may peak between stage points. */
+    private boolean isSafe(int g, FiniteElement element, ActiveSet mode, boolean wavy) {
         Guard guard = mode.guards[g];
         double end = guard.at(element.end);
         if (guard.kind() == Guard.Kind.DEPENDENT) {
@@ -128,20 +132,7 @@ final class GuardScreen {
         return end >= 0
                 && starts[g] + least >= CLEARANCE * (most - least)
                 && hull.length >= TELLING_STAGES
-                && isTame(guard, mode);
-    }
-
-    private boolean isTame(Guard guard, ActiveSet mode) {
-        ModeEquations equations = field.equations;
-        if (guard.kind() == Guard.Kind.LEVEL) {
-            return equations.polynomial[guard.index()];
-        }
-        for (int pair : mode.basis.rows()) {
-            if (equations.wavy[pair]) {
-                return false;
-            }
-        }
-        return true;
+                && (guard.kind() == Guard.Kind.LEVEL ? field.equations.polynomial[guard.index()] : !wavy);
     }
 
     /**

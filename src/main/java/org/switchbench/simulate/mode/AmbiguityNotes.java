@@ -9,6 +9,7 @@ import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.Side;
+import org.switchbench.simulate.equations.SparseKernel;
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.numerics.Precision;
 
@@ -42,6 +43,9 @@ final class AmbiguityNotes {
             remarks.add(
                     "the solution stays on surfaces that repel it, since it has no single side to leave by; any disturbance would drive it off");
         }
+        if (ended == null) {
+            field.kernels.coupling.evaluate(here);
+        }
         int striking = 0;
         for (int pair = 0; pair < layout.pairs; pair++) {
             if (layout.isNormal(pair)) {
@@ -52,6 +56,7 @@ final class AmbiguityNotes {
                     remarks.add("the solution is not unique: it stays on " + name(pair) + " for any α there, and α = "
                             + Notation.number(here.in[layout.z + pair], 3) + " was taken");
                 } else if (ended == null
+                        && !attractsAlone(pair, here)
                         && (canLeave(pair, Side.POSITIVE, mode, here) || canLeave(pair, Side.NEGATIVE, mode, here))) {
                     remarks.add("the solution is not unique: it stays on " + name(pair) + ", but could also leave it");
                 }
@@ -94,6 +99,19 @@ final class AmbiguityNotes {
         byte[] other = Side.with(mode.sides, pair, Side.opposite(mode.sides[pair]));
         return trial.judge(other, here, ModeTrial.Leniency.STRICT).accepted()
                 && (!trial.isResting(pair) || (atStart && !mode.resting[pair]));
+    }
+
+    /** A rate that falls linearly with its own α, and reads no other z, points back at the surface from both sides. */
+    private boolean attractsAlone(int pair, KernelPoint here) {
+        SparseKernel coupling = field.kernels.coupling;
+        int entry = coupling.starts[pair];
+        return field.kernels.ratesAffineInZ
+                && !field.roots.any()
+                && !field.equations.nested[pair]
+                && coupling.starts[pair + 1] == entry + 1
+                && coupling.columns[entry] == pair
+                && coupling.values[entry] < 0
+                && Math.abs(here.in[layout.z + pair] - 0.5) <= 0.5;
     }
 
     private boolean canLeave(int pair, byte side, ActiveSet mode, KernelPoint here) {

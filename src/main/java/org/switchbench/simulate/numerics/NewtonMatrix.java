@@ -2,9 +2,10 @@ package org.switchbench.simulate.numerics;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.switchbench.fesd.Tableau;
+import org.switchbench.linear.LinearSolver;
+import org.switchbench.linear.SparseMatrix;
 
 /** The matrix A⁻¹ ⊗ I − I ⊗ hJ of the simplified Newton iteration, factorised in the blocks of its {@link Spectrum}. */
 @API(status = INTERNAL)
@@ -13,15 +14,14 @@ public final class NewtonMatrix {
     private static final double NEAR = 4;
 
     private final Spectrum spectrum;
-    private final ShiftedLu[] blocks;
+    private final LinearSolver[] blocks;
     private final double[][] work;
     private final double filterShift;
     private double step;
 
     public NewtonMatrix(Tableau tableau, int states) {
         spectrum = Spectrum.of(tableau);
-        blocks = new ShiftedLu[spectrum.eigenvalues.size()];
-        Arrays.setAll(blocks, k -> new ShiftedLu(spectrum.eigenvalues.get(k), states));
+        blocks = new LinearSolver[spectrum.eigenvalues.size()];
         work = new double[tableau.stages()][states];
         filterShift = Math.hypot(
                 spectrum.eigenvalues.get(0).re(), spectrum.eigenvalues.get(0).im());
@@ -31,24 +31,25 @@ public final class NewtonMatrix {
         return h < NEAR * step && step < NEAR * h;
     }
 
-    public void factor(double[] jacobian, double h) {
+    public void factor(SparseMatrix jacobian, double h) {
         step = h;
-        for (ShiftedLu block : blocks) {
-            block.factor(jacobian, h);
+        for (int k = 0; k < blocks.length; k++) {
+            Spectrum.Complex shift = spectrum.eigenvalues.get(k);
+            blocks[k] = LinearSolver.suiting(jacobian, shift.re(), shift.im(), blocks[k]);
+            blocks[k].factor(jacobian, h);
         }
     }
 
     /** Solves in place, for one vector a stage. */
     public void solve(double[][] vectors) {
         StageWeights.combine(spectrum.inverse, vectors, work);
-        int column = 0;
-        for (ShiftedLu block : blocks) {
-            if (block.width() == 1) {
-                block.solve(work[column]);
-            } else {
-                block.solve(work[column], work[column + 1]);
-            }
-            column += block.width();
+        // Only an odd number of stages has a real eigenvalue.
+        int real = work.length % 2;
+        if (real == 1) {
+            blocks[0].solve(work[0]);
+        }
+        for (int k = real; k < blocks.length; k++) {
+            blocks[k].solve(work[2 * k - real], work[2 * k - real + 1]);
         }
         StageWeights.combine(spectrum.basis, work, vectors);
     }
@@ -65,7 +66,7 @@ public final class NewtonMatrix {
             work[0][i] = vector[i] * shift.im();
             vector[i] *= shift.re();
         }
-        if (blocks[0].width() == 1) {
+        if (shift.im() == 0) {
             blocks[0].solve(vector);
         } else {
             blocks[0].solve(vector, work[0]);

@@ -93,11 +93,15 @@ public final class StageWeights {
         return lagrange(j, fraction) * fraction / c[j];
     }
 
-    /** to_i = Σ_j matrix_ij from_j for a square matrix by rows. Three stages are the default, and unrolled. */
+    /** to_i = Σ_j matrix_ij from_j for a square matrix by rows. Three and five stages, the usual ones, are unrolled. */
     public static void combine(double[] matrix, double[][] from, double[][] to) {
         int s = from.length;
         if (s == 3) {
             combineThree(matrix, from[0], from[1], from[2], to);
+            return;
+        }
+        if (s == 5) {
+            combineFive(matrix, from, to);
             return;
         }
         for (int i = 0; i < s; i++) {
@@ -107,6 +111,25 @@ public final class StageWeights {
                     sum += matrix[i * s + j] * from[j][k];
                 }
                 to[i][k] = sum;
+            }
+        }
+    }
+
+    private static void combineFive(double[] m, double[][] from, double[][] to) {
+        double[] a = from[0];
+        double[] b = from[1];
+        double[] c = from[2];
+        double[] d = from[3];
+        double[] e = from[4];
+        for (int i = 0; i < 5; i++) {
+            double[] row = to[i];
+            double ma = m[5 * i];
+            double mb = m[5 * i + 1];
+            double mc = m[5 * i + 2];
+            double md = m[5 * i + 3];
+            double me = m[5 * i + 4];
+            for (int k = 0; k < row.length; k++) {
+                row[k] = ma * a[k] + mb * b[k] + mc * c[k] + md * d[k] + me * e[k];
             }
         }
     }

@@ -3,8 +3,10 @@ package org.switchbench.simulate.verify;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.fesd.Tableau;
@@ -59,6 +61,7 @@ public final class FesdResidual {
     private boolean algebraic;
     private double lastLength;
     private double uneven;
+    private int measured = -1;
 
     public FesdResidual(VectorField field, Request request, Trajectory trajectory) {
         this.field = field;
@@ -214,13 +217,21 @@ public final class FesdResidual {
     }
 
     private double scaled() {
+        measured = -1;
         RoundingScales rounding = new RoundingScales(field);
         System.arraycopy(sizes, 0, rounding.span, 0, n);
         double largest = 0;
-        for (int k = 0; k < n; k++) {
+        // A scale is at least its state's size, so after the largest shares few others need measuring.
+        int[] order = IntStream.range(0, n)
+                .filter(k -> defects[k] != 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -defects[k] / sizes[k]))
+                .mapToInt(k -> k)
+                .toArray();
+        for (int k : order) {
             if (defects[k] <= NEGLIGIBLE * sizes[k]) {
-                largest = defects[k] == 0 ? largest : Math.max(largest, defects[k] / sizes[k]);
-            } else {
+                largest = Math.max(largest, defects[k] / sizes[k]);
+            } else if (!(defects[k] <= largest * sizes[k])) {
                 measure(worst[k], rounding);
                 // h is a difference of times, and as uncertain as they are.
                 double timing = Math.abs(trajectory.numericalTime(worst[k]) * stages[0].out[layout.flow + k]);
@@ -232,6 +243,7 @@ public final class FesdResidual {
 
     /** By state, the most that rounding does to it in an element, from a sample of them. */
     public double[] stateNoise() {
+        measured = -1;
         RoundingScales rounding = new RoundingScales(field);
         double[] noise = new double[n];
         for (int element = 0; element < trajectory.elements(); element += 1 + trajectory.elements() / SAMPLES) {
@@ -242,6 +254,10 @@ public final class FesdResidual {
     }
 
     private double[] measure(int element, RoundingScales rounding) {
+        if (element == measured) {
+            return rounding.size;
+        }
+        measured = element;
         loaded = null;
         load(element, trajectory.mode(element));
         rounding.measure(stages[s - 1], trajectory.numericalTime(element + 1) - trajectory.numericalTime(element), 2);

@@ -1,53 +1,52 @@
-package org.switchbench.simulate.numerics;
+package org.switchbench.linear;
 
-import org.switchbench.linear.Lu;
+import java.util.Arrays;
 
-/** The LU factors of λI − hJ for a real J and a real or complex λ: one block of the transformed Newton matrix. */
-final class ShiftedLu {
-    /** A diagonal pivot of this share of |λ| is kept, since that choice does not depend on the units of the states. */
-    private static final double SOUND_PIVOT = 0.1;
-
-    private final Spectrum.Complex shift;
-    private final boolean complex;
+/** Dense LU factors. */
+final class ShiftedLu implements LinearSolver {
+    private final double shiftRe;
+    private final double shiftIm;
     private final int n;
     private final double[] re;
     private final double[] im;
     private final int[] swaps;
 
-    ShiftedLu(Spectrum.Complex shift, int n) {
-        this.shift = shift;
+    ShiftedLu(double shiftRe, double shiftIm, int n) {
+        this.shiftRe = shiftRe;
+        this.shiftIm = shiftIm;
         this.n = n;
-        complex = shift.im() != 0;
         re = new double[n * n];
         im = new double[n * n];
         swaps = new int[n];
     }
 
-    /** The number of real vectors that it solves for: a real and an imaginary part, or one. */
-    int width() {
-        return complex ? 2 : 1;
-    }
-
-    /** A singular matrix gives solutions that are not finite. The diagonal is left holding reciprocals. */
-    void factor(double[] jacobian, double h) {
-        for (int k = 0; k < re.length; k++) {
-            re[k] = -h * jacobian[k];
-            im[k] = 0;
+    /** The diagonal is left holding reciprocals. */
+    @Override
+    public boolean factor(SparseMatrix jacobian, double h) {
+        Arrays.fill(re, 0);
+        Arrays.fill(im, 0);
+        for (int i = 0; i < n; i++) {
+            for (int e = jacobian.starts[i]; e < jacobian.starts[i + 1]; e++) {
+                re[i * n + jacobian.columns[e]] = -h * jacobian.values[e];
+            }
         }
+        boolean regular = true;
         for (int k = 0; k < re.length; k += n + 1) {
-            re[k] += shift.re();
-            im[k] = shift.im();
+            re[k] += shiftRe;
+            im[k] = shiftIm;
         }
         for (int k = 0; k < n; k++) {
             pivot(k);
             int diagonal = k * n + k;
             double square = re[diagonal] * re[diagonal] + im[diagonal] * im[diagonal];
+            regular &= square > 0;
             re[diagonal] /= square;
             im[diagonal] /= -square;
             for (int i = k + 1; i < n; i++) {
                 eliminate(i, k);
             }
         }
+        return regular;
     }
 
     private double modulus(int row, int column) {
@@ -56,7 +55,7 @@ final class ShiftedLu {
 
     private void pivot(int k) {
         int best = k;
-        for (int i = k + 1; i < n && modulus(k, k) < SOUND_PIVOT * shift.re(); i++) {
+        for (int i = k + 1; i < n && modulus(k, k) < SOUND_PIVOT * shiftRe; i++) {
             best = modulus(i, k) > modulus(best, k) ? i : best;
         }
         swaps[k] = best;
@@ -79,7 +78,8 @@ final class ShiftedLu {
         }
     }
 
-    void solve(double[] x) {
+    @Override
+    public void solve(double[] x) {
         for (int i = 0; i < n; i++) {
             Lu.exchange(x, i, swaps[i]);
             double sum = x[i];
@@ -97,8 +97,8 @@ final class ShiftedLu {
         }
     }
 
-    /** Solves for x + iy in place. */
-    void solve(double[] x, double[] y) {
+    @Override
+    public void solve(double[] x, double[] y) {
         for (int i = 0; i < n; i++) {
             Lu.exchange(x, i, swaps[i]);
             Lu.exchange(y, i, swaps[i]);
