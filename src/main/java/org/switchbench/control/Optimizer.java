@@ -9,7 +9,6 @@ import org.switchbench.control.search.Finder;
 import org.switchbench.control.search.Search;
 import org.switchbench.control.shooting.Shooter;
 import org.switchbench.control.verify.Results;
-import org.switchbench.dcs.Feature;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.ModelException;
 import org.switchbench.result.Monitor;
@@ -28,9 +27,7 @@ public final class Optimizer {
     public static Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor) {
         ControlProblem stated = ControlProblem.of(system);
         Watch watch = new Watch(monitor, stated.settings().timeLimit());
-        boolean onGrid = stated.settings().unknowns().isEmpty()
-                && stated.settings().waypoints().isEmpty()
-                && Feature.among(system, Feature.values()).isEmpty();
+        boolean onGrid = Finder.suitsAGrid(stated) && (!system.model().hasContacts() || ContactFinder.takes(stated));
         ControlProblem problem = !onGrid
                 ? Shooter.admit(stated)
                 : system.model().hasContacts()

@@ -67,6 +67,13 @@ class DesignTest {
         assertThat(result.control().objective()).isCloseTo(0.01 / (4 * (1.0 / 256 + 1.0 / 16384)), within(1e-6));
     }
 
+    /** Two held controls move a mass by 1 in the time ½ for at least 3 / T³ over 1 − 1 / 4N². */
+    @Test
+    void aWaypointAtANodeHoldsOnTheGrid() {
+        Result result = solve(MASS, "waypoints=[{ time = 0.5, constraints = [\"x == 1\"] }]");
+        assertThat(result.control().objective()).isCloseTo(24 / (1 - 1.0 / 16), within(1e-6));
+    }
+
     /** Each model reaches x = 1 in the time 1 with the least ∫u² at a constant u. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

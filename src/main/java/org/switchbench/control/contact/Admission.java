@@ -1,13 +1,8 @@
 package org.switchbench.control.contact;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Figures;
 import org.switchbench.dcs.SwitchedSystem;
-import org.switchbench.dcs.SwitchingFunction;
-import org.switchbench.expr.Expr;
-import org.switchbench.expr.Graph;
 import org.switchbench.model.Discretization;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.ModelException;
@@ -15,7 +10,6 @@ import org.switchbench.model.State;
 
 /** Refuses by name what cannot be solved correctly together with contacts. */
 final class Admission {
-    private static final KeyPath TABLE = KeyPath.of("optimal_control");
 
     private Admission() {}
 
@@ -33,18 +27,7 @@ final class Admission {
                     "contacts need scheme = \"radau-iia\": Gauss-Legendre does not keep a contact closed at the end of an element");
         }
         checkStart(problem);
-        List<Expr> demands = new ArrayList<>(List.of(problem.runningCost(), problem.terminalCost()));
-        problem.path().forEach(constraint -> demands.add(constraint.gap()));
-        problem.terminal().forEach(constraint -> demands.add(constraint.gap()));
-        SwitchedSystem system = problem.system().watching(demands);
-        for (SwitchingFunction function : system.switches()) {
-            if (Graph.dependsOn(function.psi(), system.controls())) {
-                throw new ModelException(
-                        TABLE,
-                        "with contacts, a nonsmooth function cannot depend on a control, as '" + function.name()
-                                + "' does; use bounds, or two controls that are not negative");
-            }
-        }
+        SwitchedSystem system = problem.system().watching(problem.formulas());
         return system == problem.system() ? problem : ControlProblem.of(system);
     }
 

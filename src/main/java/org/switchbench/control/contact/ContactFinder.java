@@ -3,6 +3,7 @@ package org.switchbench.control.contact;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import org.switchbench.control.shooting.Shot;
 import org.switchbench.control.verify.Answer;
 import org.switchbench.control.verify.Results;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Graph;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Result;
@@ -53,6 +55,12 @@ public final class ContactFinder implements Finder.OnGrid {
         this.results = results;
         setting = new Setting(problem);
         Admission.checkGaps(setting);
+    }
+
+    /** Its programs cannot switch on a control, as abs(u) does. */
+    public static boolean takes(ControlProblem problem) {
+        SwitchedSystem system = problem.system().watching(problem.formulas());
+        return Collections.disjoint(Graph.symbols(system.psis()), system.controls());
     }
 
     /** Refuses by name what it cannot solve, and gives a switching function to all that is nonsmooth in the problem. */

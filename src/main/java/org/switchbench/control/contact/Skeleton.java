@@ -111,22 +111,30 @@ final class Skeleton {
     /** The same for the right end of an interval, with the other path constraints. The site must span the interval. */
     void addNode(Site site, int interval, double quadratureWeight) {
         addDemands(site, setting.block(block -> writePath(block, false), "node"), during(interval), quadratureWeight);
+        addConstraints(site, problem.waypointsAfter(interval), interval);
     }
 
     /** At the left end of an interval, the inequalities on states and controls together, which jump there. */
     void addOpening(Site site, int interval) {
-        List<Constraint> mixed = Lists.filter(
-                problem.path(),
-                constraint -> isOnStates(constraint)
-                        && Graph.dependsOn(constraint.gap(), problem.system().controls()));
-        if (!mixed.isEmpty()) {
-            Block opening = setting.block(
+        addConstraints(
+                site,
+                Lists.filter(
+                        problem.path(),
+                        constraint -> isOnStates(constraint)
+                                && Graph.dependsOn(
+                                        constraint.gap(), problem.system().controls())),
+                interval);
+    }
+
+    private void addConstraints(Site site, List<Constraint> constraints, int interval) {
+        if (!constraints.isEmpty()) {
+            Block rows = setting.block(
                     block -> {
                         Point point = Site.declare(block, setting.equations).point();
-                        mixed.forEach(constraint -> require(block, point, constraint));
+                        constraints.forEach(constraint -> require(block, point, constraint));
                     },
-                    "opening");
-            addDemands(site, opening, during(interval));
+                    constraints);
+            addDemands(site, rows, during(interval));
         }
     }
 

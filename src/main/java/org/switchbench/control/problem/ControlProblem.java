@@ -61,6 +61,7 @@ public final class ControlProblem {
     private final FreeValues unknowns;
     private final Map<Expr, Expr> starts = new HashMap<>();
     private final List<Demand> demands = new ArrayList<>();
+    private final List<Demand> waypoints = new ArrayList<>();
 
     /** From the unknowns to the initial state and then the parameters. */
     private final Kernel setUp;
@@ -86,9 +87,10 @@ public final class ControlProblem {
         Lists.join(stateBounds, path).forEach(constraint -> demands.add(Demand.along(constraint)));
         for (OptimalControl.Waypoint waypoint : settings.waypoints()) {
             waypoint.constraints()
-                    .forEach(formula -> demands.add(
+                    .forEach(formula -> waypoints.add(
                             new Demand(constraint(formula), Demand.When.INSTANT, waypoint.time(), waypoint.share())));
         }
+        demands.addAll(waypoints);
         terminal.forEach(constraint -> demands.add(new Demand(constraint, Demand.When.INSTANT, 0, 1)));
         Model model = system.model();
         stateLower = model.states().stream().mapToDouble(State::min).toArray();
@@ -232,6 +234,36 @@ public final class ControlProblem {
     @API(status = INTERNAL)
     public List<Demand> demands() {
         return Collections.unmodifiableList(demands);
+    }
+
+    /** The constraints of the waypoints that lie at the end of an interval. */
+    @API(status = INTERNAL)
+    public List<Constraint> waypointsAfter(int interval) {
+        return Lists.map(Lists.filter(waypoints, waypoint -> boundaryOf(waypoint) == interval + 1), Demand::constraint);
+    }
+
+    /** Whether each waypoint lies at the end of some interval, whatever the horizon turns out to be. */
+    @API(status = INTERNAL)
+    public boolean hasWaypointsOnlyAtNodes() {
+        return waypoints.stream().allMatch(waypoint -> boundaryOf(waypoint) > 0);
+    }
+
+    /** Or else −1. */
+    private int boundaryOf(Demand waypoint) {
+        double place = settings.intervals()
+                * (waypoint.share() + waypoint.time() / settings.horizon().guess());
+        return Math.abs(place - Math.rint(place)) < 1e-9
+                        && !(waypoint.time() > 0 && settings.horizon().free())
+                ? (int) Math.rint(place)
+                : -1;
+    }
+
+    /** The running and the terminal cost, and the gap of every constraint. */
+    @API(status = INTERNAL)
+    public List<Expr> formulas() {
+        return Lists.join(
+                List.of(runningCost, terminalCost),
+                Lists.map(demands, demand -> demand.constraint().gap()));
     }
 
     @API(status = INTERNAL)

@@ -14,6 +14,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.problem.Demand;
 import org.switchbench.control.problem.Lane;
 import org.switchbench.control.problem.Race;
 import org.switchbench.control.problem.Watch;
@@ -84,7 +85,7 @@ public final class HomotopyFinder implements Finder.OnGrid {
         for (Expr cost : List.of(problem.runningCost(), problem.terminalCost())) {
             nonsmooth.addAll(new Epigraph(cost, true).leftovers());
         }
-        for (Constraint constraint : Lists.join(problem.path(), problem.terminal())) {
+        for (Constraint constraint : Lists.map(problem.demands(), Demand::constraint)) {
             nonsmooth.addAll(new Epigraph(constraint.gap(), !constraint.equality()).leftovers());
         }
         return nonsmooth.isEmpty()
@@ -146,6 +147,9 @@ public final class HomotopyFinder implements Finder.OnGrid {
     /** A homotopy needs more iterations the finer its grid is. The modes of a coarser one need only a few more. */
     private @Nullable Findings fromCoarser() {
         ControlProblem coarser = problem.withIntervals(settings.intervals() / COARSER);
+        if (!coarser.hasWaypointsOnlyAtNodes()) {
+            return null;
+        }
         Findings coarse = new HomotopyFinder(coarser, watch, results.of(coarser)).find(null);
         if (!coarse.best().converged()) {
             return null;

@@ -2,7 +2,6 @@ package org.switchbench.control.relaxation;
 
 import java.util.Collections;
 import java.util.List;
-import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
@@ -21,8 +20,7 @@ final class Linearity {
         List<Expr> linear = Lists.join(
                 system.rates(),
                 system.psis(),
-                Constraint.gaps(problem.path()),
-                Constraint.gaps(problem.terminal()),
+                Lists.map(problem.demands(), demand -> demand.constraint().gap()),
                 Derivatives.gradient(new Epigraph(problem.runningCost(), true).value(), unknowns),
                 Derivatives.gradient(new Epigraph(problem.terminalCost(), true).value(), unknowns));
         return system.switches().size() <= 1

@@ -42,7 +42,8 @@ final class Transcription implements Task {
     @Override
     public boolean readsTime() {
         List<Expr> alongTheWay = Lists.join(Constraint.gaps(problem.path()), List.of(problem.runningCost()));
-        return Graph.symbols(alongTheWay).contains(problem.system().time());
+        return !problem.settings().waypoints().isEmpty()
+                || Graph.symbols(alongTheWay).contains(problem.system().time());
     }
 
     /** To call a problem infeasible takes the whole homotopy. */
@@ -77,10 +78,25 @@ final class Transcription implements Task {
             placeCosts(grid, weight / scaling.cost());
         }
         placePath(grid, problem.path(), elastic ? PATH_PRIORITY : 0);
-        double[] sizes = scaling.constraintSizes(problem.terminal());
-        for (int c = 0; c < sizes.length; c++) {
-            placeAtEnd(grid, Term.constraint(problem.terminal().get(c), sizes[c], elastic ? weight : 0, scaling));
+        List<Cell> cells = grid.cells();
+        for (int n = 0; n < cells.size(); n++) {
+            if (endsInterval(cells, n)
+                    && (n + 1 == cells.size() || !problem.settings().waypoints().isEmpty())) {
+                List<Constraint> due = Lists.join(
+                        problem.waypointsAfter(cells.get(n).interval()),
+                        n + 1 == cells.size() ? problem.terminal() : List.of());
+                double[] sizes = scaling.constraintSizes(due);
+                for (int c = 0; c < sizes.length; c++) {
+                    Term.constraint(due.get(c), sizes[c], elastic ? weight : 0, scaling)
+                            .place(grid, cells.get(n), cells.get(n).last().upright());
+                }
+            }
         }
+    }
+
+    private static boolean endsInterval(List<Cell> cells, int n) {
+        return n + 1 == cells.size()
+                || cells.get(n + 1).interval() != cells.get(n).interval();
     }
 
     private static void bound(Grid grid, int[] variables, double[] lower, double[] upper) {
@@ -150,8 +166,7 @@ final class Transcription implements Task {
     private static void atIntervalEnds(Grid grid, Term term) {
         List<Cell> cells = grid.cells();
         for (int n = 0; n < cells.size(); n++) {
-            if (n + 1 == cells.size()
-                    || cells.get(n + 1).interval() != cells.get(n).interval()) {
+            if (endsInterval(cells, n)) {
                 term.place(grid, cells.get(n), cells.get(n).last().upright());
             }
         }

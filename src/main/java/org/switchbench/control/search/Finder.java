@@ -5,9 +5,11 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Lane;
 import org.switchbench.control.shooting.Shot;
 import org.switchbench.control.verify.Answer;
+import org.switchbench.dcs.Feature;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 
@@ -28,6 +30,13 @@ public interface Finder {
     /** Whether two costs are those of one optimum. */
     static boolean sameCost(double cost, double other) {
         return Shortlist.same(cost, other);
+    }
+
+    /** Whether a problem has only what the grids can state. */
+    static boolean suitsAGrid(ControlProblem problem) {
+        return problem.settings().unknowns().isEmpty()
+                && problem.hasWaypointsOnlyAtNodes()
+                && Feature.among(problem.system(), Feature.values()).isEmpty();
     }
 
     /** A finder that solves sequences of modes exactly, on a grid. Its answers are yet to be played. */

@@ -12,6 +12,7 @@ import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Inspector;
 import org.switchbench.control.problem.Plan;
 import org.switchbench.control.problem.Sizes;
+import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -90,10 +91,30 @@ public final class Shooter {
                                 + "' places the times of a signal, or makes two surfaces coincide at its guess, so it cannot be an unknown");
             }
         }
+        for (MechanicalSystem.Contact contact : system.contacts()) {
+            requireWithin(
+                    problem,
+                    contact.restitution(),
+                    1,
+                    "a restitution, so it needs a min of 0 or more and a max of 1 or less");
+            requireWithin(
+                    problem,
+                    contact.friction(),
+                    Double.POSITIVE_INFINITY,
+                    "a coefficient of friction, so it needs a min of 0 or more");
+        }
         List<Expr> jumping = Lists.filter(
                 Lists.join(List.of(problem.runningCost()), Constraint.gaps(problem.path())),
                 part -> !part.isSmooth() && !Graph.dependsOn(part, system.controls()));
         return jumping.isEmpty() ? problem : ControlProblem.of(system.watching(jumping));
+    }
+
+    private static void requireWithin(ControlProblem problem, Expr coefficient, double most, String rule) {
+        for (FreeValue unknown : problem.settings().unknowns()) {
+            if (coefficient == Expr.symbol(unknown.name()) && (unknown.min() < 0 || unknown.max() > most)) {
+                throw new ModelException(unknown.key(), "'" + unknown.name() + "' is " + rule);
+            }
+        }
     }
 
     public Shot shoot(Plan plan, double tolerance) {

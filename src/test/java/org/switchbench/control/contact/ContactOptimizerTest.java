@@ -126,6 +126,17 @@ class ContactOptimizerTest {
         assertThat(EulerReplay.error(saved.project().system(), solution)).isLessThan(0.015);
     }
 
+    /** The ball's sideways motion is that of a free mass. */
+    @Test
+    void aWaypointHoldsAtANode() {
+        Result result = Problems.solve(
+                "contact-bounce",
+                "intervals=6",
+                "terminal_constraints=[]",
+                "waypoints=[{ share = 0.5, constraints = [\"x == 1\"] }]");
+        assertThat(solved(result).objective()).isCloseTo(leastEffort(0.75, 3), within(1e-5));
+    }
+
     @Test
     void equalCallsGiveEqualResults() {
         assertThat(solved(Problems.solve("contact-headwind")).controls())
@@ -181,7 +192,6 @@ class ContactOptimizerTest {
     @CsvSource({
         "fesd=false, fesd = true",
         "scheme=gauss-legendre, radau-iia",
-        "running_cost=abs(push), depend on a control",
         "states.z.initial=-0.1, the gap of 'floor' is -0.1",
         "states.x.min=1, outside its bounds"
     })
