@@ -1,13 +1,17 @@
 package org.switchbench.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.verify.Player;
 import org.switchbench.export.ResultJson;
 import org.switchbench.export.SavedResult;
 import org.switchbench.project.Project;
+import org.switchbench.project.Sample;
+import org.switchbench.project.Samples;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 import org.switchbench.simulate.GlobalError;
@@ -35,7 +39,7 @@ final class SimulateCommand extends SolveCommand {
     @Option(
             names = "--play",
             paramLabel = "RESULT",
-            description = "Drive the model with a saved optimum, and with its feedback if it has any.")
+            description = "Drive the model with a saved optimum or a sample's, and its feedback if it has any.")
     @Nullable
     Path played;
 
@@ -63,6 +67,13 @@ final class SimulateCommand extends SolveCommand {
             return List.of();
         } else if (sensitivity) {
             throw Refusal.of("--sensitivity is not available with --play");
+        }
+        Optional<Sample> sample = Files.exists(played) ? Optional.empty() : Samples.find(played.toString());
+        if (sample.isPresent()) {
+            saved = ResultJson.bundled(sample.get())
+                    .orElseThrow(() -> Refusal.of("the sample " + sample.get().name()
+                            + " comes with no result; save one with optimize --out"));
+            return List.of();
         }
         saved = ResultJson.read(played);
         return List.of(played);

@@ -3,6 +3,9 @@ package org.switchbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,6 +122,23 @@ class PlayingTest {
         assertThat(Invocation.of("simulate", project, "--out", file("slow.law.csv"))
                         .err())
                 .contains("comes from optimize");
+    }
+
+    @Test
+    void aDoubtfulResultIsRefusedOrNamed() throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        ObjectNode result = (ObjectNode) json.readTree(Path.of(saved).toFile());
+        json.writeValue(folder.resolve("doubtful.json").toFile(), result.put("status", "infeasible"));
+        assertThat(Invocation.of("simulate", project, "--play", file("doubtful.json"))
+                        .out())
+                .contains("is infeasible, not of a verified optimum");
+        ((ArrayNode) result.get("controls").get("u")).setNull(2);
+        json.writeValue(folder.resolve("doubtful.json").toFile(), result);
+        assertThat(Invocation.of("simulate", project, "--play", file("doubtful.json"))
+                        .err())
+                .contains("a control or a gain that is not a number");
+        assertThat(Invocation.of("simulate", project, "--play", "cart-pole").err())
+                .contains("comes with no result");
     }
 
     @Test

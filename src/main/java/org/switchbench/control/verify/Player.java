@@ -2,6 +2,7 @@ package org.switchbench.control.verify;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Candidate;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Figures;
@@ -90,6 +92,7 @@ public final class Player {
         ControlLaw law =
                 ControlLaw.of(Arrays.copyOf(times, times.length - 1), (k, state) -> own.apply(solution.controls()[k]));
         Feedback gains = feedback ? solution.feedback() : null;
+        requireSound(solution, gains);
         if (gains != null) {
             int[] read = places(
                     optimum.trajectory().stateNames(),
@@ -113,7 +116,15 @@ public final class Player {
         Simulation run = (problem == null ? Simulator.withHeldControls(system, Expr.ZERO) : problem.simulator())
                 .solve(request, monitor);
         double cost = Double.NaN;
-        List<String> notes = run.result().notes();
+        List<String> notes = new ArrayList<>(run.result().notes());
+        if (!plays(optimum)) {
+            notes.add("These controls are of a result that is "
+                    + optimum.status().keyword() + ", not of a verified optimum.");
+        }
+        solution.controlNames().stream()
+                .filter(name ->
+                        controls.stream().noneMatch(control -> control.name().equals(name)))
+                .forEach(name -> notes.add("The model has no control '" + name + "', so the optimum's is not used."));
         if (problem != null) {
             Shooter shooter = new Shooter(problem, scales(problem, run.result()), monitor);
             Shot shot = shooter.shot(
@@ -128,7 +139,7 @@ public final class Player {
             if (sizes != null
                     && worst != null
                     && sizes.share(worst) > problem.settings().replayTolerance()) {
-                notes = Lists.join(notes, List.of("In this run " + worst.describe() + "."));
+                notes.add("In this run " + worst.describe() + ".");
             }
         }
         ControlSolution applied = solutionOf(run.result());
@@ -144,7 +155,7 @@ public final class Player {
         }
         return rebuilt(
                         played,
-                        notes,
+                        List.copyOf(notes),
                         new ControlSolution(
                                 applied.controlNames(),
                                 applied.times(),
@@ -154,6 +165,23 @@ public final class Player {
                                 0,
                                 Double.NaN))
                 .withUnknowns(optimum.unknowns());
+    }
+
+    private static void requireSound(ControlSolution solution, @Nullable Feedback law) {
+        List<double[][]> tables = new ArrayList<>(List.<double[][]>of(solution.controls()));
+        if (law != null) {
+            tables.addAll(Lists.join(List.of(law.controls(), law.states()), List.of(law.gains())));
+        }
+        if (!tables.stream()
+                .flatMap(Arrays::stream)
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(Double::isFinite)) {
+            throw new ModelException(KeyPath.ROOT, "the result has a control or a gain that is not a number");
+        } else if (law != null
+                && (law.times()[0] != solution.times()[0]
+                        || law.times()[law.times().length - 1] > solution.times()[solution.controls().length])) {
+            throw new ModelException(KeyPath.ROOT, "the result's feedback does not cover the times of its controls");
+        }
     }
 
     /** How far a run ends from the optimum in the states that both have, as a clause. */

@@ -160,7 +160,10 @@ final class Tables {
                         : field.element().type() == Field.Type.CHOICE
                                 ? options(form, place, field)
                                 : Entries.listed(form, place, field);
-            default -> Values.text(form, place, field, kept);
+            default ->
+                place.get().segments().contains("waypoints") && field.type() == Field.Type.NUMBER
+                        ? Values.text(form, place, field, Templates::timeWaypoint)
+                        : Values.text(form, place, field, kept);
         };
     }
 

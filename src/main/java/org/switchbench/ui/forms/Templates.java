@@ -133,6 +133,15 @@ final class Templates {
         return changed;
     }
 
+    /** A waypoint has a time or a share, so typing one takes the other away. */
+    static String timeWaypoint(String text, KeyPath key, String typed) {
+        String changed = Values.optional(text, key, typed);
+        return typed.isBlank()
+                ? changed
+                : TomlEditor.remove(
+                        changed, Form.parent(key).child(Form.last(key).equals("time") ? "share" : "time"));
+    }
+
     /** Frees the end time around its present value, or fixes it at its guess. */
     static String freeHorizon(String text, KeyPath key, boolean free) {
         Object given = Stream.of(key.child("guess"), key.child("max"))

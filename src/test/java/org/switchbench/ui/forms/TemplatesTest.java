@@ -2,8 +2,10 @@ package org.switchbench.ui.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.switchbench.model.FreeValue;
@@ -11,10 +13,12 @@ import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.model.Shape;
+import org.switchbench.project.Field;
 import org.switchbench.project.Project;
 import org.switchbench.project.Samples;
 import org.switchbench.project.Schema;
 import org.switchbench.project.TomlEditor;
+import org.switchbench.ui.state.Workbenches;
 
 class TemplatesTest {
     private static final List<KeyPath> ADDABLE = List.of(
@@ -84,6 +88,28 @@ class TemplatesTest {
                         .optimalControl()
                         .unknowns())
                 .extracting(FreeValue::name)
+                .containsExactly("x");
+    }
+
+    @Test
+    void aWaypointTakesATimeInPlaceOfItsShareAndCompletesStart(@TempDir Path settings) {
+        KeyPath waypoints = KeyPath.of("optimal_control", "waypoints");
+        String text = add(add("[states]\nx = 0\n[dynamics]\nx = 1\n", KeyPath.of("optimal_control")), waypoints);
+        text = Templates.timeWaypoint(text, waypoints.child(0).child("time"), "2");
+        assertThat(Project.read(text, null).model().optimalControl().waypoints())
+                .singleElement()
+                .extracting("time", "share")
+                .containsExactly(2.0, 0.0);
+
+        Form form = new Form(Workbenches.direct(settings, text));
+        assertThat(form.completions(
+                        Field.Type.RELATION,
+                        waypoints.child(0).child("constraints").child(0)))
+                .contains("start(", "der(");
+        assertThat(form.completions(Field.Type.FORMULA, KeyPath.of("optimal_control", "running_cost")))
+                .contains("der(")
+                .doesNotContain("start(");
+        assertThat(form.completions(Field.Type.NAME, KeyPath.of("optimal_control", "unknowns")))
                 .containsExactly("x");
     }
 
