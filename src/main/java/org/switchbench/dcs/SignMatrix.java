@@ -1,10 +1,13 @@
 package org.switchbench.dcs;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * The sign matrix of one group of regions, or of the step functions that belong to no group.
@@ -16,6 +19,10 @@ import java.util.stream.IntStream;
 public record SignMatrix(
         String group, List<Integer> columns, List<FilippovSystem.Part> regions, List<Row> rows, boolean complete) {
     private static final int MOST_ROWS = 256;
+
+    /** Up to four switching functions, the full matrix is short enough to start with. */
+    @API(status = INTERNAL)
+    public static final int MOST_FOR_FULL = 4;
 
     /**
      * One base region, or in the compact form a union of them.

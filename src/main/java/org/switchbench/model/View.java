@@ -1,7 +1,10 @@
 package org.switchbench.model;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param plots the stacked plots, each a list of quantity names
  * @param follow the horizontal position that the scene's camera follows
  * @param runs the folder beside the project in which its runs are kept; empty if it has none
+ * @param sliders the parameters that keep a slider in a lesson or a presentation; null if none have been chosen
  */
 public record View(
         String x,
@@ -30,7 +34,10 @@ public record View(
         @Nullable Range sceneXRange,
         @Nullable Range sceneYRange,
         FigureStyle style,
-        String runs) {
+        String runs,
+        @API(status = INTERNAL) @Nullable List<String> sliders) {
+    /** So many sliders fit a projector's row. */
+    private static final int USUAL_SLIDERS = 3;
 
     public static final View DEFAULT =
             new View("", "", null, null, Map.of(), List.of(), List.of(), Map.of(), List.of(), null, null, null);
@@ -63,6 +70,55 @@ public record View(
                 sceneYRange,
                 FigureStyle.DEFAULT,
                 "");
+    }
+
+    public View(
+            String x,
+            String y,
+            @Nullable Range xRange,
+            @Nullable Range yRange,
+            Map<String, Double> slice,
+            List<Map<String, Double>> starts,
+            List<Overlay> show,
+            Map<String, Handles> handles,
+            List<List<String>> plots,
+            @Nullable Formula follow,
+            @Nullable Range sceneXRange,
+            @Nullable Range sceneYRange,
+            FigureStyle style,
+            String runs) {
+        this(
+                x,
+                y,
+                xRange,
+                yRange,
+                slice,
+                starts,
+                show,
+                handles,
+                plots,
+                follow,
+                sceneXRange,
+                sceneYRange,
+                style,
+                runs,
+                null);
+    }
+
+    /** The chosen ones of a model's parameters, or else the first few that have a range. */
+    @API(status = INTERNAL)
+    public List<Parameter> slidersOf(Model model) {
+        if (sliders == null) {
+            return model.parameters().stream()
+                    .filter(one -> Double.isFinite(one.max() - one.min()))
+                    .limit(USUAL_SLIDERS)
+                    .toList();
+        }
+        return sliders.stream()
+                .distinct()
+                .flatMap(name ->
+                        model.parameters().stream().filter(one -> one.name().equals(name)))
+                .toList();
     }
 
     public record Range(double min, double max) {}

@@ -42,6 +42,9 @@ final class Placement {
         stage.setOnShown(event -> Platform.runLater(() -> stage.setMaximized(
                 Boolean.parseBoolean(settings.text("window.maximised", Boolean.toString(smallScreen))))));
         stage.setOnHiding(event -> {
+            if (stage.isFullScreen()) {
+                return;
+            }
             settings.put("window.maximised", stage.isMaximized());
             if (!stage.isMaximized()) {
                 settings.put("window.x", stage.getX());

@@ -44,6 +44,7 @@ class CompatibilityTest {
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.ORBIT_KEYS, KeyPath.ROOT), used);
         collect("", Schema.ROOT, TomlEditor.get(Fixtures.FIGURE_KEYS, KeyPath.ROOT), used);
 
+        collect("", Schema.ROOT, TomlEditor.get(Fixtures.LESSON_KEYS, KeyPath.ROOT), used);
         assertThat(used).containsExactlyInAnyOrderElementsOf(known);
     }
 
@@ -95,6 +96,21 @@ class CompatibilityTest {
                         Map.of("a = 1", new FigureStyle.Line("soft", "red", FigureStyle.Dash.DASH_DOT, false)),
                         List.of(FigureStyle.Part.DOUBT, FigureStyle.Part.NAMES),
                         new FigureStyle.Plane("Plane", "across", "up", FigureStyle.Place.NONE)));
+    }
+
+    @Test
+    void readsPanesSectionsAndSliders() {
+        Model read = Project.read(Fixtures.LESSON_KEYS, null).model();
+        assertThat(read.lesson().get(0).shown(read))
+                .containsExactly(LessonStep.Pane.PLANE, LessonStep.Pane.PLOTS, LessonStep.Pane.STRUCTURE);
+        assertThat(read.lesson().get(0).sections()).containsExactly(LessonStep.Part.SIGN_MATRIX, LessonStep.Part.THETA);
+        assertThat(read.view().slidersOf(read)).extracting(Parameter::name).containsExactly("a");
+        assertThat(View.DEFAULT.slidersOf(read)).extracting(Parameter::name).containsExactly("b");
+        assertThat(Project.read(TomlEditor.rename(Fixtures.LESSON_KEYS, "a", "k"), null)
+                        .model()
+                        .view()
+                        .sliders())
+                .containsExactly("k");
     }
 
     @Test

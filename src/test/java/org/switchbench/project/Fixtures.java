@@ -15,6 +15,7 @@ public final class Fixtures {
     public static final String EVENT_KEYS = read(FOLDER.resolve("format-1-events.toml"));
     public static final String FIT_KEYS = read(FOLDER.resolve("format-1-fit.toml"));
     public static final String ORBIT_KEYS = read(FOLDER.resolve("format-1-orbit.toml"));
+    static final String LESSON_KEYS = read(FOLDER.resolve("format-1-lesson.toml"));
     static final String DESIGN_KEYS = read(FOLDER.resolve("format-1-design.toml"));
     static final String FIGURE_KEYS = read(FOLDER.resolve("format-1-figures.toml"));
     public static final String SMALLEST = "[states]\nx = 1\n[dynamics]\nx = \"-x\"\n";

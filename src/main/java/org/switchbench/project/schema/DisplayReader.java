@@ -31,7 +31,8 @@ final class DisplayReader {
                 table.get("scene_x_range").optional(DisplayReader::range),
                 table.get("scene_y_range").optional(DisplayReader::range),
                 FigureSchema.read(table),
-                table.get("runs").text());
+                table.get("runs").text(),
+                table.get("sliders").optional(names -> names.list(Value::text)));
     }
 
     private static View.Range range(Value pair) {
@@ -107,7 +108,9 @@ final class DisplayReader {
                 plots(entry),
                 entry.get("elements").flag(),
                 entry.get("numerical_time").flag(),
-                entry.get("time").optional(Value::number));
+                entry.get("time").optional(Value::number),
+                entry.get("panes").list(pane -> pane.choice(LessonStep.Pane.values())),
+                entry.get("sections").list(part -> part.choice(LessonStep.Part.values())));
     }
 
     /** A lesson that has fallen behind its model must not keep the model from running. */

@@ -60,6 +60,12 @@ final class DisplaySchema {
                     "Overlays of the plane.",
                     Field.choice("", "Overlay", "An overlay of the plane.", View.Overlay.values())),
             PLOTS,
+            Field.of(
+                    LIST,
+                    NAME,
+                    "sliders",
+                    "Sliders",
+                    "The parameters that keep a slider in a lesson or a presentation."),
             FigureSchema.TITLE,
             FigureSchema.LEGEND,
             FigureSchema.TIME,
@@ -121,6 +127,18 @@ final class DisplaySchema {
                             .orElse(LessonStep.Run.SIMULATE),
                     Field.choice("show", "Show", "The pane to bring forward.", LessonStep.Show.values())
                             .orElse(LessonStep.Show.PLOTS),
+                    Field.of(
+                            LIST,
+                            "panes",
+                            "Panes",
+                            "The panes that get the room, in place of Show.",
+                            Field.choice("", "Pane", "A pane of the window.", LessonStep.Pane.values())),
+                    Field.of(
+                            LIST,
+                            "sections",
+                            "Sections",
+                            "All that Structure shows.",
+                            Field.choice("", "Section", "A section of Structure.", LessonStep.Part.values())),
                     PLOTS,
                     Field.of(BOOLEAN, "elements", "Show elements", "Whether to draw elements and stage points.")
                             .orElse(false),

@@ -5,16 +5,19 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Spelling;
 import org.switchbench.model.Fit;
 import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.LessonStep;
 import org.switchbench.model.ModelException;
+import org.switchbench.model.Parameter;
 import org.switchbench.model.Problem;
 import org.switchbench.model.View;
 
@@ -49,6 +52,14 @@ public final class ViewCheck {
             view.starts().get(i).keySet().forEach(name -> check.axis(start.child(name), name));
         }
         check.plots(VIEW, view.plots());
+        List<String> sliders = Objects.requireNonNullElse(view.sliders(), List.of());
+        for (int i = 0; i < sliders.size(); i++) {
+            check.expect(
+                    VIEW.child("sliders").child(i),
+                    sliders.get(i),
+                    "a parameter",
+                    Lists.map(system.model().parameters(), Parameter::name));
+        }
         view.style()
                 .axes()
                 .keySet()

@@ -94,14 +94,14 @@ final class ParameterSlider {
         String span = key + " " + known.min() + " " + known.max();
         if (!span.equals(spanned) || value < slider.getMin() || value > slider.getMax()) {
             spanned = span;
-            span(known, value);
+            span(slider, known, value);
         }
         slider.setValue(value);
         showing = false;
     }
 
     /** An end that is not given lies as far from the value as zero does, and a value outside the range widens it. */
-    private void span(Parameter parameter, double value) {
+    static void span(Slider slider, Parameter parameter, double value) {
         double reach = value == 0 ? 1 : Math.abs(value);
         double min = Double.isFinite(parameter.min()) ? Math.min(parameter.min(), value) : value - reach;
         double max = Double.isFinite(parameter.max()) ? Math.max(parameter.max(), value) : value + reach;

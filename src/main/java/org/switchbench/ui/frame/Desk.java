@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -14,9 +15,11 @@ import javafx.geometry.Orientation;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
-import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.Model;
 import org.switchbench.project.Project;
+import org.switchbench.ui.lesson.LessonPane;
+import org.switchbench.ui.lesson.StepRecorder;
 import org.switchbench.ui.source.SourcePane;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.PaneId;
@@ -27,15 +30,21 @@ import org.switchbench.ui.state.Workbench;
 final class Desk extends StackPane {
     private static final double[] DEFAULT_SHARES = {0.265, 0.47, 0.265, 0.56, 0.44};
 
+    /** Beside a step's pictures, formulas and tables get at least this share. */
+    private static final double STAGED_DETAILS = 0.35;
+
     private final Workbench workbench;
+    private final Split centre;
     private final Dock editors;
     private final Dock picture;
     private final Dock plots;
     private final Dock details;
     private final List<Dock> docks;
     private final List<DoubleProperty> shares = new ArrayList<>();
-    /** The picture to which the step of a presented lesson gives all the room; null for the usual arrangement. */
-    private @Nullable PaneId staged;
+    /** The panes to which a lesson's step gives all the room; none for the usual arrangement. */
+    private List<PaneId> staged = List.of();
+
+    private final BooleanProperty teaching = new SimpleBooleanProperty();
 
     private boolean building;
 
@@ -52,13 +61,23 @@ final class Desk extends StackPane {
                 this::buildSoon);
         docks = List.of(editors, picture, plots, details);
         restore(workbench.settings());
-        Split centre = new Split(Orientation.VERTICAL, List.of(part(picture, 3), part(plots, 4)), 0);
+        centre = new Split(Orientation.VERTICAL, List.of(part(picture, 3), part(plots, 4)), 0);
         Split.Part middle = new Split.Part(centre, shares.get(1), new SimpleBooleanProperty());
         getChildren().add(new Split(Orientation.HORIZONTAL, List.of(part(editors, 0), middle, part(details, 2)), 1));
         keepOneOpen(picture, plots);
         keepOneOpen(plots, picture);
         List.of(picture, plots, details).forEach(this::veil);
-        workbench.appearance().presentingProperty().addListener((observable, old, now) -> arrange());
+        workbench.appearance().presentingProperty().addListener((observable, old, now) -> {
+            workbench.document().endTrials();
+            arrange();
+        });
+        docks.forEach(dock -> dock.fillingProperty().addListener((observable, old, now) -> {
+            if (now) {
+                docks.forEach(other -> other.fillingProperty().set(other == dock));
+            }
+            arrange();
+        }));
+        workbench.document().openedProperty().addListener((observable, old, now) -> unfill());
         workbench.document().projectProperty().addListener((observable, old, now) -> {
             if (old == null && now != null) {
                 chooseFirstPanes(now.model());
@@ -149,24 +168,82 @@ final class Desk extends StackPane {
         editors.offer(PaneId.MODEL, !presenting);
         editors.offer(PaneId.SOURCE, !presenting);
         if (presenting && lesson) {
-            show(PaneId.LESSON);
+            editors.select(PaneId.LESSON);
+            editors.collapsedProperty().set(false);
         } else if (!lesson && editors.selectedProperty().get() == PaneId.LESSON) {
             editors.select(PaneId.MODEL);
         }
-        PaneId only = lesson ? staged : null;
-        editors.setVisible(!presenting || lesson);
-        picture.setVisible(only != PaneId.PLOTS);
-        details.setVisible(only == null ? !presenting : dockOf(only) == details);
+        Dock full = docks.stream()
+                .filter(dock -> dock.fillingProperty().get())
+                .findFirst()
+                .orElse(null);
+        List<Dock> shown = full != null
+                ? List.of(full)
+                : lesson && !staged.isEmpty()
+                        ? Lists.map(staged, this::dockOf)
+                        : presenting ? List.of(picture, plots) : docks;
+        // A lesson ends when its pane is hidden, so while another fills the window it only steps aside.
+        boolean aside = full != null && full != editors;
+        editors.setVisible(aside ? lesson && editors.selectedProperty().get() == PaneId.LESSON : !presenting || lesson);
+        editors.setManaged(!aside);
+        List.of(picture, plots, details).forEach(dock -> dock.setVisible(shown.contains(dock)));
+        centre.setVisible(picture.isVisible() || plots.isVisible());
+        docks.forEach(dock -> dock.showTools(!presenting));
     }
 
-    /** Gives the room to one picture, as a lesson's step asks; null returns to the usual arrangement. */
-    void stage(@Nullable PaneId pane) {
-        staged = pane;
-        if (pane != null) {
+    /** Gives the room to some panes, as a lesson's step asks; none returns to the usual arrangement. */
+    void stage(List<PaneId> panes) {
+        staged = panes;
+        teaching.set(!panes.isEmpty());
+        unfill();
+        for (PaneId pane : panes) {
             dockOf(pane).select(pane);
             dockOf(pane).collapsedProperty().set(false);
         }
+        double middle = workbench.settings().number(shareKey(1), DEFAULT_SHARES[1]);
+        double right = workbench.settings().number(shareKey(2), DEFAULT_SHARES[2]);
+        double more = panes.isEmpty() ? 0 : Math.max(0, Math.min(STAGED_DETAILS - right, middle / 3));
+        shares.get(1).set(middle - more);
+        shares.get(2).set(right + more);
         arrange();
+    }
+
+    /** Whether a lesson is under way. */
+    BooleanExpression teaching() {
+        return teaching;
+    }
+
+    /** Lets the pane under the mouse, or else that with the keyboard, fill the window, or ends that. */
+    void toggleFill() {
+        if (!unfill()) {
+            Stream.concat(
+                            docks.stream().filter(Dock::isHover),
+                            Stream.concat(
+                                    docks.stream().filter(Dock::isFocusWithin), Stream.of(picture, plots, details)))
+                    .filter(dock ->
+                            dock.isVisible() && !dock.collapsedProperty().get())
+                    .findFirst()
+                    .ifPresent(dock -> dock.fillingProperty().set(true));
+        }
+    }
+
+    /** Tells whether a pane did fill the window. */
+    boolean unfill() {
+        boolean filled = docks.stream().anyMatch(dock -> dock.fillingProperty().get());
+        docks.forEach(dock -> dock.fillingProperty().set(false));
+        return filled;
+    }
+
+    void addStep() {
+        Document document = workbench.document();
+        List<PaneId> panes = Stream.of(picture, plots, details)
+                .filter(dock -> dock.isVisible() && !dock.collapsedProperty().get())
+                .map(dock -> dock.selectedProperty().get())
+                .toList();
+        document.whenRead(project -> {
+            StepRecorder.append(workbench, project, panes);
+            document.whenRead(longer -> ((LessonPane) show(PaneId.LESSON)).editLast());
+        });
     }
 
     Node show(PaneId pane) {
@@ -174,9 +251,13 @@ final class Desk extends StackPane {
         if (pane == PaneId.MODEL || pane == PaneId.SOURCE) {
             workbench.appearance().presentingProperty().set(false);
         }
+        if (!dock.fillingProperty().get()) {
+            unfill();
+        }
         dock.select(pane);
         dock.collapsedProperty().set(false);
         dock.setVisible(true);
+        centre.setVisible(picture.isVisible() || plots.isVisible());
         return dock.showSelected();
     }
 
@@ -194,17 +275,27 @@ final class Desk extends StackPane {
     }
 
     void resetLayout() {
+        unfill();
         for (int i = 0; i < shares.size(); i++) {
             shares.get(i).set(DEFAULT_SHARES[i]);
         }
         docks.forEach(dock -> dock.collapsedProperty().set(false));
     }
 
+    private static String shareKey(int index) {
+        return "layout.share." + index;
+    }
+
     private void restore(Settings settings) {
         for (int i = 0; i < DEFAULT_SHARES.length; i++) {
-            String key = "layout.share." + i;
+            String key = shareKey(i);
+            boolean widened = i == 1 || i == 2;
             DoubleProperty share = new SimpleDoubleProperty(settings.number(key, DEFAULT_SHARES[i]));
-            share.addListener((observable, old, now) -> settings.put(key, now));
+            share.addListener((observable, old, now) -> {
+                if (staged.isEmpty() || !widened) {
+                    settings.put(key, now);
+                }
+            });
             shares.add(share);
         }
         if (shares.stream().anyMatch(share -> share.get() < 0.05 || share.get() > 0.95)) {

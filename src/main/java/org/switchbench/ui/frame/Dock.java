@@ -42,6 +42,8 @@ final class Dock extends BorderPane {
     private final HBox tools = new HBox();
     private final BooleanProperty collapsed = new SimpleBooleanProperty();
     private final ObjectProperty<PaneId> selected;
+    private final BooleanProperty filling = new SimpleBooleanProperty();
+    private final Button fold;
 
     /**
      * @param side the edge of the window towards which the dock folds away
@@ -59,11 +61,15 @@ final class Dock extends BorderPane {
                 .filter(pane -> pane != PaneId.LESSON)
                 .map(PaneId::title)
                 .collect(Collectors.joining(", "));
-        Button fold = Buttons.icon(chevron(side), "Collapse " + names, () -> collapsed.set(true));
+        fold = Buttons.icon(chevron(side), "Collapse " + names, () -> collapsed.set(true));
         Button unfold = Buttons.icon(chevron(opposite(side)), "Expand " + names, () -> collapsed.set(false));
         fold.getStyleClass().add("fold");
         tools.getStyleClass().add("dock-tools");
-        header.getChildren().addAll(Buttons.spacer(), tools, fold);
+        ToggleButton fill = Buttons.toggle(Material2AL.FULLSCREEN, "Fill the window", filling);
+        fill.setId("fill-" + panes.get(0).name().toLowerCase(Locale.ROOT));
+        fill.getStyleClass().add("fold");
+        fold.disableProperty().bind(filling);
+        header.getChildren().addAll(Buttons.spacer(), tools, fill, fold);
         content.setMinSize(0, 0);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
@@ -105,6 +111,11 @@ final class Dock extends BorderPane {
             tab.setSelected(true);
         });
         selected.subscribe(now -> tab.setSelected(now == pane));
+        tab.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                filling.set(!filling.get());
+            }
+        });
         tabs.put(pane, tab);
         return tab;
     }
@@ -173,6 +184,19 @@ final class Dock extends BorderPane {
 
     ReadOnlyObjectProperty<PaneId> selectedProperty() {
         return selected;
+    }
+
+    /** Whether the dock is to have the whole window. */
+    BooleanProperty fillingProperty() {
+        return filling;
+    }
+
+    /** A presentation has no tools. */
+    void showTools(boolean shown) {
+        for (Node node : List.of(tools, fold)) {
+            node.setVisible(shown);
+            node.setManaged(shown);
+        }
     }
 
     BooleanProperty collapsedProperty() {

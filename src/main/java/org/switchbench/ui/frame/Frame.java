@@ -13,20 +13,29 @@ import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Logo;
 import org.switchbench.ui.files.Opener;
 import org.switchbench.ui.files.Storage;
+import org.switchbench.ui.forms.SliderBar;
 import org.switchbench.ui.gallery.Gallery;
 import org.switchbench.ui.playback.TimeBar;
 import org.switchbench.ui.source.SourcePane;
@@ -65,7 +74,8 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
         setTop(new TopBar(workbench, new Menus(workbench, commands, desk, storage, opener, quit), commands));
         setBottom(status);
         showPages(commands);
-        Keys.install(this, workbench, commands);
+        Keys.install(this, workbench, commands, desk);
+        followPresentation(stage);
         acceptDroppedFiles();
         getStyleClass().add("frame");
         Scene scene = new Scene(this);
@@ -80,7 +90,8 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
         Gallery gallery = new Gallery(workbench, opener, storage.recent());
         BorderPane work = new BorderPane(desk);
         work.setMinSize(0, 0);
-        work.setBottom(new TimeBar(workbench, commands.previousSwitch, commands.nextSwitch));
+        work.setBottom(
+                new VBox(sliders(commands), new TimeBar(workbench, commands.previousSwitch, commands.nextSwitch)));
 
         work.visibleProperty().bind(browsing.not());
         work.managedProperty().bind(browsing.not());
@@ -94,6 +105,39 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
             requestFocus();
         });
         workbench.document().openedProperty().addListener((observable, old, now) -> browsing.set(false));
+    }
+
+    /** A presentation has no menus, so the two commands that it needs stand beside its sliders. */
+    private Node sliders(Commands commands) {
+        BooleanProperty presenting = workbench.appearance().presentingProperty();
+        Document document = workbench.document();
+        Button optimise = commands.optimise.labelledButton(Material2MZ.TRACK_CHANGES);
+        Button leave = Buttons.icon(Material2AL.CLOSE, "End the presentation  (Esc)", () -> presenting.set(false));
+        SliderBar bar = new SliderBar(workbench, optimise, leave);
+        showWhile(optimise, presenting.and(optimise.disableProperty().not()));
+        showWhile(leave, presenting);
+        BooleanExpression adjustable = BooleanExpression.booleanExpression(document.projectProperty()
+                .map(project -> !project.model().parameters().isEmpty())
+                .orElse(false));
+        showWhile(bar, presenting.or(desk.teaching().and(adjustable)));
+        return bar;
+    }
+
+    private static void showWhile(Node node, BooleanExpression condition) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(condition);
+    }
+
+    /** The menus are only hidden, so their shortcuts still work. */
+    private void followPresentation(Stage stage) {
+        BooleanProperty presenting = workbench.appearance().presentingProperty();
+        showWhile(getTop(), presenting.not());
+        showWhile(status, presenting.not());
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        presenting.addListener((observable, old, now) -> stage.setFullScreen(now));
+        stage.fullScreenProperty().addListener((observable, old, now) -> presenting.set(now));
+        browsing.addListener((observable, old, now) -> presenting.set(presenting.get() && !now));
     }
 
     private void followAppearance() {
@@ -184,7 +228,17 @@ public final class Frame extends BorderPane implements Workbench.Navigator {
 
     @Override
     public void stage(@Nullable PaneId pane) {
-        desk.stage(pane);
+        Workbench.Navigator.super.stage(pane);
+    }
+
+    @Override
+    public void arrange(List<PaneId> panes) {
+        desk.stage(panes);
+    }
+
+    @Override
+    public void addStep() {
+        desk.addStep();
     }
 
     @Override

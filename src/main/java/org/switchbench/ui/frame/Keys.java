@@ -21,7 +21,7 @@ final class Keys {
 
     private Keys() {}
 
-    static void install(Node root, Workbench workbench, Commands commands) {
+    static void install(Node root, Workbench workbench, Commands commands, Desk desk) {
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             Command command = null;
             if (UNDO.match(event)) {
@@ -37,7 +37,7 @@ final class Keys {
             }
         });
         root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
+            if (event.getCode() == KeyCode.ESCAPE && !desk.unfill()) {
                 workbench.appearance().presentingProperty().set(false);
             }
         });

@@ -33,6 +33,11 @@ final class Menus extends MenuBar {
         label(edit.getItems().get(0), "Undo", workbench.document().undoLabelProperty());
         label(edit.getItems().get(1), "Redo", workbench.document().redoLabelProperty());
         group(edit, find);
+        group(
+                edit,
+                new Command("Add this view as a step", desk::addStep)
+                        .keys("Shortcut+Shift+L")
+                        .disabledWhen(commands.away.or(workbench.document().brokenProperty())));
         Menu solve = menu("_Solve", commands.simulate, commands.optimise, commands.fit, commands.stop);
         group(solve, commands.applyUnknowns, commands.showOptimum, commands.warmStart, commands.sensitivities);
         group(solve, commands.findCycle, commands.findCycleAtCursor, commands.branch);
@@ -71,7 +76,10 @@ final class Menus extends MenuBar {
         }
         group(view, commands.play, commands.previousSwitch, commands.nextSwitch, commands.rewind);
         Command reset = new Command("Reset the layout", desk::resetLayout).disabledWhen(commands.away);
-        group(view, commands.dark, commands.present, reset);
+        Command fill = new Command("Fill the window with a pane", desk::toggleFill)
+                .keys("Shortcut+M")
+                .disabledWhen(commands.away);
+        group(view, commands.dark, commands.present, fill, reset);
         return view;
     }
 

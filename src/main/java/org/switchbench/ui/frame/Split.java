@@ -16,10 +16,14 @@ import javafx.scene.layout.Region;
  * while parts come and go, and while the window finds its size.
  */
 final class Split extends Region {
-    /** A part that is not visible takes no room, and a collapsed one only what it asks for. */
+    /** A part that is not visible or not managed takes no room, and a collapsed one only what it asks for. */
     record Part(Region node, DoubleProperty share, ObservableBooleanValue collapsed) {
+        boolean placed() {
+            return node.isVisible() && node.isManaged();
+        }
+
         boolean open() {
-            return node.isVisible() && !collapsed.get();
+            return placed() && !collapsed.get();
         }
     }
 
@@ -43,6 +47,7 @@ final class Split extends Region {
             part.share().addListener(changed);
             part.collapsed().addListener(changed);
             part.node().visibleProperty().addListener(changed);
+            part.node().managedProperty().addListener(changed);
         }
         for (int i = 1; i < parts.size(); i++) {
             sashes.add(sash(parts.get(i - 1), parts.get(i)));
@@ -85,17 +90,23 @@ final class Split extends Region {
         double[] sizes = parts.stream().mapToDouble(this::wantedSize).toArray();
         Part filler = main.open()
                 ? main
-                : parts.stream().filter(Part::open).findFirst().orElse(main);
+                : parts.stream()
+                        .filter(Part::open)
+                        .reduce((first, last) -> last)
+                        .orElse(main);
         sizes[parts.indexOf(filler)] += length() - Arrays.stream(sizes).sum();
         double at = 0;
         for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).node().isVisible()) {
-                place(parts.get(i).node(), at, Math.max(0, sizes[i]));
+            Region node = parts.get(i).node();
+            if (parts.get(i).placed()) {
+                place(node, at, Math.max(0, sizes[i]));
+            } else if (node.isVisible()) {
+                node.relocate(-node.getWidth(), 0);
             }
             if (i > 0) {
                 Region sash = sashes.get(i - 1);
                 place(sash, at - SASH_REACH, 2 * SASH_REACH + 1);
-                sash.setVisible(at > 0 && parts.get(i).node().isVisible());
+                sash.setVisible(at > 0 && parts.get(i).placed());
                 sash.setDisable(!parts.get(i).open() || !parts.get(i - 1).open());
             }
             at += sizes[i];
@@ -103,7 +114,7 @@ final class Split extends Region {
     }
 
     private double wantedSize(Part part) {
-        if (!part.node().isVisible()) {
+        if (!part.placed()) {
             return 0;
         }
         double folded = part.open()

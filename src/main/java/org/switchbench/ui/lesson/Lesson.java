@@ -1,10 +1,9 @@
 package org.switchbench.ui.lesson;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -12,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.Analysis;
 import org.switchbench.model.LessonStep;
 import org.switchbench.orbit.OrbitSearch;
@@ -40,6 +40,9 @@ final class Lesson {
     private final ObjectProperty<@Nullable LessonStep> step = new SimpleObjectProperty<>();
     private final List<Run> comparisons = new ArrayList<>();
     private boolean active;
+
+    /** The place of the step that has been set up. */
+    private int begunAt;
     /** Whether the step still has to place the cursor, once its run is there. */
     private boolean cueing;
 
@@ -85,10 +88,12 @@ final class Lesson {
     private void choose() {
         index.set(Math.max(0, Math.min(steps.get().size() - 1, index.get())));
         LessonStep next = active && !steps.get().isEmpty() ? steps.get().get(index.get()) : null;
-        if (Objects.equals(next, step.get())) {
+        boolean sameView = next == null ? step.get() == null : isUnderWay(next) && begunAt == index.get();
+        step.set(next);
+        if (sameView) {
             return;
         }
-        step.set(next);
+        begunAt = index.get();
         cueing = false;
         dropComparisons();
         workbench
@@ -97,7 +102,8 @@ final class Lesson {
                         next == null
                                 ? PlotChoice.DEFAULT
                                 : new PlotChoice(next.plots(), null, next.elements(), next.numericalTime()));
-        workbench.stage(next == null ? null : PaneId.valueOf(next.show().name()));
+        workbench.sectionsProperty().set(next == null ? List.of() : next.sections());
+        workbench.arrange(next == null ? List.of() : panes(next));
         solves.sensitivitiesProperty().set(next != null && next.run() == LessonStep.Run.SENSITIVITY);
         document.setOverrides(next == null ? List.of() : next.set());
         if (next != null) {
@@ -105,8 +111,19 @@ final class Lesson {
         }
     }
 
+    /** Typing a step's words does not start it again. */
+    private boolean isUnderWay(LessonStep some) {
+        LessonStep now = step.get();
+        return now != null && now.withoutWords().equals(some.withoutWords());
+    }
+
+    private List<PaneId> panes(LessonStep of) {
+        Project project = document.project();
+        return project == null ? List.of() : Lists.map(of.shown(project.model()), pane -> PaneId.valueOf(pane.name()));
+    }
+
     private void begin(LessonStep begun) {
-        if (!begun.equals(step.get())) {
+        if (!isUnderWay(begun)) {
             return;
         }
         if (begun.run() == LessonStep.Run.OPTIMIZE) {
@@ -135,7 +152,10 @@ final class Lesson {
                 && (now.run() == LessonStep.Run.ORBIT) == (run.analysis() == Analysis.ORBIT)) {
             cueing = false;
             workbench.cursor().pauseAt(Objects.requireNonNullElse(now.time(), 0.0));
-            workbench.cursor().playingProperty().set(now.time() == null && now.show() != LessonStep.Show.PLOTS);
+            workbench
+                    .cursor()
+                    .playingProperty()
+                    .set(now.time() == null && !Collections.disjoint(panes(now), List.of(PaneId.SCENE, PaneId.PLANE)));
         }
     }
 
@@ -162,8 +182,7 @@ final class Lesson {
     private List<Run> solveAll(LessonStep now, Project project, Monitor monitor) {
         List<Run> runs = new ArrayList<>();
         for (List<String> settings : now.compare()) {
-            Project other = project.with(
-                    Stream.concat(now.set().stream(), settings.stream()).toList());
+            Project other = project.with(settings);
             Result result = switch (now.run()) {
                 case OPTIMIZE -> workbench.solvers().optimize(other.system(), null, monitor);
                 case ORBIT -> OrbitSearch.find(other.system(), Double.POSITIVE_INFINITY, monitor);
@@ -178,16 +197,9 @@ final class Lesson {
             String trouble = result.status() == Status.SOLVED
                     ? ""
                     : " (" + result.status().keyword() + ")";
-            runs.add(new Run(other, result, kind, label(settings) + trouble));
+            runs.add(new Run(other, result, kind, LessonStep.label(settings) + trouble));
         }
         return runs;
-    }
-
-    /** {@code simulation.fesd=false} reads {@code fesd = false}. */
-    private static String label(List<String> settings) {
-        return settings.stream()
-                .map(setting -> setting.replaceFirst("^[^.=]*\\.", "").replaceFirst("\\s*=\\s*", " = "))
-                .collect(Collectors.joining(", "));
     }
 
     private void dropComparisons() {

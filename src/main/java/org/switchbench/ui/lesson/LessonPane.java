@@ -1,8 +1,13 @@
 package org.switchbench.ui.lesson;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.NumberBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,20 +19,25 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.switchbench.model.LessonStep;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.controls.Scrolling;
 import org.switchbench.ui.controls.Showing;
+import org.switchbench.ui.controls.ToolSource;
 import org.switchbench.ui.results.SensitivityTable;
 import org.switchbench.ui.state.Workbench;
 
 /** One step of the lesson at a time. The lesson is under way for as long as this pane is in view. */
-public final class LessonPane extends BorderPane {
+public final class LessonPane extends BorderPane implements ToolSource {
     private final Lesson lesson;
     private final Label title = new Label();
     private final ProseView prose;
+    private final StepEditor editor;
+    private final BooleanProperty editing = new SimpleBooleanProperty();
+    private final List<Node> tools;
 
     public LessonPane(Workbench workbench) {
         lesson = new Lesson(workbench);
@@ -41,7 +51,14 @@ public final class LessonPane extends BorderPane {
         ScrollPane scroll = new ScrollPane(page);
         Scrolling.live(scroll);
         setCenter(scroll);
-        setBottom(steps());
+        editor = new StepEditor(workbench.document(), lesson);
+        editor.visibleProperty()
+                .bind(editing.and(workbench.appearance().presentingProperty().not()));
+        workbench.document().openedProperty().addListener((observable, old, now) -> editing.set(false));
+        tools = List.of(
+                Buttons.toggle(Material2AL.EDIT, "Edit the step's title and text", editing),
+                Buttons.icon(Material2AL.ADD, "Add this view as a step", workbench::addStep));
+        setBottom(new VBox(editor, steps()));
         Showing.of(this).subscribe(lesson::setActive);
         lesson.indexProperty().addListener((observable, old, now) -> scroll.setVvalue(0));
         Showing.whileShown(
@@ -59,6 +76,19 @@ public final class LessonPane extends BorderPane {
                 now.addEventFilter(KeyEvent.KEY_PRESSED, paging);
             }
         });
+    }
+
+    @Override
+    public List<Node> tools() {
+        return tools;
+    }
+
+    /** Goes to the last step, and gives the keyboard to its title. */
+    @API(status = INTERNAL)
+    public void editLast() {
+        lesson.go(lesson.stepsProperty().get().size());
+        editing.set(true);
+        editor.focusTitle();
     }
 
     private Node steps() {

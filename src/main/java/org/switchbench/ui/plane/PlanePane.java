@@ -82,7 +82,10 @@ public final class PlanePane extends BorderPane implements ToolSource {
         hint.visibleProperty().bind(workbench.appearance().presentingProperty().not());
         hint.managedProperty().bind(hint.visibleProperty());
         setCenter(new BorderPane(layers, null, null, hint, null));
-        setLeft(new ToolRail(state, surface));
+        Node rail = new ToolRail(state, surface);
+        rail.visibleProperty().bind(hint.visibleProperty());
+        rail.managedProperty().bind(hint.visibleProperty());
+        setLeft(rail);
         setMinSize(0, 0);
         getStyleClass().add("plane-pane");
         getStylesheets().add(STYLES);

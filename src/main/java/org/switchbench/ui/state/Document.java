@@ -3,7 +3,9 @@ package org.switchbench.ui.state;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +22,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Lists;
 import org.switchbench.project.Diagnostic;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
@@ -53,6 +56,7 @@ public final class Document {
     private final ReadOnlyObjectWrapper<@Nullable String> redoLabel = new ReadOnlyObjectWrapper<>();
     private @Nullable String savedText = "";
     private List<String> overrides = List.of();
+    private final Map<String, String> trials = new LinkedHashMap<>();
     private Gesture lastGesture = Gesture.SINGLE;
     private String lastLabel = "";
     private long lastEdit;
@@ -72,6 +76,7 @@ public final class Document {
         history.clear();
         dragging.set(false);
         overrides = List.of();
+        trials.clear();
         reading.reset();
         dirty.set(false);
         origin.set(from);
@@ -149,17 +154,37 @@ public final class Document {
         changeTo(history.redo(text()));
     }
 
-    /** Lays settings in the form of {@code --set} over the project without touching its text, as a lesson does. */
+    /** Lays settings in the form of {@code --set} over the project without touching its text, as a lesson does. It ends all trials. */
     public void setOverrides(List<String> settings) {
-        if (!settings.equals(overrides)) {
+        if (!settings.equals(overrides) || !trials.isEmpty()) {
+            trials.clear();
             overrides = List.copyOf(settings);
             reread();
         }
     }
 
+    /** Lays one more setting over those, as a lecturer's slider does. If it is {@code dragged}, {@link #endGesture} follows. */
+    @API(status = INTERNAL)
+    public void tryOut(String key, String value, boolean dragged) {
+        trials.put(key, key + "=" + value);
+        dragging.set(dragged);
+        follow();
+    }
+
+    @API(status = INTERNAL)
+    public void endTrials() {
+        setOverrides(overrides);
+    }
+
+    /** All that lies over the text. */
+    @API(status = INTERNAL)
+    public List<String> overrides() {
+        return Lists.join(overrides, List.copyOf(trials.values()));
+    }
+
     /** Reads the same text again, since a file that it names may have changed. */
     public void reread() {
-        reading.request(text(), folder(), overrides);
+        reading.request(text(), folder(), overrides());
     }
 
     /** Reads the text again if a signal's file has changed, and returns that file. It costs one look at each. */
@@ -175,6 +200,10 @@ public final class Document {
         dirty.set(!content.equals(savedText));
         undoLabel.set(history.undoLabel());
         redoLabel.set(history.redoLabel());
+        follow();
+    }
+
+    private void follow() {
         if (dragging() && !broken()) {
             pace.moved();
         } else {

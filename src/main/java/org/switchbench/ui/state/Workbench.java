@@ -2,6 +2,9 @@ package org.switchbench.ui.state;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -13,6 +16,7 @@ import org.switchbench.figure.Lineup;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.plot.Plots;
 import org.switchbench.model.KeyPath;
+import org.switchbench.model.LessonStep;
 import org.switchbench.model.Model;
 import org.switchbench.project.Diagnostic;
 import org.switchbench.project.Project;
@@ -26,7 +30,15 @@ public final class Workbench {
     public interface Navigator {
         default void show(PaneId pane) {}
 
-        default void stage(@Nullable PaneId pane) {}
+        default void stage(@Nullable PaneId pane) {
+            arrange(pane == null ? List.of() : List.of(pane));
+        }
+
+        @API(status = INTERNAL)
+        default void arrange(List<PaneId> panes) {}
+
+        @API(status = INTERNAL)
+        default void addStep() {}
 
         /** Selects a stretch of the text in the Source pane. */
         default void select(int start, int end) {}
@@ -47,6 +59,8 @@ public final class Workbench {
     private final ObjectProperty<PlotChoice> plotChoice = new SimpleObjectProperty<>(PlotChoice.DEFAULT);
     private final ObjectProperty<SceneChoice> sceneChoice = new SimpleObjectProperty<>(SceneChoice.DEFAULT);
     private final ObjectProperty<PlaneChoice> planeChoice = new SimpleObjectProperty<>(PlaneChoice.DEFAULT);
+    private final ObjectProperty<List<LessonStep.Part>> sections = new SimpleObjectProperty<>(List.of());
+    private final Set<LessonStep.Part> unfolded = EnumSet.noneOf(LessonStep.Part.class);
     private Navigator navigator = new Navigator() {};
     private Predicate<KeyPath> fields = key -> false;
 
@@ -97,6 +111,30 @@ public final class Workbench {
     /** Gives the room to one picture, as a lesson's step asks; null returns to the usual arrangement. */
     public void stage(@Nullable PaneId pane) {
         navigator.stage(pane);
+    }
+
+    /** Gives the room to some panes, as a lesson's step asks; none returns to the usual arrangement. */
+    @API(status = INTERNAL)
+    public void arrange(List<PaneId> panes) {
+        navigator.arrange(panes);
+    }
+
+    /** Adds what the window shows to the lesson, and asks for the step's words. */
+    @API(status = INTERNAL)
+    public void addStep() {
+        navigator.addStep();
+    }
+
+    /** The only sections that Structure is to show; empty for all. */
+    @API(status = INTERNAL)
+    public ObjectProperty<List<LessonStep.Part>> sectionsProperty() {
+        return sections;
+    }
+
+    /** The sections that Structure has open. That pane keeps the set up to date. */
+    @API(status = INTERNAL)
+    public Set<LessonStep.Part> unfolded() {
+        return unfolded;
     }
 
     /** Shows a value in the Source pane. */

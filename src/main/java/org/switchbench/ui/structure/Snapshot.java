@@ -36,9 +36,6 @@ record Snapshot(
         List<Sizes> sizes,
         String fault) {
 
-    /** Up to four switching functions, the full matrix is short enough to start with. */
-    private static final int MOST_FOR_FULL = 4;
-
     /** {@code compact} is the user's choice, or null before they make one. {@code last} may lend its equations. */
     static Snapshot of(SwitchedSystem system, @Nullable Boolean compact, @Nullable Snapshot last) {
         Model model = system.model();
@@ -49,7 +46,7 @@ record Snapshot(
                         : model.optimalControl().discretization().lifting());
         Structure structure = Structure.of(system, lifting);
         boolean brief =
-                compact != null ? compact : structure.system().switches().size() > MOST_FOR_FULL;
+                compact != null ? compact : structure.system().switches().size() > SignMatrix.MOST_FOR_FULL;
         List<SignMatrix> matrices = SignMatrix.of(structure.system(), brief);
         if (last != null && last.lifting == lifting && equations(last.system).equals(equations(system))) {
             return new Snapshot(system, structure, lifting, brief, matrices, last.sections, last.sizes, last.fault);

@@ -1,6 +1,7 @@
 package org.switchbench.ui.structure;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.switchbench.dcs.Section;
 import org.switchbench.dcs.Section.Topic;
 import org.switchbench.dcs.StructureReport;
 import org.switchbench.expr.Notation;
+import org.switchbench.model.LessonStep.Part;
 import org.switchbench.project.Project;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
@@ -58,8 +60,11 @@ public final class StructurePane extends ScrollPane {
     private final HBox lifting = new HBox();
     private final GridPane sizes = new GridPane();
     private final Label remark = note("");
-    private final Chapter matrixChapter;
-    private final Map<Topic, Chapter> chapters = new EnumMap<>(Topic.class);
+    private final Map<Part, Chapter> parts = new EnumMap<>(Part.class);
+
+    /** What was unfolded before a lesson took over; null outside one. */
+    private @Nullable Set<Part> unfoldedBefore;
+
     private final Map<Topic, EquationList> equations = new EnumMap<>(Topic.class);
     private @Nullable Snapshot snapshot;
     private @Nullable Readings readings;
@@ -89,24 +94,43 @@ public final class StructurePane extends ScrollPane {
             compact = compactButton.isSelected();
             request();
         });
-        matrixChapter = new Chapter(
-                workbench,
-                "sign-matrix",
-                "Sign matrix",
-                true,
-                () -> shown().matrices().stream().map(StructureReport::latex).collect(Collectors.joining()),
-                matrices,
-                compactButton);
-        page.getChildren().addAll(remark, matrixChapter);
+        parts.put(
+                Part.SIGN_MATRIX,
+                new Chapter(
+                        workbench,
+                        "sign-matrix",
+                        "Sign matrix",
+                        true,
+                        () -> shown().matrices().stream()
+                                .map(StructureReport::latex)
+                                .collect(Collectors.joining()),
+                        matrices,
+                        compactButton));
         Stream.of(Topic.values()).forEach(this::addChapter);
-        page.getChildren()
-                .add(new Chapter(
+        parts.put(
+                Part.SIZES,
+                new Chapter(
                         workbench,
                         "sizes",
                         "Sizes at one stage point",
                         true,
                         () -> StructureReport.latexSizes(shown().structure()),
                         sizes));
+
+        page.getChildren().add(remark);
+        page.getChildren().addAll(parts.values());
+        parts.forEach((part, chapter) -> {
+            Runnable note = () -> {
+                workbench.unfolded().remove(part);
+                if (chapter.open.get() && chapter.isVisible()) {
+                    workbench.unfolded().add(part);
+                }
+            };
+            chapter.open.subscribe(note);
+            chapter.visibleProperty().subscribe(note);
+            note.run();
+        });
+        workbench.sectionsProperty().subscribe(this::restrictTo);
 
         Document document = workbench.document();
         document.openedProperty().addListener((observable, old, now) -> compact = null);
@@ -139,8 +163,29 @@ public final class StructurePane extends ScrollPane {
                 topic == Topic.THETA ? new VBox(list, lifting) : list);
         chapter.open.addListener((observable, was, open) -> draw());
         equations.put(topic, list);
-        chapters.put(topic, chapter);
-        page.getChildren().add(chapter);
+        parts.put(Part.valueOf(topic.name()), chapter);
+    }
+
+    /** Shows only the sections that a lesson's step names, unfolded. With none, the pane is as the user left it. */
+    private void restrictTo(List<Part> named) {
+        if (unfoldedBefore == null) {
+            unfoldedBefore = parts.entrySet().stream()
+                    .filter(entry -> entry.getValue().open.get())
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toSet());
+        }
+        Collection<Part> open = named.isEmpty() ? unfoldedBefore : named;
+        parts.forEach((part, chapter) -> chapter.open.set(open.contains(part)));
+        unfoldedBefore = named.isEmpty() ? null : unfoldedBefore;
+        setVvalue(0);
+        draw();
+    }
+
+    private Chapter offer(Part part, boolean exists) {
+        List<Part> named = workbench.sectionsProperty().get();
+        Chapter chapter = Objects.requireNonNull(parts.get(part));
+        chapter.setVisible(exists && (named.isEmpty() || named.contains(part)));
+        return chapter;
     }
 
     static Label note(String text) {
@@ -202,17 +247,17 @@ public final class StructurePane extends ScrollPane {
                         : now.fault());
         remark.setVisible(!remark.getText().isEmpty());
         remark.setManaged(remark.isVisible());
-        matrixChapter.setVisible(!smooth);
+        offer(Part.SIGN_MATRIX, !smooth);
+        offer(Part.SIZES, true);
         drawMatrices(now);
         drawSizes(now);
-        chapters.forEach((topic, chapter) -> {
+        equations.forEach((topic, list) -> {
             Optional<Section> section = now.sections().stream()
                     .filter(each -> each.topic() == topic)
                     .findFirst();
-            chapter.setVisible(section.isPresent());
+            Chapter chapter = offer(Part.valueOf(topic.name()), section.isPresent());
             if (section.isPresent() && chapter.open.get()) {
-                Objects.requireNonNull(equations.get(topic))
-                        .set(section.get(), now.structure().system().regions());
+                list.set(section.get(), now.structure().system().regions());
             }
         });
         showValues();

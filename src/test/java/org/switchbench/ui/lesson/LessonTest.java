@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.switchbench.export.lesson.Prose;
 import org.switchbench.figure.Formulas;
 import org.switchbench.model.LessonStep;
 import org.switchbench.orbit.OrbitSearch;

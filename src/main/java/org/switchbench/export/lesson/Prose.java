@@ -1,20 +1,24 @@
-package org.switchbench.ui.lesson;
+package org.switchbench.export.lesson;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** A lesson's text, cut into words and the formulas that stand between dollar signs. */
-final class Prose {
-    record Piece(String text, boolean formula) {}
+@API(status = INTERNAL)
+public final class Prose {
+    public record Piece(String text, boolean formula) {}
 
     private static final Pattern FORMULA = Pattern.compile("(?<!\\\\)\\$\\$?+([^$]++)\\$\\$?+");
 
     private Prose() {}
 
     /** A blank line starts a paragraph, other line breaks are spaces, and {@code \$} is a dollar sign. */
-    static List<List<Piece>> paragraphs(String text) {
+    public static List<List<Piece>> paragraphs(String text) {
         return Pattern.compile("\\R\\s*\\R")
                 .splitAsStream(text.strip())
                 .map(paragraph -> pieces(paragraph.replaceAll("\\s+", " ")))
