@@ -11,6 +11,7 @@ import org.switchbench.figure.Run;
 import org.switchbench.figure.SwitchStyle;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
+import org.switchbench.figure.Ticks;
 import org.switchbench.result.Switch;
 import org.switchbench.result.Trajectory;
 
@@ -18,6 +19,7 @@ import org.switchbench.result.Trajectory;
 public record Timeline(Run run, Theme theme, double time) {
     private static final double HEIGHT = 44;
     private static final double MARGIN = 16;
+    private static final int MOST_NAMED = 3;
 
     /** A figure with the timeline beneath it. */
     public Figure under(Figure figure) {
@@ -94,28 +96,39 @@ public record Timeline(Run run, Theme theme, double time) {
         }
     }
 
-    /** Names the latest switch, and those at the same instant, above its tick. */
+    /**
+     * Names the latest switches with their times, the newest above its tick. It pushes earlier ones to the left, so
+     * that one which is followed at once by another can still be read.
+     */
     private void announce(Graphics2D graphics, double width) {
-        List<Switch> latest = new ArrayList<>();
-        for (Switch change : run.result().switches()) {
-            if (change.time() <= time) {
-                latest.removeIf(earlier -> earlier.time() < change.time());
-                latest.add(change);
+        List<Switch> past = run.result().switches().stream()
+                .takeWhile(change -> change.time() <= time)
+                .toList();
+        double room = width - theme.px(2 * MARGIN);
+        double gap = theme.px(MARGIN);
+        List<String> labels = new ArrayList<>();
+        double used = -gap;
+        for (int i = past.size() - 1; i >= 0; i--) {
+            Switch change = past.get(i);
+            String label =
+                    Text.fit(theme.font(), SwitchStyle.words(change) + " at " + Ticks.format(change.time(), 4), room);
+            double more = gap + Text.width(theme.font(), label);
+            if (labels.size() == MOST_NAMED || (!labels.isEmpty() && used + more > room)) {
+                break;
             }
+            labels.add(label);
+            used += more;
         }
-        if (!latest.isEmpty()) {
-            List<String> names = latest.stream().map(SwitchStyle::words).toList();
-            String text = Text.fit(theme.font(), String.join(", ", names), width - theme.px(2 * MARGIN));
-            double half = Text.width(theme.font(), text) / 2 + theme.px(MARGIN);
-            graphics.setFont(theme.font());
-            graphics.setColor(theme.muted());
-            Text.draw(
-                    graphics,
-                    text,
-                    Math.max(half, Math.min(width - half, x(latest.get(0).time(), width))),
-                    theme.px(10),
-                    0.5,
-                    0.5);
+        graphics.setFont(theme.font());
+        double edge = gap + room;
+        for (int i = 0; i < labels.size(); i++) {
+            double wide = Text.width(theme.font(), labels.get(i));
+            double right = Math.min(
+                    edge, Math.max(gap + used, x(past.get(past.size() - 1 - i).time(), width) + wide / 2));
+            graphics.setColor(i == 0 ? theme.text() : theme.muted());
+            Text.draw(graphics, labels.get(i), right, theme.px(10), 1, 0.5);
+            edge = right - wide - gap;
+            used -= wide + gap;
         }
     }
 }
