@@ -15,6 +15,8 @@ import org.switchbench.export.Pictures;
 import org.switchbench.export.Pictures.Kind;
 import org.switchbench.export.ResultJson;
 import org.switchbench.export.SavedResult;
+import org.switchbench.export.lesson.Handout;
+import org.switchbench.export.lesson.Slides;
 import org.switchbench.export.store.RunStore;
 import org.switchbench.export.store.Work;
 import org.switchbench.expr.Lists;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Option;
 /** The files to make from a result, and how. */
 final class ResultFiles {
     private static final List<String> EXTENSIONS =
-            List.of("csv", "json", "json.gz", "mat", "tex", "pdf", "svg", "png", "mp4", "gif");
+            List.of("csv", "json", "json.gz", "mat", "tex", "pdf", "svg", "png", "mp4", "gif", "html");
 
     @Option(
             names = "--out",
@@ -41,7 +43,8 @@ final class ResultFiles {
                 "Write a file; the extension picks the format. Repeatable.",
                 "Data: .csv, .switches.csv, .json, .json.gz, .mat. Equations: .tex.",
                 "Controls and gains of an optimum, for a rig: .law.csv, .law.mat.",
-                "Pictures: .pdf, .svg, .png. Films: .mp4, .gif."
+                "Pictures: .pdf, .svg, .png. Films: .mp4, .gif.",
+                "For a class: .html (a handout), .slides.pdf (a lesson's slides)."
             })
     List<Path> files = new ArrayList<>();
 
@@ -95,7 +98,7 @@ final class ResultFiles {
     /** Refuses, before the solve, what could not be written after it. Only an optimum has a control law. */
     void check(Project project, List<Path> inputs, boolean optimal) throws IOException {
         OutputNames.check(files, EXTENSIONS, Lists.join(inputs, compared));
-        if (!compared.isEmpty() && files.stream().noneMatch(Pictures::handles)) {
+        if (!compared.isEmpty() && files.stream().noneMatch(file -> Pictures.handles(file) && !isSlides(file))) {
             throw Refusal.of("--compare overlays runs on a picture; give one with --out");
         }
         for (Path source : compared) {
@@ -103,11 +106,13 @@ final class ResultFiles {
         }
         for (Path file : files) {
             Refusal.check(() -> {
-                if (Pictures.handles(file)) {
+                if (isSlides(file)) {
+                    Slides.check(project.model());
+                } else if (Pictures.handles(file)) {
                     Pictures.check(file, project.model(), drawing(file));
                 } else if (isLaw(file, project)) {
                     checkLaw(file, optimal);
-                } else {
+                } else if (!isHandout(file)) {
                     DataExport.check(project, data(file));
                 }
             });
@@ -151,7 +156,11 @@ final class ResultFiles {
         HeldLaw law = null;
         for (Path file : files) {
             try {
-                if (Pictures.handles(file)
+                if (isHandout(file)) {
+                    Handout.write(file, project, List.of(runs.front()), new Theme(picture.style, 1), terminal.start());
+                } else if (isSlides(file)) {
+                    Slides.write(file, project, List.of(runs.front()), new Theme(picture.style, 1), terminal.start());
+                } else if (Pictures.handles(file)
                         && OutputNames.content(file, List.of("multipliers")).isPresent()) {
                     writeMultipliers(file, result.cycle());
                 } else if (Pictures.handles(file)) {
@@ -180,6 +189,14 @@ final class ResultFiles {
             throw new IllegalArgumentException("only an orbit has multipliers");
         }
         Pictures.write(file, UnitCircle.of(cycle, new Theme(picture.style, 1)), picture.page());
+    }
+
+    private static boolean isHandout(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".html");
+    }
+
+    private static boolean isSlides(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".slides.pdf");
     }
 
     private DataExport.Options data(Path file) {

@@ -117,7 +117,7 @@ public final class Pictures {
         format.check(size);
         AtomicFile.write(file, out -> {
             switch (format) {
-                case PDF -> PdfWriter.write(figure, size, out);
+                case PDF -> PdfWriter.write(List.of(figure), size, out);
                 case SVG -> SvgWriter.write(figure, size, out);
                 case PNG -> PngWriter.write(figure, size, out);
                 case MP4, GIF ->

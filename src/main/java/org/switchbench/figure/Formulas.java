@@ -23,6 +23,9 @@ public final class Formulas {
             Pattern.compile("[\\p{IsGreek}\\p{IsCyrillic}\\p{InGreek}\\p{InCyrillic}]++");
     private static final Pattern STAND_INS =
             Pattern.compile("(?:\\\\text\\{\\[U\\+(?:10|[0-9A-F]?)[0-9A-F]{4}]}){1,100}");
+    /** The typesetter would print the room that LaTeX leaves after a row. */
+    private static final Pattern ROW_GAP = Pattern.compile("(\\\\\\\\)\\[[0-9.]+(?:em|ex|pt)]");
+
     private static final Pattern CODE = Pattern.compile("[0-9A-F]{4,6}");
 
     /** The typesetter rounds to whole pixels, so it works at this size and the drawing is scaled. */
@@ -46,7 +49,8 @@ public final class Formulas {
 
     private static synchronized @Nullable TeXIcon icon(String latex) {
         try {
-            return new TeXFormula(withLetters(latex)).createTeXIcon(TeXConstants.STYLE_DISPLAY, WORKING_SIZE, true);
+            return new TeXFormula(ROW_GAP.matcher(withLetters(latex)).replaceAll("$1"))
+                    .createTeXIcon(TeXConstants.STYLE_DISPLAY, WORKING_SIZE, true);
         } catch (RuntimeException | StackOverflowError e) {
             return null;
         }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ToggleButton;
@@ -87,17 +88,24 @@ final class ExportDialog extends PreviewDialog {
 
     /** Backing out of the file chooser leaves the dialog open, with its choices. */
     private void export(ActionEvent event) {
-        Plan plan = form.update();
-        String name = workbench.document().name().replaceFirst("\\.toml$", "").replaceAll("[\\\\/:*?\"<>|]", "-");
-        Outputs.choose(
-                        workbench,
-                        getTitle(),
-                        name + plan.suffix() + "." + plan.type().extensions().get(0),
-                        List.of(plan.type()))
-                .ifPresentOrElse(file -> start(plan, file), event::consume);
+        if (!save(workbench, form.update())) {
+            event.consume();
+        }
     }
 
-    private void start(Plan plan, Path file) {
+    /** Asks for the file and starts writing it; false if none was chosen. */
+    static boolean save(Workbench workbench, Plan plan) {
+        String name = workbench.document().name().replaceFirst("\\.toml$", "").replaceAll("[\\\\/:*?\"<>|]", "-");
+        Optional<Path> chosen = Outputs.choose(
+                workbench,
+                "Export",
+                name + plan.suffix() + "." + plan.type().extensions().get(0),
+                List.of(plan.type()));
+        chosen.ifPresent(file -> start(workbench, plan, file));
+        return chosen.isPresent();
+    }
+
+    private static void start(Workbench workbench, Plan plan, Path file) {
         workbench
                 .jobs()
                 .start(

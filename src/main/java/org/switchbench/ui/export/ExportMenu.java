@@ -20,7 +20,9 @@ import org.switchbench.figure.plot.Charts;
 import org.switchbench.project.Project;
 import org.switchbench.result.Status;
 import org.switchbench.study.Study;
+import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.export.ExportDialog.Offer;
+import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Run;
 import org.switchbench.ui.state.Workbench;
 
@@ -62,6 +64,23 @@ public final class ExportMenu extends Menu {
                                 LATEX,
                                 "Equations as _LaTeX…",
                                 workbench.document().projectProperty().isNull().or(away)));
+        Document document = workbench.document();
+        BooleanExpression unread = document.projectProperty()
+                .isNull()
+                .or(document.brokenProperty())
+                .or(away);
+        BooleanExpression noLesson = BooleanExpression.booleanExpression(document.projectProperty()
+                .map(project -> project.model().lesson().isEmpty())
+                .orElse(true));
+        getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        new Command("Handout as HTML…", () -> Teaching.handout(workbench))
+                                .disabledWhen(unread)
+                                .menuItem(),
+                        new Command("Slides as PDF…", () -> Teaching.slides(workbench))
+                                .disabledWhen(unread.or(noLesson))
+                                .menuItem());
     }
 
     /** Opens it for a chart as it is zoomed, and for the figures of its study if it has one. */
