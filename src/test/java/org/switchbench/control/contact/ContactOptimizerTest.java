@@ -138,6 +138,23 @@ class ContactOptimizerTest {
     }
 
     @Test
+    void theSavedLeapsClearFifteenCentimetresWithoutAStumbleBetween() {
+        SavedResult saved =
+                ResultJson.bundled(Samples.find("monoped-leaps").orElseThrow()).orElseThrow();
+        ControlSolution solution = solved(saved.result());
+        double[] ups = times(saved.result(), Switch.Kind.LIFT_OFF);
+        double[] downs = times(saved.result(), Switch.Kind.IMPACT);
+        StringBuilder flights = new StringBuilder();
+        for (int i = 0; i < downs.length; i++) {
+            double[] x = saved.result().trajectory().stateAt((ups[i] + downs[i]) / 2);
+            double foot = x[1] - 0.2 * Math.cos(x[2]) - 0.2 * Math.cos(x[2] + x[3]);
+            flights.append(foot >= 0.15 ? "L" : "s");
+        }
+        assertThat(flights).matches("s*L{3,}s*");
+        assertThat(EulerReplay.error(saved.project().system(), solution)).isLessThan(0.015);
+    }
+
+    @Test
     void equalCallsGiveEqualResults() {
         assertThat(solved(Problems.solve("contact-headwind")).controls())
                 .isDeepEqualTo(solved(Problems.solve("contact-headwind")).controls());
