@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.switchbench.export.Thumbnails;
+import org.switchbench.figure.Theme;
 import org.switchbench.model.LessonStep;
 import org.switchbench.model.Parameter;
 import org.tomlj.Toml;
@@ -28,6 +30,15 @@ class SamplesTest {
     void aSampleIsFoundWithOrWithoutItsExtension() {
         assertThat(Samples.find("IRMA.toml")).isPresent().isEqualTo(Samples.find("irma"));
         assertThat(Samples.find("../pom")).isEmpty();
+    }
+
+    @Test
+    void everySampleHasItsPictures() {
+        assertThat(Samples.all())
+                .allSatisfy(sample -> assertThat(List.of(Theme.LIGHT, Theme.DARK))
+                        .allSatisfy(theme -> assertThat(Path.of(Thumbnails.place(sample, theme)))
+                                .as("benchmark.GalleryPictures draws it")
+                                .isNotEmptyFile()));
     }
 
     static List<String> names() {

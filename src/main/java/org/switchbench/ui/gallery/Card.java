@@ -8,6 +8,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.export.Thumbnails;
 import org.switchbench.project.Sample;
 import org.switchbench.ui.controls.Buttons;
 
@@ -46,7 +47,7 @@ final class Card extends Button {
     void fit(double width) {
         double inner = width - 2 * PADDING;
         picture.setFitWidth(inner);
-        picture.setFitHeight(Math.rint(inner * SamplePictures.HEIGHT / SamplePictures.WIDTH));
+        picture.setFitHeight(Math.rint(inner * Thumbnails.HEIGHT / Thumbnails.WIDTH));
         face.setMinSize(inner, picture.getFitHeight() + TEXT_HEIGHT);
         face.setPrefSize(inner, face.getMinHeight());
         face.setMaxSize(inner, face.getMinHeight());

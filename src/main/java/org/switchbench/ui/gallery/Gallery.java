@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -42,17 +40,17 @@ public final class Gallery extends ScrollPane {
     private static final double LEAST_CARD_WIDTH = 225;
 
     private final Opener opener;
-    private final SamplePictures thumbnails;
+    private final Workbench workbench;
     private final VBox page = new VBox();
     private final List<Card> cards = new ArrayList<>();
-    private final ObjectProperty<List<Sample>> samples = new SimpleObjectProperty<>(List.of());
+
     private boolean requested;
 
     private record Shelves(List<Sample> all, List<Sample> simulations, List<Sample> optimal, List<Sample> lessons) {}
 
     public Gallery(Workbench workbench, Opener opener, RecentFiles recent) {
         this.opener = opener;
-        thumbnails = new SamplePictures(workbench);
+        this.workbench = workbench;
         getStyleClass().add("gallery");
         page.getStyleClass().add("gallery-page");
         page.getChildren().addAll(welcome(), recent(recent));
@@ -60,12 +58,10 @@ public final class Gallery extends ScrollPane {
         page.widthProperty().subscribe(this::fitCards);
         setContent(page);
         setFitToWidth(true);
-        Showing.of(this).subscribe(thumbnails::stop);
-        Showing.whileShown(
-                this, () -> load(workbench), samples, workbench.appearance().themeProperty());
+        Showing.whileShown(this, this::load);
     }
 
-    static boolean optimal(Sample sample) {
+    private static boolean optimal(Sample sample) {
         return TomlEditor.has(sample.text(), KeyPath.of("optimal_control"));
     }
 
@@ -83,9 +79,8 @@ public final class Gallery extends ScrollPane {
         return new Shelves(all, plain.getOrDefault(false, List.of()), plain.getOrDefault(true, List.of()), lessons);
     }
 
-    private void load(Workbench workbench) {
+    private void load() {
         if (requested) {
-            thumbnails.start(samples.get(), workbench.appearance().theme());
             return;
         }
         requested = true;
@@ -99,7 +94,6 @@ public final class Gallery extends ScrollPane {
         shelf("Simulation", "sample-", shelves.simulations(), opener::open);
         shelf("Lessons", "teach-", shelves.lessons(), opener::openLesson);
         fitCards();
-        samples.set(shelves.all());
     }
 
     private Node welcome() {
@@ -142,7 +136,10 @@ public final class Gallery extends ScrollPane {
     private void shelf(String title, String idPrefix, List<Sample> shown, Consumer<Sample> open) {
         FlowPane row = new FlowPane(GAP, GAP);
         for (Sample sample : shown) {
-            Card card = new Card(sample, thumbnails.of(sample), () -> open.accept(sample));
+            Card card = new Card(
+                    sample,
+                    workbench.appearance().themeProperty().map(theme -> SamplePictures.of(sample, theme)),
+                    () -> open.accept(sample));
             card.setId(idPrefix + sample.name());
             card.focusVisibleProperty().subscribe(focused -> {
                 if (focused) {
