@@ -116,7 +116,8 @@ class DrivingTest extends WindowTest {
     @Test
     void feedbackMakesUpForAnotherMassAndForAPush() throws IOException {
         optimise(BLOCK);
-        press("#drive");
+        push(KeyCode.SHORTCUT, KeyCode.J);
+        settle();
         run(() -> workbench.document().edit("mass", text -> text.replace("m = 1", "m = 2")));
         settle();
         assertThat(fx(workbench.solves()::stale)).isFalse();

@@ -11,6 +11,7 @@ import org.switchbench.ui.files.Storage;
 import org.switchbench.ui.runs.RunActions;
 import org.switchbench.ui.state.Cursor;
 import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.Driving;
 import org.switchbench.ui.state.PaneId;
 import org.switchbench.ui.state.Solves;
 import org.switchbench.ui.state.Workbench;
@@ -31,6 +32,8 @@ final class Commands {
     final Command fit;
     final Command applyUnknowns;
     final Command showOptimum;
+    final Command drive;
+    final Command feedback;
     final Command findCycle;
     final Command findCycleAtCursor;
     final Command branch;
@@ -120,6 +123,13 @@ final class Commands {
                 .disabledWhen(noModel.or(noProblem)
                         .or(solves.optimumProperty().isNull())
                         .or(solves.showingOptimumProperty()));
+        Driving driving = solves.driving();
+        drive = Command.toggling("Drive the model with the optimum", driving.onProperty())
+                .keys("Shortcut+J")
+                .disabledWhen(away.or(driving.possibleProperty().not()).or(solves.optimisingProperty()));
+        feedback = Command.toggling("Drive with feedback", driving.feedbackProperty())
+                .disabledWhen(away.or(driving.onProperty().not())
+                        .or(driving.chosenProperty().isNotEqualTo(Driving.BEST)));
         stop = new Command("Cancel", solves::cancel)
                 .keys("Shortcut+Period")
                 .disabledWhen(Bindings.isEmpty(workbench.jobs().running()).or(document.draggingProperty()));

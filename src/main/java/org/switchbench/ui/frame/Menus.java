@@ -40,6 +40,7 @@ final class Menus extends MenuBar {
                         .disabledWhen(commands.away.or(workbench.document().brokenProperty())));
         Menu solve = menu("_Solve", commands.simulate, commands.optimise, commands.fit, commands.stop);
         group(solve, commands.applyUnknowns, commands.showOptimum, commands.warmStart, commands.sensitivities);
+        group(solve, commands.drive, commands.feedback);
         group(solve, commands.findCycle, commands.findCycleAtCursor, commands.branch);
         group(solve, commands.pin, commands.unpin);
         group(solve, commands.studies);

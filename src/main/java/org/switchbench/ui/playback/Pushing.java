@@ -19,7 +19,7 @@ import org.switchbench.ui.state.Workbench;
 /** A drag from a body in the scene, which is drawn as an arrow and becomes a push of the playback. */
 final class Pushing {
     /** A drag of this many pixels adds the body's usual speed. */
-    private static final double USUAL_PUSH = 400;
+    private static final double USUAL_PUSH = 600;
 
     /** A shorter drag is a click. */
     private static final double SHORTEST = 6;
