@@ -23,6 +23,7 @@ import org.switchbench.study.Study;
 import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.export.ExportDialog.Offer;
 import org.switchbench.ui.state.Document;
+import org.switchbench.ui.state.Driving;
 import org.switchbench.ui.state.Run;
 import org.switchbench.ui.state.Workbench;
 
@@ -131,9 +132,11 @@ public final class ExportMenu extends Menu {
             offers.add(new Offer(
                     LAW,
                     choices -> new LawForm(workbench, choices, optimum),
-                    project != null && optimum.answers(project)
-                            ? ""
-                            : "This optimum is from before the latest change to the model."));
+                    workbench.solves().driving().chosenProperty().get() != Driving.BEST
+                            ? "This is the law of the best optimum, not of the one that is shown."
+                            : project != null && optimum.answers(project)
+                                    ? ""
+                                    : "This optimum is from before the latest change to the model."));
         }
         if (project != null) {
             String caution = workbench.document().broken()
