@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
+    <app.launcher>Switchbench/bin/Switchbench</app.launcher>
     <!-- Numerical records carry arrays on purpose, and expression nodes are interned, so identity is equality. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF</errorprone>
   </properties>
@@ -436,6 +437,18 @@
 
   <profiles>
     <profile>
+      <!-- -Djavafx.platform=win, mac, mac-aarch64, linux or linux-aarch64 picks JavaFX's native libraries. -->
+      <id>other-platform</id>
+      <activation>
+        <property>
+          <name>javafx.platform</name>
+        </property>
+      </activation>
+      <build>
+        <finalName>switchbench-${javafx.platform}</finalName>
+      </build>
+    </profile>
+    <profile>
       <!-- mvn -Papp makes a self-contained application, with its own Java, in target/app. -->
       <id>app</id>
       <properties>
@@ -488,14 +501,52 @@
                     <argument>--input</argument><argument>app-input</argument>
                     <argument>--main-jar</argument><argument>switchbench.jar</argument>
                     <argument>--dest</argument><argument>app</argument>
+                    <argument>--java-options</argument><argument>-XX:SharedArchiveFile=$APPDIR/switchbench.jsa</argument>
                     <argument>--add-modules</argument><argument>java.desktop,java.logging,java.management,java.naming,java.scripting,java.sql,jdk.charsets,jdk.unsupported,jdk.unsupported.desktop</argument>
                   </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- The application has no java command, so its own launcher writes the class-data archive. -->
+                <id>class-data</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/app/${app.launcher}</executable>
+                  <environmentVariables>
+                    <JAVA_TOOL_OPTIONS>-Xshare:dump -XX:SharedClassListFile=bin/classes.txt</JAVA_TOOL_OPTIONS>
+                  </environmentVariables>
+                  <outputFile>${project.build.directory}/class-data.log</outputFile>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <app.launcher>Switchbench/Switchbench.exe</app.launcher>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <app.launcher>Switchbench.app/Contents/MacOS/Switchbench</app.launcher>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -2,7 +2,9 @@ package org.switchbench.benchmark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import javafx.application.Platform;
 import javafx.collections.ObservableList;
@@ -10,7 +12,7 @@ import javafx.scene.image.WritableImage;
 
 /**
  * Measures the time from starting a new process to its first window, laid out and rendered, with empty settings. It
- * needs no display, but uses one if given {@code -Ddisplay=true}.
+ * needs no display, but uses one if given {@code -Ddisplay=true}. Its arguments are options for the new process, such as a class-data archive.
  */
 public final class FirstWindow {
     private static final int STARTS = 5;
@@ -23,14 +25,16 @@ public final class FirstWindow {
         for (int i = 0; i < STARTS; i++) {
             Path home = Files.createTempDirectory("switchbench");
             long start = System.nanoTime();
-            Process child = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Dswitchbench.home=" + home,
-                            "-Ddisplay=" + Boolean.getBoolean("display"),
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Child.class.getName())
+            List<String> command = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+            command.addAll(List.of(arguments));
+            command.addAll(List.of(
+                    "-Dswitchbench.home=" + home,
+                    "-Ddisplay=" + Boolean.getBoolean("display"),
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Child.class.getName()));
+            Process child = new ProcessBuilder(command)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             if (child.getInputStream().read() < 0) {

@@ -29,7 +29,7 @@ import picocli.CommandLine;
 class DocumentationTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\R(.*?)^```");
     private static final Pattern COMMAND =
-            Pattern.compile("(switchbench|java .*-jar \\S*switchbench\\.jar)( [^#|>]*)?.*");
+            Pattern.compile("((?:bin/)?switchbench|java .*-jar \\S*switchbench\\.jar)( [^#|>]*)?.*");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
     private static final Pattern SLOW =
             Pattern.compile("optimi[sz]e (?!turbo-car)|study reformulation|--repeat|\\.(mp4|gif)|\\$");
@@ -84,7 +84,7 @@ class DocumentationTest {
         assertThat(parsed.unmatched()).isEmpty();
         List<String> moved = new ArrayList<>();
         boolean runnable =
-                command.group(1).equals("switchbench") && !SLOW.matcher(line).find();
+                command.group(1).endsWith("switchbench") && !SLOW.matcher(line).find();
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             boolean output = i > 0 && words.get(i - 1).equals("--out");
