@@ -2,7 +2,6 @@ package org.switchbench.ui.forms;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -35,27 +34,22 @@ record Editor(Node node, Runnable refresh) {
         return new Editor(pane, () -> parts.forEach(part -> part.refresh().run()));
     }
 
-    /** As many rows as {@code count} says. They are added and dropped at the end. */
-    static Editor repeated(Supplier<Integer> count, IntFunction<Editor> row) {
-        VBox box = new Column();
-        List<Editor> rows = new ArrayList<>();
-        return new Editor(box, () -> {
-            int wanted = count.get();
-            while (rows.size() > wanted) {
-                box.getChildren().remove(rows.remove(rows.size() - 1).node());
-            }
-            while (rows.size() < wanted) {
-                rows.add(row.apply(rows.size()));
-                box.getChildren().add(rows.get(rows.size() - 1).node());
-            }
-            show(box, wanted > 0);
-            rows.forEach(each -> each.refresh().run());
-        });
-    }
-
     /** An editor that is built, shown and refreshed only while a condition holds. */
     static Editor when(Supplier<Boolean> condition, Supplier<Editor> content) {
-        return repeated(() -> condition.get() ? 1 : 0, unused -> content.get());
+        VBox box = new Column();
+        List<Editor> built = new ArrayList<>();
+        return new Editor(box, () -> {
+            boolean wanted = condition.get();
+            if (!wanted) {
+                built.clear();
+                box.getChildren().clear();
+            } else if (built.isEmpty()) {
+                built.add(content.get());
+                box.getChildren().add(built.get(0).node());
+            }
+            show(box, wanted);
+            built.forEach(each -> each.refresh().run());
+        });
     }
 
     static Editor label(Supplier<String> text, String style) {

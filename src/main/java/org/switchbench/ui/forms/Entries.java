@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
 import org.switchbench.fit.FitEdits;
 import org.switchbench.model.Fit;
@@ -40,7 +41,7 @@ final class Entries {
 
     /** A map whose keys the user names: {@code name = value}, with the rest of an entry's keys folded under it. */
     static Editor named(Form form, Supplier<KeyPath> table, Field field) {
-        return Editor.repeated(() -> form.keys(table.get()).size(), i -> {
+        return Pages.of(table, () -> form.keys(table.get()), i -> {
             Supplier<KeyPath> place =
                     () -> table.get().child(form.keys(table.get()).get(i));
             Field element = field.element();
@@ -104,8 +105,9 @@ final class Entries {
         Supplier<List<String>> keys = () -> Stream.concat(possible.get().stream(), form.keys(table.get()).stream())
                 .distinct()
                 .toList();
-        return Editor.repeated(
-                () -> keys.get().size(),
+        return Pages.of(
+                table,
+                keys,
                 i -> Editor.row(
                         Editor.label(() -> keys.get().get(i) + suffix, "key"),
                         Editor.label(() -> "=", "equals"),
@@ -121,13 +123,29 @@ final class Entries {
     }
 
     static Editor listed(Form form, Supplier<KeyPath> list, Field field) {
-        return Editor.repeated(() -> form.size(list.get()), i -> {
+        Supplier<List<String>> names = () -> Lists.tabulate(
+                form.size(list.get()),
+                i -> field.element().type() == Field.Type.TABLE
+                        ? title(form, list.get().child(i), field, i)
+                        : form.raw(list.get().child(i)));
+        return Pages.of(list, names, i -> {
             Supplier<KeyPath> place = () -> list.get().child(i);
             return field.element().type() == Field.Type.TABLE
                     ? card(form, place, field, i)
                     : Editor.row(
                             Tables.value(form, place, field.element(), true).growing(), menu(form, place, null));
         });
+    }
+
+    private static String title(Form form, KeyPath entry, Field list, int index) {
+        return Stream.of("name", "title", "shape")
+                .map(key -> form.raw(entry.child(key)))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(
+                        list.key().equals("regions")
+                                ? Notation.plainName("R#" + (index + 1))
+                                : list.element().label() + " " + (index + 1));
     }
 
     private static Editor card(Form form, Supplier<KeyPath> place, Field list, int index) {
@@ -139,15 +157,8 @@ final class Entries {
                         || event
                         || list.key().equals("contacts")
                         || list.key().equals("waypoints")));
-        Supplier<String> title = () -> Stream.of("name", "title", "shape")
-                .map(key -> form.raw(place.get().child(key)))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse(
-                        region
-                                ? Notation.plainName("R#" + (index + 1))
-                                : list.element().label() + " " + (index + 1));
-        Editor head = Folding.header(open, title, place).growing();
+        Editor head = Folding.header(open, () -> title(form, place.get(), list, index), place)
+                .growing();
         Editor line = region
                 ? Editor.row(
                         Values.color(

@@ -13,6 +13,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.model.KeyPath;
 
 /** Leads to a key's field: unfolds what hides it, scrolls to it, and gives it the keyboard. */
@@ -33,7 +34,11 @@ final class Focus {
     static boolean on(Node form, KeyPath key, boolean name) {
         String id = Values.id(key);
         for (int depth = 1; depth <= key.segments().size(); depth++) {
-            unfold(form, Values.id(new KeyPath(key.segments().subList(0, depth))) + "-fold");
+            KeyPath part = new KeyPath(key.segments().subList(0, depth));
+            if (depth > 1 && withId(form, Pages.id(Form.parent(part))) instanceof Pages pages) {
+                pages.reveal(Form.last(part));
+            }
+            unfold(form, Values.id(part) + "-fold");
         }
         if (key.segments().size() > 1 && find(form, id::equals).isEmpty()) {
             unfold(form, Values.id(Form.parent(key)) + "-menu");
@@ -56,11 +61,18 @@ final class Focus {
     }
 
     private static void unfold(Node form, String id) {
-        nodes(form).filter(node -> id.equals(node.getId())).findFirst().ifPresent(node -> {
-            if (node.getUserData() instanceof BooleanProperty open) {
-                open.set(true);
-            }
-        });
+        if (withId(form, id) instanceof BooleanProperty open) {
+            open.set(true);
+        }
+    }
+
+    /** What the node with this id carries. */
+    private static @Nullable Object withId(Node form, String id) {
+        return nodes(form)
+                .filter(node -> id.equals(node.getId()))
+                .findFirst()
+                .map(Node::getUserData)
+                .orElse(null);
     }
 
     private static Optional<Node> find(Node form, Predicate<String> id) {

@@ -21,6 +21,7 @@ import org.switchbench.plane.Plane;
 import org.switchbench.plane.edit.Snap;
 import org.switchbench.plane.edit.ViewEdits;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.NameSearch;
 import org.switchbench.ui.controls.Scrolling;
 
 /** A slider for each coordinate that is on neither axis. One that is not fixed follows the cursor. */
@@ -31,6 +32,7 @@ final class SliceCard extends ScrollPane {
     private final PlaneState state;
     private final GridPane grid = Nodes.styled(new GridPane(), "slice-grid");
     private final List<Row> rows = new ArrayList<>();
+    private final NameSearch search = new NameSearch("find-slice");
     private List<?> built = List.of();
 
     SliceCard(PlaneState state) {
@@ -43,6 +45,7 @@ final class SliceCard extends ScrollPane {
         StackPane.setAlignment(this, Pos.TOP_RIGHT);
         StackPane.setMargin(this, new Insets(16, 20, 44, 64));
         state.shown.addListener((observable, old, now) -> update());
+        search.textProperty().addListener((observable, old, now) -> update());
         state.slicing.subscribe(now -> update());
     }
 
@@ -55,12 +58,18 @@ final class SliceCard extends ScrollPane {
             return;
         }
         Plane plane = shown.plane();
-        List<?> now = List.of(plane.names(), plane.hidden());
+        boolean many = plane.hidden().size() > NameSearch.MOST;
+        List<Integer> offered = many ? search.first(plane.hidden(), plane.names()::get) : plane.hidden();
+        List<?> now = List.of(plane.names(), offered);
         if (!now.equals(built)) {
             built = now;
-            grid.getChildren().clear();
+            grid.getChildren().retainAll(many ? List.of(search) : List.of());
+            if (many && search.getParent() == null) {
+                grid.add(search, 0, 0, 4, 1);
+            }
+            search.setPromptText("Find among " + plane.hidden().size());
             rows.clear();
-            plane.hidden().forEach(coordinate -> rows.add(new Row(plane, coordinate, rows.size())));
+            offered.forEach(coordinate -> rows.add(new Row(plane, coordinate, rows.size() + (many ? 1 : 0))));
         }
         rows.forEach(row -> row.show(shown));
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -18,12 +19,14 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.dcs.FilippovSystem;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.View;
 import org.switchbench.model.View.Overlay;
 import org.switchbench.plane.Plane;
 import org.switchbench.plane.edit.RegionEdits;
 import org.switchbench.plane.edit.ViewEdits;
 import org.switchbench.ui.controls.Buttons;
+import org.switchbench.ui.controls.NameSearch;
 
 /** The pane's header: the axes, the slice, the overlays and the frame. */
 final class ViewTools {
@@ -155,19 +158,27 @@ final class ViewTools {
     /** Choosing the other axis's name swaps the two. */
     private void offer(MenuButton button, Plane plane, String chosen, Function<String, List<String>> axes) {
         button.setText(chosen);
-        button.getItems()
-                .setAll(plane.names().stream()
-                        .map(name -> choice(
-                                name,
-                                name.equals(chosen),
-                                () -> state.document.edit(
-                                        "change the axes",
-                                        text -> ViewEdits.axes(
-                                                text,
-                                                plane,
-                                                axes.apply(name).get(0),
-                                                axes.apply(name).get(1)))))
-                        .toList());
+        Function<String, MenuItem> item = name -> choice(
+                name,
+                name.equals(chosen),
+                () -> state.document.edit(
+                        "change the axes",
+                        text -> ViewEdits.axes(
+                                text,
+                                plane,
+                                axes.apply(name).get(0),
+                                axes.apply(name).get(1))));
+        if (plane.names().size() <= NameSearch.MOST) {
+            button.getItems().setAll(Lists.map(plane.names(), item));
+            return;
+        }
+        NameSearch search = new NameSearch(button.getId() + "-find");
+        search.setPromptText("Find among " + plane.names().size());
+        button.getItems().setAll(List.of(new CustomMenuItem(search, false)));
+        search.textProperty().subscribe(typed -> {
+            button.getItems().remove(1, button.getItems().size());
+            button.getItems().addAll(Lists.map(search.first(plane.names(), name -> name), item));
+        });
     }
 
     private static MenuItem choice(String text, boolean chosen, Runnable action) {

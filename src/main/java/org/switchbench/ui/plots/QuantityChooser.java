@@ -18,25 +18,29 @@ import org.kordamp.ikonli.material2.Material2AL;
 import org.switchbench.result.Series;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Command;
+import org.switchbench.ui.controls.NameSearch;
 
 /** A row for each plot, with a chip for each of its quantities and a menu of the others. */
 final class QuantityChooser extends VBox {
-    /** A longer menu would leave the screen; the source takes any name. */
-    private static final int MOST_ITEMS = 200;
-
+    private final NameSearch search = new NameSearch("find-quantity");
     private final PlotStacks model;
 
     QuantityChooser(PlotStacks model) {
         this.model = model;
         getStyleClass().add("quantities");
+        if (model.offered().values().stream().anyMatch(all -> all.size() > NameSearch.MOST)) {
+            search.setPromptText("Narrow the menus by name");
+            search.textProperty().addListener((observable, was, typed) -> fill());
+            getChildren().add(search);
+        }
         fill();
     }
 
     private void fill() {
         List<List<String>> stacks = model.stacks();
         boolean lastOne = stacks.stream().mapToInt(List::size).sum() == 1;
-        boolean hadFocus = isFocusWithin();
-        getChildren().clear();
+        boolean hadFocus = isFocusWithin() && !search.isFocused();
+        getChildren().retainAll(List.of(search));
         for (int plot = 0; plot < stacks.size(); plot++) {
             Label name = new Label("Plot " + (plot + 1));
             name.getStyleClass().add(Styles.TEXT_MUTED);
@@ -72,12 +76,19 @@ final class QuantityChooser extends VBox {
     private MenuButton adder(int plot, String text, String name) {
         MenuButton button = Buttons.describe(new MenuButton(text, new FontIcon(Material2AL.ADD)), name);
         button.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW);
-        model.offered().forEach((kind, all) -> {
+
+        model.offered().forEach((kind, offered) -> {
+            List<Series> all = search.matching(offered, Series::name);
+            if (all.isEmpty()) {
+                return;
+            }
             Menu menu = new Menu(title(kind));
             List<String> names =
-                    all.stream().map(Series::name).limit(MOST_ITEMS).toList();
+                    all.stream().map(Series::name).limit(NameSearch.MOST).toList();
             if (names.size() > 1) {
-                menu.getItems().addAll(item("All of them", plot, names), new SeparatorMenuItem());
+                String these =
+                        names.size() == all.size() ? "All of them" : "These " + names.size() + " of " + all.size();
+                menu.getItems().addAll(item(these, plot, names), new SeparatorMenuItem());
             }
             for (Series series : all.subList(0, names.size())) {
                 boolean plain = series.label().isEmpty() || series.label().equals(series.name());
@@ -86,6 +97,7 @@ final class QuantityChooser extends VBox {
             }
             button.getItems().add(menu);
         });
+        button.setDisable(button.getItems().isEmpty());
         return button;
     }
 
