@@ -21,6 +21,7 @@ import org.switchbench.model.Question;
 import org.switchbench.orbit.OrbitSearch;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
+import org.switchbench.result.Cycle;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
@@ -31,6 +32,9 @@ import org.switchbench.simulate.Simulator;
 final class Exhibits {
     /** How many runs lie under a slider. */
     private static final int STOPS = 7;
+
+    /** Far above the accuracy to which orbits are closed. */
+    private static final double SAME_PERIOD = 1e-6;
 
     private final Project project;
     private final List<Run> known;
@@ -100,6 +104,15 @@ final class Exhibits {
         return new Run(system, result, doubtful ? label + " (" + result.status().keyword() + ")" : label);
     }
 
+    /** An orbit is the same from whichever guess it was closed. */
+    private static boolean same(Run a, Run b) {
+        Cycle one = a.result().cycle();
+        Cycle other = b.result().cycle();
+        return (one == null || other == null)
+                ? Lineup.same(a, b)
+                : Math.abs(one.period() - other.period()) <= SAME_PERIOD * one.period();
+    }
+
     void stopIfCancelled() {
         if (monitor.cancelled()) {
             throw new CancellationException();
@@ -120,7 +133,7 @@ final class Exhibits {
         if (parameter == null
                 || step.run() == LessonStep.Run.OPTIMIZE
                 || exhibit.pictures().isEmpty()
-                || !Lineup.same(exhibit.run(), solve(step, exhibit.project(), ""))) {
+                || !same(exhibit.run(), solve(step, exhibit.project(), ""))) {
             return new Family("", List.of(""), List.of(exhibit), 0);
         }
         double own = parameter.value().value();
