@@ -8,6 +8,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.switchbench.export.lesson.Prose;
 import org.switchbench.figure.Formulas;
 import org.switchbench.figure.Theme;
 import org.switchbench.ui.state.Appearance;
