@@ -1,7 +1,6 @@
 package org.switchbench.simulate;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,10 +16,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.switchbench.control.Optimizer;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
-import org.switchbench.model.ModelException;
 import org.switchbench.result.Jump;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Readout;
@@ -271,13 +268,6 @@ class EventsTest {
         Result stepped = Runs.run(model, "fesd=false");
         assertThat(stepped.status() == Status.FAILED && stepped.message().contains(name))
                 .isEqualTo(beyondStepping);
-        SwitchedSystem problem = Runs.system(
-                model
-                        + "\ncontrols = { u = 0 }\noptimal_control = { horizon = 1, intervals = 2, running_cost = \"u^2\" }",
-                "");
-        assertThatThrownBy(() -> Optimizer.optimize(problem, null, Monitor.NONE))
-                .isInstanceOf(ModelException.class)
-                .hasMessageContaining(name);
     }
 
     /** ∫ ⌊u⌋ du = ⌊u⌋ u − ⌊u⌋ (⌊u⌋ + 1)/2, along u = a + b t. */

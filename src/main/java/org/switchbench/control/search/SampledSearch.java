@@ -33,6 +33,9 @@ final class SampledSearch {
 
     private static final int LEAST_STARTS = 15;
 
+    /** However long a simulation takes, a start may take the work of so many. */
+    private static final int LEAST_SHOTS = 200;
+
     /** Each round has so many fresh starts, and so many neighbours. It is fixed, so that the cores do not change the result. */
     private static final int ROUND = 2;
 
@@ -98,8 +101,10 @@ final class SampledSearch {
         if (wide && !shortlist.isEmpty()) {
             given.add(shortlist.best().candidate().plan());
         }
-        long each =
-                small ? (long) (WORK * Math.sqrt(Math.max(1, problem.settings().effort())) / LEAST_STARTS) : 0;
+        long each = small
+                ? (long) (Math.sqrt(Math.max(1, problem.settings().effort()))
+                        * Math.max(WORK / LEAST_STARTS, LEAST_SHOTS * starts.shotWork))
+                : 0;
         round(Lists.map(given, plan -> lane -> starts.from(plan, each, lane)), independent);
         double effort =
                 wide && small && starts.variables() > 0 ? problem.settings().effort() : 0;

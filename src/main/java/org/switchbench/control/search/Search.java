@@ -13,6 +13,7 @@ import org.switchbench.control.problem.Watch;
 import org.switchbench.control.verify.Answer;
 import org.switchbench.control.verify.PlaybackCheck;
 import org.switchbench.control.verify.Results;
+import org.switchbench.expr.Notation;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
@@ -23,6 +24,9 @@ import org.switchbench.result.Status;
  */
 @API(status = INTERNAL)
 public final class Search {
+    /** Open-loop samples of a motion along which deviations grow by more than this are noise. */
+    private static final double UNSTABLE = 1e5;
+
     private final ControlProblem problem;
     private final OptimalControl settings;
     private final Watch watch;
@@ -53,16 +57,18 @@ public final class Search {
 
     private Result search(@Nullable Result warmStart) {
         boolean conclusive = false;
+        Answer unplayed = null;
         if (grid != null) {
             Finder.Findings findings = grid.find(warmStart);
             conclusive = findings.conclusive();
             Answer best = findings.best();
             findings.answers().forEach(shortlist::count);
-            shortlist.offer(
-                    best.solved() ? new PlaybackCheck(problem, watch.lane(), watch.untimed()).play(best) : best);
-            // Open-loop samples of a motion that needs feedback are noise.
-            conclusive = shortlist.best().needsFeedback()
-                    || (conclusive && (shortlist.best().solved() || !best.solved()));
+            PlaybackCheck check = new PlaybackCheck(problem, watch.lane(), watch.untimed());
+            Answer played = best.solved() ? check.play(best) : best;
+            shortlist.offer(played);
+            unplayed = best.solved() && !played.solved() ? played : null;
+            conclusive = (played.solved() && (played.needsFeedback() || check.growth() > UNSTABLE))
+                    || (conclusive && unplayed == null);
         }
         boolean onGivenGrid =
                 grid != null && !(settings.refine() && settings.discretization().fesd());
@@ -71,11 +77,18 @@ public final class Search {
             boolean wide = settings.effort() > 1 || (settings.effort() > 0 && !conclusive && !onGivenGrid);
             new SampledSearch(problem, watch, results, grid, shortlist, onGivenGrid).run(warmStart, wide);
         }
-        return shortlist.isEmpty()
-                ? unstarted(
-                        Objects.requireNonNullElse(watch.stopped(), Status.FAILED),
-                        "The search was stopped before it had simulated a motion.")
-                : results.of(conclusion(shortlist.best()), shortlist.survey(problem));
+        if (shortlist.isEmpty()) {
+            return unstarted(
+                    Objects.requireNonNullElse(watch.stopped(), Status.FAILED),
+                    "The search was stopped before it had simulated a motion.");
+        }
+        Answer answer = conclusion(shortlist.best());
+        if (unplayed != null && answer.solved() && unplayed.objective() < answer.objective()) {
+            answer = answer.withNotes(
+                    List.of("The grid has an optimum of cost " + Notation.number(unplayed.objective(), 6)
+                            + ", but that does not play; a smaller replay_tolerance may let it."));
+        }
+        return results.of(answer, shortlist.survey(problem));
     }
 
     private Answer conclusion(Answer answer) {

@@ -37,6 +37,11 @@ final class Starts {
     private static final int[] GENERATIONS = {5, 30, 12, 60};
     private static final int PILOTS = 8;
 
+    /** A sample may take this many elements, and so many times those of the guess. */
+    private static final int ELEMENTS = 5000;
+
+    private static final int LONGER = 30;
+
     /** Where one start has ended, and the work that it took. */
     record End(Shot shot, Sizes sizes, boolean diverged, long work) {
         double breach() {
@@ -61,6 +66,10 @@ final class Starts {
     private final Variables variables;
     private final Sizes sizes;
     private final double costSize;
+    private final int elementLimit;
+
+    /** What one simulation of the guess takes. */
+    final long shotWork;
 
     /** Takes its sizes from a few random motions, and from the best answer so far if there is one. */
     Starts(ControlProblem problem, @Nullable Answer known, Monitor monitor) {
@@ -81,6 +90,10 @@ final class Starts {
         Arrays.fill(ones, 1);
         Shooter shooter = new Shooter(problem, new Scales(ones, controlSizes), monitor);
         Evolution noise = new Evolution(shooter, variables, guess, Shot::cost);
+        elementLimit = ELEMENTS
+                + LONGER * shooter.shoot(guess, TOLERANCE).trajectory().elements()
+                + LONGER * guess.controls().length;
+        shotWork = shooter.limitedTo(elementLimit).work();
         RandomGenerator random = new Well19937c(0);
         List<Shot> pilots = Lists.tabulate(
                 PILOTS, i -> shooter.shoot(noise.random(random, DEVIATIONS[0] * i / (PILOTS - 1)), Evolution.ROUGH));
@@ -120,7 +133,7 @@ final class Starts {
     }
 
     private Shooter shooter(Monitor monitor) {
-        return new Shooter(problem, scales, monitor);
+        return new Shooter(problem, scales, monitor).limitedTo(elementLimit);
     }
 
     End from(Plan plan, long work, Lane lane) {

@@ -37,10 +37,8 @@ import org.switchbench.simulate.Simulator;
 /** Simulates plans, and counts the work. An instance serves one thread. */
 @API(status = INTERNAL)
 public final class Shooter {
-    /** A simulation that needs more elements than this for each interval, and a few thousand, counts as failed. */
-    private static final int ELEMENTS_PER_INTERVAL = 300;
-
-    private static final int FEW_THOUSAND = 5000;
+    /** Unless it is told of a lower limit, a simulation that needs more elements than this counts as failed. */
+    private static final int MOST_ELEMENTS = 500_000;
 
     /** What choosing a mode costs, in elements. */
     private static final int MODE_WORK = 2;
@@ -55,6 +53,7 @@ public final class Shooter {
     private final Simulator simulator;
     private final long elementWork;
     private long work;
+    private int elementLimit = MOST_ELEMENTS;
 
     /** The scales are the usual sizes of the states and controls. */
     public Shooter(ControlProblem problem, Scales scales, Monitor monitor) {
@@ -146,8 +145,13 @@ public final class Shooter {
     }
 
     private Request limited(Request request) {
-        return request.withElementLimit(
-                FEW_THOUSAND + ELEMENTS_PER_INTERVAL * problem.settings().intervals());
+        return request.withElementLimit(elementLimit);
+    }
+
+    /** From now on, gives up on a motion that needs more elements, as one that chatters does. */
+    public Shooter limitedTo(int elements) {
+        elementLimit = elements;
+        return this;
     }
 
     /** A simulation of a plan, under any law, with its cost and gaps. */

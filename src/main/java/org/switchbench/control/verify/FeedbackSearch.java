@@ -19,25 +19,25 @@ import org.switchbench.simulate.Request;
 
 /** Tries a few designs of feedback on a candidate, and keeps the one that plays and best takes a push. */
 final class FeedbackSearch {
-    /** Samples in each interval, and weights of the controls. A robot fell with one sample; a sticking cart needed 25. */
-    private static final int[] SAMPLES = {25, 5, 60};
+    /** Samples in each interval, and weights of the controls. A robot falls with one, and takes pushes best with few; a sticking cart needs 25. */
+    private static final int[] SAMPLES = {5, 25, 60};
 
     /** Fewer are taken where the intervals are so many that they would give more than this in all. */
     private static final int MOST_SAMPLES = 5000;
 
-    private static final double[] WEIGHTS = {0.01, 1, 1e-3};
+    private static final double[] WEIGHTS = {0.3, 0.01};
 
     /** After a third of the time, each velocity is pushed by about this share of its range. */
     private static final double PUSH = 0.05;
 
-    private static final int PUSHES = 4;
+    private static final int PUSHES = 8;
 
-    /** A design that ends this near after every push is good enough. */
+    /** A design with no larger miss is good enough. */
     private static final double RECOVERED = 5e-3;
 
     private static final double PUSHED_TOLERANCE = 1e-5;
 
-    /** The miss is the largest at the end after a push. */
+    /** The miss is the mean distance from the end after a push, where a fall counts as 1. */
     record Found(Feedback law, Deviation deviation, double miss) {}
 
     private FeedbackSearch() {}
@@ -89,7 +89,7 @@ final class FeedbackSearch {
         int arrival = Inspector.arrival(calm.trajectory(), time);
         Request request = problem.request(plan, lawOf(problem, law), PUSHED_TOLERANCE);
         Random random = new Random(1);
-        double worst = 0;
+        double sum = 0;
         for (int push = 0; push < PUSHES; push++) {
             double[] state = calm.trajectory().state(time == 0 ? 0 : arrival + 1);
             for (int i = 0; i < state.length; i++) {
@@ -100,12 +100,10 @@ final class FeedbackSearch {
             Result run = shooter.run(request.withSettings(request.settings().withHorizon(plan.horizon() - time))
                             .startingAt(time, state, calm.trajectory().mode(arrival)))
                     .result();
-            worst = Math.max(
-                    worst,
-                    run.status() == Status.SOLVED
-                            ? Deviation.distance(run.trajectory().finalState(), nodes[nodes.length - 1], ranges)
-                            : Double.MAX_VALUE);
+            sum += run.status() == Status.SOLVED
+                    ? Math.min(1, Deviation.distance(run.trajectory().finalState(), nodes[nodes.length - 1], ranges))
+                    : 1;
         }
-        return worst;
+        return sum / PUSHES;
     }
 }

@@ -51,6 +51,7 @@ public final class PlaybackCheck {
     private final Lane lane;
     private final Monitor untimed;
     private final double tolerance;
+    private double growth = 1;
 
     /** The lane stops a polish. The playback itself ends only with {@code untimed}. */
     public PlaybackCheck(ControlProblem problem, Lane lane, Monitor untimed) {
@@ -58,6 +59,11 @@ public final class PlaybackCheck {
         this.lane = lane;
         this.untimed = untimed;
         tolerance = problem.settings().replayTolerance();
+    }
+
+    /** The factor by which deviations grow along the last answer that did not play as it was; else 1. */
+    public double growth() {
+        return growth;
     }
 
     /** An answer whose replay agrees, or one that is to stand in its place. It stays solved only if it plays. */
@@ -132,7 +138,8 @@ public final class PlaybackCheck {
         Regulator regulator =
                 deviation.error() > tolerance ? Regulator.of(problem, shooter, candidate, 1, false) : null;
         if (regulator != null) {
-            if (!(regulator.growth() < HOPELESS_GROWTH)) {
+            growth = regulator.growth();
+            if (!(growth < HOPELESS_GROWTH)) {
                 return null;
             }
             Shot steered = shooter.shoot(candidate.plan(), FeedbackSearch.lawOf(problem, regulator.law(1)), ACCURATE);
@@ -163,7 +170,7 @@ public final class PlaybackCheck {
                                 "The grid's controls did not play closely enough, so they were polished on the simulator, whose trajectory this is."));
     }
 
-    /** A rough optimum of the simulator, made accurate. Null if nothing near it plays and keeps the constraints. */
+    /** A rough optimum of the simulator, made accurate. With no work it is only made to play. Null if nothing near it plays and keeps the constraints. */
     public @Nullable Answer finish(Shot rough, long work) {
         Shooter shooter = new Shooter(problem, rough.scales(), lane.silent());
         Shot start = new Shooter(problem, rough.scales(), untimed).shoot(rough.plan(), ACCURATE);
@@ -173,7 +180,11 @@ public final class PlaybackCheck {
         Descent descent = new Descent(shooter, start, shooter.sizes(start), ACCURATE)
                 .minimise(PRECISION, work, lane::count)
                 .restore(EXACT, RESTORING_STEPS);
-        return descent.diverged() ? null : latestThatPlays(descent);
+        Answer found = descent.diverged() ? null : latestThatPlays(descent);
+        return found == null || work == 0 || descent.settled() || lane.stopped() != null
+                ? found
+                : found.withNotes(List.of(
+                        "The descent ran out of work before it had settled, so a higher effort may lower the cost."));
     }
 
     /** An optimum often lies at the edge of a graze, which another run may miss. Earlier iterates keep a margin from it. */

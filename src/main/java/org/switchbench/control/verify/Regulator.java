@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
@@ -22,6 +23,7 @@ import org.switchbench.control.problem.Sizes;
 import org.switchbench.control.shooting.Shooter;
 import org.switchbench.expr.Lists;
 import org.switchbench.result.Feedback;
+import org.switchbench.result.Jump;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Probe;
 import org.switchbench.result.Result;
@@ -43,6 +45,11 @@ final class Regulator {
     /** The step of a difference of the right-hand side, as a share of a range. */
     private static final double STEP = 1e-6;
 
+    /** An impact may come this share of a sample early or late, with samples no longer than a 25th of an interval. */
+    private static final double BLUR = 0.5;
+
+    private static final int FINE = 25;
+
     private record Step(
             double time, double[] state, double[] controls, RealMatrix a, RealMatrix b, RealVector defect) {}
 
@@ -50,11 +57,20 @@ final class Regulator {
     private final double[] ranges;
     private final double[] controlRanges;
     private final int samples;
+    private final DoublePredicate jumpsNear;
     private final List<Step> steps = new ArrayList<>();
 
     private Regulator(ControlProblem problem, Candidate candidate, int samples) {
         this.problem = problem;
         this.samples = samples;
+        Trajectory motion = candidate.trajectory();
+        double blur = BLUR * motion.endTime() / (candidate.solution().controls().length * Math.max(samples, FINE));
+        // A clock's tick is sure to come after the sample of its instant.
+        double[] impacts = motion.jumps().stream()
+                .filter(jump -> jump.cause() == Jump.Cause.IMPACT)
+                .mapToDouble(jump -> motion.time(jump.before()))
+                .toArray();
+        jumpsNear = time -> Arrays.stream(impacts).anyMatch(impact -> Math.abs(impact - time) < blur);
         ranges = Replay.ranges(candidate.solution().nodes(), Verification.resolution(candidate));
         controlRanges = Sizes.extents(
                 List.of(candidate.solution().controls()), candidate.scales().controls());
@@ -124,9 +140,18 @@ final class Regulator {
                     both.setEntry(i, m, map[i][m] * sizes[m] / ranges[i]);
                 }
             }
+            if (jumpsNear.test(times[j])) {
+                // The state may be read on either side of the jump, so this sample does not steer.
+                both.setSubMatrix(new double[n][controlRanges.length], 0, n);
+            }
             double[] defect = new double[n];
             if (j + 1 == samples) {
                 Arrays.setAll(defect, i -> (trajectory.state(trajectory.elements(), i) - node[i]) / ranges[i]);
+                // More than the replay allows is a jump on the boundary, which one of the two has yet to make.
+                if (Deviation.distance(trajectory.finalState(), node, ranges)
+                        > 2 * problem.settings().replayTolerance()) {
+                    Arrays.fill(defect, 0);
+                }
             }
             steps.add(new Step(
                     times[j],
