@@ -42,6 +42,9 @@ final class SampledSearch {
     /** For an effort of 1, the search ends once so many starts have reached the best cost. */
     private static final int AGREEING = 3;
 
+    /** Or once the grid's answer has stood for so many rounds. */
+    private static final int PATIENCE = 4;
+
     private static final int IDLE_ROUNDS = 4;
     private static final int MOST_ROUNDS = 12;
 
@@ -86,6 +89,7 @@ final class SampledSearch {
         if (given.isEmpty()) {
             return;
         }
+        double fromGrid = shortlist.cost();
         Starts starts = new Starts(
                 problem,
                 shortlist.isEmpty() ? null : shortlist.best(),
@@ -128,7 +132,8 @@ final class SampledSearch {
             // Starts that agree on doing nothing say little, and so does one round with a better end than before.
             boolean told = round + 1 >= (leader().shot().meetsEverySurface() ? 1 : IDLE_ROUNDS)
                     && Shortlist.same(before, lowest());
-            if (told && shortlist.reached(lowest()) >= effort * (round == 0 ? AGREEING + 2 : AGREEING)) {
+            boolean unbeaten = round + 1 >= effort * PATIENCE && Shortlist.same(fromGrid, lowest());
+            if (told && (unbeaten || shortlist.reached(lowest()) >= effort * (round == 0 ? AGREEING + 2 : AGREEING))) {
                 break;
             }
         }

@@ -1,6 +1,7 @@
 package org.switchbench.control.verify;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Candidate;
 import org.switchbench.control.problem.ControlProblem;
@@ -22,10 +23,12 @@ final class FeedbackSearch {
     /** Samples in each interval, and weights of the controls. A robot falls with one, and takes pushes best with few; a sticking cart needs 25. */
     private static final int[] SAMPLES = {5, 25, 60};
 
-    /** Fewer are taken where the intervals are so many that they would give more than this in all. */
+    /** More or fewer are taken where the intervals would give a number outside these in all. */
+    private static final int FEWEST_SAMPLES = 300;
+
     private static final int MOST_SAMPLES = 5000;
 
-    private static final double[] WEIGHTS = {0.3, 0.01};
+    private static final double[] WEIGHTS = {0.02, 0.3};
 
     /** After a third of the time, each velocity is pushed by about this share of its range. */
     private static final double PUSH = 0.05;
@@ -47,15 +50,13 @@ final class FeedbackSearch {
             ControlProblem problem, Shooter shooter, Candidate candidate, Sizes sizes, boolean sturdy) {
         double tolerance = problem.settings().replayTolerance();
         Found best = null;
-        for (int samples : SAMPLES) {
-            Regulator regulator = Regulator.of(
-                    problem,
-                    shooter,
-                    candidate,
-                    Math.max(
-                            1,
-                            Math.min(samples, MOST_SAMPLES / problem.settings().intervals())),
-                    true);
+        int intervals = problem.settings().intervals();
+        for (int samples : IntStream.of(SAMPLES)
+                .map(usual ->
+                        Math.max(1, Math.min(Math.max(usual, FEWEST_SAMPLES / intervals), MOST_SAMPLES / intervals)))
+                .distinct()
+                .toArray()) {
+            Regulator regulator = Regulator.of(problem, shooter, candidate, samples, true);
             for (int w = 0; regulator != null && w < WEIGHTS.length; w++) {
                 Feedback law = regulator.law(WEIGHTS[w]);
                 Shot played = shooter.shoot(candidate.plan(), lawOf(problem, law), PlaybackCheck.ACCURATE);

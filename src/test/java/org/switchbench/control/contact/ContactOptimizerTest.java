@@ -45,6 +45,7 @@ class ContactOptimizerTest {
 
     private static SwitchedSystem hopper(String... overrides) {
         return Project.read(Samples.find("hopper").orElseThrow().text(), null)
+                .with(List.of("optimal_control.effort=0"))
                 .with(List.of(overrides))
                 .system();
     }
