@@ -28,7 +28,7 @@ final class FeedbackSearch {
 
     private static final int MOST_SAMPLES = 5000;
 
-    private static final double[] WEIGHTS = {0.02, 0.3};
+    private static final double[] WEIGHTS = {0.3, 0.01};
 
     /** After a third of the time, each velocity is pushed by about this share of its range. */
     private static final double PUSH = 0.05;
