@@ -1,5 +1,7 @@
 package org.switchbench.benchmark;
 
+import static org.switchbench.ui.plane.PlaneProbe.fire;
+
 import com.sun.javafx.perf.PerformanceTracker;
 import com.sun.javafx.tk.TKPulseListener;
 import com.sun.javafx.tk.Toolkit;
@@ -21,12 +23,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.PickResult;
 import javafx.stage.Stage;
 import org.switchbench.plane.edit.Grip;
 import org.switchbench.project.Project;
@@ -245,29 +244,6 @@ public final class DragLatency {
             moves.add(new Move(new long[] {made, 0, 0}));
             answered.put(text, moves.size());
         }
-    }
-
-    private static void fire(Node target, EventType<MouseEvent> type, Point2D screen) {
-        Point2D at = target.localToScene(target.screenToLocal(screen));
-        target.fireEvent(new MouseEvent(
-                type,
-                at.getX(),
-                at.getY(),
-                screen.getX(),
-                screen.getY(),
-                MouseButton.PRIMARY,
-                1,
-                false,
-                false,
-                false,
-                false,
-                type != MouseEvent.MOUSE_RELEASED,
-                false,
-                false,
-                false,
-                false,
-                false,
-                new PickResult(target, at.getX(), at.getY())));
     }
 
     private static double quantile(List<Move> moves, int stage, double share) {

@@ -3,15 +3,12 @@ package org.switchbench.figure.scene;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.awt.Graphics2D;
-import java.awt.geom.Point2D;
-import java.awt.image.BufferedImage;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Function;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.figure.Figure;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Theme;
+import org.switchbench.figure.Viewport;
 
 /**
  * A run acted out by its project's shapes. Nothing is computed until the first frame is drawn.
@@ -49,29 +46,19 @@ public record Scene(Run run, Theme theme, boolean follow, boolean strobe, boolea
 
     /** The frame at a physical time, which is clamped to the run's span. */
     public Figure at(double time) {
-        return (target, width, height) -> draw(time, target, width, height);
+        return (target, width, height) -> draw(time, target, width, height, null);
     }
 
-    /** Draws a frame, and tells which of the project's shapes is on top at a point of it, by its index. */
+    /** Draws a frame, through a camera that is held or else its own. What it returns knows which shape is where. */
     @API(status = INTERNAL)
-    public Function<Point2D, OptionalInt> draw(double time, Graphics2D target, double width, double height) {
+    public Shot draw(double time, Graphics2D target, double width, double height, @Nullable Viewport held) {
         var graphics = Figure.smooth(target);
         graphics.clipRect(0, 0, (int) Math.ceil(width), (int) Math.ceil(height));
-        Shot shot = new Shot(this, Math.max(run.startTime(), Math.min(run.endTime(), time)), graphics, width, height);
+        Shot shot =
+                new Shot(this, Math.max(run.startTime(), Math.min(run.endTime(), time)), graphics, width, height, held);
         shot.draw();
         graphics.dispose();
-        return shot::shapeAt;
-    }
-
-    /** The body at a pixel of a frame, if a push can move it. */
-    @API(status = INTERNAL)
-    public Optional<Grab> grab(double time, double width, double height, Point2D pixel) {
-        Graphics2D unused = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        try {
-            return new Shot(this, time, unused, width, height).grab(pixel);
-        } finally {
-            unused.dispose();
-        }
+        return shot;
     }
 
     /** The height that the scene fills at a width, with its captions. */

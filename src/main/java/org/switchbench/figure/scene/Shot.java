@@ -1,5 +1,7 @@
 package org.switchbench.figure.scene;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,16 +12,22 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.switchbench.expr.Lists;
 import org.switchbench.figure.Text;
 import org.switchbench.figure.Theme;
 import org.switchbench.figure.Ticks;
 import org.switchbench.figure.Viewport;
 import org.switchbench.figure.scene.Puppet.Frame;
+import org.switchbench.model.KeyPath;
 import org.switchbench.model.Shape;
 
 /** One picture of a scene: what stands still, the ghosts and traces, what moves, then contacts and captions. */
-final class Shot {
+@API(status = INTERNAL)
+public final class Shot {
     /** Margins in pixels: for the clock above, and for a floor's hatching and numbers below. */
     static final double ABOVE = 40;
 
@@ -42,7 +50,7 @@ final class Shot {
     private final double width;
     private final double height;
 
-    Shot(Scene scene, double time, Graphics2D graphics, double width, double height) {
+    Shot(Scene scene, double time, Graphics2D graphics, double width, double height, @Nullable Viewport held) {
         this.scene = scene;
         this.stage = Stage.of(scene.run());
         this.theme = scene.theme();
@@ -56,7 +64,7 @@ final class Shot {
         Rectangle2D area = new Rectangle2D.Double(
                 beside, above, Math.max(1, width - 2 * beside), Math.max(1, height - above - below));
         boolean follows = scene.follow() && (!scene.strobe() || scene.bare());
-        Viewport camera = stage.camera.through(area, follows ? frame.follow() : Double.NaN);
+        Viewport camera = held != null ? held : stage.camera.through(area, follows ? frame.follow() : Double.NaN);
         this.contacts = new Contacts(scene, stage, camera, time, frame.poses());
         this.brush = new Brush(graphics, theme, camera, 1, !scene.bare(), contacts.badgeAreas());
     }
@@ -84,7 +92,7 @@ final class Shot {
     }
 
     /** The topmost shape at a pixel. A trace lies behind all others. */
-    OptionalInt shapeAt(Point2D pixel) {
+    public OptionalInt shapeAt(Point2D pixel) {
         List<Pose> poses = frame.poses();
         Vec at = new Vec(pixel.getX(), pixel.getY());
         return IntStream.concat(
@@ -100,8 +108,24 @@ final class Shot {
                 .findFirst();
     }
 
+    /** What a drag from a pixel moves: the end of a shape if it is near one, or else all of it. */
+    public Optional<Carry> carry(Point2D pixel) {
+        Vec at = new Vec(pixel.getX(), pixel.getY());
+        Predicate<Vec> near = end -> end.pixel(brush.camera()).minus(at).length() <= theme.px(2 * REACH);
+        return shapeAt(pixel).stream()
+                .mapToObj(shape -> {
+                    Pose pose = frame.poses().get(shape);
+                    String start = pose.shape().from() == null ? "at" : "from";
+                    List<String> keys = pose.shape().to() == null || near.test(pose.at())
+                            ? List.of(start)
+                            : near.test(pose.to()) ? List.of("to") : List.of(start, "to");
+                    return new Carry(Lists.map(keys, key -> KeyPath.of("scene", shape, key)), brush.camera());
+                })
+                .findFirst();
+    }
+
     /** The topmost solid at a pixel that a push can move. */
-    Optional<Grab> grab(Point2D pixel) {
+    public Optional<Grab> grab(Point2D pixel) {
         List<Pose> poses = frame.poses();
         Vec at = new Vec(pixel.getX(), pixel.getY());
         Vec point = new Vec(brush.camera().worldX(at.x()), brush.camera().worldY(at.y()));

@@ -40,8 +40,19 @@ final class Pushing {
     }
 
     /** {@code finder} knows the body at a pixel of the pane. */
-    static void install(Workbench workbench, Pane pane, BiFunction<Double, Double, Optional<Grab>> finder) {
-        new Pushing(workbench).listen(pane, finder);
+    static Pushing install(Workbench workbench, Pane pane, BiFunction<Double, Double, Optional<Grab>> finder) {
+        Pushing pushing = new Pushing(workbench);
+        pushing.listen(pane, finder);
+        return pushing;
+    }
+
+    boolean holding() {
+        return held != null;
+    }
+
+    /** Whether the last press became a drag. */
+    boolean dragged() {
+        return dragged;
     }
 
     private void listen(Pane pane, BiFunction<Double, Double, Optional<Grab>> finder) {
@@ -61,11 +72,7 @@ final class Pushing {
         pane.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> draw(new Point2D(event.getX(), event.getY())));
         pane.addEventFilter(
                 MouseEvent.MOUSE_RELEASED, event -> release(new Point2D(event.getX(), event.getY()).subtract(from)));
-        pane.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
-            if (dragged) {
-                event.consume();
-            }
-        });
+
         workbench.solves().runProperty().subscribe((old, run) -> resume(run));
     }
 
@@ -93,6 +100,7 @@ final class Pushing {
 
     private void release(Point2D drag) {
         Grab grab = held;
+        dragged |= grab != null && drag.magnitude() >= SHORTEST;
         held = null;
         arrow.getPoints().clear();
         if (grab == null || drag.magnitude() < SHORTEST) {

@@ -4,10 +4,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -19,10 +17,12 @@ import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.figure.Hotspot;
 import org.switchbench.figure.Theme;
+import org.switchbench.figure.Viewport;
 import org.switchbench.figure.plane.PlaneBuffer;
 import org.switchbench.figure.plane.PlaneFigure;
 import org.switchbench.figure.scene.Grab;
 import org.switchbench.figure.scene.Scene;
+import org.switchbench.figure.scene.Shot;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.project.Project;
@@ -40,16 +40,14 @@ public final class ScenePane extends StackPane implements ToolSource {
     private final Workbench workbench;
     private final FigureView view;
     private final List<Node> tools;
+    private final Carrying carrying;
     private final PlaneBuffer backdrop = new PlaneBuffer();
 
     /** Makes the frame for a time, in the background. It is set up once for each run and choice. */
-    private @Nullable DoubleFunction<FigureView.Painter<Function<Point2D, OptionalInt>>> frames;
+    private @Nullable DoubleFunction<FigureView.Painter<Optional<Shot>>> frames;
 
-    /** Which shape is where in the frame on screen. */
-    private Function<Point2D, OptionalInt> shapes = at -> OptionalInt.empty();
-
-    /** The time of that frame, which lags behind a cursor that plays. */
-    private double shownTime;
+    /** The frame on screen, which lags behind a cursor that plays. */
+    private Optional<Shot> shown = Optional.empty();
 
     public ScenePane(Workbench workbench) {
         this.workbench = workbench;
@@ -62,8 +60,18 @@ public final class ScenePane extends StackPane implements ToolSource {
                 MouseEvent.MOUSE_PRESSED,
                 event -> shapeAt(event.getX(), event.getY())
                         .ifPresent(shape -> workbench.cursor().playingProperty().set(false)));
+        Pushing pushing = Pushing.install(workbench, this, this::grab);
+        carrying = new Carrying(
+                workbench,
+                view,
+                (x, y) -> editable().filter(shot -> !pushing.holding()).flatMap(shot -> shot.carry(point(x, y))),
+                this::draw);
+        addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
+            if (pushing.dragged() || carrying.dragged()) {
+                event.consume();
+            }
+        });
         StyleCard.install(workbench, view, this::shapeAt);
-        Pushing.install(workbench, this, this::grab);
         tools = List.of(
                 option(
                         Material2MZ.VIDEOCAM,
@@ -98,17 +106,23 @@ public final class ScenePane extends StackPane implements ToolSource {
         return tools;
     }
 
-    private Optional<Hotspot> shapeAt(double x, double y) {
+    private Point2D point(double x, double y) {
+        return new Point2D.Double(x / view.scale(), y / view.scale());
+    }
+
+    /** The frame on screen, unless it is of a stale run whose shapes are not those of the text. */
+    private Optional<Shot> editable() {
         Run run = workbench.solves().run();
         Project project = workbench.document().project();
-        // The shapes of a stale run may not be those of the text.
-        if (run == null
-                || project == null
-                || run.drawable().system().model().scene().size()
-                        != project.model().scene().size()) {
-            return Optional.empty();
-        }
-        return shapes.apply(new Point2D.Double(x / view.scale(), y / view.scale())).stream()
+        return shown.filter(shot -> run != null
+                && project != null
+                && run.drawable().system().model().scene().size()
+                        == project.model().scene().size());
+    }
+
+    private Optional<Hotspot> shapeAt(double x, double y) {
+        return editable().stream()
+                .flatMapToInt(shot -> shot.shapeAt(point(x, y)).stream())
                 .mapToObj(shape -> new Hotspot(
                         new Rectangle2D.Double(x, y, 1, 1),
                         "Shape " + (shape + 1),
@@ -117,21 +131,9 @@ public final class ScenePane extends StackPane implements ToolSource {
     }
 
     private Optional<Grab> grab(double x, double y) {
-        Run run = workbench.solves().run();
-        if (run == null || frames == null || run.project().model().scene().isEmpty()) {
-            return Optional.empty();
-        }
-        double scale = view.scale();
-        return scene(run, workbench.appearance().theme(), workbench.sceneChoice())
-                .grab(
-                        shownTime,
-                        view.getWidth() / scale,
-                        view.getHeight() / scale,
-                        new Point2D.Double(x / scale, y / scale))
-                .map(grab -> {
-                    workbench.cursor().pauseAt(grab.time());
-                    return grab;
-                });
+        Optional<Grab> grab = shown.flatMap(shot -> shot.grab(point(x, y)));
+        grab.ifPresent(found -> workbench.cursor().pauseAt(found.time()));
+        return grab;
     }
 
     private static Scene scene(Run run, Theme theme, SceneChoice choice) {
@@ -173,11 +175,14 @@ public final class ScenePane extends StackPane implements ToolSource {
                         .buffered(backdrop)
                         .at(time)
                         .draw(graphics, width, height);
-                return at -> OptionalInt.empty();
+                return Optional.empty();
             };
         } else {
-            frames = time ->
-                    (graphics, width, height) -> scene(run, theme, choice).draw(time, graphics, width, height);
+            frames = time -> {
+                Viewport held = carrying.camera();
+                return (graphics, width, height) ->
+                        Optional.of(scene(run, theme, choice).draw(time, graphics, width, height, held));
+            };
         }
         draw();
     }
@@ -185,12 +190,9 @@ public final class ScenePane extends StackPane implements ToolSource {
     private void draw() {
         if (frames == null) {
             view.setFigure(null);
+            shown = Optional.empty();
         } else {
-            double time = workbench.cursor().time();
-            view.setPainter(frames.apply(time), found -> {
-                shapes = found;
-                shownTime = time;
-            });
+            view.setPainter(frames.apply(workbench.cursor().time()), shot -> shown = shot);
         }
     }
 }

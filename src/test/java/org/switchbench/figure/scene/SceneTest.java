@@ -9,7 +9,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,9 +149,9 @@ class SceneTest {
     void theTopmostShapeIsPicked() {
         Run run = Runs.simulated(
                 "[states]\nx = 0\n[[scene]]\nshape = 'box'\nat = [0, 0]\nsize = [4, 4]\n[[scene]]\nshape = 'circle'\nat = [0, 0]\nradius = 0.5\n");
-        Function<Point2D, OptionalInt> shapes = Scene.of(run, Theme.LIGHT)
-                .draw(0, new BufferedImage(600, 300, BufferedImage.TYPE_INT_RGB).createGraphics(), 600, 300);
-        assertThat(Stream.of(300, 370, 590).map(x -> shapes.apply(new Point2D.Double(x, 155))))
+        Shot shot = Scene.of(run, Theme.LIGHT)
+                .draw(0, new BufferedImage(600, 300, BufferedImage.TYPE_INT_RGB).createGraphics(), 600, 300, null);
+        assertThat(Stream.of(300, 370, 590).map(x -> shot.shapeAt(new Point2D.Double(x, 155))))
                 .containsExactly(OptionalInt.of(1), OptionalInt.of(0), OptionalInt.empty());
     }
 }

@@ -2,9 +2,13 @@ package org.switchbench.ui.plane;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.PickResult;
 import org.switchbench.model.View.Point;
 import org.switchbench.plane.Portrait;
 import org.switchbench.plane.edit.Grip;
@@ -52,6 +56,30 @@ public final class PlaneProbe {
                 listener.accept(now.project(), now.plane().result());
             }
         });
+    }
+
+    /** Sends one event of the left button, with none of the moves that a robot would add. */
+    public static void fire(Node target, EventType<MouseEvent> type, Point2D screen) {
+        Point2D at = target.localToScene(target.screenToLocal(screen));
+        target.fireEvent(new MouseEvent(
+                type,
+                at.getX(),
+                at.getY(),
+                screen.getX(),
+                screen.getY(),
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                type != MouseEvent.MOUSE_RELEASED,
+                false,
+                false,
+                false,
+                false,
+                false,
+                new PickResult(target, at.getX(), at.getY())));
     }
 
     public Reset reset() {
