@@ -16,8 +16,9 @@ import org.switchbench.model.FreeValue;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.OptimalControl;
+import org.switchbench.model.Quantity;
 
-/** Writes what is to be optimised or fitted, under its author's names. */
+/** Writes what is to be optimised, fitted or closed to an orbit, under its author's names. */
 final class ProblemWriting implements Scope {
     private static final int DIGITS = 12;
 
@@ -82,6 +83,18 @@ final class ProblemWriting implements Scope {
         }
         unknowns(fit.unknowns());
         return "Each sum is over the times of its signal.";
+    }
+
+    /** Returns the section's note. The file's names may include T, so the period has no letter of its own. */
+    String orbit() {
+        Quantity period = model.orbit().period();
+        if (period == null) {
+            return "";
+        }
+        Expr length = parse(period.formula());
+        out.equation("period = %s", "\\text{period} = %s", system.resolve(period.formula()), length);
+        out.equation("x(t + period) = x(t)", "x(t + \\text{period}) = x(t)", null);
+        return "Here x is the whole state, up to shifts that change no equation.";
     }
 
     private void unknowns(List<FreeValue> unknowns) {

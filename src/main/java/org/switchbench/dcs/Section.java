@@ -20,6 +20,7 @@ public record Section(Topic topic, List<Line> lines, String note) {
         EVENTS("Events"),
         OPTIMAL_CONTROL("Optimal control"),
         FIT("Fit"),
+        ORBIT("Periodic orbit"),
         HEAVISIDE("Heaviside DCS"),
         STEWART("Stewart DCS");
 

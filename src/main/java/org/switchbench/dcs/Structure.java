@@ -100,6 +100,7 @@ public final class Structure {
             case EVENTS -> new EventWriting(system, out).events();
             case OPTIMAL_CONTROL -> new ProblemWriting(system, out).optimalControl();
             case FIT -> new ProblemWriting(system, out).fit();
+            case ORBIT -> new ProblemWriting(system, out).orbit();
             case HEAVISIDE -> heaviside(out);
             case STEWART -> stewart(out);
         };

@@ -104,6 +104,7 @@ public record LessonStep(
         EVENTS,
         OPTIMAL_CONTROL,
         FIT,
+        ORBIT,
         HEAVISIDE,
         STEWART,
         SIZES

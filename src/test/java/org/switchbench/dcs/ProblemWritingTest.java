@@ -13,6 +13,7 @@ class ProblemWritingTest {
             dynamics = { x = "v", v = "-k*x" }
             signals.seen = { times = [0, 1], values = [0, 1] }
             fit = { unknowns = ["k"], data = { x = { signal = "seen", weight = 4 } } }
+            orbit.period = "6/k"
             [optimal_control]
             horizon = 2
             unknowns = ["k", "v"]
@@ -33,6 +34,13 @@ class ProblemWritingTest {
                         "x ≥ 1  at t = 1",
                         "v ≤ 3  at t = 0.25·T",
                         "x = x(0)  at t = T");
+    }
+
+    @Test
+    void anOrbitIsWrittenWithItsPeriod() {
+        assertThat(STRUCTURE.section(Section.Topic.ORBIT).lines())
+                .extracting(Section.Line::plain)
+                .containsExactly("period = 6/k", "x(t + period) = x(t)");
     }
 
     @Test

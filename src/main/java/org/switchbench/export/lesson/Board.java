@@ -37,7 +37,8 @@ record Board(List<Block> blocks, Theme theme) implements Figure {
             Part.ALGEBRAIC,
             Part.EVENTS,
             Part.OPTIMAL_CONTROL,
-            Part.FIT);
+            Part.FIT,
+            Part.ORBIT);
 
     /** Longer sections are cut short, and say so. */
     private static final int MOST_LINES = 40;

@@ -3,6 +3,7 @@ package org.switchbench.ui.structure;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.dcs.Section;
@@ -16,6 +17,7 @@ import org.switchbench.model.Event;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Model;
 import org.switchbench.model.ModelException;
+import org.switchbench.model.Quantity;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
 import org.switchbench.project.TomlEditor;
@@ -88,6 +90,7 @@ record Snapshot(
                 system.equations(),
                 system.model().optimalControl(),
                 system.model().fit(),
+                Optional.ofNullable(system.model().orbit().period()).map(Quantity::formula),
                 system.model().controls(),
                 Lists.map(system.model().states(), state -> List.of(state.min(), state.max())),
                 Lists.map(system.model().events(), Event::when));

@@ -43,7 +43,8 @@ public final class StructurePane extends ScrollPane {
             Topic.ALGEBRAIC,
             Topic.EVENTS,
             Topic.OPTIMAL_CONTROL,
-            Topic.FIT);
+            Topic.FIT,
+            Topic.ORBIT);
 
     /** The deepest lifting that gets a button; the forms take any. */
     private static final int DEEPEST = 5;
