@@ -23,7 +23,7 @@ import org.switchbench.result.Trajectory;
 
 /** A result's modes by name, in lanes: one for each contact, each group of regions, and each other surface. */
 public final class Modes {
-    /** More surfaces than this share one lane, which tells only which of them slide. */
+    /** More surfaces than this share one lane, which tells only which of them slide, or beyond this how many. */
     private static final int MOST_SURFACES = 3;
 
     private final Readout readout;
@@ -169,7 +169,8 @@ public final class Modes {
                 .filter(j -> mode.sides().get(j) == Mode.Side.SLIDING)
                 .map(j -> system.switches().get(j).name())
                 .toList();
-        return names.isEmpty() ? Phase.NONE : new Phase(undecided() + " on " + String.join(", ", names), -1, "", null);
+        String where = names.size() > MOST_SURFACES ? names.size() + " surfaces" : String.join(", ", names);
+        return names.isEmpty() ? Phase.NONE : new Phase(undecided() + " on " + where, -1, "", null);
     }
 
     /** In time-stepping or an unfinished optimisation, an α between 0 and 1 need not mean that the state slides. */

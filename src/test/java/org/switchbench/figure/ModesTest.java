@@ -32,6 +32,16 @@ class ModesTest {
     }
 
     @Test
+    void manySurfacesThatSlideAreCounted() {
+        Run run = Runs.simulated("""
+                states = { a = 1, b = 2, c = 3, d = 4, e = 5 }
+                dynamics = { a = "-sign(a)", b = "-sign(b)", c = "-sign(c)", d = "-sign(d)", e = "-sign(e)" }
+                """);
+        assertThat(names(run, 2.5)).containsExactly("sliding on a, b");
+        assertThat(names(run, 4.5)).containsExactly("sliding on 4 surfaces");
+    }
+
+    @Test
     void guardsAndSawteethGetNoLaneAndEachEventItsOwnStyle() {
         Run thermostat = Runs.sample("thermostat");
         assertThat(thermostat.modes().lanes()).isEmpty();

@@ -25,6 +25,9 @@ final class Bands {
     private static final double DOUBT = 0.3;
     private static final String DOUBTFUL = "not to be trusted";
 
+    private static final String SLIDING_ON = "sliding on ";
+    private static final int MOST_SLIDING = 3;
+
     private final Plots plots;
     private final Theme theme;
     private final PlotLayout layout;
@@ -49,11 +52,21 @@ final class Bands {
             entries.put(List.of(), Legend.Entry.swatch(DOUBTFUL, Theme.mix(theme.background(), theme.danger(), DOUBT)));
         }
         for (Lane lane : lanes) {
-            for (Band band : bands(lane)) {
-                String name = name(band, lane);
+            List<Band> bands = bands(lane);
+            // All ways to slide have one colour, so many of them share an entry.
+            boolean many = bands.stream()
+                            .map(band -> band.phase.name())
+                            .filter(name -> name.startsWith(SLIDING_ON))
+                            .distinct()
+                            .count()
+                    > MOST_SLIDING;
+            for (Band band : bands) {
+                boolean shares = many && words(band, lane).startsWith(SLIDING_ON);
+                String name = shares ? "sliding" : name(band, lane);
                 Color color = Theme.mix(theme.background(), color(band, lane), LANE_STRENGTH);
                 entries.putIfAbsent(
-                        List.of(name, color), Legend.Entry.swatch(name, color).worded(words(band, lane)));
+                        List.of(name, color),
+                        Legend.Entry.swatch(name, color).worded(shares ? name : words(band, lane)));
                 if (fits(band, lane)) {
                     named.add(List.of(name, color));
                 }
