@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.dcs.SwitchingFunction;
+import org.switchbench.expr.Lists;
 import org.switchbench.figure.Legend;
 import org.switchbench.figure.Styling;
 import org.switchbench.figure.Text;
@@ -38,6 +40,9 @@ final class Names {
 
     /** Pixels from a curve to the middle of its name. */
     private static final double OFFSET = 13;
+
+    private static final double HANDLE_REACH = 4;
+    private static final double START_REACH = 8;
 
     /** Where a region's name is tried, in pixels from its best place, the nearest first. */
     private static final List<Point2D> AROUND = IntStream.rangeClosed(-14, 14)
@@ -66,18 +71,19 @@ final class Names {
         return unplaced;
     }
 
-    /** Places the names clear of some lines of pixels, and of the plane's own curves. */
-    void place(List<List<Point2D>> lines) {
+    /** Places the names clear of some lines of pixels and their starts, and of the plane's own curves. */
+    void place(List<List<Point2D>> lines, List<Point2D> starts) {
         lines.forEach(curves::add);
+        starts.forEach(start -> keepClearOf(start, START_REACH));
         layout.portrait().stretches().forEach(stretch -> curves.add(layout.pixels(stretch.points())));
         layout.portrait().walls().forEach(wall -> curves.add(layout.pixels(wall.points())));
         layout.portrait().idleThresholds().forEach(idle -> curves.add(layout.pixels(idle.points())));
-        if (!lines.isEmpty()) {
+        if (!starts.isEmpty()) {
             new Grips(layout.portrait().slice(), layout.portrait())
                     .all().stream()
                             .filter(grip -> grip.kind() == Grip.Kind.HANDLE)
                             .map(grip -> layout.pixel(grip.at()))
-                            .forEach(this::keepClearOf);
+                            .forEach(handle -> keepClearOf(handle, HANDLE_REACH));
         }
         FilippovSystem group = layout.group();
         if (group != null && group.regions().size() > 1) {
@@ -159,8 +165,8 @@ final class Names {
     }
 
     /** A handle is only in the window, but an export should have its names where the window has. */
-    private void keepClearOf(Point2D handle) {
-        double reach = theme.px(4);
+    private void keepClearOf(Point2D handle, double pixels) {
+        double reach = theme.px(pixels);
         curves.add(List.of(
                 new Point2D.Double(handle.getX() - reach, handle.getY() - reach),
                 new Point2D.Double(handle.getX() + reach, handle.getY() + reach),
@@ -180,7 +186,17 @@ final class Names {
         // The very middle is where a circle has its handle.
         Point2D middle = layout.pixel(clearing.at());
         Point2D best = new Point2D.Double(middle.getX(), middle.getY() - (room > theme.px(24) ? theme.px(OFFSET) : 0));
-        for (Point2D offset : AROUND) {
+        // Clear of the arrow that a click on the region shows, if there is room.
+        double reach = Text.width(font, text) / 2 + theme.px(8);
+        Predicate<Point2D> underArrow = layout.aim(layout.portrait().slice(), region.index())
+                .map(aim -> new Line2D.Double(layout.pixel(aim.tail()), layout.pixel(aim.tip())))
+                .<Predicate<Point2D>>map(arrow -> offset -> arrow.intersects(
+                        best.getX() + theme.px(offset.getX()) - reach,
+                        best.getY() + theme.px(offset.getY() - OFFSET),
+                        2 * reach,
+                        theme.px(2 * OFFSET)))
+                .orElse(offset -> false);
+        for (Point2D offset : Lists.join(Lists.filter(AROUND, underArrow.negate()), Lists.filter(AROUND, underArrow))) {
             Point2D at =
                     new Point2D.Double(best.getX() + theme.px(offset.getX()), best.getY() + theme.px(offset.getY()));
             if (layout.viewport().area().contains(at)

@@ -44,6 +44,7 @@ final class Trails {
     private final double weight;
     private final List<Traced> traced = new ArrayList<>();
     private final List<Consumer<Ink>> starts = new ArrayList<>();
+    private final List<Point2D> startPixels = new ArrayList<>();
     private final List<Legend.Entry> key = new ArrayList<>();
 
     private record Traced(
@@ -126,6 +127,10 @@ final class Trails {
         return key;
     }
 
+    List<Point2D> startPixels() {
+        return startPixels;
+    }
+
     List<Trajectory> trajectories() {
         return Lists.map(traced, Traced::trajectory);
     }
@@ -165,6 +170,7 @@ final class Trails {
     private void noteStart(double[] state, double time, Color color, double radius) {
         Point2D at = layout.pixel(plane.project(state, time));
         if (layout.portrait().frame().contains(plane.project(state, time))) {
+            startPixels.add(at);
             starts.add(pen -> pen.disc(at, radius * weight, color, theme.background(), 1.2));
         }
     }

@@ -8,8 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.HPos;
 import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -44,6 +49,8 @@ import org.switchbench.ui.forms.FormulaField;
 final class SelectionCard extends VBox {
     /** A name with more letters than this is cut short. */
     private static final int LONG_NAME = 16;
+
+    private static final Insets MARGIN = new Insets(16, 20, 44, 64);
 
     private final PlaneState state;
     private final Node surface;
@@ -90,10 +97,12 @@ final class SelectionCard extends VBox {
                     frame.at(0.25, 0.85),
                     Pos.TOP_RIGHT,
                     frame.at(0.75, 0.85),
+                    Pos.BOTTOM_LEFT,
+                    frame.at(0.25, 0.15),
                     Pos.BOTTOM_RIGHT,
                     frame.at(0.75, 0.15)));
-            List<Point> clear = new ArrayList<>(List.of(
-                    state.pressed, shown.plane().project(shown.plane().system().initialState(), 0)));
+            Point start = shown.plane().project(shown.plane().system().initialState(), 0);
+            List<Point> clear = new ArrayList<>(List.of(state.pressed, start));
             Reset.on(shown.slice(), shown.layout().portrait(), selection.indexOf(Selection.Kind.CURVE))
                     .ifPresent(reset -> clear.add(reset.tip()));
             // The click, the start and a reset's tip count double, since a click there must still reach the plane.
@@ -105,10 +114,25 @@ final class SelectionCard extends VBox {
                     2 * frame.distance(corner.getValue(), at));
             StackPane.setAlignment(
                     this,
-                    Collections.max(corners.entrySet(), Comparator.comparingDouble(room))
+                    Collections.max(
+                                    corners.entrySet(),
+                                    Comparator.comparing((Map.Entry<Pos, Point> corner) ->
+                                                    !covers(corner.getKey(), shown.pixel(start)))
+                                            .thenComparingDouble(room))
                             .getKey());
-            StackPane.setMargin(this, new Insets(16, 20, 44, 64));
+            StackPane.setMargin(this, MARGIN);
         }
+    }
+
+    private boolean covers(Pos corner, Point2D pixel) {
+        applyCss();
+        double width = prefWidth(-1);
+        double height = prefHeight(width);
+        Bounds pane = surface.getLayoutBounds();
+        double left = corner.getHpos() == HPos.LEFT ? MARGIN.getLeft() : pane.getWidth() - MARGIN.getRight() - width;
+        double top = corner.getVpos() == VPos.TOP ? MARGIN.getTop() : pane.getHeight() - MARGIN.getBottom() - height;
+        return new BoundingBox(left, top, width, height)
+                .intersects(pixel.getX() - Shown.REACH, pixel.getY() - Shown.REACH, 2 * Shown.REACH, 2 * Shown.REACH);
     }
 
     /** All that the card is built from. It is empty if there is nothing to edit. */

@@ -10,7 +10,6 @@ import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.figure.plane.Framing;
 import org.switchbench.figure.plane.PlaneLayout;
 import org.switchbench.model.View.Point;
-import org.switchbench.plane.Clearing;
 import org.switchbench.plane.Frame;
 import org.switchbench.plane.Plane;
 import org.switchbench.plane.Slice;
@@ -45,9 +44,6 @@ record Shown(
     /** How far a point may move to get round numbers, in the figure's units. */
     private static final double ROUNDING = 3.5;
 
-    /** How far below a region's middle its arrow starts, clear of the name and of a circle's handle. */
-    private static final double BELOW_NAME = 12;
-
     /** A place on a stretch: this share of the way from the point with this index to the next. */
     record OnCurve(Stretch stretch, int segment, double share, double distance) {
         Point of(List<Point> values) {
@@ -60,26 +56,26 @@ record Shown(
         int region = selection.indexOf(Selection.Kind.REGION);
         Grips grips = new Grips(slice, layout.portrait());
         List<Grip> handles = new ArrayList<>(grips.all());
-        Clearing clearing = layout.clearings().get(region);
-        Aim aim = null;
-        if (clearing != null) {
-            Point tail = new Point(
-                    clearing.at().x(),
-                    clearing.at().y() - BELOW_NAME / layout.viewport().scaleY());
-            FilippovSystem.Part part = slice.plane().system().regions().get(region);
-            Aim own = new Aim(slice, part, tail);
-            if (own.constant()
-                    && layout.region(slice.cellAt(tail))
-                            .map(FilippovSystem.Part::index)
-                            .equals(Optional.of(region))) {
-                aim = own;
-                handles.add(new Grip(Grip.Kind.ARROW, region, own.tip(), "the arrow of " + part.name(), own::at));
-            }
-        }
+        Optional<Aim> aim = layout.aim(slice, region);
+        aim.ifPresent(own -> handles.add(new Grip(
+                Grip.Kind.ARROW,
+                region,
+                own.tip(),
+                "the arrow of " + slice.plane().system().regions().get(region).name(),
+                own::at)));
         Optional<Reset> reset = Reset.on(slice, layout.portrait(), selection.indexOf(Selection.Kind.CURVE));
         reset.ifPresent(own -> handles.add(0, own.grip()));
         handles.removeIf(grip -> !layout.portrait().frame().contains(grip.at()));
-        return new Shown(project, slice, framing, layout, grips, List.copyOf(handles), aim, reset.orElse(null), scale);
+        return new Shown(
+                project,
+                slice,
+                framing,
+                layout,
+                grips,
+                List.copyOf(handles),
+                aim.orElse(null),
+                reset.orElse(null),
+                scale);
     }
 
     Plane plane() {
