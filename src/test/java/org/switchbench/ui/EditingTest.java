@@ -69,7 +69,7 @@ class EditingTest extends WindowTest {
         int at = fx(source::getText).indexOf("\"aa\"");
         assertThat(fx(() -> source.getStyleOfChar(at + 1))).contains("mistake");
         assertThat(fx(() -> source.getStyleOfChar(at - 2))).doesNotContain("mistake");
-        assertThat(status()).contains("Line 13", "unknown name 'aa'");
+        assertThat(status()).startsWith("Mistake: unknown name 'aa'");
         assertThat(fx(workbench.solves()::run).result()).isSameAs(good);
         await(() -> lookup(".veil").queryAllAs(Node.class).stream().anyMatch(Node::isVisible));
 

@@ -152,6 +152,7 @@ public final class FormulaField extends VBox {
             slider.setId(input.getId() + "-add-slider");
             slider.setOnAction(event -> {
                 input.requestFocus();
+                input.end();
                 form.document().edit("add a slider for " + name, text -> Templates.addParameter(text, name));
             });
         }

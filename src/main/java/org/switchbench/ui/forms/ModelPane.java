@@ -57,6 +57,8 @@ public final class ModelPane extends BorderPane {
     private static final Set<String> FIRST_SEEN =
             Set.of("parameters", "states", "signals", "algebraic", "switches", "dynamics", "regions", "events");
 
+    private static final Set<KeyPath> ADDED_ELSEWHERE = Set.of(KeyPath.of("parameters"), KeyPath.of("signals"));
+
     private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
 
     private final Form form;
@@ -76,7 +78,10 @@ public final class ModelPane extends BorderPane {
         setCenter(scroll);
         workbench.setFields(key -> {
             refresh();
-            return form.readable() && Focus.on(this, key, false);
+            boolean found = form.readable() && Focus.on(this, key, false);
+            // The field may have been unfolded, and now shows its mistake itself.
+            refresh();
+            return found;
         });
         Document document = workbench.document();
         Showing.whileShown(
@@ -149,7 +154,7 @@ public final class ModelPane extends BorderPane {
                 Editor.label(
                         () -> field.type() == Field.Type.TABLE || count(key) == 0 ? "" : String.valueOf(count(key)),
                         "count"),
-                Editor.when(() -> field.key().equals("signals"), () -> importer(open)),
+                Editor.when(() -> field.key().equals("signals"), this::importer),
                 Editor.when(
                         () -> optional ? empty.get() : Tables.canAdd(field),
                         () -> Entries.adder(form, () -> key, field, () -> open.set(true))),
@@ -160,24 +165,29 @@ public final class ModelPane extends BorderPane {
                                 Editor.when(empty, () -> hint(field.help())),
                                 Editor.when(() -> !empty.get(), () -> Tables.value(form, () -> key, field, false))))
                         .styled("section-body"));
-        return Editor.column(List.of(head.styled("section-head"), body)).styled("section");
+        return Editor.column(List.of(head.also(unfolder(key, open)).styled("section-head"), body))
+                .styled("section");
     }
 
     private int count(KeyPath key) {
         return Math.max(form.size(key), form.keys(key).size());
     }
 
-    /** The section unfolds when a signal is added, from here or by a dropped file. */
-    private Editor importer(BooleanProperty open) {
-        Button button = Buttons.icon(Material2AL.ATTACH_FILE, "Import data…", () -> DataImport.choose(form.workbench));
-        button.setId("signals-import");
-        int[] known = {count(KeyPath.of("signals"))};
-        return new Editor(button, () -> {
-            int now = count(KeyPath.of("signals"));
+    /** For entries that come from elsewhere: a slider that a formula offers, or the signal of a dropped file. */
+    private Runnable unfolder(KeyPath key, BooleanProperty open) {
+        int[] known = {count(key)};
+        return () -> {
+            int now = count(key);
             boolean added = now > known[0];
             known[0] = now;
-            open.set(open.get() || added);
-        });
+            open.set(open.get() || (added && ADDED_ELSEWHERE.contains(key)));
+        };
+    }
+
+    private Editor importer() {
+        Button button = Buttons.icon(Material2AL.ATTACH_FILE, "Import data…", () -> DataImport.choose(form.workbench));
+        button.setId("signals-import");
+        return Editor.fixed(button);
     }
 
     private Editor remover(KeyPath key, Field field) {

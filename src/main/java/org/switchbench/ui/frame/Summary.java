@@ -145,10 +145,11 @@ record Summary(Tone tone, String text, List<Remedy> remedies) {
                 remedies);
     }
 
+    /** Only a mistake without a field is placed by its line. */
     private static Summary ofMistake(Workbench workbench, Diagnostic mistake) {
         return new Summary(
                 Tone.BAD,
-                "Line " + mistake.line() + ": " + mistake.message(),
+                (mistake.key().segments().isEmpty() ? "Line " + mistake.line() : "Mistake") + ": " + mistake.message(),
                 List.of(new Remedy("Show", () -> workbench.mend(mistake))));
     }
 
