@@ -13,6 +13,7 @@ import org.switchbench.result.ErrorEstimate;
 import org.switchbench.result.FitQuality;
 import org.switchbench.result.Playback;
 import org.switchbench.result.Result;
+import org.switchbench.result.Rounding;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Survey;
 import org.switchbench.result.Switch;
@@ -64,7 +65,7 @@ final class ResultSummary {
         Sensitivity sensitivity = result.sensitivity();
         if (sensitivity != null) {
             text.append("\nIts derivatives by the initial state and the parameters\n")
-                    .append(matrix(sensitivity.states(), sensitivity.inputs(), sensitivity.values(), 6));
+                    .append(matrix(sensitivity.states(), sensitivity.inputs(), sensitivity.forReading(), 6));
         }
         return text.toString();
     }
@@ -124,7 +125,8 @@ final class ResultSummary {
 
     private static TextTable finalState(Project project, Result result) {
         TextTable table = new TextTable(DIGITS);
-        double[] values = result.trajectory().finalState();
+        double[] values =
+                Rounding.ofStates(result.trajectory()).read(result.trajectory().finalState());
         List<State> states = project.model().states();
         for (int i = 0; i < states.size(); i++) {
             table.add(List.of(states.get(i).name(), values[i], states.get(i).unit()));

@@ -97,6 +97,12 @@ public record BranchStudy(
         } else if (branch.bifurcations().isEmpty() && marks.size() > 1) {
             summary.add("It meets no bifurcation.");
         }
+        long missing = marks.stream()
+                .filter(some -> some.length > 0 && Double.isNaN(some[0]))
+                .count();
+        if (missing > 0) {
+            summary.add("On " + missing + " of its " + marks.size() + " orbits " + plan.quantity + " does not exist.");
+        }
         return new BranchStudy(
                 plan,
                 branch,

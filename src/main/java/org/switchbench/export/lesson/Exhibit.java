@@ -105,13 +105,12 @@ record Exhibit(LessonStep step, Project project, Lineup runs) {
             add.accept(measures.get(i).name(), run().measured(measures).get(i).value());
         }
         Sensitivity sensitivity = step.run() == LessonStep.Run.SENSITIVITY ? result.sensitivity() : null;
-        for (int i = 0; sensitivity != null && i < sensitivity.states().size(); i++) {
+        double[][] values = sensitivity == null ? new double[0][] : sensitivity.forReading();
+        for (int i = 0; sensitivity != null && i < values.length; i++) {
             for (int j = 0; j < sensitivity.inputs().size(); j++) {
                 String input =
                         sensitivity.inputs().get(j) + (j < sensitivity.states().size() ? "(0)" : "");
-                add.accept(
-                        "∂" + sensitivity.states().get(i) + "(T) / ∂" + input,
-                        sensitivity.values()[i][j]);
+                add.accept("∂" + sensitivity.states().get(i) + "(T) / ∂" + input, values[i][j]);
             }
         }
         return lines.stream().limit(MOST_FINDINGS).toList();

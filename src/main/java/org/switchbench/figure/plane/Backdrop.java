@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,8 @@ import org.switchbench.plane.Plane;
 import org.switchbench.plane.Portrait;
 import org.switchbench.plane.Slice;
 import org.switchbench.plane.Streamlet;
+import org.switchbench.result.Result;
+import org.switchbench.result.Rounding;
 
 /** Everything in a plane's picture that does not depend on where a trajectory starts. */
 final class Backdrop {
@@ -81,11 +84,11 @@ final class Backdrop {
 
     /** The names, clear of the trajectories. In a hurry they stay where they are, or are placed without regard to those. */
     synchronized Names names(Trails trails, boolean hurried) {
-        if (names == null || (!hurried && !avoided.equals(trails.trajectories()))) {
-            avoided = hurried ? List.of() : trails.trajectories();
+        if (names == null || (!hurried && !avoided.equals(List.of(trails.trajectories(), trails.startPixels())))) {
+            avoided = hurried ? List.of() : List.of(trails.trajectories(), trails.startPixels());
             names = new Names(layout, styling);
             if (!compact && styling.style().shows(FigureStyle.Part.NAMES)) {
-                names.place(hurried ? List.of() : trails.lines());
+                names.place(hurried ? List.of() : trails.lines(), hurried ? List.of() : trails.startPixels());
             }
         }
         return names;
@@ -174,8 +177,12 @@ final class Backdrop {
     /** Says what the arrows are valid for, if that is not the whole story. */
     private static String sliceNote(Slice slice) {
         Plane plane = slice.plane();
+        Result result = plane.result();
+        Rounding rounding = result == null || plane.hidden().isEmpty() ? null : Rounding.ofStates(result.trajectory());
+        IntToDoubleFunction value =
+                i -> rounding == null || i == plane.time() ? slice.value(i) : rounding.read(i, slice.value(i));
         List<String> hidden = Lists.join(
-                Lists.map(plane.hidden(), i -> plane.names().get(i) + " = " + Ticks.format(slice.value(i), 3)),
+                Lists.map(plane.hidden(), i -> plane.names().get(i) + " = " + Ticks.format(value.applyAsDouble(i), 3)),
                 IntStream.range(0, plane.system().switches().size())
                         .filter(j -> plane.system().surface(j).remembers())
                         .mapToObj(j -> plane.system().switches().get(j).name() + (slice.isOn(j) ? " = 1" : " = 0"))

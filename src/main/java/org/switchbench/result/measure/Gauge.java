@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import org.switchbench.model.Measure;
 import org.switchbench.model.View.Point;
+import org.switchbench.result.Rounding;
 import org.switchbench.result.Switch;
 
 /** Reads each kind of measure off an outline. */
@@ -14,18 +15,27 @@ final class Gauge {
     /** Values this near, as a share of the largest magnitude, differ by no more than a located switch does. */
     private static final double SAME = 1e-9;
 
+    /** On an orbit, a quantity whose ends differ by more than this share of its largest magnitude is a tally. */
+    private static final double CLOSED = 1e-6;
+
     private final Outline course;
     private final List<Switch> switches;
     private final double from;
     private final double to;
+    private final boolean closed;
     private final double same;
+    private final double floor;
 
-    Gauge(Outline course, List<Switch> switches, double from, double to) {
+    /** {@code orbit} tells whether the times are one turn of a periodic orbit. */
+    Gauge(Outline course, List<Switch> switches, double from, double to, boolean orbit) {
         this.course = course;
         this.switches = switches;
         this.from = from;
         this.to = to;
         same = SAME * course.size();
+        closed = orbit && Math.abs(finalValue() - course.value(0)) <= CLOSED * course.size();
+        floor = Rounding.floor(
+                course.knots().stream().mapToDouble(Outline.Knot::value).toArray());
     }
 
     double finalValue() {
@@ -39,9 +49,9 @@ final class Gauge {
             case MIN -> knot(course.extreme(-1));
             case MAX -> knot(course.extreme(1));
             case FINAL -> knot(course.last());
-            case MEAN -> level(course.integral() / (to - from));
+            case MEAN -> level(integral() / (to - from));
             case RMS -> level(Math.sqrt(Math.max(0, course.squares()) / (to - from)));
-            case INTEGRAL -> Measured.at(course.integral(), point(0), point(course.last()));
+            case INTEGRAL -> Measured.at(integral(), point(0), point(course.last()));
             case OVERSHOOT -> steps ? overshoot(target, step) : Measured.NONE;
             case RISE -> steps ? rise(step) : Measured.NONE;
             case SETTLING -> steps ? settling(target, band * Math.abs(step)) : Measured.NONE;
@@ -50,12 +60,16 @@ final class Gauge {
         };
     }
 
+    private double integral() {
+        return Rounding.drop(course.integral(), floor * (to - from));
+    }
+
     private Point point(int knot) {
         return new Point(course.time(knot), course.value(knot));
     }
 
     private Measured knot(int knot) {
-        return Measured.at(course.value(knot), point(knot));
+        return Measured.at(Rounding.drop(course.value(knot), floor), point(knot));
     }
 
     private Measured level(double value) {
@@ -134,6 +148,13 @@ final class Gauge {
 
             passes.add(new Point(course.entry(above, passed), middle));
             below = course.find(above, value -> value < middle - same);
+        }
+        if (closed) {
+            // One more pass leads over the end of the turn if it ends below the middle and starts above.
+            int above = course.find(0, passed);
+            int turns = passes.size()
+                    + (below >= 0 && above >= 0 && above < course.find(0, value -> value < middle - same) ? 1 : 0);
+            return turns == 0 ? Measured.NONE : new Measured((to - from) / turns, passes, List.of());
         }
         int gaps = passes.size() - 1;
         return gaps < 1

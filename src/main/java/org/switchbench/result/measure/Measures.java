@@ -80,8 +80,12 @@ public final class Measures {
     }
 
     private Optional<Gauge> gauge(Stretch stretch) {
+        Trajectory trajectory = readout.result().trajectory();
+        boolean orbit = readout.result().cycle() != null
+                && stretch.from == trajectory.time(0)
+                && stretch.to == trajectory.endTime();
         return Outliner.of(readout, stretch.expression, stretch.from, stretch.to)
-                .map(outline -> new Gauge(outline, readout.result().switches(), stretch.from, stretch.to));
+                .map(outline -> new Gauge(outline, readout.result().switches(), stretch.from, stretch.to, orbit));
     }
 
     private double number(@Nullable Quantity given, double otherwise) {

@@ -15,6 +15,7 @@ import org.switchbench.figure.Ticks;
 import org.switchbench.figure.plot.PlotLayout;
 import org.switchbench.model.FigureStyle;
 import org.switchbench.model.View;
+import org.switchbench.result.Rounding;
 import org.switchbench.result.Series;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Calm;
@@ -142,11 +143,11 @@ final class Cursors {
             lines.add((alone ? "" : run.label() + ":  ")
                     + String.join("     ", Lists.tabulate(before.length, i -> {
                         Series quantity = quantities.get(i);
+                        double change = Rounding.drop(after[i] - before[i], Rounding.floor(before[i]));
                         String ends = alone
                                 ? " (" + Ticks.format(before[i], 4) + " → " + Ticks.format(after[i], 4) + ")"
                                 : "";
-                        return ("Δ" + quantity.name() + " = " + Readings.withUnit(after[i] - before[i], quantity, 5)
-                                        + ends)
+                        return ("Δ" + quantity.name() + " = " + Readings.withUnit(change, quantity, 5) + ends)
                                 .replace(' ', '\u00a0');
                     })));
         }

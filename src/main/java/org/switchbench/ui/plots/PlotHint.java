@@ -1,7 +1,6 @@
 package org.switchbench.ui.plots;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +19,6 @@ import org.switchbench.ui.state.Workbench;
 final class PlotHint {
     private static final int MOST_SWITCHES = 3;
     private static final int MOST_LINES = 14;
-
-    /** A value below this share of its axis is what rounding leaves of zero. */
-    private static final double ROUNDING = 1e-13;
 
     final Hint label = new Hint();
 
@@ -74,13 +70,7 @@ final class PlotHint {
         phases.forEach(phase -> lines.add(phase.words(style)));
         under.ifPresent(plot -> layout.runs().forEach(run -> {
             double[] values = Readings.at(run, plot.quantities(), time);
-            double rounding =
-                    ROUNDING * (plot.viewport().y().max() - plot.viewport().y().min());
-            boolean linear = plot.quantities().stream()
-                    .noneMatch(quantity -> style.axes()
-                            .getOrDefault(quantity.name(), FigureStyle.Axis.DEFAULT)
-                            .log());
-            Arrays.setAll(values, i -> linear && Math.abs(values[i]) < rounding ? 0 : values[i]);
+
             List<String> parts = Lists.tabulate(
                     values.length,
                     i -> plot.quantities().get(i).name() + " = "

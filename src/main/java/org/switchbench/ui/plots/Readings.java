@@ -7,6 +7,7 @@ import org.switchbench.expr.Lists;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Ticks;
 import org.switchbench.result.Probe;
+import org.switchbench.result.Rounding;
 import org.switchbench.result.Series;
 
 /** The values of plotted quantities at an instant, for any run of a comparison. */
@@ -21,12 +22,16 @@ final class Readings {
                         .series(quantity.name())
                         .map(Series::expression)
                         .orElse(Expr.ZERO));
-        double[] values = run.once(
-                        List.of(Readings.class, expressions),
+        Probe probe = run.once(
+                        List.of(Probe.class, expressions),
                         Probe.class,
                         () -> run.readout().probe(expressions))
-                .copy()
-                .at(time);
+                .copy();
+        double[] values = run.once(
+                        List.of(Rounding.class, expressions),
+                        Rounding.class,
+                        () -> Rounding.along(run.result().trajectory(), probe::at))
+                .read(probe.at(time));
         boolean reached = time >= run.startTime() && time <= run.endTime();
         Arrays.setAll(
                 values,

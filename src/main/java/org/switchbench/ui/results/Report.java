@@ -118,12 +118,13 @@ final class Report {
     static List<Entry> sensitivities(Run run, int most) {
         Sensitivity sensitivity = run.result().sensitivity();
         List<Entry> entries = new ArrayList<>();
-        for (int i = 0; sensitivity != null && i < sensitivity.states().size(); i++) {
+        double[][] values = sensitivity == null ? new double[0][] : sensitivity.forReading();
+        for (int i = 0; sensitivity != null && i < values.length; i++) {
             for (int j = 0; j < sensitivity.inputs().size() && entries.size() < most; j++) {
                 String input =
                         sensitivity.inputs().get(j) + (j < sensitivity.states().size() ? "(0)" : "");
                 String name = "∂" + sensitivity.states().get(i) + "(T) / ∂" + input;
-                add(entries, name, sensitivity.values()[i][j], 7, "How the final state follows this input");
+                add(entries, name, values[i][j], 7, "How the final state follows this input");
             }
         }
         return entries;

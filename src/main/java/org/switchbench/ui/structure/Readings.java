@@ -16,6 +16,7 @@ import org.switchbench.expr.Op;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Probe;
 import org.switchbench.result.Readout;
+import org.switchbench.result.Rounding;
 import org.switchbench.result.Trajectory;
 import org.switchbench.ui.state.Run;
 
@@ -27,6 +28,7 @@ final class Readings {
     private final Readout readout;
     private final Map<Expr, Integer> index = new HashMap<>();
     private final Probe probe;
+    private final Rounding rounding;
     private double[] values = new double[0];
     private int[] signs = new int[0];
 
@@ -46,6 +48,7 @@ final class Readings {
                 .map(control -> readout.series(control.name()).orElseThrow().expression())
                 .toList();
         probe = readout.probe(Graph.substitute(wanted, controls, driven));
+        rounding = Rounding.along(readout.result().trajectory(), probe::at);
     }
 
     /** Null if the run is of other equations, whose values would mislead. */
@@ -66,7 +69,7 @@ final class Readings {
 
     void moveTo(double time) {
         Trajectory trajectory = readout.result().trajectory();
-        values = probe.at(time);
+        values = rounding.read(probe.at(time));
         Mode mode = trajectory.mode(trajectory.elementAt(time));
         signs = readout.signs(mode);
         SwitchedSystem frozen = readout.system().timeFrozen();

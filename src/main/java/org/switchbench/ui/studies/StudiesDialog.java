@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -116,6 +117,8 @@ public final class StudiesDialog extends Dialog<ButtonType> {
                 .labelledButton(Material2MZ.PLAY_ARROW);
         run.setId("study-run");
         run.setDefaultButton(true);
+        // Close would have the keyboard, and take Enter for itself.
+        setOnShown(event -> Platform.runLater(run::requestFocus));
         ProgressBar bar = Buttons.describe(new ProgressBar(), "Progress");
         bar.progressProperty()
                 .bind(runner.job

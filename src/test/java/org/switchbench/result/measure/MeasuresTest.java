@@ -16,8 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.switchbench.figure.Run;
 import org.switchbench.figure.Runs;
+import org.switchbench.orbit.OrbitSearch;
 import org.switchbench.project.Project;
 import org.switchbench.project.ProjectException;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Result;
 
 /** Every expected value is a closed form. */
 class MeasuresTest {
@@ -54,6 +57,21 @@ class MeasuresTest {
             [simulation]
             horizon = 1.75
             """;
+
+    /** The limit cycle is the unit circle, whose turn takes 2π, from wherever it starts. */
+    @ParameterizedTest
+    @CsvSource({"x, 1", "-x, 1", "y, 1", "-y, 1", "x*y, 2", "-x*y, 2"})
+    void onAnOrbitAPeriodGoesRoundItsEnd(String quantity, int turns) {
+        Project project = Project.read("""
+                states = { x = 1, y = 0 }
+                dynamics = { x = "x*(1 - x^2 - y^2) - y", y = "y*(1 - x^2 - y^2) + x" }
+                simulation.horizon = 20
+                measures.m = { kind = "period", of = "%s" }
+                """.formatted(quantity), null);
+        Result orbit = OrbitSearch.find(project.system(), Double.POSITIVE_INFINITY, Monitor.NONE);
+
+        assertThat(Measures.values(project.system(), orbit).get("m")).isCloseTo(2 * Math.PI / turns, within(1e-7));
+    }
 
     private static double measure(String model, String keys) {
         Run run = Runs.simulated(model + "[measures]\nm = { " + keys + " }\n");
