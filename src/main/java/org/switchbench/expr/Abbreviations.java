@@ -115,7 +115,7 @@ public final class Abbreviations {
 
     /** As it is written out. */
     private int measure(Expr node) {
-        boolean called = node.op().readsCurve() || Op.functions().contains(node.op());
+        boolean called = node.op().readsCurve() || node.op().isFunction();
         int own = node.operands().isEmpty()
                 ? Printer.plain().print(node).length()
                 : SIGN_WIDTH + (called ? node.op().functionName().length() : 0);

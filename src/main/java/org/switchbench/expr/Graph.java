@@ -71,20 +71,39 @@ public final class Graph {
     }
 
     public static boolean dependsOn(Expr expression, Collection<Expr> symbols) {
-        return !Collections.disjoint(symbols(List.of(expression)), symbols);
+        Set<Expr> occurring = symbols(List.of(expression));
+        return symbols instanceof IndexedList<?>
+                ? occurring.stream().anyMatch(symbols::contains)
+                : !Collections.disjoint(symbols, occurring);
     }
 
     /** Rebuilds bottom-up: the rule sees each node with its operands already rewritten. */
     public static List<Expr> rewrite(List<Expr> roots, UnaryOperator<Expr> rule) {
-        return fold(roots, (node, operands) -> rule.apply(node.with(operands)));
+        return rebuild(roots, Map.of(), rule);
     }
 
     /** Replaces nodes, usually symbols, all at once. */
     public static List<Expr> substitute(List<Expr> roots, Map<Expr, Expr> replacements) {
-        return fold(roots, (node, operands) -> {
-            Expr replacement = replacements.get(node);
-            return replacement != null ? replacement : node.with(operands);
-        });
+        return rebuild(roots, replacements, UnaryOperator.identity());
+    }
+
+    /** Only what changes is noted or made anew, which in a large graph is usually little. */
+    private static List<Expr> rebuild(List<Expr> roots, Map<Expr, Expr> replacements, UnaryOperator<Expr> rule) {
+        Map<Expr, Expr> changed = new HashMap<>();
+        UnaryOperator<Expr> current = node -> changed.getOrDefault(node, node);
+        for (Expr node : order(roots)) {
+            Expr result = replacements.get(node);
+            if (result == null) {
+                boolean same = changed.isEmpty() || Collections.disjoint(changed.keySet(), node.operands());
+                result = rule.apply(same ? node : node.with(Lists.map(node.operands(), current)));
+            }
+            if (result != node) {
+                changed.put(node, result);
+            }
+        }
+        List<Expr> results = new ArrayList<>(roots);
+        results.replaceAll(current);
+        return results;
     }
 
     public static Expr substitute(Expr root, Map<Expr, Expr> replacements) {

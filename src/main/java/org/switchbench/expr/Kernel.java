@@ -1,6 +1,7 @@
 package org.switchbench.expr;
 
 import java.lang.reflect.Constructor;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,25 +13,41 @@ public abstract class Kernel {
     /** Enough for every kernel of a few open models; an evicted class is unloaded. */
     private static final int CACHED_CLASSES = 512;
 
-    private static final Recent<Tape.Code, Constructor<? extends Kernel>> CLASSES = new Recent<>(CACHED_CLASSES);
+    private static final Recent<Tape.Code, List<Constructor<? extends Kernel>>> CLASSES = new Recent<>(CACHED_CLASSES);
 
     /** By inputs and outputs. One solve asks for the same few functions dozens of times. */
     private static final Recent<List<List<Expr>>, Kernel> COMPILED = new Recent<>(128);
 
     private final Tape tape;
-    private @Nullable Constructor<? extends Kernel> origin;
+    private List<Constructor<? extends Kernel>> origin = List.of();
 
     // The generated code reads these.
     final double[] constants;
     final Curve[] curves;
     final double[] spills;
 
-    Kernel(Tape tape) {
+    Kernel(Tape tape, double[] spills) {
         this.tape = tape;
         this.constants = tape.constants();
         this.curves = tape.curves();
-        this.spills =
-                new double[KernelWriter.maySpill(tape.code()) ? tape.code().length() : 0];
+        this.spills = spills;
+    }
+
+    /** Code that is too long for one class. Its parts share their spills. */
+    private static final class Chain extends Kernel {
+        private final List<Kernel> parts;
+
+        Chain(Tape tape, double[] spills, List<Kernel> parts) {
+            super(tape, spills);
+            this.parts = parts;
+        }
+
+        @Override
+        public void evaluate(double[] in, double[] out) {
+            for (Kernel part : parts) {
+                part.evaluate(in, out);
+            }
+        }
     }
 
     /** Compiles outputs as a function of the input symbols, which must include every symbol that occurs. */
@@ -44,15 +61,21 @@ public abstract class Kernel {
         return kernel.copy();
     }
 
-    private static Kernel instantiate(Tape tape, @Nullable Constructor<? extends Kernel> known) {
+    private static Kernel instantiate(Tape tape, @Nullable List<Constructor<? extends Kernel>> known) {
         try {
-            Constructor<? extends Kernel> constructor = known != null ? known : CLASSES.get(tape.code());
-            if (constructor == null) {
-                constructor = KernelWriter.define(tape.code());
-                CLASSES.put(tape.code(), constructor);
+            List<Constructor<? extends Kernel>> constructors = known != null ? known : CLASSES.get(tape.code());
+            if (constructors == null) {
+                constructors = KernelWriter.define(tape.code());
+                CLASSES.put(tape.code(), constructors);
             }
-            Kernel kernel = constructor.newInstance(tape);
-            kernel.origin = constructor;
+            double[] spills =
+                    new double[KernelWriter.maySpill(tape.code()) ? tape.code().length() : 0];
+            List<Kernel> parts = new ArrayList<>();
+            for (Constructor<? extends Kernel> constructor : constructors) {
+                parts.add(constructor.newInstance(tape, spills));
+            }
+            Kernel kernel = parts.size() == 1 ? parts.get(0) : new Chain(tape, spills, parts);
+            kernel.origin = constructors;
             return kernel;
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("a compiled expression could not be loaded", e);

@@ -12,13 +12,16 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Writes a tape as a hidden subclass of {@link Kernel}. */
+/** Writes a tape as hidden subclasses of {@link Kernel}. */
 final class KernelWriter {
     /**
      * HotSpot never compiles a method above 8,000 bytes. An action takes at most 27: two loads of 5, a call of 3, a
      * wide store of 4, and 10 to pass its value to a later method.
      */
     private static final int ACTIONS_PER_METHOD = 290;
+
+    /** A class has room for 65,535 constants, and an action needs at most three, for indices beyond 32,767. */
+    private static final int ACTIONS_PER_CLASS = 70 * ACTIONS_PER_METHOD;
 
     private static final String BASE = Type.getInternalName(Kernel.class);
     private static final String NAME = BASE + "Code";
@@ -74,21 +77,28 @@ final class KernelWriter {
         spilled[value] |= position[value] / ACTIONS_PER_METHOD != actions.size() / ACTIONS_PER_METHOD;
     }
 
-    static Constructor<? extends Kernel> define(Tape.Code code) throws ReflectiveOperationException {
-        return MethodHandles.lookup()
-                .defineHiddenClass(new KernelWriter(code).write(), true)
-                .lookupClass()
-                .asSubclass(Kernel.class)
-                .getDeclaredConstructor(Tape.class);
+    /** The classes to be run one after another. */
+    static List<Constructor<? extends Kernel>> define(Tape.Code code) throws ReflectiveOperationException {
+        KernelWriter writer = new KernelWriter(code);
+        List<Constructor<? extends Kernel>> classes = new ArrayList<>();
+        for (int first = 0; first == 0 || first < writer.actions.size(); first += ACTIONS_PER_CLASS) {
+            classes.add(MethodHandles.lookup()
+                    .defineHiddenClass(writer.write(first), true)
+                    .lookupClass()
+                    .asSubclass(Kernel.class)
+                    .getDeclaredConstructor(Tape.class, double[].class));
+        }
+        return classes;
     }
 
-    private byte[] write() {
+    private byte[] write(int first) {
         ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, BASE, null);
-        String signature = "(" + Type.getDescriptor(Tape.class) + ")V";
+        String signature = "(" + Type.getDescriptor(Tape.class) + "[D)V";
         MethodVisitor constructor = type.visitMethod(0, "<init>", signature, null, null);
         constructor.visitVarInsn(Opcodes.ALOAD, 0);
         constructor.visitVarInsn(Opcodes.ALOAD, 1);
+        constructor.visitVarInsn(Opcodes.ALOAD, 2);
         constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", signature, false);
         finish(constructor);
         MethodVisitor entry = type.visitMethod(Opcodes.ACC_PUBLIC, "evaluate", PART, null, null);
@@ -96,7 +106,8 @@ final class KernelWriter {
             part(entry, 0);
             return type.toByteArray();
         }
-        for (int start = 0; start < actions.size(); start += ACTIONS_PER_METHOD) {
+        int end = Math.min(actions.size(), first + ACTIONS_PER_CLASS);
+        for (int start = first; start < end; start += ACTIONS_PER_METHOD) {
             entry.visitVarInsn(Opcodes.ALOAD, 0);
             entry.visitVarInsn(Opcodes.ALOAD, IN);
             entry.visitVarInsn(Opcodes.ALOAD, OUT);

@@ -1,11 +1,14 @@
 package org.switchbench.expr;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /** Builds short unmodifiable lists. Until Java has compiled it, a stream costs more to set up than these do to run. */
 public final class Lists {
@@ -40,5 +43,11 @@ public final class Lists {
 
     public static <S, T> List<T> map(List<S> list, Function<? super S, ? extends T> change) {
         return tabulate(list.size(), i -> change.apply(list.get(i)));
+    }
+
+    /** The same list, with {@code contains} and {@code indexOf} in constant time. */
+    @API(status = INTERNAL)
+    public static <T> List<T> indexed(List<T> list) {
+        return list instanceof IndexedList<T> ? list : new IndexedList<>(list);
     }
 }

@@ -71,9 +71,11 @@ public enum Op {
 
     /** The functions that a formula may call. */
     public static List<Op> functions() {
-        return Arrays.stream(values())
-                .filter(op -> op.kind == Kind.SMOOTH_FUNCTION || op.kind == Kind.NONSMOOTH_FUNCTION)
-                .toList();
+        return Arrays.stream(values()).filter(Op::isFunction).toList();
+    }
+
+    boolean isFunction() {
+        return kind == Kind.SMOOTH_FUNCTION || kind == Kind.NONSMOOTH_FUNCTION;
     }
 
     public String functionName() {

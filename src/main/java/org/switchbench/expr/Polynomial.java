@@ -1,9 +1,12 @@
 package org.switchbench.expr;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,12 @@ public record Polynomial(Map<Map<Expr, Integer>, Double> terms) {
 
     public static Polynomial of(Expr expression) {
         return Graph.fold(List.of(expression), Polynomial::expand).get(0);
+    }
+
+    /** For many expressions that may share parts. */
+    @API(status = INTERNAL)
+    public static Fold<Polynomial> expanding() {
+        return new Fold<>(Polynomial::expand);
     }
 
     private static Polynomial expand(Expr node, List<Polynomial> in) {
