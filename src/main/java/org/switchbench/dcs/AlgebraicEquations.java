@@ -1,9 +1,11 @@
 package org.switchbench.dcs;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -18,15 +20,19 @@ import org.switchbench.model.Unknown;
 
 /** Reads the equations of {@code [algebraic]}, and refuses those that cannot have index 1 whatever their numbers are. */
 final class AlgebraicEquations {
-    private final List<Set<Expr>> symbols;
-    private final List<Expr> unknowns;
+    /** By equation, its unknowns in file order. */
+    private final List<List<Expr>> held;
 
     /** By unknown, the equation that determines it. */
     private final Map<Expr, Integer> matched = new HashMap<>();
 
     private AlgebraicEquations(List<Expr> residuals, List<Expr> unknowns) {
-        this.unknowns = unknowns;
-        symbols = Lists.map(residuals, residual -> Graph.symbols(List.of(residual)));
+        held = Lists.map(
+                residuals,
+                residual -> Graph.symbols(List.of(residual)).stream()
+                        .filter(unknowns::contains)
+                        .sorted(Comparator.comparingInt(unknowns::indexOf))
+                        .toList());
     }
 
     /** The residuals, which are zero where the equations hold. */
@@ -58,13 +64,15 @@ final class AlgebraicEquations {
 
     /** Finds an unknown for an equation, if need be by giving another equation another (Kuhn's augmenting path). */
     private boolean match(int equation, Set<Expr> tried) {
-        for (Expr unknown : unknowns) {
-            if (symbols.get(equation).contains(unknown) && tried.add(unknown)) {
-                Integer holder = matched.get(unknown);
-                if (holder == null || match(holder, tried)) {
-                    matched.put(unknown, equation);
-                    return true;
-                }
+        for (Expr unknown : held.get(equation)) {
+            if (matched.putIfAbsent(unknown, equation) == null) {
+                return true;
+            }
+        }
+        for (Expr unknown : held.get(equation)) {
+            if (tried.add(unknown) && match(Objects.requireNonNull(matched.get(unknown)), tried)) {
+                matched.put(unknown, equation);
+                return true;
             }
         }
         return false;

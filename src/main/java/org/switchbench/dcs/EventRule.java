@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
@@ -37,10 +36,7 @@ public record EventRule(
     /** The new values are left as they are written, since only all the surfaces together tell how to lower them. */
     static EventRule read(Event event, Names names, BiFunction<Expr, KeyPath, Expr> lower, List<Problem> problems) {
         List<Expr> column = SystemBuilder.column(event.set(), names.states, "state", names, problems);
-        List<Integer> rows = IntStream.range(0, column.size())
-                .filter(i -> event.set().containsKey(names.states.get(i).name()))
-                .boxed()
-                .toList();
+        List<Integer> rows = List.copyOf(Column.entries(column).keySet());
         Formula when = event.when();
         return new EventRule(
                 event.name(),

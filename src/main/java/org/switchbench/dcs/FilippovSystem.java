@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
 
 /**
  * One group of regions. It adds Σ θ_i f_i to the state's derivative.
@@ -37,22 +38,21 @@ public record FilippovSystem(String name, List<Part> regions, List<Integer> func
     /** {@code rates} plus Σ θ_i f_i, with the given θ. */
     List<Expr> addTo(List<Expr> rates, List<Expr> thetas) {
         List<Expr> sum = new ArrayList<>(rates);
-        for (int r = 0; r < regions.size(); r++) {
-            for (int i = 0; i < sum.size(); i++) {
-                sum.set(
-                        i,
-                        sum.get(i)
-                                .plus(thetas.get(r).gate(regions.get(r).field().get(i))));
-            }
-        }
+        accumulate(sum, thetas);
         return List.copyOf(sum);
     }
 
-    static List<Expr> sum(List<Expr> common, List<FilippovSystem> groups) {
-        List<Expr> rates = common;
-        for (FilippovSystem group : groups) {
-            rates = group.addTo(rates, group.regions().stream().map(Part::theta).toList());
+    private void accumulate(List<Expr> sum, List<Expr> thetas) {
+        for (int r = 0; r < regions.size(); r++) {
+            Expr theta = thetas.get(r);
+            Column.entries(regions.get(r).field())
+                    .forEach((i, rate) -> sum.set(i, sum.get(i).plus(theta.gate(rate))));
         }
-        return rates;
+    }
+
+    static List<Expr> sum(List<Expr> common, List<FilippovSystem> groups) {
+        List<Expr> rates = new ArrayList<>(common);
+        groups.forEach(group -> group.accumulate(rates, Lists.map(group.regions(), Part::theta)));
+        return List.copyOf(rates);
     }
 }

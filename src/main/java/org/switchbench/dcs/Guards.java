@@ -2,8 +2,10 @@ package org.switchbench.dcs;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -15,12 +17,21 @@ public final class Guards {
 
     /** The events, by index, whose condition compares a switching function. */
     public static List<Integer> of(SwitchedSystem system, int function) {
-        List<Expr> conditions = EventRule.conditions(system.events());
-        return IntStream.range(0, conditions.size())
-                .filter(e -> function < system.alphas().size()
-                        && Graph.dependsOn(
-                                conditions.get(e), List.of(system.alphas().get(function))))
-                .boxed()
-                .toList();
+        return function < system.alphas().size()
+                ? system.guards().getOrDefault(system.alphas().get(function), List.of())
+                : List.of();
+    }
+
+    /** By symbol, the events whose condition holds it. */
+    static Map<Expr, List<Integer>> bySymbol(List<EventRule> events) {
+        List<Expr> conditions = EventRule.conditions(events);
+        Map<Expr, List<Integer>> readers = new HashMap<>();
+        for (int e = 0; e < conditions.size(); e++) {
+            for (Expr symbol : Graph.symbols(List.of(conditions.get(e)))) {
+                readers.computeIfAbsent(symbol, unused -> new ArrayList<>()).add(e);
+            }
+        }
+        readers.replaceAll((symbol, list) -> List.copyOf(list));
+        return readers;
     }
 }

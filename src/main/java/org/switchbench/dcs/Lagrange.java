@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Fold;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.model.Formula;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.Mechanics;
@@ -38,13 +40,16 @@ final class Lagrange {
         this.mechanics = mechanics;
         this.names = names;
         this.problems = problems;
-        this.q = mechanics.coordinates().keySet().stream().map(Expr::symbol).toList();
-        this.v = mechanics.coordinates().values().stream().map(Expr::symbol).toList();
+        this.q = Lists.indexed(
+                mechanics.coordinates().keySet().stream().map(Expr::symbol).toList());
+        this.v = Lists.indexed(
+                mechanics.coordinates().values().stream().map(Expr::symbol).toList());
     }
 
     /** The motion, or null after an error. {@code lower} writes a force in terms of α. */
     @Nullable
-    Motion derive(BiFunction<Expr, KeyPath, Expr> lower) {
+    Motion derive(BiFunction<Expr, KeyPath, Expr> lower, Milestones milestones) {
+        milestones.reached("energies", Double.NaN);
         checkCoordinates();
         List<Expr> notPositions =
                 names.variables().stream().filter(symbol -> !q.contains(symbol)).toList();
@@ -91,7 +96,7 @@ final class Lagrange {
                 .mapToObj(i -> lower.apply(
                         applied.get(i).plus(pull.get(i)).minus(drift.get(i)), KeyPath.of("mechanics", "forces")))
                 .toList();
-        Ldl factors = new Ldl(mass);
+        Ldl factors = new Ldl(mass, milestones);
         checkInertia(mass, factors);
 
         List<Expr> accelerations = factors.solve(forces);
@@ -153,9 +158,10 @@ final class Lagrange {
     }
 
     private void checkInertia(List<List<Expr>> mass, Ldl factors) {
+        Fold<Double> atStart = names.atStart();
         for (int i = 0; i < v.size(); i++) {
-            if (!(names.atStart(factors.pivot(i))
-                    > SINGULAR * Math.abs(names.atStart(mass.get(i).get(i))))) {
+            if (!(atStart.of(factors.pivot(i))
+                    > SINGULAR * Math.abs(atStart.of(mass.get(i).get(i))))) {
                 problems.add(Problem.error(
                         mechanics.kineticEnergy().key(),
                         "the inertia matrix is not positive definite at the initial state: '"

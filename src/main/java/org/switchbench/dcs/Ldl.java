@@ -9,14 +9,15 @@ final class Ldl {
     private final Expr[][] lower;
     private final List<Expr> pivots = new ArrayList<>();
 
-    Ldl(List<List<Expr>> matrix) {
+    Ldl(List<List<Expr>> matrix, Milestones milestones) {
         int n = matrix.size();
         lower = matrix.stream().map(row -> row.toArray(Expr[]::new)).toArray(Expr[][]::new);
         for (int k = 0; k < n; k++) {
+            milestones.reached("factors of inertia", 1 - Math.pow(1 - (double) k / n, 3));
             pivots.add(lower[k][k]);
             for (int i = n - 1; i > k; i--) {
                 Expr factor = lower[i][k].dividedBy(lower[k][k]);
-                for (int j = k + 1; j <= i; j++) {
+                for (int j = k + 1; j <= i && !factor.isZero(); j++) {
                     lower[i][j] = lower[i][j].minus(factor.times(lower[j][k]));
                 }
                 lower[i][k] = factor;

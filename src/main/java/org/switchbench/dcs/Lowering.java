@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Branches;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Fold;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
@@ -22,13 +23,14 @@ final class Lowering {
 
     private final Names names;
     private final Surfaces surfaces;
-    private final @Nullable KeyPath key;
+    private final Set<Expr> switched = new HashSet<>();
+    private final Fold<Expr> lowered = new Fold<>(this::lower);
+    private @Nullable KeyPath key;
 
-    /** Without a key to blame it adds no surfaces, and leaves the functions of unknown ones as they are. */
-    Lowering(Names names, Surfaces surfaces, @Nullable KeyPath key) {
+    /** It remembers what it has written, so all its calls must have a key, or none. */
+    Lowering(Names names, Surfaces surfaces) {
         this.names = names;
         this.surfaces = surfaces;
-        this.key = key;
     }
 
     /** Whether a nonsmooth function is continuous. */
@@ -39,25 +41,28 @@ final class Lowering {
                 || (call.op() == Op.TABLE && !call.function().isStepwise());
     }
 
-    Expr of(Expr expression) {
-        if (expression.isSmooth()) {
-            return expression;
+    /** Without a key to blame it adds no surfaces, and leaves the functions of unknown ones as they are. */
+    Expr of(Expr expression, @Nullable KeyPath blamed) {
+        key = blamed;
+        return expression.isSmooth() ? expression : lowered.of(expression);
+    }
+
+    private Expr lower(Expr written, List<Expr> operands) {
+        if (written.isSmooth()) {
+            return written;
         }
-        Set<Expr> switched = new HashSet<>();
-        return Graph.rewrite(List.of(expression), node -> {
-                    Expr lowered = node.op().nonsmooth() ? call(node) : gated(node, switched);
-                    if (lowered != node || !Collections.disjoint(switched, node.operands())) {
-                        switched.add(lowered);
-                    }
-                    return lowered;
-                })
-                .get(0);
+        Expr node = written.with(operands);
+        Expr result = node.op().nonsmooth() ? call(node) : gated(node);
+        if (result != node || !Collections.disjoint(switched, node.operands())) {
+            switched.add(result);
+        }
+        return result;
     }
 
     /** step(x)·sqrt(x) must be 0, not undefined, for negative x. */
-    private Expr gated(Expr node, Set<Expr> switched) {
+    private Expr gated(Expr node) {
         if (node.op() == Op.NEG) {
-            return gated(node.operand(0), switched).negate();
+            return gated(node.operand(0)).negate();
         }
         if (node.op() == Op.MUL && !Collections.disjoint(switched, node.operands())) {
             int weight = switched.contains(node.operand(0)) ? 0 : 1;

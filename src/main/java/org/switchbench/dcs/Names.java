@@ -18,10 +18,12 @@ import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.ExprException;
+import org.switchbench.expr.Fold;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lexer;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Parser;
+import org.switchbench.expr.Polynomial;
 import org.switchbench.expr.Relation;
 import org.switchbench.expr.Scope;
 import org.switchbench.model.Control;
@@ -54,9 +56,15 @@ final class Names implements Scope {
     private final Map<String, KeyPath> declared = new LinkedHashMap<>();
     private final Map<Expr, Expr> parameterValues = new HashMap<>();
 
+    private final Fold<Expr> valued = Fold.substituting(parameterValues);
+    private final Fold<Polynomial> shapes = Polynomial.expanding();
+    private final Map<String, Double> startValues = new HashMap<>(Map.of("t", 0.0));
+
+    private final List<Expr> variables;
+
     private boolean closed;
 
-    Names(Model model, List<Problem> problems) {
+    Names(Model model, List<Problem> problems, Milestones milestones) {
         this.model = model;
         meanings.put("t", TIME);
         parameters = symbols("parameters", model.parameters().stream().map(Parameter::name), problems);
@@ -66,7 +74,18 @@ final class Names implements Scope {
         model.parameters()
                 .forEach(p -> parameterValues.put(
                         Expr.symbol(p.name()), Expr.constant(p.value().value())));
+        model.parameters()
+                .forEach(parameter ->
+                        startValues.put(parameter.name(), parameter.value().value()));
+        model.unknowns()
+                .forEach(unknown ->
+                        startValues.put(unknown.name(), unknown.guess().value()));
+        model.states()
+                .forEach(state -> startValues.put(state.name(), state.initial().value()));
+        variables = Lists.indexed(Lists.join(states, controls, unknowns));
         for (Signal signal : model.signals()) {
+            milestones.reached(
+                    "signals", (double) signals.size() / model.signals().size());
             if (declare(KeyPath.of("signals", signal.name()), signal.name(), problems)) {
                 signals.put(signal.name(), signal);
                 meanings.put(signal.name(), Signals.expression(signal, TIME, this::quantity));
@@ -81,13 +100,15 @@ final class Names implements Scope {
                 }
             });
         }
+        int done = 0;
         for (String name : DefinitionOrder.of(formulas, problems)) {
+            milestones.reached("definitions", (double) done++ / formulas.size());
             meanings.put(name, parse(Objects.requireNonNull(formulas.get(name)), problems));
         }
     }
 
     private List<Expr> symbols(String table, Stream<String> names, List<Problem> problems) {
-        List<Expr> symbols = names.map(Expr::symbol).toList();
+        List<Expr> symbols = Lists.indexed(names.map(Expr::symbol).toList());
         for (Expr symbol : symbols) {
             if (declare(KeyPath.of(table, symbol.name()), symbol.name(), problems)) {
                 meanings.put(symbol.name(), symbol);
@@ -143,6 +164,9 @@ final class Names implements Scope {
 
     static void requireWithout(
             Expr parsed, Formula formula, Collection<Expr> barred, String rule, List<Problem> problems) {
+        if (barred.isEmpty()) {
+            return;
+        }
         Graph.symbols(List.of(parsed)).stream()
                 .filter(barred::contains)
                 .findFirst()
@@ -152,14 +176,14 @@ final class Names implements Scope {
 
     /** The states, controls and algebraic unknowns. */
     List<Expr> variables() {
-        return Lists.join(states, controls, unknowns);
+        return variables;
     }
 
     /** A number as an expression of the parameters that it was written with. */
     Expr quantity(Quantity quantity) {
         String text = quantity.formula().text();
         List<Problem> notFormula = new ArrayList<>();
-        if (parameters.stream().anyMatch(parameter -> text.contains(parameter.name()))) {
+        if (namesParameter(text)) {
             Expr parsed = parse(quantity.formula(), notFormula);
             if (notFormula.isEmpty()) {
                 return parsed;
@@ -168,21 +192,28 @@ final class Names implements Scope {
         return Expr.constant(quantity.value());
     }
 
-    /** The expression with each parameter at its present value. */
-    Expr valued(Expr expression) {
-        return Graph.substitute(expression, parameterValues);
+    /** A signal asks this of each of its values, and most are plain numbers without any letter. */
+    private boolean namesParameter(String text) {
+        return !parameters.isEmpty()
+                && text.chars().anyMatch(letter -> letter > '9')
+                && Lexer.tokens(text).stream()
+                        .anyMatch(token ->
+                                token.kind() == Lexer.Kind.NAME && parameters.contains(Expr.symbol(token.text())));
     }
 
-    /** The value at the start of a simulation. */
-    double atStart(Expr expression) {
-        Map<String, Double> values = new HashMap<>(Map.of("t", 0.0));
-        model.parameters()
-                .forEach(parameter ->
-                        values.put(parameter.name(), parameter.value().value()));
-        model.unknowns()
-                .forEach(unknown -> values.put(unknown.name(), unknown.guess().value()));
-        model.states().forEach(state -> values.put(state.name(), state.initial().value()));
-        return Evaluator.evaluate(expression, values);
+    /** The expression with each parameter at its present value. */
+    Expr valued(Expr expression) {
+        return parameters.isEmpty() ? expression : valued.of(expression);
+    }
+
+    /** The same, multiplied out. */
+    Polynomial shape(Expr expression) {
+        return shapes.of(valued(expression));
+    }
+
+    /** Values at the start of a simulation. */
+    Fold<Double> atStart() {
+        return Evaluator.at(symbol -> startValues.getOrDefault(symbol.name(), Double.NaN));
     }
 
     /** The signals and definitions, by their expression, so that printed formulas can use the user's names. */
@@ -279,14 +310,14 @@ final class Names implements Scope {
     public Expr start(Expr expression) {
         if (!closed) {
             return Scope.super.start(expression);
-        } else if (Graph.dependsOn(expression, Lists.join(controls, unknowns))) {
+        } else if (Graph.dependsOn(expression, controls) || Graph.dependsOn(expression, unknowns)) {
             throw new ExprException("start() takes an expression of states and parameters");
         }
-        return Graph.substitute(
-                        List.of(expression),
-                        Lists.join(states, List.of(TIME)),
-                        Lists.join(Lists.map(states, Scope::startOf), List.of(Expr.ZERO)))
-                .get(0);
+        Map<Expr, Expr> starts = new HashMap<>(Map.of(TIME, Expr.ZERO));
+        Graph.symbols(List.of(expression)).stream()
+                .filter(states::contains)
+                .forEach(state -> starts.put(state, Scope.startOf(state)));
+        return Graph.substitute(expression, starts);
     }
 
     /** Stands for a state's right-hand side, which is known only once the whole model has been read. */
@@ -310,12 +341,13 @@ final class Names implements Scope {
         Map<String, String> velocities = mechanics == null ? Map.of() : mechanics.coordinates();
         List<Expr> moving = new ArrayList<>(List.of(TIME));
         List<Expr> speeds = new ArrayList<>(List.of(Expr.ONE));
-        velocities.forEach((coordinate, velocity) -> {
-            moving.add(Expr.symbol(coordinate));
-            speeds.add(Expr.symbol(velocity));
-        });
         for (Expr symbol : Graph.symbols(List.of(position))) {
-            if (moving.contains(symbol) || !(variables().contains(symbol) || stateOfRate(symbol) != null)) {
+            String velocity = velocities.get(symbol.name());
+            if (velocity == null && !variables.contains(symbol) && stateOfRate(symbol) == null) {
+                continue;
+            } else if (velocity != null) {
+                moving.add(symbol);
+                speeds.add(Expr.symbol(velocity));
                 continue;
             } else if (!closed || !states.contains(symbol)) {
                 throw new ExprException("der() takes an expression of " + (closed ? "states" : "coordinates")
@@ -336,7 +368,7 @@ final class Names implements Scope {
 
     /** Whether a function with a jump occurs, of anything but parameters. */
     boolean jumps(Expr expression) {
-        return Graph.order(List.of(valued(expression))).stream()
+        return Graph.order(List.of(valued(expression)), node -> !node.isSmooth()).stream()
                 .anyMatch(node -> node.op().nonsmooth() && !Lowering.isKink(node));
     }
 }

@@ -11,58 +11,60 @@ import java.util.function.IntFunction;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Polynomial;
 
-/** Parallel planes lie in an order, which rules out nearly all of their sign patterns without a linear program. */
-final class ParallelSurfaces {
-    /** With no more functions than Stewart's form can take, every pattern is cheap to test. */
-    private static final int FEW = Stewart.MOST_FUNCTIONS;
-
-    /** Only the largest families are used, since the diagram can grow with the product of their sizes. */
-    private static final int FAMILIES = 3;
-
+/**
+ * Level sets of one function, such as parallel planes or concentric circles. They lie in an order, which rules out
+ * nearly all of their sign patterns without a linear program.
+ *
+ * @param levels by rising offset
+ */
+record ParallelSurfaces(Polynomial direction, List<Level> levels) {
     /** ψ = k (direction − offset), with {@code rising} for k > 0. */
-    private record Plane(int function, double offset, boolean rising) {}
-
-    private record Family(Polynomial direction, List<Plane> planes) {}
-
-    private ParallelSurfaces() {}
-
-    /** The patterns of these functions in which a point that is beyond a plane is also beyond those before it. */
-    static SignSet possible(Collection<Integer> functions, IntFunction<Polynomial> shapes) {
-        if (functions.size() <= FEW) {
-            return SignSet.ALL;
+    record Level(int function, double offset, boolean rising) {
+        /** The sign of ψ beyond this level, or before it. */
+        int sign(boolean beyond) {
+            return rising == beyond ? 1 : -1;
         }
-        List<Family> families = new ArrayList<>();
-        functions.forEach(function -> file(function, shapes.apply(function), families));
-        families.sort(Comparator.comparingInt(family -> -family.planes.size()));
-        SignSet possible = SignSet.ALL;
-        for (Family family : families.subList(0, Math.min(FAMILIES, families.size()))) {
-            family.planes.sort(Comparator.comparingDouble(Plane::offset));
-            for (int k = family.planes.size() - 1; k > 0; k--) {
-                Plane near = family.planes.get(k - 1);
-                Plane far = family.planes.get(k);
-                possible = possible.without(
-                        SignSet.side(far.function, far.rising).and(SignSet.side(near.function, !near.rising)));
-            }
-        }
-        return possible;
     }
 
-    private static void file(int function, Polynomial shape, List<Family> families) {
-        if (!shape.isAffine()
-                || shape.isConstant()
-                || !shape.terms().values().stream().allMatch(Double::isFinite)) {
-            return;
+    /** The families among some functions, largest first. A function that is constant or not finite is in none. */
+    static List<ParallelSurfaces> among(Collection<Integer> functions, IntFunction<Polynomial> shapes) {
+        List<ParallelSurfaces> families = new ArrayList<>();
+        Multiples directions = new Multiples();
+        for (int function : functions) {
+            Polynomial shape = shapes.apply(function);
+            if (shape.isConstant() || !shape.terms().values().stream().allMatch(Double::isFinite)) {
+                continue;
+            }
+            Map<Map<Expr, Integer>, Double> terms = new LinkedHashMap<>(shape.terms());
+            double constant = Objects.requireNonNullElse(terms.remove(Map.<Expr, Integer>of()), 0.0);
+            Polynomial direction = new Polynomial(terms);
+            Multiples.Match match = directions.find(direction).orElseGet(() -> {
+                families.add(new ParallelSurfaces(direction, new ArrayList<>()));
+                return new Multiples.Match(directions.add(direction), 1);
+            });
+            families.get(match.index()).levels.add(new Level(function, -constant / match.ratio(), match.ratio() > 0));
         }
-        Map<Map<Expr, Integer>, Double> terms = new LinkedHashMap<>(shape.terms());
-        double constant = Objects.requireNonNullElse(terms.remove(Map.<Expr, Integer>of()), 0.0);
-        Polynomial direction = new Polynomial(terms);
-        for (Family family : families) {
-            double ratio = direction.ratioTo(family.direction);
-            if (!Double.isNaN(ratio)) {
-                family.planes.add(new Plane(function, -constant / ratio, ratio > 0));
-                return;
+        families.forEach(family -> family.levels.sort(Comparator.comparingDouble(Level::offset)));
+        families.sort(Comparator.comparingInt(family -> -family.levels.size()));
+        return families;
+    }
+
+    /** Sets to 0 those of this family's signs that follow from the others. Returns false if they contradict each other. */
+    boolean tighten(int[] signs) {
+        Level passed = null;
+        Level ahead = null;
+        for (Level level : levels) {
+            if (signs[level.function] == level.sign(true)) {
+                passed = level;
+            } else if (signs[level.function] != 0 && ahead == null) {
+                ahead = level;
             }
         }
-        families.add(new Family(direction, new ArrayList<>(List.of(new Plane(function, -constant, true)))));
+        for (Level level : levels) {
+            if (!level.equals(passed) && !level.equals(ahead)) {
+                signs[level.function] = 0;
+            }
+        }
+        return passed == null || ahead == null || passed.offset < ahead.offset;
     }
 }

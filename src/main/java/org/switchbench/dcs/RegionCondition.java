@@ -2,11 +2,9 @@ package org.switchbench.dcs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
@@ -25,18 +23,13 @@ import org.switchbench.model.Formula;
  */
 record RegionCondition(SignSet signs, @Nullable Expr exact) {
     /** From the text and what it was read as. It adds the surfaces that are new. */
-    static RegionCondition read(Formula where, Expr condition, Names names, Surfaces surfaces) {
-        Set<Expr> named = new HashSet<>();
-        names.model.switches().keySet().forEach(name -> {
-            Expr psi = Objects.requireNonNullElse(names.lookup(name), Expr.ONE);
-            named.addAll(List.of(psi, psi.negate()));
-        });
+    static RegionCondition read(Formula where, Expr condition, Surfaces surfaces) {
         List<Expr> compared = new ArrayList<>();
         SignSet signs = signs(condition, psi -> {
             compared.add(psi);
             return surfaces.positiveSide(surfaces.lower(psi, where.key()), where.key());
         });
-        boolean open = named.containsAll(compared)
+        boolean open = compared.stream().allMatch(surfaces::isNamed)
                 && Lexer.tokens(where.text()).stream().noneMatch(token -> token.is("<=") || token.is(">="));
         return new RegionCondition(signs, open ? null : surfaces.lower(condition, where.key()));
     }

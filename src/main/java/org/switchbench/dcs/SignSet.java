@@ -82,6 +82,23 @@ public final class SignSet {
         return other.choose(NONE, this, new HashMap<>());
     }
 
+    /** Joins halves, since joining one set after another would rebuild the whole union each time. */
+    static SignSet union(List<SignSet> sets) {
+        int half = sets.size() / 2;
+        if (half == 0) {
+            return sets.isEmpty() ? NONE : sets.get(0);
+        }
+        return union(sets.subList(0, half)).or(union(sets.subList(half, sets.size())));
+    }
+
+    /** What is left to decide once some functions have a sign, +1 or −1. */
+    SignSet given(Map<Integer, Integer> signs) {
+        return fold(new HashMap<>(Map.of(ALL, ALL, NONE, NONE)), (set, sides) -> {
+            Integer sign = signs.get(set.function);
+            return sign == null ? split(set.function, sides.get(0), sides.get(1)) : sides.get(sign > 0 ? 0 : 1);
+        });
+    }
+
     /** {@code inside} within this set and {@code outside} elsewhere. */
     private SignSet choose(SignSet inside, SignSet outside, Map<List<SignSet>, SignSet> known) {
         if (function == LEAF || inside == outside) {

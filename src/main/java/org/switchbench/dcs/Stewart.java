@@ -1,17 +1,19 @@
 package org.switchbench.dcs;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
 import org.switchbench.model.KeyPath;
 import org.switchbench.model.ModelException;
@@ -27,6 +29,7 @@ final class Stewart {
     private final List<Dcs.Pair> pairs = new ArrayList<>();
     private final List<Expr> alphas;
     private final List<Simplex> simplices = new ArrayList<>();
+    private final Map<Expr, Integer> simplexOf = new HashMap<>();
 
     /** Each base region's θ, and the values of α in it. */
     private record Simplex(List<Expr> alphas, List<Expr> thetas, List<List<Expr>> corners) {}
@@ -48,50 +51,80 @@ final class Stewart {
 
     /** Why Stewart's form cannot be built, if it cannot. */
     static Optional<String> obstacle(SwitchedSystem system) {
-        for (SwitchingFunction function : system.switches()) {
-            List<Expr> alpha = List.of(function.alpha());
-            if (!function.kink()
-                    && !Collections.disjoint(
-                            alpha,
-                            Graph.symbols(
-                                    Derivatives.jacobian(system.rates(), alpha).values()))) {
+        List<Set<Integer>> partners = partners(system);
+        for (int j = 0; j < partners.size(); j++) {
+            SwitchingFunction function = system.switches().get(j);
+            if (!function.kink() && partners.get(j).contains(j)) {
                 return Optional.of(
                         "Stewart's form needs a Filippov system, but the dynamics are not linear in the step of '"
                                 + function.name() + "'");
             }
         }
-        return blocks(system).stream()
+        return blocks(system, partners).stream()
                 .filter(block -> block.size() > MOST_FUNCTIONS)
                 .findFirst()
                 .map(block -> "Stewart's form would need 2^" + block.size() + " multipliers, beyond the limit of 2^"
                         + MOST_FUNCTIONS);
     }
 
+    /**
+     * By switching function, those on whose α the rates' derivative by its own depends. That is mutual, so the largest
+     * group is passed over if it is beyond the limit in any case.
+     */
+    private static List<Set<Integer>> partners(SwitchedSystem system) {
+        List<Expr> alphas = system.alphas();
+        List<Expr> asked = new ArrayList<>(alphas);
+        system.groups().stream()
+                .map(FilippovSystem::functions)
+                .filter(functions -> functions.size() > MOST_FUNCTIONS)
+                .max(Comparator.comparingInt(List::size))
+                .ifPresent(functions -> functions.forEach(j -> asked.set(j, Expr.symbol("unused#"))));
+        Derivatives.Sparse slopes = Derivatives.jacobian(system.rates(), asked);
+        List<List<Expr>> columns = Lists.map(alphas, unused -> new ArrayList<>());
+        for (int k = 0; k < slopes.columns().length; k++) {
+            columns.get(slopes.columns()[k]).add(slopes.values().get(k));
+        }
+        return Lists.map(
+                columns,
+                column -> Graph.symbols(column).stream()
+                        .map(alphas::indexOf)
+                        .filter(j -> j >= 0)
+                        .collect(Collectors.toSet()));
+    }
+
     /** The sets of switching functions that share a group or multiply each other. A sum of such sets needs no product. */
     static List<List<Integer>> blocks(SwitchedSystem system) {
-        List<Expr> alphas = system.alphas();
-        int[] block = IntStream.range(0, alphas.size()).toArray();
+        return blocks(system, partners(system));
+    }
+
+    private static List<List<Integer>> blocks(SwitchedSystem system, List<Set<Integer>> partners) {
+        int[] parent = IntStream.range(0, partners.size()).toArray();
         system.groups()
                 .forEach(group -> group.functions()
-                        .forEach(j -> join(block, group.functions().get(0), j)));
-        for (int j = 0; j < alphas.size(); j++) {
-            for (Expr symbol : Graph.symbols(
-                    Derivatives.jacobian(system.rates(), List.of(alphas.get(j))).values())) {
-                if (alphas.contains(symbol)) {
-                    join(block, j, alphas.indexOf(symbol));
-                }
+                        .forEach(j -> join(parent, group.functions().get(0), j)));
+        for (int j = 0; j < partners.size(); j++) {
+            for (int partner : partners.get(j)) {
+                join(parent, j, partner);
             }
         }
-        return List.copyOf(IntStream.range(0, block.length)
+        return List.copyOf(IntStream.range(0, parent.length)
                 .boxed()
-                .collect(Collectors.groupingBy(j -> block[j], LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(j -> root(parent, j), LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 
-    private static void join(int[] block, int first, int second) {
-        int kept = block[first];
-        int merged = block[second];
-        Arrays.setAll(block, j -> block[j] == merged ? kept : block[j]);
+    private static void join(int[] parent, int first, int second) {
+        int kept = root(parent, first);
+        parent[root(parent, second)] = kept;
+    }
+
+    private static int root(int[] parent, int member) {
+        int at = member;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
     }
 
     private void addSimplex(List<Integer> functions) {
@@ -127,6 +160,7 @@ final class Stewart {
         }
         algebraics.add(Dcs.unbounded(mu, Dcs.Role.MU, largest));
         equations.add(new Dcs.Equation(Expr.sum(simplex.thetas()).minus(1), false));
+        own.forEach(alpha -> simplexOf.put(alpha, simplices.size()));
         simplices.add(simplex);
     }
 
@@ -147,12 +181,20 @@ final class Stewart {
 
     /** No term of a rate mixes two simplices, so f = Σ_simplex Σ_i θ_i f(corner i, others 0) − (count − 1) f(0). */
     private Expr rate(Expr rate) {
-        List<Simplex> acting = simplices.stream()
-                .filter(simplex -> Graph.dependsOn(rate, simplex.alphas()))
+        List<Expr> read = Graph.symbols(List.of(rate)).stream()
+                .filter(simplexOf::containsKey)
                 .toList();
-        Expr sum = acting.size() == 1 ? Expr.ZERO : othersOff(rate, List.of()).times(1 - acting.size());
+        List<Simplex> acting = read.stream()
+                .map(simplexOf::get)
+                .distinct()
+                .sorted()
+                .map(simplices::get)
+                .toList();
+        Expr sum = acting.size() == 1
+                ? Expr.ZERO
+                : othersOff(rate, read, List.of()).times(1 - acting.size());
         for (Simplex simplex : acting) {
-            Expr alone = othersOff(rate, simplex.alphas());
+            Expr alone = othersOff(rate, read, simplex.alphas());
             Map<Expr, Expr> weights = new LinkedHashMap<>();
             for (int i = 0; i < simplex.thetas().size(); i++) {
                 weights.merge(
@@ -171,10 +213,10 @@ final class Stewart {
         return sum;
     }
 
-    private Expr othersOff(Expr rate, List<Expr> kept) {
+    private static Expr othersOff(Expr rate, List<Expr> read, List<Expr> kept) {
         return Graph.substitute(
                 rate,
-                system.alphas().stream()
+                read.stream()
                         .filter(alpha -> !kept.contains(alpha))
                         .collect(Collectors.toMap(alpha -> alpha, alpha -> Expr.ZERO)));
     }

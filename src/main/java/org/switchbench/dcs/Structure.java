@@ -272,11 +272,11 @@ public final class Structure {
     private void conditions(Dcs dcs, Writing out) {
         system.equations().forEach(residual -> out.equation("0 = %s", "0 = %s", null, residual));
         dcs.equations().forEach(equation -> out.equation("0 = %s", "0 = %s", null, equation.residual()));
-        Map<Expr, Expr> values = dcs.algebraics().stream()
-                .collect(Collectors.toMap(
-                        Dcs.Algebraic::symbol,
-                        variable -> Graph.substitute(List.of(variable.value()), symbols, system.psis())
-                                .get(0)));
+        List<Dcs.Algebraic> variables = dcs.algebraics();
+        List<Expr> known = Graph.substitute(Lists.map(variables, Dcs.Algebraic::value), symbols, system.psis());
+        Map<Expr, Expr> values = IntStream.range(0, known.size())
+                .boxed()
+                .collect(Collectors.toMap(k -> variables.get(k).symbol(), known::get));
         dcs.pairs()
                 .forEach(pair -> out.equation(
                         "0 ≤ %s ⊥ %s ≥ 0",

@@ -1,17 +1,20 @@
 package org.switchbench.dcs;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -51,12 +54,18 @@ final class Surfaces {
     private final List<Surface> purposes = new ArrayList<>();
     private final Map<Expr, Expr> latches = new HashMap<>();
     private final Map<Expr, Expr> origins = new HashMap<>();
-    private final List<Polynomial> shapes = new ArrayList<>();
+    private final Multiples shapes = new Multiples();
+    private final Map<Expr, Integer> byAlpha = new HashMap<>();
+    private final Lowering lowering;
+    private final Map<Expr, String> abbreviations;
+    private final Set<Expr> named = new HashSet<>();
     private final Map<String, SignSet> positiveSides = new LinkedHashMap<>();
     private final Set<Expr> coinciding = new LinkedHashSet<>();
 
     Surfaces(Names names) {
         this.names = names;
+        lowering = new Lowering(names, this);
+        abbreviations = names.abbreviations();
     }
 
     List<SwitchingFunction> functions() {
@@ -78,9 +87,10 @@ final class Surfaces {
     }
 
     void addNamed(String name, Expr written, KeyPath key, List<Problem> problems) {
+        named.addAll(List.of(written, written.negate()));
         Expr psi = lower(written, key);
-        Polynomial shape = Polynomial.of(names.valued(psi));
-        if (Graph.order(List.of(names.valued(written))).stream()
+        Polynomial shape = names.shape(psi);
+        if (Graph.order(List.of(names.valued(written)), node -> !node.isSmooth()).stream()
                 .anyMatch(node -> node.op() == Op.STEP || node.op() == Op.SIGN)) {
             problems.add(
                     Problem.error(
@@ -94,19 +104,24 @@ final class Surfaces {
         positiveSides.put(name, SignSet.side(side.index(), side.same()));
     }
 
+    /** Whether it is a named switching function as written, or the negative of one. */
+    boolean isNamed(Expr written) {
+        return named.contains(written);
+    }
+
     /** Rewrites in terms of α, and adds the surfaces that are new. */
     Expr lower(Expr expression, KeyPath key) {
-        return new Lowering(names, this, key).of(expression);
+        return lowering.of(expression, key);
     }
 
     /** Rewrites the functions of known surfaces only. It changes nothing here, so any thread may call it. */
     Expr lowerKnown(Expr expression) {
-        return new Lowering(names, this, null).of(expression);
+        return expression.isSmooth() ? expression : new Lowering(names, this).of(expression, null);
     }
 
     /** Where a ψ is positive, even if that is everywhere or nowhere at the parameters' present values. */
     SignSet positiveSide(Expr psi, KeyPath key) {
-        Polynomial shape = Polynomial.of(names.valued(psi));
+        Polynomial shape = names.shape(psi);
         Side side = find(psi, shape, true).orElseGet(() -> add(nameFor(psi), psi, shape, Surface.PLAIN, key));
         jumpsAt(side.index());
         return SignSet.side(side.index(), side.same());
@@ -114,7 +129,7 @@ final class Surfaces {
 
     /** The surface on which a call switches. With a key it is added if it is new. There is none for a constant. */
     Optional<Side> sideOf(Expr psi, Expr call, @Nullable KeyPath key) {
-        Polynomial shape = Polynomial.of(names.valued(psi));
+        Polynomial shape = names.shape(psi);
         Optional<Side> known = shape.isConstant() ? Optional.empty() : find(psi, shape, key != null);
         if (key == null || shape.isConstant()) {
             return known;
@@ -155,12 +170,7 @@ final class Surfaces {
             Expr memory = Expr.flag("ᾱ#" + (functions.size() + 1), 0.5);
             Expr psi = memory.times(call.operand(1)).plus(Expr.ONE.minus(memory).times(call.operand(0)));
             Surface.Kind kind = call.startsOn() ? Surface.Kind.HYSTERESIS_ON : Surface.Kind.HYSTERESIS;
-            Side side = add(
-                    nameFor(call),
-                    psi,
-                    Polynomial.of(names.valued(psi)),
-                    new Surface(kind, Expr.ZERO, memory, false),
-                    key);
+            Side side = add(nameFor(call), psi, names.shape(psi), new Surface(kind, Expr.ZERO, memory, false), key);
             jumpsAt(side.index());
             latches.put(call, side.above());
         }
@@ -174,19 +184,23 @@ final class Surfaces {
 
     /** The side of a known surface on which a ψ is positive. */
     Optional<Side> knownSide(Expr psi) {
-        return find(psi, Polynomial.of(names.valued(psi)), false);
+        return find(psi, names.shape(psi), false);
     }
 
     /** The surfaces whose α are among these symbols. */
     List<Integer> indicesOf(Set<Expr> symbols) {
-        return IntStream.range(0, functions.size())
-                .filter(j -> symbols.contains(functions.get(j).alpha()))
-                .boxed()
+        return symbols.stream()
+                .map(byAlpha::get)
+                .filter(Objects::nonNull)
+                .sorted()
                 .toList();
     }
 
     /** Marks the surfaces that conditions read, and that nothing else does. */
     void markWatched(List<Expr> conditions, List<Expr> others) {
+        if (conditions.isEmpty()) {
+            return;
+        }
         BitSet watched = read(conditions);
         watched.andNot(read(others));
         watched.stream()
@@ -200,28 +214,30 @@ final class Surfaces {
     }
 
     private BitSet read(List<Expr> expressions) {
-        Set<Expr> symbols = Graph.symbols(expressions);
         BitSet read = new BitSet();
-        for (int j = functions.size() - 1; j >= 0; j--) {
-            if (symbols.contains(functions.get(j).alpha())) {
-                read.set(j);
-                symbols.addAll(Graph.symbols(List.of(functions.get(j).psi())));
+        Set<Expr> seen = new HashSet<>();
+        Deque<Expr> waiting = new ArrayDeque<>(expressions);
+        while (!waiting.isEmpty()) {
+            Expr node = waiting.pop();
+            if (seen.add(node)) {
+                waiting.addAll(node.operands());
+                Integer index = byAlpha.get(node);
+                if (index != null) {
+                    read.set(index);
+                    waiting.add(functions.get(index).psi());
+                }
             }
         }
         return read;
     }
 
     private Optional<Side> find(Expr psi, Polynomial shape, boolean record) {
-        for (int j = 0; j < functions.size(); j++) {
-            double ratio = shape.ratioTo(shapes.get(j));
-            if (!Double.isNaN(ratio)) {
-                if (record) {
-                    noteCoincidence(psi, functions.get(j).psi());
-                }
-                return Optional.of(new Side(j, ratio > 0));
-            }
+        Optional<Side> side = shapes.find(shape).map(match -> new Side(match.index(), match.ratio() > 0));
+        if (record) {
+            side.ifPresent(
+                    known -> noteCoincidence(psi, functions.get(known.index()).psi()));
         }
-        return Optional.empty();
+        return side;
     }
 
     private void noteCoincidence(Expr psi, Expr known) {
@@ -243,12 +259,11 @@ final class Surfaces {
         }
         functions.add(new SwitchingFunction(name, psi, SwitchingFunction.alphaSymbol(functions.size()), true));
         purposes.add(purpose);
-        shapes.add(shape);
+        byAlpha.put(functions.get(functions.size() - 1).alpha(), shapes.add(shape));
         return new Side(functions.size() - 1, true);
     }
 
     private String nameFor(Expr psi) {
-        Map<Expr, String> abbreviations = names.abbreviations();
         String text = abbreviations.containsKey(psi)
                 ? abbreviations.get(psi)
                 : Printer.formula().naming(abbreviations).print(psi);

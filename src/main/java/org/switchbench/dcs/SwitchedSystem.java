@@ -67,6 +67,7 @@ public final class SwitchedSystem {
     private @Nullable SwitchedSystem driven;
     private @Nullable SwitchedSystem frozen;
     private @Nullable BaseRegions baseRegions;
+    private @Nullable Map<Expr, List<Integer>> guards;
     private Map.@Nullable Entry<Map<String, Double>, SwitchedSystem> lastMoved;
 
     SwitchedSystem(
@@ -77,25 +78,30 @@ public final class SwitchedSystem {
             List<FilippovSystem> groups,
             @Nullable MechanicalSystem mechanics) {
         this.source = source;
-        this.states = states;
+        this.states = Lists.indexed(states);
         this.switches = switches;
         this.common = common;
         this.groups = groups;
         this.mechanics = mechanics;
         this.rates = FilippovSystem.sum(common, groups);
         psis = switches.stream().map(SwitchingFunction::psi).toList();
-        alphas = switches.stream().map(SwitchingFunction::alpha).toList();
-        stateNames = states.stream().map(Expr::name).toList();
+        alphas = Lists.indexed(Lists.map(switches, SwitchingFunction::alpha));
+        stateNames = Lists.indexed(Lists.map(states, Expr::name));
     }
 
     /** Builds the equations, or throws a {@link ModelException} with every error. */
     public static SwitchedSystem of(Model model) {
-        return new SystemBuilder(model, new Variant(false, false, List.of(), false)).build();
+        return of(model, Milestones.NONE);
+    }
+
+    @API(status = INTERNAL)
+    public static SwitchedSystem of(Model model, Milestones milestones) {
+        return new SystemBuilder(model, new Variant(false, false, List.of(), false), milestones).build();
     }
 
     /** The same, but overlaps and gaps are only warnings, so that an editor can show and mend them. */
     public static SwitchedSystem draft(Model model) {
-        return new SystemBuilder(model, new Variant(false, true, List.of(), false)).build();
+        return new SystemBuilder(model, new Variant(false, true, List.of(), false), Milestones.NONE).build();
     }
 
     /**
@@ -121,7 +127,8 @@ public final class SwitchedSystem {
         if (values.isEmpty()) {
             return this;
         } else if (lastMoved == null || !lastMoved.getKey().equals(values)) {
-            SwitchedSystem other = new SystemBuilder(FreeValues.revalued(this, values), source.variant()).build();
+            SwitchedSystem other =
+                    new SystemBuilder(FreeValues.revalued(this, values), source.variant(), Milestones.NONE).build();
             other.lastMoved = Map.entry(values, other);
             lastMoved = Map.entry(values, isTimeFrozen() ? other.timeFrozen() : other);
         }
@@ -150,7 +157,7 @@ public final class SwitchedSystem {
 
     private SwitchedSystem variant(boolean isDriven, List<Expr> watched, boolean exposed) {
         SwitchedSystem other = new SystemBuilder(
-                        model(), new Variant(isDriven, source.variant().draft(), watched, exposed))
+                        model(), new Variant(isDriven, source.variant().draft(), watched, exposed), Milestones.NONE)
                 .build();
         return isTimeFrozen() ? other.timeFrozen() : other;
     }
@@ -263,6 +270,13 @@ public final class SwitchedSystem {
         return source.events();
     }
 
+    synchronized Map<Expr, List<Integer>> guards() {
+        if (guards == null) {
+            guards = Guards.bySymbol(events());
+        }
+        return guards;
+    }
+
     /** The symbols of the algebraic unknowns. */
     @API(status = INTERNAL)
     public List<Expr> unknowns() {
@@ -338,12 +352,14 @@ public final class SwitchedSystem {
     }
 
     private Expr lower(Expr expression) {
-        Map<Expr, Expr> meanings = new HashMap<>(source.inputs());
+        Map<Expr, Expr> meanings = new HashMap<>();
         for (Expr symbol : Graph.symbols(List.of(expression))) {
             Expr state = Names.stateOfRate(symbol);
-            if (state != null) {
-                meanings.put(symbol, rates.get(states.indexOf(state)));
-            }
+            meanings.put(
+                    symbol,
+                    state != null
+                            ? rates.get(states.indexOf(state))
+                            : source.inputs().getOrDefault(symbol, symbol));
         }
         return source.surfaces().lowerKnown(Graph.substitute(expression, meanings));
     }

@@ -1,14 +1,16 @@
 package org.switchbench.dcs;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Fold;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Op;
@@ -30,17 +32,19 @@ final class SystemBuilder {
     private final Surfaces surfaces;
     private final SwitchedSystem.Variant variant;
     private final Map<Expr, Expr> inputs = new HashMap<>();
+    private final Fold<Expr> driven = Fold.substituting(inputs);
+    private final Milestones milestones;
     private @Nullable BaseRegions baseRegions;
 
-    SystemBuilder(Model model, SwitchedSystem.Variant variant) {
+    SystemBuilder(Model model, SwitchedSystem.Variant variant, Milestones milestones) {
+        this.milestones = milestones;
         this.model = model;
         this.variant = variant;
-        this.names = new Names(model, problems);
+        this.names = new Names(model, problems, milestones);
         this.surfaces = new Surfaces(names);
     }
 
     SwitchedSystem build() {
-
         for (Control control : model.controls()) {
             Expr value = names.parseWithout(
                     control.value(), names.variables(), "a control's value is an expression of t", problems);
@@ -49,6 +53,9 @@ final class SystemBuilder {
             }
         }
         model.switches().forEach((name, formula) -> {
+            milestones.reached(
+                    "switching functions",
+                    (double) surfaces.positiveSides().size() / model.switches().size());
             Expr psi = Objects.requireNonNullElse(names.lookup(name), Expr.ONE);
             Names.requireWithout(
                     psi,
@@ -58,11 +65,12 @@ final class SystemBuilder {
                     problems);
             surfaces.addNamed(name, psi, formula.key(), problems);
         });
-        List<Expr> common = field(model.dynamics());
-        List<List<Expr>> fields =
-                model.regions().stream().map(region -> field(region.dynamics())).toList();
-        Lagrange.Motion motion =
-                model.mechanics() == null ? null : new Lagrange(model.mechanics(), names, problems).derive(this::lower);
+        List<Expr> common = field(model.dynamics(), milestones);
+        List<List<Expr>> fields = milestones.map(
+                "dynamics of regions", model.regions(), region -> field(region.dynamics(), Milestones.NONE));
+        Lagrange.Motion motion = model.mechanics() == null
+                ? null
+                : new Lagrange(model.mechanics(), names, problems).derive(this::lower, milestones);
         Map<Integer, RegionCondition> conditions = regionConditions();
         List<Expr> equations = AlgebraicEquations.read(names, this::lower, problems);
         List<EventRule> events = events();
@@ -78,8 +86,8 @@ final class SystemBuilder {
         FormulaChecks.run(names, problems);
         checkDynamics();
         Problem.Severity faults = variant.draft() ? Problem.Severity.WARNING : Problem.Severity.ERROR;
-        List<FilippovSystem> groups =
-                new Partition(model, surfaces, conditions, this::baseRegions, faults, problems).groups(fields);
+        List<FilippovSystem> groups = new Partition(model, surfaces, conditions, this::baseRegions, faults, problems)
+                .groups(fields, milestones);
         if (hasErrors(problems)) {
             throw new ModelException(problems.stream()
                     .filter(problem -> problem.severity() == Problem.Severity.ERROR)
@@ -104,10 +112,11 @@ final class SystemBuilder {
     private Map<Integer, RegionCondition> regionConditions() {
         Map<Integer, RegionCondition> conditions = new HashMap<>();
         for (int r = 0; r < model.regions().size(); r++) {
+            milestones.reached(
+                    "conditions of regions", (double) r / model.regions().size());
             Formula where = model.regions().get(r).where();
             if (!where.text().strip().equals("otherwise")) {
-                conditions.put(
-                        r, RegionCondition.read(where, driven(names.condition(where, problems)), names, surfaces));
+                conditions.put(r, RegionCondition.read(where, driven(names.condition(where, problems)), surfaces));
             }
         }
         return conditions;
@@ -116,7 +125,7 @@ final class SystemBuilder {
     /** What only a new value or a plot reads is just evaluated, except for a hysteresis, which must be followed. */
     private List<EventRule> events() {
         List<EventRule> events =
-                Lists.map(model.events(), event -> EventRule.read(event, names, this::lower, problems));
+                milestones.map("events", model.events(), event -> EventRule.read(event, names, this::lower, problems));
         List<Expr> evaluated = new ArrayList<>();
         events.forEach(event -> evaluated.addAll(event.values()));
         model.definitions()
@@ -130,7 +139,7 @@ final class SystemBuilder {
     }
 
     private Expr driven(Expr expression) {
-        return inputs.isEmpty() ? expression : Graph.substitute(expression, inputs);
+        return inputs.isEmpty() ? expression : driven.of(expression);
     }
 
     private BaseRegions baseRegions() {
@@ -151,30 +160,29 @@ final class SystemBuilder {
     }
 
     /** Lowers in file order, which is therefore the order of the switching functions. */
-    private List<Expr> field(Map<String, Formula> rates) {
-        List<Expr> field = new ArrayList<>(column(rates, names.states, "state", names, problems));
+    private List<Expr> field(Map<String, Formula> rates, Milestones heard) {
+        SortedMap<Integer, Expr> entries = new TreeMap<>();
         rates.forEach((name, formula) -> {
-            int i = names.states.indexOf(Expr.symbol(name));
-            if (i >= 0) {
-                field.set(i, lower(field.get(i), formula.key()));
-            }
+            heard.reached("dynamics", (double) entries.size() / rates.size());
+            Column.entries(column(Map.of(name, formula), names.states, "state", names, problems))
+                    .forEach((row, rate) -> entries.put(row, lower(rate, formula.key())));
         });
-        return List.copyOf(field);
+        return new Column(names.states.size(), entries);
     }
 
     /** One expression for each row, zero where the table names none. */
     static List<Expr> column(
             Map<String, Formula> table, List<Expr> rows, String what, Names names, List<Problem> problems) {
-        List<Expr> column = new ArrayList<>(Collections.nCopies(rows.size(), Expr.ZERO));
+        SortedMap<Integer, Expr> entries = new TreeMap<>();
         table.forEach((name, formula) -> {
             int row = rows.indexOf(Expr.symbol(name));
             if (row < 0) {
                 problems.add(unknown(formula.key(), name, what, rows));
             } else {
-                column.set(row, names.parse(formula, problems));
+                entries.put(row, names.parse(formula, problems));
             }
         });
-        return column;
+        return new Column(rows.size(), entries);
     }
 
     static Problem unknown(KeyPath key, String name, String what, List<Expr> known) {

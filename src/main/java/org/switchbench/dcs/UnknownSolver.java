@@ -2,13 +2,19 @@ package org.switchbench.dcs;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
+import org.switchbench.expr.Lists;
+import org.switchbench.linear.LinearSolver;
 import org.switchbench.linear.Lu;
+import org.switchbench.linear.SparseMatrix;
 
 /**
  * Solves the algebraic equations g(w) = 0 at one point, by Newton's method. A step λΔ is taken only if the next
@@ -27,7 +33,14 @@ public final class UnknownSolver {
     private final int count;
     private final Kernel residuals;
     private final Kernel jacobian;
-    private final Lu lu = new Lu();
+
+    /** By equation, the unknowns that it holds. */
+    private final int[][] pattern;
+
+    private final double[] slopes;
+    private final SparseMatrix matrix = new SparseMatrix();
+    private final Lu dense = new Lu();
+    private final @Nullable LinearSolver sparse;
     private final double[] step;
     private final double[] next;
     private final double[] origin;
@@ -38,11 +51,17 @@ public final class UnknownSolver {
         count = unknowns.size();
         first = count == 0 ? 0 : inputs.indexOf(unknowns.get(0));
         residuals = Kernel.compile(inputs, equations);
-        jacobian = Kernel.compile(
-                inputs,
-                equations.stream()
-                        .flatMap(g -> Derivatives.gradient(g, unknowns).stream())
-                        .toList());
+        List<Expr> indexed = Lists.indexed(unknowns);
+        List<Expr> entries = new ArrayList<>();
+        pattern = new int[count][];
+        for (int i = 0; i < count; i++) {
+            List<Expr> held = Lists.filter(List.copyOf(Graph.symbols(List.of(equations.get(i)))), indexed::contains);
+            pattern[i] = held.stream().mapToInt(indexed::indexOf).toArray();
+            entries.addAll(Derivatives.gradient(equations.get(i), held));
+        }
+        jacobian = Kernel.compile(inputs, entries);
+        slopes = new double[entries.size()];
+        sparse = LinearSolver.isSparse(count, slopes.length) ? LinearSolver.sparse(0, 0) : null;
         step = new double[count];
         next = new double[count];
         origin = new double[count];
@@ -53,13 +72,11 @@ public final class UnknownSolver {
     public boolean solve(double[] in) {
         Arrays.fill(sizes, Double.MIN_NORMAL);
         for (int iteration = 0; iteration < MOST_ITERATIONS && count > 0; iteration++) {
-            jacobian.evaluate(in, lu.reset(count));
-            if (!lu.factor()) {
+            if (!factor(in)) {
                 return false;
             }
             System.arraycopy(in, first, origin, 0, count);
-            residuals.evaluate(in, step);
-            lu.solve(step);
+            correct(in, step);
             Arrays.setAll(sizes, i -> Math.max(sizes[i], Math.abs(origin[i]) + Math.abs(step[i]) / MOST_ITERATIONS));
             if (length(step) <= CONVERGED) {
                 move(in, 1);
@@ -72,11 +89,34 @@ public final class UnknownSolver {
         return count == 0;
     }
 
+    private boolean factor(double[] in) {
+        jacobian.evaluate(in, slopes);
+        matrix.clear(count);
+        int entry = 0;
+        for (int[] row : pattern) {
+            for (int column : row) {
+                matrix.add(column, slopes[entry++]);
+            }
+            matrix.endRow();
+        }
+        // J = 0 I − (−1) J
+        return sparse == null ? dense.factor(matrix) : sparse.factor(matrix, -1);
+    }
+
+    /** J⁻¹g, with the J that was factored last. */
+    private void correct(double[] in, double[] correction) {
+        residuals.evaluate(in, correction);
+        if (sparse == null) {
+            dense.solve(correction);
+        } else {
+            sparse.solve(correction);
+        }
+    }
+
     private boolean descend(double[] in) {
         for (double share = 1; share > SHORTEST; share /= 2) {
             move(in, share);
-            residuals.evaluate(in, next);
-            lu.solve(next);
+            correct(in, next);
             if (length(next) <= (1 - share / 4) * length(step)) {
                 return true;
             }

@@ -3,10 +3,10 @@ package org.switchbench.dcs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.Section.Line;
 import org.switchbench.expr.Abbreviations;
@@ -66,7 +66,8 @@ final class Writing {
 
     /** A column if it is small, and otherwise a line for each component that is not zero. */
     void vector(String name, List<Expr> entries, String label, int region) {
-        formulas.addAll(entries);
+        SortedMap<Integer, Expr> given = Column.entries(entries);
+        formulas.addAll(given.values());
         waiting.add(() -> {
             if (entries.size() <= LONGEST_COLUMN
                     && entries.stream()
@@ -81,17 +82,18 @@ final class Writing {
                         null,
                         region));
             }
-            zerosLeftOut |= entries.contains(Expr.ZERO);
-            return IntStream.range(0, entries.size())
-                    .filter(i -> !entries.get(i).isZero())
-                    .mapToObj(i -> line(
+            List<Integer> rows = Lists.filter(
+                    List.copyOf(given.keySet()), i -> !entries.get(i).isZero());
+            zerosLeftOut |= rows.size() < entries.size();
+            return Lists.map(
+                    rows,
+                    i -> line(
                             "%s = %s",
                             "%s = %s",
                             List.of(Expr.symbol(name.replace('_', '#') + "," + (i + 1)), entries.get(i)),
                             label,
                             null,
-                            region))
-                    .toList();
+                            region));
         });
     }
 
