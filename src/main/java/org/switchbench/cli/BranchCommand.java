@@ -13,6 +13,7 @@ import org.switchbench.study.BranchStudy;
 import org.switchbench.study.Study;
 import org.switchbench.study.Sweep;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,6 +23,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = "Follow a periodic orbit in a parameter, and name its bifurcations.",
         footer = {
+            "%nThe orbit is found at --from (default: the parameter's value), and followed to --to (default: its min or max).",
             "%nThe chart is the branch; a name such as belt.period.pdf or belt.multipliers.pdf asks for those.",
             "%nExample:",
             "  switchbench study branch stick-slip belt --to 1.5 --sweep 60 --out belt.pdf"
@@ -30,26 +32,11 @@ final class BranchCommand extends StudyCommand {
     @Parameters(index = "1", paramLabel = "NAME", description = "A parameter.")
     String name = "";
 
-    @Option(names = "--from", paramLabel = "X", description = "Where the orbit is found (default: its value).")
-    @Nullable
-    Double from;
-
-    @Option(names = "--to", paramLabel = "X", description = "How far it is followed (default: its min or max).")
-    @Nullable
-    Double to;
+    @Mixin
+    RangeOptions range = new RangeOptions();
 
     @Option(names = "--doublings", paramLabel = "N", description = "Follow the doubled orbits too, N times over.")
     int doublings;
-
-    @Option(
-            names = "--quantity",
-            paramLabel = "NAME",
-            description = "A quantity or a measure to watch (default: the first state).")
-    @Nullable
-    String quantity;
-
-    @Option(names = "--marks", paramLabel = "WHICH", description = "extrema (the default), switches or strobe.")
-    Sweep.Marks marks = Sweep.Marks.EXTREMA;
 
     @Option(names = "--sweep", paramLabel = "N", description = "Draw the branch over a sweep of N runs.")
     @Nullable
@@ -63,12 +50,14 @@ final class BranchCommand extends StudyCommand {
 
     @Override
     Study run(Project project, Monitor monitor) {
+
+        Sweep.Marks marks = requireNonNullElse(range.marks, Sweep.Marks.EXTREMA);
         BranchStudy.Plan usual = BranchStudy.Plan.of(project, name);
         BranchStudy.Plan plan = new BranchStudy.Plan(
                 name,
-                requireNonNullElse(from, usual.from()),
-                requireNonNullElse(to, usual.to()),
-                requireNonNullElse(quantity, usual.quantity()),
+                requireNonNullElse(range.from, usual.from()),
+                requireNonNullElse(range.to, usual.to()),
+                requireNonNullElse(range.quantity, usual.quantity()),
                 marks,
                 doublings);
         if (runs != null) {

@@ -8,6 +8,7 @@ import org.switchbench.result.Monitor;
 import org.switchbench.study.Study;
 import org.switchbench.study.Sweep;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,6 +18,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = "Simulate over a range of one value, for a bifurcation diagram or overlaid runs.",
         footer = {
+            "%nBy default the value goes from its min to its max.",
             "%nThe chart is the bifurcation diagram; a name such as belt.runs.pdf asks for the overlaid runs.",
             "%nExample:",
             "  switchbench study sweep stick-slip belt --quantity v --out belt.pdf --out belt.runs.pdf"
@@ -28,30 +30,12 @@ final class SweepCommand extends StudyCommand {
             description = "A parameter, or a state whose initial value is varied.")
     String name = "";
 
-    @Option(names = "--from", paramLabel = "X", description = "The first value (default: its min).")
-    @Nullable
-    Double from;
-
-    @Option(names = "--to", paramLabel = "X", description = "The last value (default: its max).")
-    @Nullable
-    Double to;
+    @Mixin
+    RangeOptions range = new RangeOptions();
 
     @Option(names = "--count", paramLabel = "N", description = "The number of runs (default: 101).")
     @Nullable
     Integer count;
-
-    @Option(
-            names = "--quantity",
-            paramLabel = "NAME",
-            description = "A quantity or a measure to watch (default: the first state).")
-    @Nullable
-    String quantity;
-
-    @Option(
-            names = "--marks",
-            paramLabel = "WHICH",
-            description = "extrema (the default), switches, final, or strobe for once in each period of the forcing.")
-    Sweep.@Nullable Marks marks;
 
     @Option(
             names = "--settling",
@@ -74,12 +58,12 @@ final class SweepCommand extends StudyCommand {
         Sweep.Plan usual = Sweep.Plan.of(project, name);
         Sweep.Plan plan = new Sweep.Plan(
                 name,
-                requireNonNullElse(from, usual.from()),
-                requireNonNullElse(to, usual.to()),
+                requireNonNullElse(range.from, usual.from()),
+                requireNonNullElse(range.to, usual.to()),
                 requireNonNullElse(count, usual.count()),
-                requireNonNullElse(quantity, usual.quantity()),
+                requireNonNullElse(range.quantity, usual.quantity()),
                 requireNonNullElse(settling, usual.settling()),
-                requireNonNullElse(marks, usual.marks()),
+                requireNonNullElse(range.marks, usual.marks()),
                 continued);
         return Sweep.run(project, plan, monitor);
     }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -104,133 +105,81 @@ public record Result(
     }
 
     public Result withEstimate(@Nullable ErrorEstimate estimate) {
-        return new Result(
-                status,
-                message,
-                notes,
-                trajectory,
-                switches,
-                seconds,
-                iterations,
-                fesdResidual,
-                sensitivity,
-                control,
-                estimate,
-                unknowns,
-                fit,
-                cycle);
+        return changed(copy -> copy.estimate = estimate);
     }
 
     @API(status = INTERNAL)
     public Result withUnknowns(Map<String, Double> unknowns) {
-        return new Result(
-                status,
-                message,
-                notes,
-                trajectory,
-                switches,
-                seconds,
-                iterations,
-                fesdResidual,
-                sensitivity,
-                control,
-                estimate,
-                unknowns,
-                fit,
-                cycle);
+        return changed(copy -> copy.unknowns = unknowns);
     }
 
     /** A fit's iterations are those of its search. */
     @API(status = INTERNAL)
     public Result withFit(FitQuality fit, int iterations) {
-        return new Result(
-                status,
-                message,
-                notes,
-                trajectory,
-                switches,
-                seconds,
-                iterations,
-                fesdResidual,
-                sensitivity,
-                control,
-                estimate,
-                unknowns,
-                fit,
-                cycle);
+        return changed(copy -> {
+            copy.fit = fit;
+            copy.iterations = iterations;
+        });
     }
 
     @API(status = INTERNAL)
     public Result withCycle(@Nullable Cycle cycle) {
-        return new Result(
-                status,
-                message,
-                notes,
-                trajectory,
-                switches,
-                seconds,
-                iterations,
-                fesdResidual,
-                sensitivity,
-                control,
-                estimate,
-                unknowns,
-                fit,
-                cycle);
+        return changed(copy -> copy.cycle = cycle);
     }
 
     public Result withSeconds(double seconds) {
-        return new Result(
-                status,
-                message,
-                notes,
-                trajectory,
-                switches,
-                seconds,
-                iterations,
-                fesdResidual,
-                sensitivity,
-                control,
-                estimate,
-                unknowns,
-                fit,
-                cycle);
+        return changed(copy -> copy.seconds = seconds);
     }
 
     public Result withStatus(Status status, String message) {
-        return new Result(
-                status,
-                message,
-                notes,
-                trajectory,
-                switches,
-                seconds,
-                iterations,
-                fesdResidual,
-                sensitivity,
-                control,
-                estimate,
-                unknowns,
-                fit,
-                cycle);
+        return changed(copy -> {
+            copy.status = status;
+            copy.message = message;
+        });
     }
 
     public Result withNote(String note) {
-        List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return changed(copy ->
+                copy.notes = Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    /** The components that a {@code with} method may change. */
+    private final class Copy {
+        Status status = status();
+        String message = message();
+        List<String> notes = notes();
+        double seconds = seconds();
+        int iterations = iterations();
+
+        @Nullable
+        ErrorEstimate estimate = estimate();
+
+        Map<String, Double> unknowns = unknowns();
+
+        @Nullable
+        FitQuality fit = fit();
+
+        @Nullable
+        Cycle cycle = cycle();
+    }
+
+    private Result changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Result(
-                status,
-                message,
-                more,
+                copy.status,
+                copy.message,
+                copy.notes,
                 trajectory,
                 switches,
-                seconds,
-                iterations,
+                copy.seconds,
+                copy.iterations,
                 fesdResidual,
                 sensitivity,
                 control,
-                estimate,
-                unknowns,
-                fit,
-                cycle);
+                copy.estimate,
+                copy.unknowns,
+                copy.fit,
+                copy.cycle);
     }
 }
