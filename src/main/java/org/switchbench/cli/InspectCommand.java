@@ -36,6 +36,8 @@ import picocli.CommandLine.Option;
             "  switchbench inspect monoped --out monoped.tex"
         })
 final class InspectCommand implements Callable<Integer> {
+    private static final String WRITING = "writing the equations";
+
     @Mixin
     ProjectOptions input = new ProjectOptions();
 
@@ -66,9 +68,11 @@ final class InspectCommand implements Callable<Integer> {
         OutputNames.check(files, List.of("txt", "json", "tex"), input.inputs());
         Structure structure = input.solve(project, () -> Structure.of(project.system(), project.lifting()));
         if (json) {
-            terminal.json(out -> JsonOut.write(out, document(structure)));
+            Map<String, Object> document = terminal.during(WRITING, unused -> document(structure));
+            terminal.json(out -> JsonOut.write(out, document));
         } else {
-            terminal.print(latex ? StructureReport.latex(structure) : StructureReport.text(structure));
+            terminal.print(terminal.during(
+                    WRITING, unused -> latex ? StructureReport.latex(structure) : StructureReport.text(structure)));
         }
         for (Path file : files) {
             String extension = OutputNames.extension(file);

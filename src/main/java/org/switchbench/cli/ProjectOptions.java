@@ -66,7 +66,7 @@ final class ProjectOptions {
     Project read(Terminal terminal) throws IOException {
         written = text(terminal);
         String text = placed(() -> overridden(written));
-        Project project = placed(() -> Project.read(text, folder));
+        Project project = placed(() -> terminal.during("reading", monitor -> Project.read(text, folder, monitor)));
         Stream.of(written, text)
                 .forEach(version ->
                         inputs.addAll(SignalFiles.named(version, folder).values()));

@@ -87,7 +87,8 @@ final class SimulateCommand extends SolveCommand {
                     ? Player.other(project.system(), optimum, other - 1, monitor)
                     : Player.play(project.system(), optimum, !openLoop, monitor);
         }
-        return Simulator.of(project.system()).run(Request.of(project.system()).withSensitivity(sensitivity), monitor);
+        return terminal.during("compiling", unused -> Simulator.of(project.system()))
+                .run(Request.of(project.system()).withSensitivity(sensitivity), monitor);
     }
 
     @Override

@@ -34,7 +34,7 @@ abstract class SolveCommand implements Callable<Integer> {
     @Mixin
     ResultFiles files = new ResultFiles();
 
-    private final Terminal terminal;
+    final Terminal terminal;
 
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;

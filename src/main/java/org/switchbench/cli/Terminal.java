@@ -6,8 +6,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Notation;
 import org.switchbench.project.AtomicFile;
 import org.switchbench.result.Monitor;
@@ -33,6 +37,9 @@ final class Terminal implements Monitor {
     private volatile boolean cancelled;
     private volatile long nextReport;
     private int drawn;
+    private long nextStage;
+    private volatile @Nullable Progress stage;
+    private @Nullable Timer clock;
 
     Terminal(PrintStream out, PrintStream err) {
         this.bytes = out;
@@ -57,6 +64,56 @@ final class Terminal implements Monitor {
         working = true;
         nextReport = System.nanoTime() + FIRST_REPORT;
         return this;
+    }
+
+    /**
+     * Does work that may not report for a long while, such as parsing or compiling. A clock shows its title and its last
+     * report in its place. It cannot be cancelled, and has nothing to tidy up.
+     */
+    <T> T during(String title, Function<Monitor, T> work) {
+        begin(title);
+        try {
+            return work.apply(new Monitor() {
+                @Override
+                public void report(Progress progress) {
+                    stage = Progress.of(title + ": " + progress.phase(), progress.fraction());
+                }
+            });
+        } finally {
+            end();
+        }
+    }
+
+    private synchronized void begin(String title) {
+        stage = Progress.of(title, Double.NaN);
+        // In a log, such a line would stand before any message about the file, so it waits longer.
+        nextStage = System.nanoTime() + (interactive ? FIRST_REPORT : LOG_EVERY);
+        if (clock == null) {
+            clock = new Timer("switchbench-progress", true);
+            long period = TimeUnit.NANOSECONDS.toMillis(REDRAW_EVERY);
+            clock.schedule(
+                    new TimerTask() {
+                        @Override
+                        public void run() {
+                            tick();
+                        }
+                    },
+                    period,
+                    period);
+        }
+    }
+
+    private synchronized void tick() {
+        Progress now = stage;
+        if (now != null && System.nanoTime() - nextStage >= 0) {
+            nextStage = System.nanoTime() + (interactive ? 0 : LOG_EVERY);
+            show(describe(now));
+        }
+    }
+
+    private synchronized void end() {
+        stage = null;
+        erase();
     }
 
     @Override
@@ -124,7 +181,11 @@ final class Terminal implements Monitor {
         note("error: " + cause);
     }
 
-    void finish() {
+    synchronized void finish() {
+        if (clock != null) {
+            clock.cancel();
+            clock = null;
+        }
         erase();
         out.flush();
         finished.countDown();

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.dcs.Milestones;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Lists;
 import org.switchbench.model.KeyPath;
@@ -24,6 +26,8 @@ import org.switchbench.project.schema.SignalReader;
 import org.switchbench.project.schema.ViewCheck;
 import org.switchbench.project.toml.TomlDocument;
 import org.switchbench.project.toml.TomlWriter;
+import org.switchbench.result.Monitor;
+import org.switchbench.result.Progress;
 
 /** A project's text with what it means. Reading is cheap enough to follow a drag. */
 public final class Project {
@@ -53,11 +57,29 @@ public final class Project {
      * @throws ProjectException with every mistake that was found
      */
     public static Project read(String text, @Nullable Path folder) {
+        return read(text, folder, Monitor.NONE);
+    }
+
+    /**
+     * The same, with each stage reported.
+     *
+     * @throws CancellationException once the monitor is cancelled
+     */
+    @API(status = INTERNAL)
+    public static Project read(String text, @Nullable Path folder, Monitor monitor) {
+        Milestones milestones = (stage, fraction) -> {
+            if (monitor.cancelled()) {
+                throw new CancellationException();
+            }
+            monitor.report(Progress.of(stage, fraction));
+        };
+        milestones.reached("text", Double.NaN);
         TomlDocument document = TomlDocument.of(text);
+        milestones.reached("tables", Double.NaN);
         Findings findings = new Findings(document);
         SignalReader signals = new SignalReader(folder);
         Model model = ModelReader.read(document, signals, findings);
-        SwitchedSystem system = findings.lostTable() ? null : equations(model, findings);
+        SwitchedSystem system = findings.lostTable() ? null : equations(model, findings, milestones);
         if (system == null || findings.failed()) {
             throw findings.exception();
         }
@@ -76,9 +98,9 @@ public final class Project {
     }
 
     /** Adds the mistakes in names and formulas, but not at a key whose value is only a stand-in. */
-    private static @Nullable SwitchedSystem equations(Model model, Findings findings) {
+    private static @Nullable SwitchedSystem equations(Model model, Findings findings, Milestones milestones) {
         try {
-            SwitchedSystem system = SwitchedSystem.of(model);
+            SwitchedSystem system = SwitchedSystem.of(model, milestones);
             system.warnings().forEach(findings::add);
             ViewCheck.run(system, findings);
             return system;

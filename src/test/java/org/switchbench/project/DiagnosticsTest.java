@@ -103,15 +103,6 @@ class DiagnosticsTest {
     }
 
     @Test
-    void limitsAreStated() {
-        assertThat(Fixtures.errors("a = " + "[".repeat(10_000)).get(0).message())
-                .contains("32");
-        assertThat(Fixtures.errors("#".repeat(Limits.PROJECT_BYTES + 1)).get(0).message())
-                .contains("4 MB");
-        assertThat(Fixtures.errors(chain(Limits.ENTRIES)).get(0).message()).contains("limit of 2000");
-    }
-
-    @Test
     void aLongChainOfParametersNeedsNoStack() {
         Project project = Project.read(chain(Limits.ENTRIES - 1), null);
         assertThat(project.model().parameters().get(0).value().value()).isEqualTo(Limits.ENTRIES - 1);

@@ -4,13 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Map;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
 import javafx.collections.ListChangeListener;
-import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
@@ -32,6 +33,8 @@ final class StatusLine extends HBox {
     private final HBox remedies = new HBox();
     private final Label message = new Label();
     private final HBox jobs = new HBox();
+    private final HBox reading = new HBox();
+    private final PauseTransition readingDelay = new PauseTransition(JOB_DELAY);
     private final PauseTransition messageTime = new PauseTransition(MESSAGE_TIME);
     private final Map<Summary.Tone, FontIcon> icons = Map.of(
             Summary.Tone.GOOD, new FontIcon(Material2AL.CHECK_CIRCLE),
@@ -50,8 +53,11 @@ final class StatusLine extends HBox {
         messageTime.setOnFinished(event -> message.setText(""));
         remedies.setMinWidth(USE_PREF_SIZE);
         jobs.setMinWidth(USE_PREF_SIZE);
+        reading.setMinWidth(USE_PREF_SIZE);
+        reading.setId("reading");
+        reading.managedProperty().bind(Bindings.isNotEmpty(reading.getChildren()));
         setMinWidth(0);
-        getChildren().addAll(summary, remedies, Buttons.spacer(), message, jobs);
+        getChildren().addAll(summary, remedies, Buttons.spacer(), message, reading, jobs);
         Solves solves = workbench.solves();
         Showing.whileShown(
                 this,
@@ -68,6 +74,8 @@ final class StatusLine extends HBox {
                 change.getAddedSubList().forEach(this::listLater);
             }
         });
+        workbench.document().readingProperty().addListener((observable, old, now) -> followReading(now));
+        followReading(workbench.document().readingProperty().get());
     }
 
     void say(String text) {
@@ -87,17 +95,29 @@ final class StatusLine extends HBox {
         }
     }
 
+    /** A reading has no Cancel button, since the text would then have no model; a newer edit ends it. */
+    private void followReading(@Nullable Job job) {
+        reading.getChildren().clear();
+        readingDelay.stop();
+        if (job != null) {
+            readingDelay.setOnFinished(event -> reading.getChildren().setAll(row(job)));
+            readingDelay.playFromStart();
+        }
+    }
+
     private void listLater(Job job) {
         PauseTransition pause = new PauseTransition(JOB_DELAY);
         pause.setOnFinished(event -> {
             if (workbench.jobs().running().contains(job)) {
-                jobs.getChildren().add(row(job));
+                HBox row = row(job);
+                row.getChildren().add(Buttons.icon(Material2AL.CLOSE, "Cancel", job::cancel));
+                jobs.getChildren().add(row);
             }
         });
         pause.play();
     }
 
-    private static Node row(Job job) {
+    private static HBox row(Job job) {
         Label phase = new Label();
         phase.textProperty()
                 .bind(job.progressProperty()
@@ -110,7 +130,7 @@ final class StatusLine extends HBox {
                 .bind(job.progressProperty()
                         .map(now ->
                                 Double.isNaN(now.fraction()) ? ProgressBar.INDETERMINATE_PROGRESS : now.fraction()));
-        HBox row = new HBox(phase, bar, Buttons.icon(Material2AL.CLOSE, "Cancel", job::cancel));
+        HBox row = new HBox(phase, bar);
         row.getStyleClass().add("job");
         row.setUserData(job);
         return row;

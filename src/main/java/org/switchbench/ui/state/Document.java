@@ -63,7 +63,7 @@ public final class Document {
 
     /** {@code refusals} hears why an edit could not be made; {@code clock} counts nanoseconds. */
     Document(Threads threads, LongSupplier clock, Consumer<String> refusals) {
-        this.reading = new Reading(threads);
+        this.reading = new Reading(threads, clock);
         this.clock = clock;
         this.refusals = refusals;
         pace = new Pace(clock, this::reread);
@@ -230,6 +230,12 @@ public final class Document {
 
     public @Nullable Project project() {
         return reading.project.get();
+    }
+
+    /** The reading under way, with its stage; null once the present text has been read. */
+    @API(status = INTERNAL)
+    public ReadOnlyObjectProperty<@Nullable Job> readingProperty() {
+        return reading.job.getReadOnlyProperty();
     }
 
     /** The errors or warnings of the text that was read last. */

@@ -2,8 +2,11 @@ package org.switchbench.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
@@ -141,6 +144,36 @@ class DocumentTest {
         assertThat(document.project().system().parameterValues()).containsExactly(7);
         assertThat(document.text()).isEqualTo(Workbenches.CROSSING);
         assertThat(document.dirty()).isFalse();
+    }
+
+    /** Reads two texts in a row while the clock gains so much at each look, and returns the projects that arrive. */
+    private List<String> arrivals(long millisEachLook) {
+        Deque<Runnable> background = new ArrayDeque<>();
+        Document slow = new Document(
+                new Threads(Runnable::run, background::add),
+                () -> now += TimeUnit.MILLISECONDS.toNanos(millisEachLook),
+                refusals::add);
+        List<String> arrived = new ArrayList<>();
+        slow.projectProperty().addListener((observable, old, read) -> arrived.add(read.text()));
+        slow.open(Workbenches.CROSSING, Origin.unsaved("Test"));
+        slow.edit("Edit", rate(7));
+        List<String> stages = new ArrayList<>();
+        Job reading = Objects.requireNonNull(slow.readingProperty().get());
+        reading.progressProperty().addListener((observable, old, stage) -> stages.add(stage.phase()));
+        background.remove().run();
+        assertThat(slow.readingProperty().get()).isSameAs(reading);
+        assertThat(slow.broken()).isFalse();
+        background.remove().run();
+        assertThat(slow.readingProperty().get()).isNull();
+        assertThat(stages).containsSubsequence("text", "tables");
+        return arrived;
+    }
+
+    @Test
+    void aNewerEditCancelsALongReadingButNotAQuickOne() {
+        String edited = rate(7).apply(Workbenches.CROSSING);
+        assertThat(arrivals(300)).containsExactly(edited);
+        assertThat(arrivals(0)).containsExactly(Workbenches.CROSSING, edited);
     }
 
     @Property(tries = 150, seed = "20261220")
