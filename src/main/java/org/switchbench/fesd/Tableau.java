@@ -54,8 +54,10 @@ public final class Tableau {
         return KNOWN.computeIfAbsent(scheme == Scheme.RADAU_IIA ? stages : -stages, key -> new Tableau(scheme, stages));
     }
 
+    /** Where the stages are left open, it has the usual number. */
     public static Tableau of(Discretization discretization) {
-        return of(discretization.scheme(), discretization.stages());
+        int stages = discretization.stages();
+        return of(discretization.scheme(), stages == Discretization.AUTO ? Discretization.DEFAULT.stages() : stages);
     }
 
     public int stages() {

@@ -19,7 +19,8 @@ import org.switchbench.model.SimulationSettings;
 @API(status = INTERNAL)
 public final class Differences {
     private static final int LEAST_DIGITS = 4;
-    private static final KeyPath STEPS = KeyPath.of("simulation", "steps");
+    /** The counts whose 0 is written "auto". */
+    private static final List<KeyPath> AUTOMATIC = List.of(KeyPath.of("simulation", "steps"), KeyPath.of("simulation", "discretization", "stages"));
 
     /** The components that say nothing to a person. */
     private static final Set<Object> UNSPOKEN = Set.of("value", "simulation", "optimalControl", "discretization");
@@ -57,7 +58,7 @@ public final class Differences {
                     readers.stream().map(i -> values[i]).distinct().toList();
             if (distinct.size() > 1) {
                 List<String> words = words(distinct).stream()
-                        .map(word -> path.equals(STEPS) && word.equals(String.valueOf(SimulationSettings.AUTO))
+                        .map(word -> AUTOMATIC.contains(path) && word.equals(String.valueOf(SimulationSettings.AUTO))
                                 ? "auto"
                                 : word)
                         .toList();

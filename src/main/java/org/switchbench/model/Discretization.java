@@ -3,6 +3,7 @@ package org.switchbench.model;
 /**
  * How one step or control interval becomes equations.
  *
+ * @param stages {@link #AUTO} leaves them to the simulator
  * @param fesd false gives plain time-stepping on equal elements
  * @param equilibration false leaves the step sizes between switches undetermined, which only a lesson wants
  * @param lifting the paper's n_d; 0 is off
@@ -16,6 +17,8 @@ public record Discretization(
         Reformulation reformulation,
         int lifting,
         CrossComplementarity crossComplementarity) {
+
+    public static final int AUTO = 0;
 
     public static final Discretization DEFAULT = new Discretization(
             Scheme.RADAU_IIA, 3, 2, true, true, Reformulation.HEAVISIDE, 0, CrossComplementarity.AGGREGATED);

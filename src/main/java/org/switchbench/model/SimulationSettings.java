@@ -4,6 +4,7 @@ package org.switchbench.model;
 public record SimulationSettings(
         double horizon, int steps, double tolerance, Solver solver, Discretization discretization) {
     public static final int AUTO = 0;
+    /** The defaults of a file, but with the usual stages, which a file leaves open. */
     public static final SimulationSettings DEFAULT =
             new SimulationSettings(10, AUTO, 1e-8, Solver.ACTIVE_SET, Discretization.DEFAULT);
 

@@ -5,7 +5,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Notation;
-import org.switchbench.fesd.Tableau;
+
 import org.switchbench.model.Discretization;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.ControlSolution;
@@ -34,7 +34,8 @@ import org.switchbench.simulate.verify.LastCheck;
 final class ActiveSetRoute {
     private final Request request;
     private final SimulationSettings settings;
-    private final boolean careful;
+    private final double tolerance;
+ private final boolean careful;
     private final VectorField field;
     private final StageWeights method;
     private final TrajectoryRecorder recorder;
@@ -43,12 +44,13 @@ final class ActiveSetRoute {
     private @Nullable String doubt;
 
     /** Whatever has to be compiled is compiled here, before the clock starts. */
-    ActiveSetRoute(Kernels kernels, double[] breakpoints, Request request, boolean careful, Monitor monitor) {
+    ActiveSetRoute(Kernels kernels, double[] breakpoints, Request request, Order order, boolean careful, Monitor monitor) {
+ tolerance = order.tolerance();
         this.request = request;
         this.careful = careful;
         settings = request.settings();
         field = new VectorField(kernels, breakpoints, request);
-        method = StageWeights.of(Tableau.of(settings.discretization()));
+        method = StageWeights.of(order.tableau());
         recorder = new TrajectoryRecorder(field, method, request, monitor);
         seeds = request.sensitivity() ? new SensitivitySeeds(kernels.equations, request, recorder.notes) : null;
         if (request.sensitivity() || !settings.discretization().fesd()) {
@@ -122,7 +124,7 @@ final class ActiveSetRoute {
         Variations variations = seeds == null ? null : new Variations(solver, seeds, recorder.notes);
         RunState run = new RunState(solver, recorder, request, variations);
         if (settings.steps() == SimulationSettings.AUTO) {
-            AdaptiveMarch march = new AdaptiveMarch(run, settings.tolerance(), careful);
+            AdaptiveMarch march = new AdaptiveMarch(run, tolerance, careful);
             march.advanceTo(request.endTime());
             doubt = march.doubt();
         } else {

@@ -26,6 +26,9 @@ public final class GlobalError {
     /** A grid has no tolerance, so there the limit is an error that shows in a plot. */
     private static final double VISIBLE = 0.01;
 
+    /** Runs that have differed by this much have parted, however near they happen to end. */
+    private static final double PARTED = 0.1;
+
     private static final double TOLERANCE_FOR_GRIDS = 1e-11;
 
     /** The second run is given up after this many elements, or ten times those of the first. */
@@ -69,18 +72,18 @@ public final class GlobalError {
         ErrorEstimate estimate = new ErrorEstimate(
                 reference.status() == Status.SOLVED ? divergence.atEnd() : Double.NaN, divergence.onset(limit));
         Result estimated = result.withEstimate(estimate);
-        return Double.isFinite(estimate.trustedUntil()) ? estimated.withNote(warning(estimate, limit, own)) : estimated;
+        return Double.isFinite(estimate.trustedUntil()) ? estimated.withNote(warning(estimate, limit, Double.isFinite(divergence.onset(PARTED)), own)) : estimated;
     }
 
-    private static String warning(ErrorEstimate estimate, double limit, SimulationSettings settings) {
-        double error = estimate.finalError();
+    private static String warning(ErrorEstimate estimate, double limit, boolean parted, SimulationSettings settings) {
+ double error = estimate.finalError();
         return "From t = " + Notation.number(estimate.trustedUntil(), 4) + " on the result is not to be trusted to "
                 + Notation.number(limit, 2)
                 + (error > limit
                         ? ": its errors add up, to about " + Notation.number(error, 2)
                                 + " of a state's size at the end. "
                         : ". ")
-                + advice(error, limit, settings);
+                + advice(parted ? Math.max(error, PARTED) : error, limit, settings);
     }
 
     private static String advice(double error, double limit, SimulationSettings settings) {
@@ -89,14 +92,14 @@ public final class GlobalError {
                     + (settings.discretization().fesd() ? "." : " and fesd = true.");
         }
         // The global error falls about as the tolerance does, unless the two runs have parted altogether.
-        double share = error > limit && error < 10 * VISIBLE ? limit / error : 1 / FAR;
+        double share = error > limit && error < PARTED ? limit / error : 1 / FAR;
         double tolerance = Math.pow(10, Math.floor(Math.log10(settings.tolerance() * share)));
         String shorter = "a shorter horizon; if the motion is chaotic, no tolerance helps for long.";
         if (tolerance < 10 * Simulator.FINEST_TOLERANCE) {
             return "Take " + shorter;
         }
         return "Set tolerance = " + Notation.number(tolerance, 1)
-                + (settings.discretization().stages() < 5 ? " and stages = 5" : "")
-                + (error < 10 * VISIBLE ? "." : ", or take " + shorter);
+                + (settings.discretization().stages() != Discretization.AUTO && settings.discretization().stages() < 5 ? " and stages = 5" : "")
+                + (error < PARTED ? "." : ", or take " + shorter);
     }
 }

@@ -38,6 +38,9 @@ public final class Simulator {
     /** It may take this many times the elements. */
     private static final int CAREFUL_ELEMENTS = 100;
 
+    /** A run that chose five stages and failed within this many elements is tried again with three. */
+    private static final int WORTH_REPEATING = 100_000;
+
     /** Below this a tolerance asks for less than rounding. */
     static final double FINEST_TOLERANCE = 1e-14;
 
@@ -134,7 +137,16 @@ public final class Simulator {
     }
 
     private Simulation byActiveSet(Request request, @Nullable LastCheck review, boolean careful, Monitor monitor) {
-        Simulation run = new ActiveSetRoute(kernels, breakpoints, request, careful, monitor).run(system, review);
+        Order order = Order.chosen(request, breakpoints);
+        Simulation run = new ActiveSetRoute(kernels, breakpoints, request, order, careful, monitor).run(system, review);
+        Result first = run.result();
+        boolean brief = first.trajectory().elements() < Math.min(WORTH_REPEATING, request.elementLimit());
+        Order usual = Order.stated(request.settings());
+        if (order.tableau() != usual.tableau() && (run.stop() == Stop.NO_MODE || (run.stop() == Stop.FAILURE && brief))) {
+            // A polynomial of high degree gains nothing where the motion is singular, and its iteration may give up sooner.
+            run = new ActiveSetRoute(kernels, breakpoints, request, usual, careful, monitor).run(system, review);
+            run = run.with(run.result().withSeconds(first.seconds() + run.result().seconds()));
+        }
         cost = run.cost();
         return run;
     }

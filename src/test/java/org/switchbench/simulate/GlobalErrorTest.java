@@ -28,7 +28,7 @@ class GlobalErrorTest {
 
     @Test
     void aLongOrbitSaysHowFarItHasDriftedAndSinceWhen() {
-        Result result = estimated(ORBIT, "horizon=600");
+        Result result = estimated(ORBIT, "horizon=600 stages=3");
         assertThat(result.status()).isEqualTo(Status.SOLVED);
         assertThat(result.estimate().finalError() / orbitError(result, 600)).isBetween(0.9, 1.1);
         assertThat(orbitError(result, result.estimate().trustedUntil())).isBetween(0.5e-5, 2e-5);

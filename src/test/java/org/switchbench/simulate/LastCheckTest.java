@@ -40,9 +40,10 @@ class LastCheckTest {
         assertThat(result.message()).contains("at t = ", "x has strayed", "tolerance");
     }
 
-    @Test
-    void aSwitchInTheWrongPlaceIsFound() {
-        Result result = mistaken(BLOCK, "v - 0.1", "v - 0.101", "");
+    @ParameterizedTest
+    @ValueSource(strings = {"stages=3", "stages=4", "stages=5", ""})
+    void aSwitchInTheWrongPlaceIsFound(String settings) {
+        Result result = mistaken(BLOCK, "v - 0.1", "v - 0.101", settings);
         assertThat(result.status()).isEqualTo(Status.UNVERIFIED);
         assertThat(result.message()).contains("'v - 0.1' is 0.001, but was taken as zero");
     }

@@ -78,9 +78,10 @@ final class SolverReader {
     }
 
     private static Discretization discretization(Value table) {
+ Value stages = table.get("stages");
         return new Discretization(
                 table.get("scheme").choice(Discretization.Scheme.values()),
-                table.get("stages").integer(),
+                stages.text().equals(SolverSchema.AUTO) ? Discretization.AUTO : stages.integer(),
                 table.get("elements").integer(),
                 table.get("fesd").flag(),
                 table.get("step_equilibration").flag(),

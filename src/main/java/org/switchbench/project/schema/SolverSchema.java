@@ -83,7 +83,10 @@ final class SolverSchema {
                     .between(LEAST_TOLERANCE, 1),
             ELEMENTS,
             SCHEME,
-            STAGES,
+            Field.of(INTEGER, "stages", "Stages", "Runge-Kutta stages s in each element. With auto, error control chooses, and a grid has 3.")
+                    .words(List.of(AUTO))
+                    .orElse(AUTO)
+                    .between(1, Limits.STAGES),
             FESD,
             Field.choice(
                             "solver",

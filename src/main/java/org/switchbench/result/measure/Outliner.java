@@ -15,6 +15,9 @@ final class Outliner {
     /** How near a piece's polynomial must come, as a share of the largest magnitude. */
     private static final double RESOLVED = 1e-11;
 
+    /** Near underflow a value has no digits to resolve. */
+    private static final double TINY = 1e-290;
+
     /** A piece this short, as a share of its element, is not cut again. */
     private static final double SHORTEST = 1e-13;
 
@@ -130,7 +133,7 @@ final class Outliner {
         for (int part = samples.length - 1; part >= 0; part--) {
             Octic course = Octic.through(samples[part]);
             double size = Math.max(sizes[part], Math.abs(samples[part][Octic.POINTS / 2]));
-            double unseen = RESOLVED * size + noise[part];
+            double unseen = RESOLVED * size + noise[part] + TINY;
             if (course.tail() > unseen) {
                 return 0.5;
             }

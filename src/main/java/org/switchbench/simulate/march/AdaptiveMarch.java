@@ -38,6 +38,10 @@ public final class AdaptiveMarch {
     private final VectorField field;
     private final ErrorControl error;
     private final FiniteElement element;
+    
+    /** By state, what rounding has swallowed since it last moved. Empty for a model without roots. */
+    private final double[] lost;
+
     private double step;
     private boolean rejected;
     private int accepted;
@@ -48,6 +52,7 @@ public final class AdaptiveMarch {
         field = run.field;
         error = new ErrorControl(run.elementSolver, run.here, tolerance, careful);
         element = run.elementSolver.newElement();
+        lost = new double[field.roots.any() ? field.layout.states : 0];
         step = FIRST_STEP * field.horizon;
     }
 
@@ -71,6 +76,7 @@ public final class AdaptiveMarch {
             run.elementSolver.coupling.settle(run.here, run.mode.basis, true);
         }
         if (!run.elementSolver.solve(element, run.here, h, run.mode)) {
+            restoreLostMotion();
             shorten(h / 4);
             return;
         }
@@ -89,6 +95,7 @@ public final class AdaptiveMarch {
             adapt(h, error.factor(ratio));
             error.watchDecay(element);
             error.accept(element);
+            keepLostMotion();
             run.accept(element, stop);
             run.recorder.freeBoundary();
         }
@@ -96,6 +103,32 @@ public final class AdaptiveMarch {
         unseen = h < field.instant(run.here.time) ? unseen + 1 : 0;
         if (unseen > MOST_UNSEEN) {
             collapse();
+        }
+    }
+
+    private void keepLostMotion() {
+        for (int k = 0; k < lost.length; k++) {
+            boolean still = element.end.in[k] == element.start.in[k];
+            lost[k] = still ? lost[k] + element.combine(run.elementSolver.method().end, k) : 0;
+        }
+    }
+
+    /**
+     * A state that moves by less than a rounding in each element stays where it is. Under a root, its first rounding is a
+     * jump that no element may get across, so the steps would stay that short. It is therefore taken between elements.
+     */
+    private void restoreLostMotion() {
+        double[] y = run.here.in;
+        boolean moved = false;
+        for (int k = 0; k < lost.length; k++) {
+            if (y[k] + lost[k] != y[k]) {
+                y[k] += lost[k];
+                lost[k] = 0;
+                moved = true;
+            }
+        }
+        if (moved) {
+            run.elementSolver.coupling.settle(run.here, run.mode.basis, true);
         }
     }
 

@@ -38,9 +38,9 @@ public final class MethodAccuracy {
         return tolerance * Math.pow(10, -Math.min(3, 0.625 * (order - 1)));
     }
 
-    /** The hλ for a tolerance. */
+    /** The hλ for a tolerance, as far as the leading terms tell. The poles of a method of more stages lie further out. */
     public double stride(double tolerance) {
-        return Math.min(1, Math.pow(aim(tolerance) / errorConstant, 1.0 / (order + 1)));
+        return Math.min(stages < 5 ? 1 : 2, Math.pow(aim(tolerance) / errorConstant, 1.0 / (order + 1)));
     }
 
     /** The estimate that a tolerance allows. */

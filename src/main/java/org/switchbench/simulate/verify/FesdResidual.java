@@ -67,7 +67,7 @@ public final class FesdResidual {
         this.field = field;
         this.trajectory = trajectory;
         layout = field.layout;
-        tableau = Tableau.of(request.settings().discretization());
+        tableau = Tableau.of(request.settings().discretization().scheme(), trajectory.stages());
         n = trajectory.stateNames().size();
         s = tableau.stages();
         a = StageWeights.of(tableau).a;

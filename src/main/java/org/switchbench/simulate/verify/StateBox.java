@@ -78,7 +78,8 @@ final class StateBox {
 
     /**
      * Whether an output can move by so much, after a closer look. A state whose rate is a sum that cancels is known only
-     * as well as the terms of that sum: to rounding, or to their error where it is sliding that makes them cancel.
+     * as well as the terms of that sum: to rounding, or to their error where sliding makes them cancel. The latter
+     * holds only for a state that has never moved by more than that error, so a long element does not excuse others.
      */
     boolean reaches(int element, int output, double needed, boolean sliding) {
         double h = trajectory.numericalTime(element + 1) - trajectory.numericalTime(element);
@@ -86,8 +87,10 @@ final class StateBox {
             resize(element, 1 - attempt / (2.0 * TRIES));
             model.measure(radii, zShare);
             for (int k = 0; k < lowest.length; k++) {
-                double inherited = h * model.spread[k] * (sliding ? 1 : RESOLUTION / share);
-                radii[k] += Math.min(NOISY * Math.max(highest[k] - lowest[k], ranges[k]), inherited);
+                double terms = h * model.spread[k];
+                double covered = highest[k] - lowest[k];
+                double inherited = sliding && covered < terms ? terms : terms * RESOLUTION / share;
+                radii[k] += Math.min(NOISY * Math.max(covered, ranges[k]), inherited);
             }
             model.measure(radii, zShare);
         }
