@@ -2,7 +2,7 @@ package org.switchbench.linear;
 
 import java.util.Arrays;
 
-/** Dense LU factors. */
+/** Dense LU factors. The zeros at either end of each row are passed over. */
 final class ShiftedLu implements LinearSolver {
     private final double shiftRe;
     private final double shiftIm;
@@ -11,6 +11,12 @@ final class ShiftedLu implements LinearSolver {
     private final double[] im;
     private final int[] swaps;
 
+    /** By row, the first column of its entries, and the one after the last. */
+    private final int[] firsts;
+
+    private final int[] ends;
+    private boolean swapped;
+
     ShiftedLu(double shiftRe, double shiftIm, int n) {
         this.shiftRe = shiftRe;
         this.shiftIm = shiftIm;
@@ -18,6 +24,8 @@ final class ShiftedLu implements LinearSolver {
         re = new double[n * n];
         im = new double[n * n];
         swaps = new int[n];
+ firsts = new int[n];
+ ends = new int[n];
     }
 
     /** The diagonal is left holding reciprocals. */
@@ -26,25 +34,36 @@ final class ShiftedLu implements LinearSolver {
         Arrays.fill(re, 0);
         Arrays.fill(im, 0);
         for (int i = 0; i < n; i++) {
+            int first = i;
+            int last = i;
             for (int e = jacobian.starts[i]; e < jacobian.starts[i + 1]; e++) {
-                re[i * n + jacobian.columns[e]] = -h * jacobian.values[e];
+                int column = jacobian.columns[e];
+                re[i * n + column] = -h * jacobian.values[e];
+                first = column < first ? column : first;
+                last = column > last ? column : last;
             }
+            firsts[i] = first;
+            ends[i] = last + 1;
+            re[i * n + i] += shiftRe;
+            im[i * n + i] = shiftIm;
         }
         boolean regular = true;
-        for (int k = 0; k < re.length; k += n + 1) {
-            re[k] += shiftRe;
-            im[k] = shiftIm;
-        }
+        swapped = false;
         for (int k = 0; k < n; k++) {
-            pivot(k);
+            swaps[k] = k;
+            if (modulus(k, k) < SOUND_PIVOT * shiftRe) {
+                pivot(k);
+            }
             int diagonal = k * n + k;
             double square = re[diagonal] * re[diagonal] + im[diagonal] * im[diagonal];
             regular &= square > 0;
             re[diagonal] /= square;
             im[diagonal] /= -square;
             for (int i = k + 1; i < n; i++) {
-                eliminate(i, k);
-            }
+                if (firsts[i] <= k) {
+ eliminate(i, k);
+}
+ }
         }
         return regular;
     }
@@ -55,10 +74,13 @@ final class ShiftedLu implements LinearSolver {
 
     private void pivot(int k) {
         int best = k;
-        for (int i = k + 1; i < n && modulus(k, k) < SOUND_PIVOT * shiftRe; i++) {
+        for (int i = k + 1; i < n; i++) {
             best = modulus(i, k) > modulus(best, k) ? i : best;
         }
         swaps[k] = best;
+ swapped = true;
+ Arrays.fill(firsts, 0);
+ Arrays.fill(ends, n);
         for (int j = 0; best != k && j < n; j++) {
             Lu.exchange(re, k * n + j, best * n + j);
             Lu.exchange(im, k * n + j, best * n + j);
@@ -72,7 +94,9 @@ final class ShiftedLu implements LinearSolver {
         double b = re[row + k] * im[top + k] + im[row + k] * re[top + k];
         re[row + k] = a;
         im[row + k] = b;
-        for (int j = k + 1; j < n && (a != 0 || b != 0); j++) {
+        int end = a != 0 || b != 0 ? ends[k] : 0;
+ ends[i] = end > ends[i] ? end : ends[i];
+ for (int j = k + 1; j < end; j++) {
             re[row + j] -= a * re[top + j] - b * im[top + j];
             im[row + j] -= a * im[top + j] + b * re[top + j];
         }
@@ -80,18 +104,18 @@ final class ShiftedLu implements LinearSolver {
 
     @Override
     public void solve(double[] x) {
-        for (int i = 0; i < n; i++) {
-            Lu.exchange(x, i, swaps[i]);
-            double sum = x[i];
-            for (int j = 0; j < i; j++) {
-                sum -= re[i * n + j] * x[j];
+        if (swapped) {
+            permute(x);
+        }
+        for (int i = 1; i < n; i++) {
+            for (int j = firsts[i]; j < i; j++) {
+                x[i] -= re[i * n + j] * x[j];
             }
-            x[i] = sum;
         }
         for (int i = n - 1; i >= 0; i--) {
             double sum = x[i];
-            for (int j = i + 1; j < n; j++) {
-                sum -= re[i * n + j] * x[j];
+            for (int j = i + 1; j < ends[i]; j++) {
+ sum -= re[i * n + j] * x[j];
             }
             x[i] = sum * re[i * n + i];
         }
@@ -99,16 +123,28 @@ final class ShiftedLu implements LinearSolver {
 
     @Override
     public void solve(double[] x, double[] y) {
-        for (int i = 0; i < n; i++) {
-            Lu.exchange(x, i, swaps[i]);
-            Lu.exchange(y, i, swaps[i]);
-            subtract(i, 0, i, x, y);
+        if (swapped) {
+            permute(x);
+            permute(y);
+        }
+        for (int i = 1; i < n; i++) {
+            if (firsts[i] < i) {
+                subtract(i, firsts[i], i, x, y);
+            }
         }
         for (int i = n - 1; i >= 0; i--) {
-            subtract(i, i + 1, n, x, y);
+            if (ends[i] > i + 1) {
+                subtract(i, i + 1, ends[i], x, y);
+            }
             double a = x[i];
             x[i] = a * re[i * n + i] - y[i] * im[i * n + i];
             y[i] = a * im[i * n + i] + y[i] * re[i * n + i];
+        }
+    }
+
+    private void permute(double[] x) {
+        for (int i = 0; i < n; i++) {
+            Lu.exchange(x, i, swaps[i]);
         }
     }
 

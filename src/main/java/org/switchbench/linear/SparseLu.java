@@ -5,7 +5,8 @@ import java.util.BitSet;
 
 /**
  * Sparse LU factors, found row by row in the order of {@link MinimumDegree}, with threshold pivoting within the row. The
- * work is proportional to the arithmetic (Gilbert and Peierls). The order is kept while the pattern stays.
+ * work is proportional to the arithmetic (Gilbert and Peierls). The order is kept while the pattern stays, and
+ * so is the pattern of the factors while the diagonal makes sound pivots.
  */
 final class SparseLu implements LinearSolver {
     /** The diagonal is the pivot down to this share of the best, since the order counts on it. */
@@ -48,6 +49,9 @@ final class SparseLu implements LinearSolver {
 
     private boolean regular;
 
+    /** Whether the factors have the pattern of the present matrix, with every pivot on the diagonal. */
+    private boolean reusable;
+
     SparseLu(double shiftRe, double shiftIm) {
         this.shiftRe = shiftRe;
         this.shiftIm = shiftIm;
@@ -56,6 +60,9 @@ final class SparseLu implements LinearSolver {
     @Override
     public boolean factor(SparseMatrix jacobian, double h) {
         analyse(jacobian);
+        if (reusable && refactor(jacobian, h)) {
+            return true;
+        }
         Arrays.fill(weights, Math.abs(shiftRe) + Math.abs(shiftIm));
         for (int e = 0; e < jacobian.entries(); e++) {
             weights[jacobian.columns[e]] += Math.abs(h * jacobian.values[e]);
@@ -74,7 +81,60 @@ final class SparseLu implements LinearSolver {
             eliminate();
             regular = close(k);
         }
+        reusable = regular && shiftRe > 0 && Arrays.equals(pivots, order);
         return regular;
+    }
+
+    /** New values in the last pattern. False if a pivot is not sound. */
+    private boolean refactor(SparseMatrix jacobian, double h) {
+        Arrays.fill(rowRe, 0);
+        Arrays.fill(rowIm, 0);
+        for (int k = 0; k < n; k++) {
+            int row = order[k];
+            for (int e = jacobian.starts[row]; e < jacobian.starts[row + 1]; e++) {
+                rowRe[jacobian.columns[e]] = -h * jacobian.values[e];
+            }
+            int pivot = bounds[2 * k + 1];
+            for (int e = bounds[2 * k]; e < pivot; e++) {
+                subtractStep(e);
+            }
+            double x = rowRe[row] + shiftRe;
+            double y = rowIm[row] + shiftIm;
+            double square = x * x + y * y;
+            if (!(Math.abs(x) + Math.abs(y) >= SOUND_PIVOT * shiftRe && square < Double.POSITIVE_INFINITY)) {
+                return false;
+            }
+            double a = x / square;
+            double b = -y / square;
+            re[pivot] = a;
+            im[pivot] = b;
+            rowRe[row] = 0;
+            rowIm[row] = 0;
+            for (int e = pivot + 1; e < bounds[2 * k + 2]; e++) {
+                int column = indices[e];
+                re[e] = a * rowRe[column] - b * rowIm[column];
+                im[e] = a * rowIm[column] + b * rowRe[column];
+                rowRe[column] = 0;
+                rowIm[column] = 0;
+            }
+        }
+        return true;
+    }
+
+    /** Moves an entry of L out of the open row, and subtracts that multiple of its step's row of U. */
+    private void subtractStep(int entry) {
+        int step = indices[entry];
+        int column = pivots[step];
+        double a = rowRe[column];
+        double b = rowIm[column];
+        re[entry] = a;
+        im[entry] = b;
+        rowRe[column] = 0;
+        rowIm[column] = 0;
+        for (int e = bounds[2 * step + 1] + 1; e < bounds[2 * step + 2]; e++) {
+            rowRe[indices[e]] -= a * re[e] - b * im[e];
+            rowIm[indices[e]] -= a * im[e] + b * re[e];
+        }
     }
 
     private void analyse(SparseMatrix jacobian) {
@@ -83,6 +143,7 @@ final class SparseLu implements LinearSolver {
                 && Arrays.equals(knownColumns, 0, knownColumns.length, jacobian.columns, 0, jacobian.entries())) {
             return;
         }
+        reusable = false;
         n = jacobian.rows();
         knownStarts = Arrays.copyOf(jacobian.starts, n + 1);
         knownColumns = Arrays.copyOf(jacobian.columns, jacobian.entries());
@@ -115,8 +176,8 @@ final class SparseLu implements LinearSolver {
             double b = rowIm[column];
             rowRe[column] = 0;
             rowIm[column] = 0;
-            if (a != 0 || b != 0) {
-                append(step, a, b);
+            if (keepsZeros() || a != 0 || b != 0) {
+ append(step, a, b);
                 for (int e = bounds[2 * step + 1] + 1; e < bounds[2 * step + 2]; e++) {
                     add(indices[e], b * im[e] - a * re[e], -(a * im[e] + b * re[e]));
                 }
@@ -144,7 +205,7 @@ final class SparseLu implements LinearSolver {
         append(pivot, a, b);
         for (int i = 0; i < opened; i++) {
             int column = open[i];
-            if (column != pivot && modulus(column) != 0) {
+            if (column != pivot && (keepsZeros() || modulus(column) != 0)) {
                 append(column, a * rowRe[column] - b * rowIm[column], a * rowIm[column] + b * rowRe[column]);
             }
             rowRe[column] = 0;
@@ -170,6 +231,11 @@ final class SparseLu implements LinearSolver {
             }
         }
         return best;
+    }
+
+    /** Without a shift the pivots are chosen anew each time, so no pattern is worth keeping. */
+    private boolean keepsZeros() {
+        return shiftRe > 0;
     }
 
     private double modulus(int column) {

@@ -20,6 +20,8 @@ public final class ElementSolver {
     /** Sizes change slowly along equal elements, and whoever comes near a decision measures again. */
     private static final int MEASURE_EVERY = 8;
 
+    private static final double NEAR = 2;
+
     /** A level that is held by no equation of its own gathers the roundings of many elements. */
     private static final double HELD_DRIFT = Precision.VIOLATION * Precision.EPSILON;
 
@@ -42,7 +44,8 @@ public final class ElementSolver {
     private boolean drifted;
     private @Nullable ActiveSet measuredMode;
     private double measuredStep;
-    private double reached;
+    private double left = Double.NaN;
+ private double reached;
     private int age;
 
     public ElementSolver(VectorField field, StageWeights method) {
@@ -132,7 +135,8 @@ public final class ElementSolver {
             Arrays.fill(newton.bias[i], 0);
         }
         biased = false;
-        if (mode != measuredMode || !(Math.abs(start.numericalTime - reached) < h * SEAM)) {
+        boolean again = start.numericalTime == left && isNear(h, reached - left);
+        if (mode != measuredMode || !(again || Math.abs(start.numericalTime - reached) < h * SEAM)) {
             // Sizes from some other attempt, perhaps a wild one, must not judge this iteration.
             Arrays.fill(rounding.span, 0);
             rounding.measure(start, h, mode.basis.rank() == 0 ? 1 : Newton.DEEPEST);
@@ -148,7 +152,7 @@ public final class ElementSolver {
         if (!((mode.basis.rank() == 0 || holdStagesOnSurfaces(element, mode)) && finish(element, mode))) {
             return fail(element);
         }
-        if (mode != measuredMode || h != measuredStep || ++age == MEASURE_EVERY) {
+        if (mode != measuredMode || !isNear(h, measuredStep) || ++age == MEASURE_EVERY) {
             element.measure(rounding, newton.depth);
             measuredMode = mode;
             measuredStep = h;
@@ -156,9 +160,15 @@ public final class ElementSolver {
         } else {
             element.span(rounding.span);
         }
-        reached = element.end.numericalTime;
+        left = start.numericalTime;
+ reached = element.end.numericalTime;
         predictor.remember(element, mode);
         return true;
+    }
+
+    /** Whether the sizes of one length serve for another. Under a root they can change by orders with it. */
+    private boolean isNear(double h, double other) {
+        return h == other || (h < NEAR * other && other < NEAR * h && !field.roots.any());
     }
 
     /** Forgets what the failed attempt left, and looks for a cause just ahead of the start. */

@@ -113,8 +113,10 @@ public final class ErrorControl {
             lastMode = mode;
             Arrays.fill(reach, 0);
 
-            pinned = Arrays.stream(mode.basis.rows())
-                    .anyMatch(pair -> layout.isSwitch(pair) && elementSolver.field.equations.chains[pair].length > 1);
+            pinned = false;
+            for (int pair : mode.basis.rows()) {
+                pinned |= layout.isSwitch(pair) && elementSolver.field.equations.chains[pair].length > 1;
+            }
         }
         boolean singular = elementSolver.field.roots.isNearZero(element.start, element.end);
         elementSolver.defect(element, singular, estimate);

@@ -25,10 +25,16 @@ public final class FiniteElement {
     private final StageWeights method;
     private final double[] weights;
 
+    /** The weights of the stages' z at the fraction that was asked for last. */
+    private final double[] basis;
+
+    private double basisFraction = Double.NaN;
+
     public FiniteElement(KernelLayout layout, StageWeights method) {
         this.layout = layout;
         this.method = method;
         weights = new double[method.count];
+ basis = new double[method.count];
         start = new KernelPoint(layout);
         end = new KernelPoint(layout);
         stages = new KernelPoint[method.count];
@@ -77,19 +83,28 @@ public final class FiniteElement {
 
     /** A pair's z from the polynomial through its stage values. */
     public double algebraic(int pair, double fraction) {
+        weigh(fraction);
         double sum = 0;
         for (int j = 0; j < stages.length; j++) {
-            sum += method.lagrange(j, fraction) * stages[j].in[layout.z + pair];
+            sum += basis[j] * stages[j].in[layout.z + pair];
         }
         return sum;
+    }
+
+    private void weigh(double fraction) {
+        if (fraction != basisFraction) {
+            basisFraction = fraction;
+            method.lagrange(fraction, basis, 0);
+        }
     }
 
     /** Sets a point's inputs to those at a fraction of the solved element. */
     public void interpolate(double fraction, ActiveSet mode, KernelPoint point, VectorField field) {
         locate(fraction, point, field);
-        // The last term spreads the projection of the end over the element, so that the path has no jump.
+ weigh(fraction);
+ // The last term spreads the projection of the end over the element, so that the path has no jump.
         for (int j = 0; j < weights.length; j++) {
-            weights[j] = method.weight(j, fraction) - fraction * method.end[j];
+            weights[j] = fraction * (basis[j] / method.c[j] - method.end[j]);
         }
         for (int k = 0; k < layout.states; k++) {
             point.in[k] = start.in[k] + (combine(weights, k) + fraction * (end.in[k] - start.in[k]));
@@ -101,10 +116,11 @@ public final class FiniteElement {
 
     /** A state's rate at a fraction, from the polynomial through its rates at the stage points. */
     double rate(int state, double fraction) {
+ weigh(fraction);
         double sum = 0;
         for (int i = 0; i < stages.length; i++) {
             for (int j = 0; j < stages.length; j++) {
-                sum += method.lagrange(i, fraction) * method.inverse[i * stages.length + j] * increments[j][state];
+                sum += basis[i] * method.inverse[i * stages.length + j] * increments[j][state];
             }
         }
         return sum / h;

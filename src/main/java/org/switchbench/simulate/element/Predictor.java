@@ -93,8 +93,8 @@ final class Predictor {
         int s = method.count;
         for (int i = 0; i < s; i++) {
             double fraction = offset + ratio * method.c[i];
-            for (int j = 0; j < s; j++) {
-                algebraicWeights[i * s + j] = method.lagrange(j, fraction);
+            method.lagrange(fraction, algebraicWeights, i * s);
+ for (int j = 0; j < s; j++) {
                 weights[i * s + j] = algebraicWeights[i * s + j] * fraction / method.c[j] - offset * method.end[j];
             }
         }

@@ -33,6 +33,10 @@ final class GuardScan {
     /** An interval bound that closes in by less than this share at a halving is hiding a pulse, not overestimating. */
     private static final double STUBBORN = 0.75;
 
+    /** After a step of Newton's method of this share, the zero is as good as the polynomial. */
+    private static final double CLOSE_ENOUGH = 1e-5;
+
+    private static final int MOST_NEWTON_STEPS = 12;
     private static final int DEEPEST = 40;
     private static final int MOST_PIECES = 20_000;
 
@@ -42,6 +46,9 @@ final class GuardScan {
     double crest;
     double root;
     double trough;
+
+ /** Its slope at the zero, by the fraction. */
+ double slope;
 
     /** By guard, the fraction up to which suspicions have been cleared. */
     final double[] cleared;
@@ -71,12 +78,38 @@ final class GuardScan {
     }
 
     Finding first(FiniteElement element, ActiveSet mode) {
-        return piece(element, mode, 0, 1, 0);
+        guard = -1;
+        Finding found = piece(element, mode, 0, 1, 0);
+        guard = found == Finding.SUSPECT ? guard : -1;
+        for (int g = 0; g < mode.guards.length && found != Finding.UNRESOLVED; g++) {
+            if (screen.watched[g] && screen.falling[g] && cleared[g] < 1 && mode.guards[g].at(element.end) < screen.threshold[g]) {
+                suspectFalling(g);
+                found = Finding.SUSPECT;
+            }
+        }
+        return found;
+    }
+
+    /** Newton's method, from the zero of the chord. */
+    private void suspectFalling(int g) {
+        double first = screen.at(g, 0);
+        double zero = first / (first - screen.at(g, 1));
+        double change = 1;
+        for (int step = 0; step < MOST_NEWTON_STEPS && Math.abs(change) > CLOSE_ENOUGH * zero; step++) {
+            change = screen.at(g, zero) / screen.slope;
+            zero = Math.max(zero / 8, Math.min(1, zero - change));
+        }
+        if (guard < 0 || zero < root) {
+            guard = g;
+            crest = 0;
+            root = zero;
+            trough = 1;
+            slope = screen.slope;
+        }
     }
 
     private boolean isOpen(ActiveSet mode, int g, double b, int depth) {
-        return screen.watched[g]
-                && cleared[g] < b
+        return screen.watched[g] && !screen.falling[g] && cleared[g] < b
                 && slack[depth][g] >= 0
                 && mode.guards[g].kind() != Guard.Kind.DEPENDENT;
     }
@@ -175,6 +208,7 @@ final class GuardScan {
             crest = fraction(a, b, top);
             root = fraction(a, b, zero);
             trough = fraction(a, b, bottom);
+ slope = 2 * fit.slopeAt(zero) / (b - a);
         }
         return Finding.SUSPECT;
     }

@@ -35,9 +35,16 @@ final class GuardScreen {
     final double[] noise;
     final double[] threshold;
 
-    private final ElementSolver elementSolver;
+    /** By guard: whether it is affine and its coefficients fall, so that it has at most one zero and needs no sampling. */
+    final boolean[] falling;
+
+
+    double slope;
+
+ private final ElementSolver elementSolver;
     private final VectorField field;
     private final double[] starts;
+ private final double[] points;
     private double[][] rises = new double[1][0];
     private double[][] hull = rises;
 
@@ -47,11 +54,13 @@ final class GuardScreen {
         watched = new boolean[6 * field.layout.pairs];
         noise = new double[watched.length];
         starts = new double[watched.length];
+ points = new double[elementSolver.method().count + 1];
         threshold = new double[watched.length];
+ falling = new boolean[watched.length];
     }
 
-    /** Whether any guard is watched. */
-    boolean look(FiniteElement element, ActiveSet mode) {
+    /** Whether any guard is watched. The element ends on the zero of the guard {@code located}, unless that is −1. */
+    boolean look(FiniteElement element, ActiveSet mode, int located) {
         if (mode.guards.length == 0) {
             return false;
         }
@@ -63,7 +72,9 @@ final class GuardScreen {
         boolean any = false;
         for (int g = 0; g < mode.guards.length; g++) {
             Guard guard = mode.guards[g];
-            watched[g] = mode.resting[guard.pair()] || hasRunDry(guard, element) || !isSafe(g, element, mode, wavy);
+            falling[g] = false;
+            boolean safe = isSafe(g, element, mode, wavy) || (falling[g] && g == located);
+            watched[g] = !safe || mode.resting[guard.pair()] || hasRunDry(guard, element);
             any |= watched[g];
         }
         if (any) {
@@ -109,6 +120,21 @@ final class GuardScreen {
         StageWeights.combine(elementSolver.method().bernstein, rises, hull);
     }
 
+    /** A falling guard at a fraction of the element, by de Casteljau's scheme. Its slope there is left in {@link #slope}. */
+    double at(int g, double fraction) {
+        for (int i = 0; i < hull.length; i++) {
+            points[i + 1] = hull[i][g];
+        }
+        points[0] = 0;
+        for (int degree = hull.length; degree > 0; degree--) {
+            slope = hull.length * (points[1] - points[0]);
+            for (int i = 0; i < degree; i++) {
+                points[i] += fraction * (points[i + 1] - points[i]);
+            }
+        }
+        return starts[g] + points[0];
+    }
+
     /** With {@code wavy}, some held rate may peak between stage points. */
     private boolean isSafe(int g, FiniteElement element, ActiveSet mode, boolean wavy) {
         Guard guard = mode.guards[g];
@@ -120,14 +146,17 @@ final class GuardScreen {
         double least = 0;
         double most = 0;
         boolean rising = true;
+ boolean falls = true;
         for (double[] coefficients : hull) {
             double value = coefficients[g];
             rising &= value >= most;
+ falls &= value < least;
             least = value < least ? value : least;
             most = value <= most ? most : value;
         }
         if (affine) {
-            return end > 0 && (rising || starts[g] + least >= AFFINE_CLEARANCE * (most - least));
+            falling[g] = falls && starts[g] > 0;
+ return end > 0 && (rising || falls || starts[g] + least >= AFFINE_CLEARANCE * (most - least));
         }
         return end >= 0
                 && starts[g] + least >= CLEARANCE * (most - least)

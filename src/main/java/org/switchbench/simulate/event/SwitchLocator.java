@@ -84,9 +84,8 @@ public final class SwitchLocator {
         }
         Outcome outcome = Outcome.CLEAR;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Outcome next = screen.look(element, mode)
-                    ? cut(element, mode, outcome == Outcome.SWITCH ? fired : -1)
-                    : Outcome.CLEAR;
+            int located = outcome == Outcome.SWITCH ? fired : -1;
+            Outcome next = screen.look(element, mode, located) ? cut(element, mode, located) : Outcome.CLEAR;
             if (next != Outcome.SWITCH) {
                 return next != Outcome.CLEAR ? next : elementSolver.isDefined(element) ? outcome : Outcome.FAILED;
             }
@@ -118,8 +117,7 @@ public final class SwitchLocator {
                         mode,
                         g,
                         new Secant.Sample(length, value),
-                        scan.root * element.h,
-                        scan.crest * element.h);
+                        new Secant.Guess(scan.root * element.h, scan.slope / element.h), scan.crest * element.h);
             }
             scan.cleared[g] = scan.trough;
         }
@@ -129,7 +127,7 @@ public final class SwitchLocator {
                     && g != located
                     && value < screen.threshold[g]
                     && !isTouch(element, element.h, mode, g)) {
-                return locate(element, mode, g, new Secant.Sample(element.h, value), Double.NaN, 0);
+                return locate(element, mode, g, new Secant.Sample(element.h, value), Secant.Guess.NONE, 0);
             }
         }
         return Outcome.CLEAR;
@@ -144,7 +142,7 @@ public final class SwitchLocator {
     }
 
     private Outcome locate(
-            FiniteElement element, ActiveSet mode, int g, Secant.Sample beyond, double guess, double crest) {
+            FiniteElement element, ActiveSet mode, int g, Secant.Sample beyond, Secant.Guess guess, double crest) {
         fired = g;
         jumped = false;
         Guard guard = mode.guards[g];
@@ -203,9 +201,7 @@ public final class SwitchLocator {
                         && Secant.solve(
                                 push,
                                 new Secant.Sample(0, first),
-                                new Secant.Sample(length, last),
-                                Double.NaN,
-                                LOCATED * noise)
+                                new Secant.Sample(length, last), Secant.Guess.NONE, LOCATED * noise)
                 ? Outcome.SWITCH
                 : Outcome.FAILED;
     }

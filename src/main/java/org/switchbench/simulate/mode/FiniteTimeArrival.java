@@ -38,8 +38,7 @@ final class FiniteTimeArrival {
         field = solver.field;
         layout = field.layout;
 
-        pairs = IntStream.range(0, layout.switches)
-                .filter(pair -> field.equations.isTwisting(pair)
+        pairs = !field.roots.any() ? new int[0] : IntStream.range(0, layout.switches).filter(pair -> field.equations.isTwisting(pair)
                         || (field.equations.isRooted(pair) && field.equations.levelsWithRootOf(pair).length > 0))
                 .toArray();
         arrived = new boolean[layout.pairs];

@@ -83,6 +83,20 @@ public final class StageWeights {
         return normalisers[j] * product(j, fraction);
     }
 
+    /** The same for every stage, from an offset on: the products over the nodes before it and after it. */
+    public void lagrange(double fraction, double[] into, int offset) {
+        double before = 1;
+        for (int j = 0; j < count; j++) {
+            into[offset + j] = before * normalisers[j];
+            before *= fraction - c[j];
+        }
+        double after = 1;
+        for (int j = count - 1; j >= 0; j--) {
+            into[offset + j] *= after;
+            after *= fraction - c[j];
+        }
+    }
+
     /** The weight of a stage's increment in the highest coefficient of the polynomial. */
     public double leading(int j) {
         return normalisers[j] / c[j];
@@ -121,16 +135,22 @@ public final class StageWeights {
         double[] c = from[2];
         double[] d = from[3];
         double[] e = from[4];
-        for (int i = 0; i < 5; i++) {
-            double[] row = to[i];
-            double ma = m[5 * i];
-            double mb = m[5 * i + 1];
-            double mc = m[5 * i + 2];
-            double md = m[5 * i + 3];
-            double me = m[5 * i + 4];
-            for (int k = 0; k < row.length; k++) {
-                row[k] = ma * a[k] + mb * b[k] + mc * c[k] + md * d[k] + me * e[k];
-            }
+        double[] first = to[0];
+        double[] second = to[1];
+        double[] third = to[2];
+        double[] fourth = to[3];
+        double[] fifth = to[4];
+        for (int k = 0; k < first.length; k++) {
+            double v = a[k];
+            double w = b[k];
+            double x = c[k];
+            double y = d[k];
+            double z = e[k];
+            first[k] = m[0] * v + m[1] * w + m[2] * x + m[3] * y + m[4] * z;
+            second[k] = m[5] * v + m[6] * w + m[7] * x + m[8] * y + m[9] * z;
+            third[k] = m[10] * v + m[11] * w + m[12] * x + m[13] * y + m[14] * z;
+            fourth[k] = m[15] * v + m[16] * w + m[17] * x + m[18] * y + m[19] * z;
+            fifth[k] = m[20] * v + m[21] * w + m[22] * x + m[23] * y + m[24] * z;
         }
     }
 

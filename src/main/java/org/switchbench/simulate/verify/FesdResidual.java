@@ -3,10 +3,10 @@ package org.switchbench.simulate.verify;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
-import java.util.Comparator;
+
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.fesd.Tableau;
@@ -79,10 +79,14 @@ public final class FesdResidual {
         piecewise = cross && field.hasBreakpoints();
         complementarity = new ComplementarityResidual(field, cross);
         field.ignoreBreakpoints();
-        stages = new KernelPoint[s];
-        Arrays.setAll(stages, i -> field.start(request));
         first = field.start(request);
-        last = field.start(request);
+        last = new KernelPoint(layout);
+        last.set(first);
+        stages = new KernelPoint[s];
+        for (int i = 0; i < s; i++) {
+            stages[i] = new KernelPoint(layout);
+            stages[i].set(first);
+        }
         defects = new double[n];
         sizes = new double[n];
         worst = new int[n];
@@ -221,17 +225,21 @@ public final class FesdResidual {
         RoundingScales rounding = new RoundingScales(field);
         System.arraycopy(sizes, 0, rounding.span, 0, n);
         double largest = 0;
-        // A scale is at least its state's size, so after the largest shares few others need measuring.
-        int[] order = IntStream.range(0, n)
-                .filter(k -> defects[k] != 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -defects[k] / sizes[k]))
-                .mapToInt(k -> k)
-                .toArray();
-        for (int k : order) {
-            if (defects[k] <= NEGLIGIBLE * sizes[k]) {
+        // In order of their elements, so that each of those is measured once.
+        long[] order = new long[n];
+        int count = 0;
+        for (int k = 0; k < n; k++) {
+            if (!(defects[k] <= NEGLIGIBLE * sizes[k])) {
+                order[count++] = (long) worst[k] * n + k;
+            } else if (defects[k] != 0) {
                 largest = Math.max(largest, defects[k] / sizes[k]);
-            } else if (!(defects[k] <= largest * sizes[k])) {
+            }
+        }
+        Arrays.sort(order, 0, count);
+        for (int i = 0; i < count; i++) {
+            int k = (int) (order[i] % n);
+            // A scale is at least its state's size.
+            if (!(defects[k] <= largest * sizes[k])) {
                 measure(worst[k], rounding);
                 // h is a difference of times, and as uncertain as they are.
                 double timing = Math.abs(trajectory.numericalTime(worst[k]) * stages[0].out[layout.flow + k]);

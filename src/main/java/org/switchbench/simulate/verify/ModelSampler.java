@@ -187,11 +187,8 @@ final class ModelSampler {
     /** Evaluates at a point of the present element. */
     void evaluate(double time, double[] weights) {
         int count = stages.length;
-        if (count == 3) {
-            interpolateThree(weights[3], weights[4], weights[5]);
-        } else {
-            interpolate(weights);
-        }
+        
+        interpolate(weights);
         in[states] = time;
         for (int pair : free) {
             double sum = 0;
@@ -213,16 +210,7 @@ final class ModelSampler {
         }
     }
 
-    /** Three stages are the default, and unrolled. */
-    private void interpolateThree(double first, double second, double third) {
-        double[] a = stages[0];
-        double[] b = stages[1];
-        double[] c = stages[2];
-        for (int k = 0; k < states; k++) {
-            double start = origin[k];
-            in[k] = start + (first * (a[k] - start) + second * (b[k] - start) + third * (c[k] - start));
-        }
-    }
+    
 
     /** A state at the point that was evaluated last. */
     double state(int k) {
@@ -251,6 +239,19 @@ final class ModelSampler {
             for (int i = 0; i < out.length; i++) {
                 spread[i] += Math.max(finite(above[i] - out[i]), finite(below[i] - out[i]));
             }
+        }
+    }
+
+    /** A lower bound on the {@link #spread}, from one point inside the box. */
+    void glance(double[] radii) {
+        System.arraycopy(in, 0, moved, 0, in.length);
+        for (int k = 0; k <= states; k++) {
+            // Unequal shares keep a difference of two states from standing still.
+            moved[k] += radii[k] / (1 + k % GROUPS);
+        }
+        kernel.evaluate(moved, above);
+        for (int i = 0; i < out.length; i++) {
+            spread[i] = finite(above[i] - out[i]);
         }
     }
 

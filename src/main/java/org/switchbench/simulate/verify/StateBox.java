@@ -71,7 +71,10 @@ final class StateBox {
         if (element >= measured + REUSED || !(model.spread[output] >= wanted)) {
             measured = element;
             resize(element, 1);
-            model.measure(radii, zShare);
+            model.glance(radii);
+            if (output < lowest.length || !(model.spread[output] >= wanted)) {
+                model.measure(radii, zShare);
+            }
         }
         return model.spread[output];
     }
