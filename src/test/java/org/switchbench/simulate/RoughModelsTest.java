@@ -1,5 +1,6 @@
 package org.switchbench.simulate;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -60,9 +61,10 @@ class RoughModelsTest {
         assertThat(Runs.last(Runs.solved(model.toString(), "horizon=10"), "a0")).isCloseTo(Math.cos(100), within(1e-7));
     }
 
-    @Test
-    void aStateThatUnderflowsAndShouldReturnIsNotCalledSolved() {
-        Result result = Runs.run("states = { x = 1 }\ndynamics = { x = \"20*x*(t - 10)\" }", "horizon=20");
+    @ParameterizedTest
+    @CsvSource({"20, 3", "20, 5", "17, 5", "23, 4", "31, 5", "50, 5"})
+    void aStateThatUnderflowsAndShouldReturnIsNotCalledSolved(int rate, int stages) {
+        Result result = Runs.run("states = { x = 1 }\ndynamics = { x = \"" + rate + "*x*(t - 10)\" }", "horizon=20 stages=" + stages);
         assertThat(result.status()).isEqualTo(Status.UNVERIFIED);
         assertThat(result.message()).contains("x ", "again", "logarithm");
     }

@@ -31,6 +31,14 @@ final class DecayWatch {
     /** Growth is exponential if its rate is still this share of the highest. */
     private static final double STEADY = 0.1;
 
+    /**
+     * Below the smallest number a state is not followed down, so it comes back too early. One that returns by less than
+     * this factor has grown of itself, and was not driven.
+     */
+    private static final double CREEPING = 1e10;
+
+    private static final String UNDERFLOW = "should grow again, but has fallen below the smallest number; make its logarithm the state";
+
     private final VectorField field;
     private final int flow;
     private final SparseKernel jacobian;
@@ -47,6 +55,8 @@ final class DecayWatch {
 
     /** The logarithm of how much the states that have underflowed would have grown since. */
     private double growth;
+
+ private boolean gaining;
 
     /** By state, the rounding that it has decayed into and not yet left behind, or 0. */
     private final double[] sunk;
@@ -96,6 +106,10 @@ final class DecayWatch {
             doubt = doubt(element, k, "has decayed by many orders and grows again");
         }
 
+        boolean early = underflowed[k] && gaining && growth < -Math.log(REGROWN);
+        if (early && size >= Precision.TINY && size < CREEPING * Precision.TINY && doubt == null) {
+            doubt = doubt(element, k, UNDERFLOW);
+        }
         underflowed[k] = size < Precision.TINY && (underflowed[k] || (size > 0 && fastest[k] > 0));
         fastest[k] = Math.max(fastest[k], speed);
     }
@@ -136,15 +150,16 @@ final class DecayWatch {
 
             return;
         }
+        double before = growth;
         for (int k = 0; k <= lost; k++) {
             growth += underflowed[k] ? growth(element, k) : 0;
         }
+        gaining = growth > before;
 
         if (doubt == null && growth > Math.log(REGROWN)) {
             doubt = doubt(
                     element,
-                    lost,
-                    "should grow again, but has fallen below the smallest number; make its logarithm the state");
+                    lost, UNDERFLOW);
         }
     }
 

@@ -152,13 +152,12 @@ public final class ElementSolver {
         if (!((mode.basis.rank() == 0 || holdStagesOnSurfaces(element, mode)) && finish(element, mode))) {
             return fail(element);
         }
-        if (mode != measuredMode || !isNear(h, measuredStep) || ++age == MEASURE_EVERY) {
+        element.span(rounding.span);
+        if (mode != measuredMode || !isNear(h, measuredStep) || ++age == MEASURE_EVERY || rounding.hasShrunk(element.end)) {
             element.measure(rounding, newton.depth);
             measuredMode = mode;
             measuredStep = h;
             age = 0;
-        } else {
-            element.span(rounding.span);
         }
         left = start.numericalTime;
  reached = element.end.numericalTime;

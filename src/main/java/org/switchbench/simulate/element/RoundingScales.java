@@ -17,7 +17,9 @@ public final class RoundingScales {
     /** Noise that exceeds what was carried by this factor has come by a path that the Jacobian does not show. */
     private static final double UNCARRIED = 1e6;
 
-    /** The size of each output of the kernels. */
+    private static final double SHRUNK = 256;
+
+ /** The size of each output of the kernels. */
     public final double[] size;
 
     /** The size of each state: its value, how far it has just moved, and the terms that cancel in its rate. */
@@ -35,6 +37,7 @@ public final class RoundingScales {
 
     private final VectorField field;
     private final double[] noise;
+ private final double[] measured;
     private final double[] in;
     private double step;
 
@@ -45,6 +48,7 @@ public final class RoundingScales {
         scale = new double[layout.states];
         span = new double[layout.states];
         noise = new double[layout.states];
+ measured = new double[layout.states];
         damping = new double[layout.states];
         in = new double[layout.inputs + layout.z + layout.pairs - layout.firstUnknown];
     }
@@ -61,7 +65,8 @@ public final class RoundingScales {
         System.arraycopy(point.in, 0, in, 0, layout.inputs);
         in[layout.inputs + layout.time] = Math.abs(point.time);
         for (int i = 0; i < scale.length; i++) {
-            scale[i] = Math.abs(in[i]) + span[i] + Precision.TINY;
+            measured[i] = Math.abs(in[i]) + span[i];
+ scale[i] = measured[i] + Precision.TINY;
         }
         evaluate();
         for (int i = 0; i < scale.length; i++) {
@@ -74,6 +79,16 @@ public final class RoundingScales {
                 scale[i] += !carried || motion(i) > UNCARRIED * scale[i] ? motion(i) : 0;
             }
         }
+    }
+
+    /** Whether some state has become so much smaller that the last measure would excuse too much of it. */
+    boolean hasShrunk(KernelPoint point) {
+        for (int i = 0; i < measured.length; i++) {
+            if (SHRUNK * (Math.abs(point.in[i]) + span[i]) < measured[i]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void evaluate() {

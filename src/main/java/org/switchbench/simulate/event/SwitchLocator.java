@@ -56,6 +56,9 @@ public final class SwitchLocator {
     private int fired;
     private boolean jumped;
 
+    /** The tolerance of the last search. At a multiple zero the rounding turns out far smaller, and it is searched again. */
+    private double locatedTo;
+
     public SwitchLocator(ElementSolver elementSolver, Grazing grazing) {
         this.grazing = grazing;
         this.elementSolver = elementSolver;
@@ -110,7 +113,7 @@ public final class SwitchLocator {
                 return Outcome.FAILED;
             }
             if (value < screen.threshold[g]
-                    && !(g == located && scan.root > AT_END)
+                    && !(g == located && scan.root > AT_END && !(Precision.VIOLATION * screen.noise[g] < locatedTo))
                     && !isTouch(scan.trough == 1 ? element : probe, element.h, mode, g)) {
                 return locate(
                         element,
@@ -144,8 +147,9 @@ public final class SwitchLocator {
     private Outcome locate(
             FiniteElement element, ActiveSet mode, int g, Secant.Sample beyond, Secant.Guess guess, double crest) {
         fired = g;
-        jumped = false;
-        Guard guard = mode.guards[g];
+ jumped = false;
+ locatedTo = 0;
+ Guard guard = mode.guards[g];
         if (guard.kind() == Guard.Kind.DEPENDENT) {
             return Outcome.AT_START;
         }
@@ -172,7 +176,8 @@ public final class SwitchLocator {
             }
             length /= SHRINK;
         }
-        if (!Secant.solve(h -> valueAt(element, h, mode, g), low, high, guess, LOCATED * screen.noise[g])) {
+        locatedTo = LOCATED * screen.noise[g];
+ if (!Secant.solve(h -> valueAt(element, h, mode, g), low, high, guess, locatedTo)) {
             return Outcome.FAILED;
         }
         jumped = guard.kind() == Guard.Kind.LEVEL && guard.at(element.end) < -JUMP * screen.noise[g];

@@ -22,6 +22,11 @@ public final class AdaptiveMarch {
     /** A step that would grow by less keeps its length, and with it Newton's factors. */
     private static final double WORTH_GROWING = 1.25;
 
+    /** An element aims this far past a switch that is in sight, unless that is within this share of a step. */
+    private static final double OVERSHOOT = 1.6;
+
+    private static final double SLIVER = 1e-3;
+
     /** A root is not followed closer to zero than it moves in this many instants. */
     private static final double UNRESOLVED = 1024;
 
@@ -42,6 +47,15 @@ public final class AdaptiveMarch {
     /** By state, what rounding has swallowed since it last moved. Empty for a model without roots. */
     private final double[] lost;
 
+    /**
+     * By pair and direction, the step that its last switch needed, if error control had to find one. A switch that comes
+     * again sets off the same transient.
+     */
+    private final double[] openings;
+
+    /** The switch since which no element has been accepted, or −1. */
+    private int opened = -1;
+
     private double step;
     private boolean rejected;
     private int accepted;
@@ -52,6 +66,7 @@ public final class AdaptiveMarch {
         field = run.field;
         error = new ErrorControl(run.elementSolver, run.here, tolerance, careful);
         element = run.elementSolver.newElement();
+ openings = new double[2 * field.layout.pairs];
         lost = new double[field.roots.any() ? field.layout.states : 0];
         step = FIRST_STEP * field.horizon;
     }
@@ -60,7 +75,7 @@ public final class AdaptiveMarch {
         while (run.isBefore(time)) {
             double stop = run.stopBefore(time);
             double left = stop - run.here.time;
-            double wanted = Math.min(step, run.longestStep());
+            double wanted = Math.min(opened < 0 ? step : firstStep(), run.longestStep());
             attempt(left <= wanted ? left : Math.min(wanted, left / 2), stop);
         }
     }
@@ -68,6 +83,22 @@ public final class AdaptiveMarch {
     /** Why what has been found so far cannot be trusted, or null. */
     public @Nullable String doubt() {
         return error.doubt();
+    }
+
+    /**
+     * The step after a switch. Where the next one is in sight, an element that ends just past it shows its place far
+     * better than a long one does.
+     */
+    private double firstStep() {
+        double until = Double.POSITIVE_INFINITY;
+        for (Guard guard : run.mode.guards) {
+            if (guard.kind() == Guard.Kind.LEVEL && field.equations.affine[guard.index()] && !run.mode.resting[guard.pair()]) {
+                double speed = -guard.sign() * run.here.out[field.slopeOf(guard.index())];
+                double level = guard.at(run.here);
+                until = speed > 0 && level < until * speed ? level / speed : until;
+            }
+        }
+        return OVERSHOOT * until < step && until > SLIVER * step && !field.roots.any() ? OVERSHOOT * until : step;
     }
 
     private void attempt(double h, double stop) {
@@ -92,12 +123,22 @@ public final class AdaptiveMarch {
             return;
         }
         if (outcome != SwitchLocator.Outcome.AT_START) {
-            adapt(h, error.factor(ratio));
+            double factor = error.factor(ratio);
+            if (opened >= 0 && (rejected || h == openings[opened])) {
+                openings[opened] = h * factor;
+            }
+            opened = -1;
+            adapt(h, factor);
             error.watchDecay(element);
             error.accept(element);
             keepLostMotion();
             run.accept(element, stop);
             run.recorder.freeBoundary();
+        }
+        if (outcome == SwitchLocator.Outcome.SWITCH) {
+            Guard fired = run.locator.fired(run.mode);
+            opened = 2 * fired.pair() + (fired.sign() > 0 ? 1 : 0);
+            step = openings[opened] > 0 ? Math.min(step, openings[opened]) : step;
         }
         run.follow(outcome);
         unseen = h < field.instant(run.here.time) ? unseen + 1 : 0;
