@@ -20,7 +20,8 @@ import org.switchbench.model.SimulationSettings;
 public final class Differences {
     private static final int LEAST_DIGITS = 4;
     /** The counts whose 0 is written "auto". */
-    private static final List<KeyPath> AUTOMATIC = List.of(KeyPath.of("simulation", "steps"), KeyPath.of("simulation", "discretization", "stages"));
+    private static final List<KeyPath> AUTOMATIC =
+            List.of(KeyPath.of("simulation", "steps"), KeyPath.of("simulation", "discretization", "stages"));
 
     /** The components that say nothing to a person. */
     private static final Set<Object> UNSPOKEN = Set.of("value", "simulation", "optimalControl", "discretization");

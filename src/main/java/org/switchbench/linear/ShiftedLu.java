@@ -24,8 +24,8 @@ final class ShiftedLu implements LinearSolver {
         re = new double[n * n];
         im = new double[n * n];
         swaps = new int[n];
- firsts = new int[n];
- ends = new int[n];
+        firsts = new int[n];
+        ends = new int[n];
     }
 
     /** The diagonal is left holding reciprocals. */
@@ -61,9 +61,9 @@ final class ShiftedLu implements LinearSolver {
             im[diagonal] /= -square;
             for (int i = k + 1; i < n; i++) {
                 if (firsts[i] <= k) {
- eliminate(i, k);
-}
- }
+                    eliminate(i, k);
+                }
+            }
         }
         return regular;
     }
@@ -78,9 +78,9 @@ final class ShiftedLu implements LinearSolver {
             best = modulus(i, k) > modulus(best, k) ? i : best;
         }
         swaps[k] = best;
- swapped = true;
- Arrays.fill(firsts, 0);
- Arrays.fill(ends, n);
+        swapped = true;
+        Arrays.fill(firsts, 0);
+        Arrays.fill(ends, n);
         for (int j = 0; best != k && j < n; j++) {
             Lu.exchange(re, k * n + j, best * n + j);
             Lu.exchange(im, k * n + j, best * n + j);
@@ -95,8 +95,8 @@ final class ShiftedLu implements LinearSolver {
         re[row + k] = a;
         im[row + k] = b;
         int end = a != 0 || b != 0 ? ends[k] : 0;
- ends[i] = end > ends[i] ? end : ends[i];
- for (int j = k + 1; j < end; j++) {
+        ends[i] = end > ends[i] ? end : ends[i];
+        for (int j = k + 1; j < end; j++) {
             re[row + j] -= a * re[top + j] - b * im[top + j];
             im[row + j] -= a * im[top + j] + b * re[top + j];
         }
@@ -115,7 +115,7 @@ final class ShiftedLu implements LinearSolver {
         for (int i = n - 1; i >= 0; i--) {
             double sum = x[i];
             for (int j = i + 1; j < ends[i]; j++) {
- sum -= re[i * n + j] * x[j];
+                sum -= re[i * n + j] * x[j];
             }
             x[i] = sum * re[i * n + i];
         }

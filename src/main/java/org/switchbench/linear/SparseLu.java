@@ -177,7 +177,7 @@ final class SparseLu implements LinearSolver {
             rowRe[column] = 0;
             rowIm[column] = 0;
             if (keepsZeros() || a != 0 || b != 0) {
- append(step, a, b);
+                append(step, a, b);
                 for (int e = bounds[2 * step + 1] + 1; e < bounds[2 * step + 2]; e++) {
                     add(indices[e], b * im[e] - a * re[e], -(a * im[e] + b * re[e]));
                 }

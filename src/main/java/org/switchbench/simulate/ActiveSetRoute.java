@@ -5,7 +5,6 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Notation;
-
 import org.switchbench.model.Discretization;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.ControlSolution;
@@ -35,7 +34,7 @@ final class ActiveSetRoute {
     private final Request request;
     private final SimulationSettings settings;
     private final double tolerance;
- private final boolean careful;
+    private final boolean careful;
     private final VectorField field;
     private final StageWeights method;
     private final TrajectoryRecorder recorder;
@@ -44,8 +43,9 @@ final class ActiveSetRoute {
     private @Nullable String doubt;
 
     /** Whatever has to be compiled is compiled here, before the clock starts. */
-    ActiveSetRoute(Kernels kernels, double[] breakpoints, Request request, Order order, boolean careful, Monitor monitor) {
- tolerance = order.tolerance();
+    ActiveSetRoute(
+            Kernels kernels, double[] breakpoints, Request request, Order order, boolean careful, Monitor monitor) {
+        tolerance = order.tolerance();
         this.request = request;
         this.careful = careful;
         settings = request.settings();

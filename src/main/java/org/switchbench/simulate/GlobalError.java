@@ -72,11 +72,13 @@ public final class GlobalError {
         ErrorEstimate estimate = new ErrorEstimate(
                 reference.status() == Status.SOLVED ? divergence.atEnd() : Double.NaN, divergence.onset(limit));
         Result estimated = result.withEstimate(estimate);
-        return Double.isFinite(estimate.trustedUntil()) ? estimated.withNote(warning(estimate, limit, Double.isFinite(divergence.onset(PARTED)), own)) : estimated;
+        return Double.isFinite(estimate.trustedUntil())
+                ? estimated.withNote(warning(estimate, limit, Double.isFinite(divergence.onset(PARTED)), own))
+                : estimated;
     }
 
     private static String warning(ErrorEstimate estimate, double limit, boolean parted, SimulationSettings settings) {
- double error = estimate.finalError();
+        double error = estimate.finalError();
         return "From t = " + Notation.number(estimate.trustedUntil(), 4) + " on the result is not to be trusted to "
                 + Notation.number(limit, 2)
                 + (error > limit
@@ -99,7 +101,10 @@ public final class GlobalError {
             return "Take " + shorter;
         }
         return "Set tolerance = " + Notation.number(tolerance, 1)
-                + (settings.discretization().stages() != Discretization.AUTO && settings.discretization().stages() < 5 ? " and stages = 5" : "")
+                + (settings.discretization().stages() != Discretization.AUTO
+                                && settings.discretization().stages() < 5
+                        ? " and stages = 5"
+                        : "")
                 + (error < PARTED ? "." : ", or take " + shorter);
     }
 }

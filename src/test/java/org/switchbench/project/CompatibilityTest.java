@@ -193,8 +193,9 @@ class CompatibilityTest {
     @Test
     void whatIsLeftOutHasItsDefault() {
         Model smallest = Project.read(Fixtures.SMALLEST, null).model();
-        assertThat(smallest.simulation()).isEqualTo(SimulationSettings.DEFAULT.withDiscretization(
- Discretization.DEFAULT.withMethod(Discretization.Scheme.RADAU_IIA, Discretization.AUTO)));
+        assertThat(smallest.simulation())
+                .isEqualTo(SimulationSettings.DEFAULT.withDiscretization(
+                        Discretization.DEFAULT.withMethod(Discretization.Scheme.RADAU_IIA, Discretization.AUTO)));
         assertThat(smallest.view()).isEqualTo(View.DEFAULT);
 
         Model steered = Project.read(Fixtures.SMALLEST + "[optimal_control]\nhorizon = { min = 2, max = 6 }", null)

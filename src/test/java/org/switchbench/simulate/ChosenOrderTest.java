@@ -19,7 +19,8 @@ class ChosenOrderTest {
             """;
 
     @ParameterizedTest
-    @CsvSource({"'', 5", "stages=auto, 5", "stages=3, 3", "stages=2 tolerance=1e-4, 2", "steps=100, 3", "fesd=false, 3"})
+    @CsvSource({"'', 5", "stages=auto, 5", "stages=3, 3", "stages=2 tolerance=1e-4, 2", "steps=100, 3", "fesd=false, 3"
+    })
     void errorControlChoosesUnlessTheFileDoes(String settings, int stages) {
         assertThat(Runs.solved(CIRCLE, settings).trajectory().stages()).isEqualTo(stages);
     }
@@ -28,7 +29,8 @@ class ChosenOrderTest {
     @ValueSource(strings = {"1e-3", "1e-5", "1e-8", "1e-10", "1e-12"})
     void theChoiceIsAsAccurateBetweenTheBoundariesAsThreeStages(String tolerance) {
         Trajectory chosen = Runs.solved(CIRCLE, "tolerance=" + tolerance).trajectory();
-        Trajectory three = Runs.solved(CIRCLE, "stages=3 tolerance=" + tolerance).trajectory();
+        Trajectory three =
+                Runs.solved(CIRCLE, "stages=3 tolerance=" + tolerance).trajectory();
         assertThat(denseError(chosen)).isLessThanOrEqualTo(denseError(three));
         assertThat(chosen.elements()).isLessThan(three.elements() / 2);
     }

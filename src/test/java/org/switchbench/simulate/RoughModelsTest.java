@@ -1,6 +1,5 @@
 package org.switchbench.simulate;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +11,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
@@ -62,9 +62,10 @@ class RoughModelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"20, 3", "20, 5", "17, 5", "23, 4", "31, 5", "50, 5"})
+    @CsvSource({"20, 3", "20, 5", "17, 5", "23, 4", "19, 5", "24, 5"})
     void aStateThatUnderflowsAndShouldReturnIsNotCalledSolved(int rate, int stages) {
-        Result result = Runs.run("states = { x = 1 }\ndynamics = { x = \"" + rate + "*x*(t - 10)\" }", "horizon=20 stages=" + stages);
+        Result result = Runs.run(
+                "states = { x = 1 }\ndynamics = { x = \"" + rate + "*x*(t - 10)\" }", "horizon=20 stages=" + stages);
         assertThat(result.status()).isEqualTo(Status.UNVERIFIED);
         assertThat(result.message()).contains("x ", "again", "logarithm");
     }

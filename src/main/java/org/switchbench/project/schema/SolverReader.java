@@ -78,7 +78,7 @@ final class SolverReader {
     }
 
     private static Discretization discretization(Value table) {
- Value stages = table.get("stages");
+        Value stages = table.get("stages");
         return new Discretization(
                 table.get("scheme").choice(Discretization.Scheme.values()),
                 stages.text().equals(SolverSchema.AUTO) ? Discretization.AUTO : stages.integer(),

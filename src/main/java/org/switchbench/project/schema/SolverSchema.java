@@ -83,7 +83,11 @@ final class SolverSchema {
                     .between(LEAST_TOLERANCE, 1),
             ELEMENTS,
             SCHEME,
-            Field.of(INTEGER, "stages", "Stages", "Runge-Kutta stages s in each element. With auto, error control chooses, and a grid has 3.")
+            Field.of(
+                            INTEGER,
+                            "stages",
+                            "Stages",
+                            "Runge-Kutta stages s in each element. With auto, error control chooses, and a grid has 3.")
                     .words(List.of(AUTO))
                     .orElse(AUTO)
                     .between(1, Limits.STAGES),

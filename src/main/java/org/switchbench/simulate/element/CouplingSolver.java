@@ -32,8 +32,8 @@ public final class CouplingSolver {
     /** By pair, its column in {@link #part}. */
     private final int[] places;
 
- /** By pair, its column in the basis that was inverted last, or −1. */
- private final int[] basisPlaces;
+    /** By pair, its column in the basis that was inverted last, or −1. */
+    private final int[] basisPlaces;
 
     private final VectorField field;
     private final RoundingScales rounding;
@@ -49,7 +49,7 @@ public final class CouplingSolver {
         layout = field.layout;
         matrix = field.kernels.coupling.copy();
         places = new int[layout.pairs];
- basisPlaces = new int[layout.pairs];
+        basisPlaces = new int[layout.pairs];
         step = new double[layout.pairs];
     }
 
@@ -80,7 +80,7 @@ public final class CouplingSolver {
         boolean first = basis != this.basis;
         this.basis = basis;
         select(basis.rows(), basis.columns());
- System.arraycopy(places, 0, basisPlaces, 0, places.length);
+        System.arraycopy(places, 0, basisPlaces, 0, places.length);
         if (!factors.invert(part)) {
             this.basis = HeldBasis.EMPTY;
             return false;
@@ -188,7 +188,7 @@ public final class CouplingSolver {
 
     private double size(int pair, int rates) {
         int column = basis == HeldBasis.EMPTY ? -1 : basisPlaces[pair];
- return (layout.isSwitch(pair) ? 1 : Precision.TINY) + (column < 0 ? 0 : weighed(inverse, column, rates));
+        return (layout.isSwitch(pair) ? 1 : Precision.TINY) + (column < 0 ? 0 : weighed(inverse, column, rates));
     }
 
     /** One Newton step on an evaluated point, with no α moving by more than a limit. Returns its relative length. */

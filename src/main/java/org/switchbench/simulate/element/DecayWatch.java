@@ -37,7 +37,8 @@ final class DecayWatch {
      */
     private static final double CREEPING = 1e10;
 
-    private static final String UNDERFLOW = "should grow again, but has fallen below the smallest number; make its logarithm the state";
+    private static final String UNDERFLOW =
+            "should grow again, but has fallen below the smallest number; make its logarithm the state";
 
     private final VectorField field;
     private final int flow;
@@ -56,7 +57,7 @@ final class DecayWatch {
     /** The logarithm of how much the states that have underflowed would have grown since. */
     private double growth;
 
- private boolean gaining;
+    private boolean gaining;
 
     /** By state, the rounding that it has decayed into and not yet left behind, or 0. */
     private final double[] sunk;
@@ -157,9 +158,7 @@ final class DecayWatch {
         gaining = growth > before;
 
         if (doubt == null && growth > Math.log(REGROWN)) {
-            doubt = doubt(
-                    element,
-                    lost, UNDERFLOW);
+            doubt = doubt(element, lost, UNDERFLOW);
         }
     }
 

@@ -45,7 +45,7 @@ public final class ElementSolver {
     private @Nullable ActiveSet measuredMode;
     private double measuredStep;
     private double left = Double.NaN;
- private double reached;
+    private double reached;
     private int age;
 
     public ElementSolver(VectorField field, StageWeights method) {
@@ -153,14 +153,17 @@ public final class ElementSolver {
             return fail(element);
         }
         element.span(rounding.span);
-        if (mode != measuredMode || !isNear(h, measuredStep) || ++age == MEASURE_EVERY || rounding.hasShrunk(element.end)) {
+        if (mode != measuredMode
+                || !isNear(h, measuredStep)
+                || ++age == MEASURE_EVERY
+                || rounding.hasShrunk(element.end)) {
             element.measure(rounding, newton.depth);
             measuredMode = mode;
             measuredStep = h;
             age = 0;
         }
         left = start.numericalTime;
- reached = element.end.numericalTime;
+        reached = element.end.numericalTime;
         predictor.remember(element, mode);
         return true;
     }

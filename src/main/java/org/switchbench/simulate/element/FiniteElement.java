@@ -34,7 +34,7 @@ public final class FiniteElement {
         this.layout = layout;
         this.method = method;
         weights = new double[method.count];
- basis = new double[method.count];
+        basis = new double[method.count];
         start = new KernelPoint(layout);
         end = new KernelPoint(layout);
         stages = new KernelPoint[method.count];
@@ -101,8 +101,8 @@ public final class FiniteElement {
     /** Sets a point's inputs to those at a fraction of the solved element. */
     public void interpolate(double fraction, ActiveSet mode, KernelPoint point, VectorField field) {
         locate(fraction, point, field);
- weigh(fraction);
- // The last term spreads the projection of the end over the element, so that the path has no jump.
+        weigh(fraction);
+        // The last term spreads the projection of the end over the element, so that the path has no jump.
         for (int j = 0; j < weights.length; j++) {
             weights[j] = fraction * (basis[j] / method.c[j] - method.end[j]);
         }
@@ -116,7 +116,7 @@ public final class FiniteElement {
 
     /** A state's rate at a fraction, from the polynomial through its rates at the stage points. */
     double rate(int state, double fraction) {
- weigh(fraction);
+        weigh(fraction);
         double sum = 0;
         for (int i = 0; i < stages.length; i++) {
             for (int j = 0; j < stages.length; j++) {

@@ -94,7 +94,7 @@ final class Predictor {
         for (int i = 0; i < s; i++) {
             double fraction = offset + ratio * method.c[i];
             method.lagrange(fraction, algebraicWeights, i * s);
- for (int j = 0; j < s; j++) {
+            for (int j = 0; j < s; j++) {
                 weights[i * s + j] = algebraicWeights[i * s + j] * fraction / method.c[j] - offset * method.end[j];
             }
         }

@@ -19,7 +19,7 @@ public final class RoundingScales {
 
     private static final double SHRUNK = 256;
 
- /** The size of each output of the kernels. */
+    /** The size of each output of the kernels. */
     public final double[] size;
 
     /** The size of each state: its value, how far it has just moved, and the terms that cancel in its rate. */
@@ -37,7 +37,7 @@ public final class RoundingScales {
 
     private final VectorField field;
     private final double[] noise;
- private final double[] measured;
+    private final double[] measured;
     private final double[] in;
     private double step;
 
@@ -48,7 +48,7 @@ public final class RoundingScales {
         scale = new double[layout.states];
         span = new double[layout.states];
         noise = new double[layout.states];
- measured = new double[layout.states];
+        measured = new double[layout.states];
         damping = new double[layout.states];
         in = new double[layout.inputs + layout.z + layout.pairs - layout.firstUnknown];
     }
@@ -66,7 +66,7 @@ public final class RoundingScales {
         in[layout.inputs + layout.time] = Math.abs(point.time);
         for (int i = 0; i < scale.length; i++) {
             measured[i] = Math.abs(in[i]) + span[i];
- scale[i] = measured[i] + Precision.TINY;
+            scale[i] = measured[i] + Precision.TINY;
         }
         evaluate();
         for (int i = 0; i < scale.length; i++) {

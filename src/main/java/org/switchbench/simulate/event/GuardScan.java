@@ -47,8 +47,8 @@ final class GuardScan {
     double root;
     double trough;
 
- /** Its slope at the zero, by the fraction. */
- double slope;
+    /** Its slope at the zero, by the fraction. */
+    double slope;
 
     /** By guard, the fraction up to which suspicions have been cleared. */
     final double[] cleared;
@@ -82,7 +82,10 @@ final class GuardScan {
         Finding found = piece(element, mode, 0, 1, 0);
         guard = found == Finding.SUSPECT ? guard : -1;
         for (int g = 0; g < mode.guards.length && found != Finding.UNRESOLVED; g++) {
-            if (screen.watched[g] && screen.falling[g] && cleared[g] < 1 && mode.guards[g].at(element.end) < screen.threshold[g]) {
+            if (screen.watched[g]
+                    && screen.falling[g]
+                    && cleared[g] < 1
+                    && mode.guards[g].at(element.end) < screen.threshold[g]) {
                 suspectFalling(g);
                 found = Finding.SUSPECT;
             }
@@ -109,7 +112,9 @@ final class GuardScan {
     }
 
     private boolean isOpen(ActiveSet mode, int g, double b, int depth) {
-        return screen.watched[g] && !screen.falling[g] && cleared[g] < b
+        return screen.watched[g]
+                && !screen.falling[g]
+                && cleared[g] < b
                 && slack[depth][g] >= 0
                 && mode.guards[g].kind() != Guard.Kind.DEPENDENT;
     }
@@ -208,7 +213,7 @@ final class GuardScan {
             crest = fraction(a, b, top);
             root = fraction(a, b, zero);
             trough = fraction(a, b, bottom);
- slope = 2 * fit.slopeAt(zero) / (b - a);
+            slope = 2 * fit.slopeAt(zero) / (b - a);
         }
         return Finding.SUSPECT;
     }

@@ -38,13 +38,12 @@ final class GuardScreen {
     /** By guard: whether it is affine and its coefficients fall, so that it has at most one zero and needs no sampling. */
     final boolean[] falling;
 
-
     double slope;
 
- private final ElementSolver elementSolver;
+    private final ElementSolver elementSolver;
     private final VectorField field;
     private final double[] starts;
- private final double[] points;
+    private final double[] points;
     private double[][] rises = new double[1][0];
     private double[][] hull = rises;
 
@@ -54,9 +53,9 @@ final class GuardScreen {
         watched = new boolean[6 * field.layout.pairs];
         noise = new double[watched.length];
         starts = new double[watched.length];
- points = new double[elementSolver.method().count + 1];
+        points = new double[elementSolver.method().count + 1];
         threshold = new double[watched.length];
- falling = new boolean[watched.length];
+        falling = new boolean[watched.length];
     }
 
     /** Whether any guard is watched. The element ends on the zero of the guard {@code located}, unless that is −1. */
@@ -146,17 +145,17 @@ final class GuardScreen {
         double least = 0;
         double most = 0;
         boolean rising = true;
- boolean falls = true;
+        boolean falls = true;
         for (double[] coefficients : hull) {
             double value = coefficients[g];
             rising &= value >= most;
- falls &= value < least;
+            falls &= value < least;
             least = value < least ? value : least;
             most = value <= most ? most : value;
         }
         if (affine) {
             falling[g] = falls && starts[g] > 0;
- return end > 0 && (rising || falls || starts[g] + least >= AFFINE_CLEARANCE * (most - least));
+            return end > 0 && (rising || falls || starts[g] + least >= AFFINE_CLEARANCE * (most - least));
         }
         return end >= 0
                 && starts[g] + least >= CLEARANCE * (most - least)

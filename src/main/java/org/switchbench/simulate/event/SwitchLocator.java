@@ -120,7 +120,8 @@ public final class SwitchLocator {
                         mode,
                         g,
                         new Secant.Sample(length, value),
-                        new Secant.Guess(scan.root * element.h, scan.slope / element.h), scan.crest * element.h);
+                        new Secant.Guess(scan.root * element.h, scan.slope / element.h),
+                        scan.crest * element.h);
             }
             scan.cleared[g] = scan.trough;
         }
@@ -147,9 +148,9 @@ public final class SwitchLocator {
     private Outcome locate(
             FiniteElement element, ActiveSet mode, int g, Secant.Sample beyond, Secant.Guess guess, double crest) {
         fired = g;
- jumped = false;
- locatedTo = 0;
- Guard guard = mode.guards[g];
+        jumped = false;
+        locatedTo = 0;
+        Guard guard = mode.guards[g];
         if (guard.kind() == Guard.Kind.DEPENDENT) {
             return Outcome.AT_START;
         }
@@ -177,7 +178,7 @@ public final class SwitchLocator {
             length /= SHRINK;
         }
         locatedTo = LOCATED * screen.noise[g];
- if (!Secant.solve(h -> valueAt(element, h, mode, g), low, high, guess, locatedTo)) {
+        if (!Secant.solve(h -> valueAt(element, h, mode, g), low, high, guess, locatedTo)) {
             return Outcome.FAILED;
         }
         jumped = guard.kind() == Guard.Kind.LEVEL && guard.at(element.end) < -JUMP * screen.noise[g];
@@ -206,7 +207,9 @@ public final class SwitchLocator {
                         && Secant.solve(
                                 push,
                                 new Secant.Sample(0, first),
-                                new Secant.Sample(length, last), Secant.Guess.NONE, LOCATED * noise)
+                                new Secant.Sample(length, last),
+                                Secant.Guess.NONE,
+                                LOCATED * noise)
                 ? Outcome.SWITCH
                 : Outcome.FAILED;
     }

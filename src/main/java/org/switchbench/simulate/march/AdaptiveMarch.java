@@ -43,7 +43,7 @@ public final class AdaptiveMarch {
     private final VectorField field;
     private final ErrorControl error;
     private final FiniteElement element;
-    
+
     /** By state, what rounding has swallowed since it last moved. Empty for a model without roots. */
     private final double[] lost;
 
@@ -66,7 +66,7 @@ public final class AdaptiveMarch {
         field = run.field;
         error = new ErrorControl(run.elementSolver, run.here, tolerance, careful);
         element = run.elementSolver.newElement();
- openings = new double[2 * field.layout.pairs];
+        openings = new double[2 * field.layout.pairs];
         lost = new double[field.roots.any() ? field.layout.states : 0];
         step = FIRST_STEP * field.horizon;
     }
@@ -92,7 +92,9 @@ public final class AdaptiveMarch {
     private double firstStep() {
         double until = Double.POSITIVE_INFINITY;
         for (Guard guard : run.mode.guards) {
-            if (guard.kind() == Guard.Kind.LEVEL && field.equations.affine[guard.index()] && !run.mode.resting[guard.pair()]) {
+            if (guard.kind() == Guard.Kind.LEVEL
+                    && field.equations.affine[guard.index()]
+                    && !run.mode.resting[guard.pair()]) {
                 double speed = -guard.sign() * run.here.out[field.slopeOf(guard.index())];
                 double level = guard.at(run.here);
                 until = speed > 0 && level < until * speed ? level / speed : until;

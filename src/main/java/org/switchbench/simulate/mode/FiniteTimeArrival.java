@@ -38,9 +38,13 @@ final class FiniteTimeArrival {
         field = solver.field;
         layout = field.layout;
 
-        pairs = !field.roots.any() ? new int[0] : IntStream.range(0, layout.switches).filter(pair -> field.equations.isTwisting(pair)
-                        || (field.equations.isRooted(pair) && field.equations.levelsWithRootOf(pair).length > 0))
-                .toArray();
+        pairs = !field.roots.any()
+                ? new int[0]
+                : IntStream.range(0, layout.switches)
+                        .filter(pair -> field.equations.isTwisting(pair)
+                                || (field.equations.isRooted(pair)
+                                        && field.equations.levelsWithRootOf(pair).length > 0))
+                        .toArray();
         arrived = new boolean[layout.pairs];
     }
 

@@ -18,7 +18,7 @@ public final class Chebyshev {
 
     private static final double[][] TRANSFORM = new double[DEGREE + 1][DEGREE + 1];
     private static final int REFINEMENTS = 12;
- private static final double NEGLIGIBLE = 1e-12;
+    private static final double NEGLIGIBLE = 1e-12;
 
     static {
         for (int k = 0; k <= DEGREE; k++) {
@@ -108,7 +108,7 @@ public final class Chebyshev {
         double atA = clenshaw(series, a);
         double atB = clenshaw(series, b);
         double small = NEGLIGIBLE * Math.abs(atA - atB);
- for (int step = 0; step < REFINEMENTS && Math.abs(atB) > small && atA != atB && a != b; step++) {
+        for (int step = 0; step < REFINEMENTS && Math.abs(atB) > small && atA != atB && a != b; step++) {
             double x = b - atB * (b - a) / (atB - atA);
             double atX = clenshaw(series, x);
             if (atX > 0 != atB > 0) {

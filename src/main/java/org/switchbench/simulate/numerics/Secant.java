@@ -29,7 +29,7 @@ public final class Secant {
         double left = low.x();
         double right = high.x();
         Sample last = guess.x() - left < right - guess.x() ? low : high;
- double x = guess.x();
+        double x = guess.x();
         double stride = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {
             if (!(x > left && x < right)) {
@@ -44,7 +44,9 @@ public final class Secant {
             if (right - left <= 4 * Precision.EPSILON * right) {
                 break;
             }
-            double change = step == 0 && x == guess.x() && guess.slope() < 0 ? -value / guess.slope() : -value * (x - last.x()) / (value - last.value());
+            double change = step == 0 && x == guess.x() && guess.slope() < 0
+                    ? -value / guess.slope()
+                    : -value * (x - last.x()) / (value - last.value());
             last = new Sample(x, value);
             // As in Brent's method, a step that fails to halve gives way to bisection, and none is below a rounding.
             boolean shrinking = Math.abs(change) < stride / 2;

@@ -3,10 +3,8 @@ package org.switchbench.simulate.verify;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
-
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.fesd.Tableau;

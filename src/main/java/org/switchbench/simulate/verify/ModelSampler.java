@@ -187,7 +187,7 @@ final class ModelSampler {
     /** Evaluates at a point of the present element. */
     void evaluate(double time, double[] weights) {
         int count = stages.length;
-        
+
         interpolate(weights);
         in[states] = time;
         for (int pair : free) {
@@ -209,8 +209,6 @@ final class ModelSampler {
             in[k] = origin[k] + increment;
         }
     }
-
-    
 
     /** A state at the point that was evaluated last. */
     double state(int k) {
