@@ -54,6 +54,7 @@ final class SimulateCommand extends SolveCommand {
     Integer other;
 
     private @Nullable SavedResult saved;
+ private @Nullable Simulator compiled;
 
     SimulateCommand(Terminal terminal) {
         super(terminal);
@@ -87,14 +88,21 @@ final class SimulateCommand extends SolveCommand {
                     ? Player.other(project.system(), optimum, other - 1, monitor)
                     : Player.play(project.system(), optimum, !openLoop, monitor);
         }
-        return terminal.during("compiling", unused -> Simulator.of(project.system()))
-                .run(Request.of(project.system()).withSensitivity(sensitivity), monitor);
+        return simulator(project).run(Request.of(project.system()).withSensitivity(sensitivity), monitor);
     }
 
     @Override
     Result complete(Project project, Result result, Monitor monitor) {
         return saved != null
                 ? result
-                : GlobalError.estimate(Simulator.of(project.system()), Request.of(project.system()), result, monitor);
+                : GlobalError.estimate(simulator(project), Request.of(project.system()), result, monitor);
+    }
+
+    /** The model is compiled once, for every run and the estimate. */
+    private Simulator simulator(Project project) {
+        if (compiled == null) {
+            compiled = terminal.during("compiling", unused -> Simulator.of(project.system()));
+        }
+        return compiled;
     }
 }

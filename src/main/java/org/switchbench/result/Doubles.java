@@ -21,6 +21,10 @@ final class Doubles {
     }
 
     void get(long index, double[] into, int count) {
+        if (index + count <= CHUNK) {
+            System.arraycopy(chunks[0], (int) index, into, 0, count);
+            return;
+        }
         for (int done = 0; done < count; ) {
             int offset = (int) ((index + done) & (CHUNK - 1));
             int length = Math.min(count - done, CHUNK - offset);
@@ -36,6 +40,11 @@ final class Doubles {
     }
 
     void add(double[] values, int count) {
+        if (size + count <= chunks[0].length) {
+            System.arraycopy(values, 0, chunks[0], (int) size, count);
+            size += count;
+            return;
+        }
         for (int done = 0; done < count; ) {
             double[] chunk = room();
             int offset = (int) (size & (CHUNK - 1));

@@ -56,6 +56,9 @@ public final class ModeEquations {
 
     public final boolean[] polynomial;
 
+    /** Whether it is one of at most the second degree. */
+    public final boolean[] quadratic;
+
     /** Whether a pair's level holds the α of another. */
     public final boolean[] nested;
 
@@ -125,15 +128,18 @@ public final class ModeEquations {
 
         affine = new boolean[layout.flow];
         polynomial = new boolean[layout.flow];
+ quadratic = new boolean[layout.flow];
         Set<Expr> movers = Set.copyOf(moving);
         Set<Expr> varyingLevels = varying(outputs.subList(0, 2 * layout.pairs));
+        List<Integer> degrees = Graph.fold(outputs.subList(0, 2 * layout.pairs), (node, operands) -> varyingLevels.contains(node) ? degree(node, operands) : 0);
         for (int level = 0; level < 2 * layout.pairs; level++) {
             Expr expression = outputs.get(level);
             List<Expr> nodes = Graph.order(List.of(expression));
             polynomial[level] = jumps[level % layout.pairs].length == 0
                     && !Graph.dependsOn(expression, system.unknowns())
                     && nodes.stream().allMatch(node -> !varyingLevels.contains(node) || isPolynomial(node));
-            affine[level] = polynomial[level]
+            quadratic[level] = polynomial[level] && degrees.get(level) <= 2;
+ affine[level] = polynomial[level]
                     && Collections.disjoint(
                             movers,
                             Graph.symbols(Derivatives.gradient(expression, Lists.filter(nodes, movers::contains))));
@@ -289,6 +295,17 @@ public final class ModeEquations {
         return POLYNOMIAL.contains(node.op())
                 || (node.op() == Op.DIV && node.operand(1).isConstant())
                 || (node.op() == Op.POW && node.operand(1) == Expr.constant(2));
+    }
+
+    /** The degree of a node of a polynomial from those of its operands, counted up to three. */
+    private static int degree(Expr node, List<Integer> operands) {
+        if (operands.isEmpty()) {
+            return 1;
+        }
+        int first = operands.get(0);
+        int last = operands.get(operands.size() - 1);
+        boolean product = node.op() == Op.MUL || node.op() == Op.GATE;
+        return Math.min(3, product ? first + last : node.op() == Op.POW ? 2 * first : Math.max(first, last));
     }
 
     List<Expr> algebraics() {

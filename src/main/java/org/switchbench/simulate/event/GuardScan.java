@@ -1,5 +1,6 @@
 package org.switchbench.simulate.event;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.switchbench.simulate.element.ActiveSet;
 import org.switchbench.simulate.element.ElementSolver;
@@ -54,7 +55,8 @@ final class GuardScan {
     final double[] cleared;
 
     private final GuardScreen screen;
-    private final GuardSampler sampler;
+    private final ElementSolver elementSolver;
+ private @Nullable GuardSampler sampler;
     private final ModeEquations equations;
     private final Chebyshev fit = new Chebyshev();
 
@@ -65,7 +67,7 @@ final class GuardScan {
 
     GuardScan(ElementSolver elementSolver, GuardScreen screen) {
         this.screen = screen;
-        sampler = new GuardSampler(elementSolver);
+        this.elementSolver = elementSolver;
         equations = elementSolver.field.equations;
         cleared = new double[screen.watched.length];
         slack[0] = new double[cleared.length];
@@ -130,14 +132,16 @@ final class GuardScan {
         if (!any || ++pieces > MOST_PIECES) {
             return any ? Finding.UNRESOLVED : Finding.CLEAR;
         }
-        sampler.sample(element, mode, a, b, forces);
+        GuardSampler samples = sampler == null ? new GuardSampler(elementSolver) : sampler;
+ sampler = samples;
+ samples.sample(element, mode, a, b, forces);
         if (slack[depth + 1] == null) {
             slack[depth + 1] = new double[cleared.length];
         }
         guard = -1;
         boolean split = false;
         for (int g = 0; g < mode.guards.length; g++) {
-            Finding found = isOpen(mode, g, b, depth) ? examine(mode.guards[g], g, a, b, depth) : Finding.CLEAR;
+            Finding found = isOpen(mode, g, b, depth) ? examine(samples, mode.guards[g], g, a, b, depth) : Finding.CLEAR;
             split |= found == Finding.UNRESOLVED;
             if (found == Finding.CLEAR) {
                 slack[depth + 1][g] = -1;
@@ -150,12 +154,12 @@ final class GuardScan {
         return left != Finding.CLEAR ? left : piece(element, mode, (a + b) / 2, b, depth + 1);
     }
 
-    private Finding examine(Guard watched, int g, double a, double b, int depth) {
-        double[] values = sampler.of(watched);
+    private Finding examine(GuardSampler samples, Guard watched, int g, double a, double b, int depth) {
+        double[] values = samples.of(watched);
         fit.fit(values);
         slack[depth + 1][g] = 0;
         if (watched.kind() == Guard.Kind.LEVEL && !equations.polynomial[watched.index()]) {
-            double least = sampler.least(watched);
+            double least = samples.least(watched);
             if (least > NEAR_MISS * fit.amplitude) {
                 return Finding.CLEAR;
             }

@@ -35,7 +35,7 @@ final class GuardScreen {
     final double[] noise;
     final double[] threshold;
 
-    /** By guard: whether it is affine and its coefficients fall, so that it has at most one zero and needs no sampling. */
+    /** By guard: whether it is affine or quadratic and its coefficients fall, so that it has at most one zero and needs no sampling. */
     final boolean[] falling;
 
     double slope;
@@ -157,10 +157,29 @@ final class GuardScreen {
             falling[g] = falls && starts[g] > 0;
             return end > 0 && (rising || falls || starts[g] + least >= AFFINE_CLEARANCE * (most - least));
         }
-        return end >= 0
-                && starts[g] + least >= CLEARANCE * (most - least)
+        if (guard.kind() == Guard.Kind.LEVEL
+                && (rising || falls)
+                && field.equations.quadratic[guard.index()]
+                && hull.length > TELLING_STAGES
+                && isSteady(g)) {
+            falling[g] = falls && starts[g] > 0;
+            return end > 0;
+        }
+        return end >= 0 && starts[g] + least >= CLEARANCE * (most - least)
                 && hull.length >= TELLING_STAGES
                 && (guard.kind() == Guard.Kind.LEVEL ? field.equations.polynomial[guard.index()] : !wavy);
+    }
+
+    /** Whether the coefficients of a guard's slope, which have one sign, clear zero by the same share of their spread. */
+    private boolean isSteady(int g) {
+        double least = Math.abs(hull[0][g]);
+        double most = least;
+        for (int i = 1; i < hull.length; i++) {
+            double change = Math.abs(hull[i][g] - hull[i - 1][g]);
+            least = change < least ? change : least;
+            most = change > most ? change : most;
+        }
+        return least > CLEARANCE * (most - least);
     }
 
     /**

@@ -38,7 +38,7 @@ public final class RunState {
 
     final ModeChooser chooser;
     final @Nullable Variations variations;
-    private final ImpactMarch impact;
+    private @Nullable ImpactMarch impact;
     private final @Nullable EventMarch events;
 
     private @Nullable ActiveSet recorded;
@@ -66,7 +66,7 @@ public final class RunState {
         grazing = new Grazing(elementSolver, request.settings());
         locator = new SwitchLocator(elementSolver, grazing);
         chooser = new ModeChooser(elementSolver);
-        impact = new ImpactMarch(elementSolver);
+        
 
         lastSpan = new double[field.layout.states];
         here = field.start(request);
@@ -84,7 +84,8 @@ public final class RunState {
         while (here.time < time) {
             recorder.checkCancelled(here.time);
             if (mode.frozen) {
-                impact.advance(this);
+                impact = impact == null ? new ImpactMarch(elementSolver) : impact;
+ impact.advance(this);
             } else if (field.atBreakpoint(here.time) || (events != null && events.isDue())) {
                 change(null, false, null);
             } else {
@@ -218,8 +219,8 @@ public final class RunState {
             events.change(() -> next(fired, refute, stall), moved);
         }
         moved = false;
-        if (!mode.frozen) {
-            impact.finish(here);
+        if (!mode.frozen && impact != null) {
+ impact.finish(here);
         }
     }
 
