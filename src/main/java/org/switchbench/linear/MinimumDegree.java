@@ -4,8 +4,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.PriorityQueue;
 
-/** An order of elimination that keeps the fill small: always the index with the fewest neighbours in A + Aᵀ (Tinney and Walker). */
+/** An order of elimination that keeps the fill small: always the index with the fewest neighbours in A + Aᵀ (Tinney and Walker).
+ * Among equals it is the one that has waited longest, so that successive steps seldom depend on each other. */
 final class MinimumDegree {
+    private record Entry(int degree, long turn, int index) implements Comparable<Entry> {
+        @Override
+        public int compareTo(Entry other) {
+            return degree != other.degree ? Integer.compare(degree, other.degree) : Long.compare(turn, other.turn);
+        }
+    }
+
     private MinimumDegree() {}
 
     static int[] order(SparseMatrix square) {
@@ -19,17 +27,18 @@ final class MinimumDegree {
             }
         }
         int[] degrees = new int[n];
-        PriorityQueue<Long> waiting = new PriorityQueue<>();
+        PriorityQueue<Entry> waiting = new PriorityQueue<>();
+ long turn = 0;
         for (int i = 0; i < n; i++) {
             neighbours[i].clear(i);
             degrees[i] = neighbours[i].cardinality();
-            waiting.add((long) degrees[i] * n + i);
-        }
-        int[] order = new int[n];
+ waiting.add(new Entry(degrees[i], turn++, i));
+ }
+ int[] order = new int[n];
         for (int done = 0; done < n; ) {
-            long key = waiting.remove();
-            int next = (int) (key % n);
-            if (key / n != degrees[next]) {
+            Entry entry = waiting.remove();
+ int next = entry.index;
+ if (entry.degree != degrees[next]) {
                 continue;
             }
             order[done++] = next;
@@ -40,7 +49,7 @@ final class MinimumDegree {
                 neighbours[i].clear(i);
                 neighbours[i].clear(next);
                 degrees[i] = neighbours[i].cardinality();
-                waiting.add((long) degrees[i] * n + i);
+                waiting.add(new Entry(degrees[i], turn++, i));
             }
         }
         return order;

@@ -80,6 +80,29 @@ class SparseSolversTest {
         }
     }
 
+    /** With the largest steps the diagonal is no sound pivot, so the kept pattern must give way. */
+    @Test
+    void factorsAreRenewedForOtherStepsAndForEntriesThatWereZero() {
+        for (int trial = 0; trial < 100; trial++) {
+            int n = 2 + random.nextInt(30);
+            double[][] entries = scattered(n, trial % 2 * n, trial % 3 * n);
+            LinearSolver solver = trial % 4 < 2 ? new SparseLu(1, 0.01) : new ShiftedLu(1, 0.01, n);
+            SparseMatrix a = sparse(entries);
+            for (double h : new double[] {0, 0.001, 0.02, 1 / (entries[0][0] == 0 ? 1 : entries[0][0]), 0.01}) {
+                double[] x = random.doubles(n).toArray();
+                double[] y = random.doubles(n).toArray();
+                double[] re = new double[n];
+                double[] im = new double[n];
+                Arrays.setAll(re, i -> x[i] - 0.01 * y[i] - h * a.dot(i, x));
+                Arrays.setAll(im, i -> y[i] + 0.01 * x[i] - h * a.dot(i, y));
+                assertThat(solver.factor(a, h)).isTrue();
+                solver.solve(re, im);
+                assertThat(re).containsExactly(x, within(1e-9));
+                assertThat(im).containsExactly(y, within(1e-9));
+            }
+        }
+    }
+
     @Test
     void aSingularMatrixGivesNoNumbersAndDoesNotSpoilTheNext() {
         LinearSolver solver = LinearSolver.sparse(0, 0);

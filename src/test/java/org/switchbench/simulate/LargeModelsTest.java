@@ -60,6 +60,19 @@ class LargeModelsTest {
                         within(1e-8));
     }
 
+    /** Each rests on its comparison from t = (k + 1)/n. From t = 1.5 the even ones are pushed against it, and slide. */
+    @Test
+    void amongManyTiesThoseThatArePushedSlide() {
+        int n = 40;
+        Result result = solved(
+                "[states]" + lines(n, k -> "v" + k + " = " + (k + 1.0) / n) + "[dynamics]"
+                        + lines(n, k -> "v" + k + " = 'if(v" + k + " > 0, -1, 0)" + (k % 2 == 0 ? " + max(t - 1.5, 0)'" : "'")),
+                "horizon=3");
+        for (int k = 0; k < n; k++) {
+            assertThat(last(result, "v" + k)).isCloseTo(k % 2 == 0 ? 0.125 : 0, within(1e-9));
+        }
+    }
+
     @Test
     void theSensitivitiesOfARodAreItsHeatKernel() {
         int n = 40;

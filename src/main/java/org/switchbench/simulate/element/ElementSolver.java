@@ -83,7 +83,9 @@ public final class ElementSolver {
 
     /** Measures the rounding at an element's end, deeply enough to judge its guards. */
     public void measure(FiniteElement element) {
-        element.measure(rounding, Newton.DEEPEST);
+        if (!rounding.isMeasuredDeeplyAt(element.end)) {
+            element.measure(rounding, Newton.DEEPEST);
+        }
     }
 
     /** Whether no radicand has turned negative at an element's end. */
@@ -130,7 +132,8 @@ public final class ElementSolver {
     /** On success the element's end is consistent and evaluated. */
     public boolean solve(FiniteElement element, KernelPoint start, double h, ActiveSet mode) {
         undefined = null;
-        element.begin(start, h, field);
+ rounding.moveOn();
+ element.begin(start, h, field);
         for (int i = 0; biased && i < method.count; i++) {
             Arrays.fill(newton.bias[i], 0);
         }

@@ -182,6 +182,16 @@ public final class Kernels {
         return list;
     }
 
+    /** Whether a switch's rate reads no z but its own α, and that linearly. */
+    public boolean standsAlone(int pair) {
+        int entry = coupling.starts[pair];
+        int entries = coupling.starts[pair + 1] - entry;
+        return ratesAffineInZ
+                && equations.roots.all.isEmpty()
+                && !equations.nested[pair]
+                && (entries == 0 || (entries == 1 && coupling.columns[entry] == pair));
+    }
+
     /** The states that can move a pair's levels, its rate or its z, also by way of other z. */
     public BitSet statesBehind(int pair) {
         return influence.on(pair);

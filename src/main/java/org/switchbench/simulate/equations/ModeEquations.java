@@ -69,6 +69,8 @@ public final class ModeEquations {
     public final boolean hasDoubtfulRegions;
 
     private final BitSet twisting;
+ private final boolean[] tying;
+ private final boolean[] remembering;
     private final List<Expr> algebraics;
     private final List<Expr> slips;
     private final List<Expr> unknownRates;
@@ -120,7 +122,11 @@ public final class ModeEquations {
         twisting = orders.twisting;
         nested = new boolean[layout.pairs];
         jumps = new int[layout.pairs][0];
+        tying = new boolean[layout.pairs];
+        remembering = new boolean[layout.pairs];
         for (int pair = 0; pair < layout.switches; pair++) {
+            tying[pair] = surfaces[pair].canTie();
+            remembering[pair] = surfaces[pair].remembers();
             nested[pair] = Graph.dependsOn(outputs.get(pair), algebraics);
             jumps[pair] = nested[pair] ? orders.jumps(withEquations(outputs.get(pair))) : jumps[pair];
         }
@@ -313,12 +319,12 @@ public final class ModeEquations {
     }
 
     public boolean canTie(int pair) {
-        return layout.isSwitch(pair) && surfaces[pair].canTie();
+        return tying[pair];
     }
 
     /** Whether a pair is a hysteresis. */
     public boolean remembers(int pair) {
-        return layout.isSwitch(pair) && surfaces[pair].remembers();
+        return remembering[pair];
     }
 
     /** Whether a pair's level is the same at all times between jumps, as a counter is. */

@@ -9,7 +9,7 @@ import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.Side;
-import org.switchbench.simulate.equations.SparseKernel;
+
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.numerics.Precision;
 
@@ -22,6 +22,7 @@ final class AmbiguityNotes {
     private final VectorField field;
     private final KernelLayout layout;
     private final ModeTrial trial;
+ private boolean evaluated;
 
     AmbiguityNotes(ElementSolver elementSolver, ModeTrial trial) {
         this.elementSolver = elementSolver;
@@ -43,9 +44,7 @@ final class AmbiguityNotes {
             remarks.add(
                     "the solution stays on surfaces that repel it, since it has no single side to leave by; any disturbance would drive it off");
         }
-        if (ended == null) {
-            field.kernels.coupling.evaluate(here);
-        }
+        evaluated = false;
         int striking = 0;
         for (int pair = 0; pair < layout.pairs; pair++) {
             if (layout.isNormal(pair)) {
@@ -93,7 +92,7 @@ final class AmbiguityNotes {
     }
 
     private boolean couldLeaveOtherwise(int pair, ActiveSet mode, KernelPoint here, boolean atStart, ZeroBands bands) {
-        if (bands.required(pair, here, true) != ZeroBands.UNDECIDED || Double.isNaN(here.out[pair])) {
+        if (bands.required(pair, here, true) != ZeroBands.UNDECIDED || Double.isNaN(here.out[pair]) || (field.equations.chains[pair].length == 1 && ownGain(pair, here) <= 0)) {
             return false;
         }
         byte[] other = Side.with(mode.sides, pair, Side.opposite(mode.sides[pair]));
@@ -103,15 +102,19 @@ final class AmbiguityNotes {
 
     /** A rate that falls linearly with its own α, and reads no other z, points back at the surface from both sides. */
     private boolean attractsAlone(int pair, KernelPoint here) {
-        SparseKernel coupling = field.kernels.coupling;
-        int entry = coupling.starts[pair];
-        return field.kernels.ratesAffineInZ
-                && !field.roots.any()
-                && !field.equations.nested[pair]
-                && coupling.starts[pair + 1] == entry + 1
-                && coupling.columns[entry] == pair
-                && coupling.values[entry] < 0
-                && Math.abs(here.in[layout.z + pair] - 0.5) <= 0.5;
+        return ownGain(pair, here) < 0 && Math.abs(here.in[layout.z + pair] - 0.5) <= 0.5;
+    }
+
+    /** ∂rate/∂α of a switch that stands alone, or NaN. It can repel only if this is positive. */
+    private double ownGain(int pair, KernelPoint here) {
+        if (!field.kernels.standsAlone(pair)) {
+            return Double.NaN;
+        }
+        if (!evaluated) {
+            field.kernels.coupling.evaluate(here);
+            evaluated = true;
+        }
+        return field.kernels.coupling.get(pair, pair);
     }
 
     private boolean canLeave(int pair, byte side, ActiveSet mode, KernelPoint here) {

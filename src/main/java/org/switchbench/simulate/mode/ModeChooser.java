@@ -216,10 +216,10 @@ public final class ModeChooser {
     /** Where a level stays at zero without sliding, the comparisons have their ordinary values. */
     private byte[] withTies(byte[] found, KernelPoint here, ModeTrial.Leniency leniency) {
         byte[] sides = found;
+        BitSet settled = tiesThatCannotSlide(found, here, leniency);
         for (int pair = 0; pair < layout.switches; pair++) {
             boolean tied = sides[pair] == Side.TIED;
-            boolean doubtful = tied
-                    ? !field.equations.isStill(pair)
+            boolean doubtful = tied ? !field.equations.isStill(pair) && !settled.get(pair)
                     : field.equations.canTie(pair)
                             && (sides[pair] == Side.HELD ? !trial.slides(pair) : trial.isResting(pair));
             if (doubtful) {
@@ -232,6 +232,26 @@ public final class ModeChooser {
             }
         }
         return sides;
+    }
+
+    /** Ties whose rates read no other z are tried together, so that a switch does not cost a trial for each. */
+    private BitSet tiesThatCannotSlide(byte[] sides, KernelPoint here, ModeTrial.Leniency leniency) {
+        BitSet alone = new BitSet();
+        byte[] held = sides.clone();
+        for (int pair = 0; pair < layout.switches; pair++) {
+            if (sides[pair] == Side.TIED && !field.equations.isStill(pair) && field.kernels.standsAlone(pair)) {
+                alone.set(pair);
+                held[pair] = Side.HELD;
+            }
+        }
+        BitSet settled = new BitSet();
+        if (alone.cardinality() > 1) {
+            if (judge(held, here, leniency).accepted()) {
+                alone.stream().filter(pair -> !trial.slides(pair)).forEach(settled::set);
+            }
+            judge(sides, here, leniency);
+        }
+        return settled;
     }
 
     private SideSearch.Verdict judge(byte[] sides, KernelPoint here, ModeTrial.Leniency leniency) {

@@ -137,20 +137,25 @@ final class EventCheck {
             return null;
         }
         List<Expr> inputs = Lists.join(system.states(), List.of(system.time()), system.parameters());
-        List<Expr> outputs = new ArrayList<>(system.states());
+        List<Expr> outputs = new ArrayList<>();
         for (int i = 0; i < event.rows().size(); i++) {
             Expr value = event.values().get(i);
             boolean plain = value.isSmooth() && inputs.containsAll(Graph.symbols(List.of(value)));
-            outputs.set(event.rows().get(i), plain ? value : Expr.constant(Double.NaN));
+            outputs.add(plain ? value : Expr.constant(Double.NaN));
         }
         Kernel kernel = Kernel.compile(inputs, outputs);
         double[] in = new double[inputs.size()];
-        double[] expected = new double[outputs.size()];
+        double[] given = new double[outputs.size()];
+ double[] expected = new double[ranges.length];
         System.arraycopy(request.parameters(), 0, in, expected.length + 1, request.parameters().length);
         for (Jump jump : own) {
             trajectory.state(jump.before(), in);
             in[expected.length] = trajectory.time(jump.before()) * (1 + Math.ulp(4.0));
-            kernel.evaluate(in, expected);
+            kernel.evaluate(in, given);
+            System.arraycopy(in, 0, expected, 0, expected.length);
+            for (int i = 0; i < given.length; i++) {
+                expected[event.rows().get(i)] = given[i];
+            }
             for (int k = 0; k < expected.length; k++) {
                 double error = trajectory.state(jump.after(), k) - expected[k];
                 if (Math.abs(error) > share * (ranges[k] + Math.abs(expected[k]))) {
