@@ -54,7 +54,7 @@ final class SimulateCommand extends SolveCommand {
     Integer other;
 
     private @Nullable SavedResult saved;
- private @Nullable Simulator compiled;
+    private @Nullable Simulator compiled;
 
     SimulateCommand(Terminal terminal) {
         super(terminal);

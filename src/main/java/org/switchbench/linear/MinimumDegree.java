@@ -28,17 +28,17 @@ final class MinimumDegree {
         }
         int[] degrees = new int[n];
         PriorityQueue<Entry> waiting = new PriorityQueue<>();
- long turn = 0;
+        long turn = 0;
         for (int i = 0; i < n; i++) {
             neighbours[i].clear(i);
             degrees[i] = neighbours[i].cardinality();
- waiting.add(new Entry(degrees[i], turn++, i));
- }
- int[] order = new int[n];
+            waiting.add(new Entry(degrees[i], turn++, i));
+        }
+        int[] order = new int[n];
         for (int done = 0; done < n; ) {
             Entry entry = waiting.remove();
- int next = entry.index;
- if (entry.degree != degrees[next]) {
+            int next = entry.index;
+            if (entry.degree != degrees[next]) {
                 continue;
             }
             order[done++] = next;

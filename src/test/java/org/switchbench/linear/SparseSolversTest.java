@@ -85,7 +85,7 @@ class SparseSolversTest {
     void factorsAreRenewedForOtherStepsAndForEntriesThatWereZero() {
         for (int trial = 0; trial < 100; trial++) {
             int n = 2 + random.nextInt(30);
-            double[][] entries = scattered(n, trial % 2 * n, trial % 3 * n);
+            double[][] entries = trial % 2 == 0 ? scattered(n, 0, trial % 3 * n) : undamped(scattered(n, n, n));
             LinearSolver solver = trial % 4 < 2 ? new SparseLu(1, 0.01) : new ShiftedLu(1, 0.01, n);
             SparseMatrix a = sparse(entries);
             for (double h : new double[] {0, 0.001, 0.02, 1 / (entries[0][0] == 0 ? 1 : entries[0][0]), 0.01}) {

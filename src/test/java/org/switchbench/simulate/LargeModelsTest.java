@@ -66,7 +66,10 @@ class LargeModelsTest {
         int n = 40;
         Result result = solved(
                 "[states]" + lines(n, k -> "v" + k + " = " + (k + 1.0) / n) + "[dynamics]"
-                        + lines(n, k -> "v" + k + " = 'if(v" + k + " > 0, -1, 0)" + (k % 2 == 0 ? " + max(t - 1.5, 0)'" : "'")),
+                        + lines(
+                                n,
+                                k -> "v" + k + " = 'if(v" + k + " > 0, -1, 0)"
+                                        + (k % 2 == 0 ? " + max(t - 1.5, 0)'" : "'")),
                 "horizon=3");
         for (int k = 0; k < n; k++) {
             assertThat(last(result, "v" + k)).isCloseTo(k % 2 == 0 ? 0.125 : 0, within(1e-9));

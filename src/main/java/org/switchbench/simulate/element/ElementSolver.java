@@ -132,8 +132,8 @@ public final class ElementSolver {
     /** On success the element's end is consistent and evaluated. */
     public boolean solve(FiniteElement element, KernelPoint start, double h, ActiveSet mode) {
         undefined = null;
- rounding.moveOn();
- element.begin(start, h, field);
+        rounding.moveOn();
+        element.begin(start, h, field);
         for (int i = 0; biased && i < method.count; i++) {
             Arrays.fill(newton.bias[i], 0);
         }

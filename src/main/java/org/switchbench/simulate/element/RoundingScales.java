@@ -40,7 +40,7 @@ public final class RoundingScales {
     private final double[] measured;
     private final double[] in;
     private double step;
- private @Nullable KernelPoint deep;
+    private @Nullable KernelPoint deep;
 
     public RoundingScales(VectorField field) {
         this.field = field;
@@ -62,8 +62,8 @@ public final class RoundingScales {
     /** Measures after an element. One pass sees the noise of each rate; with more it reaches other states. */
     public void measure(KernelPoint point, double step, int passes) {
         this.step = step;
- deep = passes >= Newton.DEEPEST ? point : null;
- KernelLayout layout = field.layout;
+        deep = passes >= Newton.DEEPEST ? point : null;
+        KernelLayout layout = field.layout;
         System.arraycopy(point.in, 0, in, 0, layout.inputs);
         in[layout.inputs + layout.time] = Math.abs(point.time);
         for (int i = 0; i < scale.length; i++) {
@@ -139,7 +139,7 @@ public final class RoundingScales {
     public void recall(double[] moved, double length) {
         System.arraycopy(moved, 0, span, 0, span.length);
         step = length;
- deep = null;
+        deep = null;
     }
 
     /** Measures another mode at the same place, deeply enough to judge levels and rates. */

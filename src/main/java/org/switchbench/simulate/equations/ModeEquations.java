@@ -69,8 +69,8 @@ public final class ModeEquations {
     public final boolean hasDoubtfulRegions;
 
     private final BitSet twisting;
- private final boolean[] tying;
- private final boolean[] remembering;
+    private final boolean[] tying;
+    private final boolean[] remembering;
     private final List<Expr> algebraics;
     private final List<Expr> slips;
     private final List<Expr> unknownRates;
@@ -134,10 +134,12 @@ public final class ModeEquations {
 
         affine = new boolean[layout.flow];
         polynomial = new boolean[layout.flow];
- quadratic = new boolean[layout.flow];
+        quadratic = new boolean[layout.flow];
         Set<Expr> movers = Set.copyOf(moving);
         Set<Expr> varyingLevels = varying(outputs.subList(0, 2 * layout.pairs));
-        List<Integer> degrees = Graph.fold(outputs.subList(0, 2 * layout.pairs), (node, operands) -> varyingLevels.contains(node) ? degree(node, operands) : 0);
+        List<Integer> degrees = Graph.fold(
+                outputs.subList(0, 2 * layout.pairs),
+                (node, operands) -> varyingLevels.contains(node) ? degree(node, operands) : 0);
         for (int level = 0; level < 2 * layout.pairs; level++) {
             Expr expression = outputs.get(level);
             List<Expr> nodes = Graph.order(List.of(expression));
@@ -145,7 +147,7 @@ public final class ModeEquations {
                     && !Graph.dependsOn(expression, system.unknowns())
                     && nodes.stream().allMatch(node -> !varyingLevels.contains(node) || isPolynomial(node));
             quadratic[level] = polynomial[level] && degrees.get(level) <= 2;
- affine[level] = polynomial[level]
+            affine[level] = polynomial[level]
                     && Collections.disjoint(
                             movers,
                             Graph.symbols(Derivatives.gradient(expression, Lists.filter(nodes, movers::contains))));

@@ -1,7 +1,7 @@
 package org.switchbench.simulate.event;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.simulate.element.ActiveSet;
 import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.element.FiniteElement;
@@ -56,7 +56,7 @@ final class GuardScan {
 
     private final GuardScreen screen;
     private final ElementSolver elementSolver;
- private @Nullable GuardSampler sampler;
+    private @Nullable GuardSampler sampler;
     private final ModeEquations equations;
     private final Chebyshev fit = new Chebyshev();
 
@@ -133,15 +133,16 @@ final class GuardScan {
             return any ? Finding.UNRESOLVED : Finding.CLEAR;
         }
         GuardSampler samples = sampler == null ? new GuardSampler(elementSolver) : sampler;
- sampler = samples;
- samples.sample(element, mode, a, b, forces);
+        sampler = samples;
+        samples.sample(element, mode, a, b, forces);
         if (slack[depth + 1] == null) {
             slack[depth + 1] = new double[cleared.length];
         }
         guard = -1;
         boolean split = false;
         for (int g = 0; g < mode.guards.length; g++) {
-            Finding found = isOpen(mode, g, b, depth) ? examine(samples, mode.guards[g], g, a, b, depth) : Finding.CLEAR;
+            Finding found =
+                    isOpen(mode, g, b, depth) ? examine(samples, mode.guards[g], g, a, b, depth) : Finding.CLEAR;
             split |= found == Finding.UNRESOLVED;
             if (found == Finding.CLEAR) {
                 slack[depth + 1][g] = -1;

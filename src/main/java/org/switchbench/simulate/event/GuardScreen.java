@@ -165,7 +165,8 @@ final class GuardScreen {
             falling[g] = falls && starts[g] > 0;
             return end > 0;
         }
-        return end >= 0 && starts[g] + least >= CLEARANCE * (most - least)
+        return end >= 0
+                && starts[g] + least >= CLEARANCE * (most - least)
                 && hull.length >= TELLING_STAGES
                 && (guard.kind() == Guard.Kind.LEVEL ? field.equations.polynomial[guard.index()] : !wavy);
     }

@@ -66,7 +66,6 @@ public final class RunState {
         grazing = new Grazing(elementSolver, request.settings());
         locator = new SwitchLocator(elementSolver, grazing);
         chooser = new ModeChooser(elementSolver);
-        
 
         lastSpan = new double[field.layout.states];
         here = field.start(request);
@@ -85,7 +84,7 @@ public final class RunState {
             recorder.checkCancelled(here.time);
             if (mode.frozen) {
                 impact = impact == null ? new ImpactMarch(elementSolver) : impact;
- impact.advance(this);
+                impact.advance(this);
             } else if (field.atBreakpoint(here.time) || (events != null && events.isDue())) {
                 change(null, false, null);
             } else {
@@ -220,7 +219,7 @@ public final class RunState {
         }
         moved = false;
         if (!mode.frozen && impact != null) {
- impact.finish(here);
+            impact.finish(here);
         }
     }
 

@@ -9,7 +9,6 @@ import org.switchbench.simulate.element.ElementSolver;
 import org.switchbench.simulate.equations.KernelLayout;
 import org.switchbench.simulate.equations.KernelPoint;
 import org.switchbench.simulate.equations.Side;
-
 import org.switchbench.simulate.equations.VectorField;
 import org.switchbench.simulate.numerics.Precision;
 
@@ -22,7 +21,7 @@ final class AmbiguityNotes {
     private final VectorField field;
     private final KernelLayout layout;
     private final ModeTrial trial;
- private boolean evaluated;
+    private boolean evaluated;
 
     AmbiguityNotes(ElementSolver elementSolver, ModeTrial trial) {
         this.elementSolver = elementSolver;
@@ -92,7 +91,9 @@ final class AmbiguityNotes {
     }
 
     private boolean couldLeaveOtherwise(int pair, ActiveSet mode, KernelPoint here, boolean atStart, ZeroBands bands) {
-        if (bands.required(pair, here, true) != ZeroBands.UNDECIDED || Double.isNaN(here.out[pair]) || (field.equations.chains[pair].length == 1 && ownGain(pair, here) <= 0)) {
+        if (bands.required(pair, here, true) != ZeroBands.UNDECIDED
+                || Double.isNaN(here.out[pair])
+                || (field.equations.chains[pair].length == 1 && ownGain(pair, here) <= 0)) {
             return false;
         }
         byte[] other = Side.with(mode.sides, pair, Side.opposite(mode.sides[pair]));

@@ -219,7 +219,8 @@ public final class ModeChooser {
         BitSet settled = tiesThatCannotSlide(found, here, leniency);
         for (int pair = 0; pair < layout.switches; pair++) {
             boolean tied = sides[pair] == Side.TIED;
-            boolean doubtful = tied ? !field.equations.isStill(pair) && !settled.get(pair)
+            boolean doubtful = tied
+                    ? !field.equations.isStill(pair) && !settled.get(pair)
                     : field.equations.canTie(pair)
                             && (sides[pair] == Side.HELD ? !trial.slides(pair) : trial.isResting(pair));
             if (doubtful) {

@@ -146,7 +146,7 @@ final class EventCheck {
         Kernel kernel = Kernel.compile(inputs, outputs);
         double[] in = new double[inputs.size()];
         double[] given = new double[outputs.size()];
- double[] expected = new double[ranges.length];
+        double[] expected = new double[ranges.length];
         System.arraycopy(request.parameters(), 0, in, expected.length + 1, request.parameters().length);
         for (Jump jump : own) {
             trajectory.state(jump.before(), in);
