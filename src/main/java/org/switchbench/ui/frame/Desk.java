@@ -101,11 +101,15 @@ final class Desk extends StackPane {
 
     /**
      * Builds the panes that are wanted, one for each turn of the event loop, the pictures first. It waits for the
-     * project, which decides what is wanted.
+     * project, which decides what is wanted; only Source does not, so that a text that is slow to read can be changed.
      */
     private void buildSoon() {
         Document document = workbench.document();
-        if (building || (document.project() == null && !document.broken())) {
+        boolean unread = document.project() == null && !document.broken();
+        if (unread && editors.waiting() && editors.selectedProperty().get() == PaneId.SOURCE) {
+            editors.showSelected();
+        }
+        if (building || unread) {
             return;
         }
         building = true;
