@@ -1,7 +1,9 @@
 package org.switchbench.dcs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Lists;
@@ -13,6 +15,7 @@ import org.switchbench.expr.Lists;
  * @param undecided patterns that no region or several claim and that may not be empty; reaching one is an error
  */
 public record FilippovSystem(String name, List<Part> regions, List<Integer> functions, SignSet undecided) {
+    private static final int SHORT_SUM = 16;
 
     /**
      * A region with its multiplier and field.
@@ -43,11 +46,22 @@ public record FilippovSystem(String name, List<Part> regions, List<Integer> func
     }
 
     private void accumulate(List<Expr> sum, List<Expr> thetas) {
+        Map<Integer, List<Expr>> terms = new HashMap<>();
         for (int r = 0; r < regions.size(); r++) {
             Expr theta = thetas.get(r);
             Column.entries(regions.get(r).field())
-                    .forEach((i, rate) -> sum.set(i, sum.get(i).plus(theta.gate(rate))));
+                    .forEach((i, rate) -> terms.computeIfAbsent(i, row -> new ArrayList<>(List.of(sum.get(row))))
+                            .add(theta.gate(rate)));
         }
+        terms.forEach((i, row) -> sum.set(i, inHalves(row)));
+    }
+
+    /** A derivative by one α then passes log n sums, and not all of them. */
+    private static Expr inHalves(List<Expr> terms) {
+        int half = terms.size() / 2;
+        return terms.size() <= SHORT_SUM
+                ? Expr.sum(terms)
+                : inHalves(terms.subList(0, half)).plus(inHalves(terms.subList(half, terms.size())));
     }
 
     static List<Expr> sum(List<Expr> common, List<FilippovSystem> groups) {

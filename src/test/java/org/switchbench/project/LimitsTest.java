@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.switchbench.dcs.Dcs;
@@ -50,10 +55,10 @@ class LimitsTest {
     /** No key of the format lies so deep, so at the limit it is only unknown. */
     @Test
     void theNestingOfAFile() {
-        IntFunction<String> nested = n -> "a = " + "[".repeat(n) + "]".repeat(n) + "\n" + Fixtures.SMALLEST;
+        IntFunction<String> nested = n -> "a = " + "[".repeat(n) + 1 + "]".repeat(n) + "\n" + Fixtures.SMALLEST;
         assertThat(Fixtures.errors(nested.apply(Limits.NESTING)).get(0).message())
                 .contains("unknown key");
-        assertThat(Fixtures.errors(nested.apply(Limits.NESTING + 2)).get(0).message())
+        assertThat(Fixtures.errors(nested.apply(Limits.NESTING + 1)).get(0).message())
                 .contains("32");
         assertThat(Fixtures.errors("a = " + "[".repeat(10_000)).get(0).message())
                 .contains("32");
@@ -118,6 +123,15 @@ class LimitsTest {
                 Limits.SIGNAL_POINTS,
                 "limit of 200000");
         assertThat(project.model().signals().get(0).values()).hasSize(Limits.SIGNAL_POINTS);
+    }
+
+    @Test
+    void theSizeOfASignalsFile(@TempDir Path folder) throws IOException {
+        String text = rate("s") + "[signals.s]\nfile = 's.csv'\n";
+        Path file = Files.writeString(folder.resolve("s.csv"), "-".repeat(Limits.SIGNAL_BYTES));
+        assertThat(SignalFiles.read(file).text().length()).isEqualTo(Limits.SIGNAL_BYTES);
+        Files.writeString(file, "-", StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> Project.read(text, folder)).hasMessageContaining("limit of 32 MB");
     }
 
     @ParameterizedTest
