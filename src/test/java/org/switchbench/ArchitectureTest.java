@@ -52,7 +52,7 @@ class ArchitectureTest {
             .toList();
 
     private static final List<String> OPTIMISER = Stream.of(
-                    "problem", "shooting", "verify", "search", "relaxation", "contact")
+                    "problem", "shooting", "verify", "search", "transcribe", "relaxation", "contact")
             .map(room -> "control." + room)
             .toList();
 

@@ -8,6 +8,7 @@ import org.switchbench.control.relaxation.HomotopyFinder;
 import org.switchbench.control.search.Finder;
 import org.switchbench.control.search.Search;
 import org.switchbench.control.shooting.Shooter;
+import org.switchbench.control.transcribe.Transcription;
 import org.switchbench.control.verify.Results;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.ModelException;
@@ -27,12 +28,9 @@ public final class Optimizer {
     public static Result optimize(SwitchedSystem system, @Nullable Result warmStart, Monitor monitor) {
         ControlProblem stated = ControlProblem.of(system);
         Watch watch = new Watch(monitor, stated.settings().timeLimit());
-        boolean onGrid = Finder.suitsAGrid(stated) && (!system.model().hasContacts() || ContactFinder.takes(stated));
-        ControlProblem problem = !onGrid
-                ? Shooter.admit(stated)
-                : system.model().hasContacts()
-                        ? ContactFinder.admit(stated)
-                        : HomotopyFinder.withKinksAsSwitches(stated);
+        ControlProblem admitted = Finder.suitsAGrid(stated) ? Transcription.admit(stated) : null;
+        boolean onGrid = admitted != null && (!system.model().hasContacts() || ContactFinder.takes(admitted));
+        ControlProblem problem = admitted != null && onGrid ? admitted : Shooter.admit(stated);
         Results results = new Results(system, problem, watch);
         Finder.OnGrid grid = !onGrid
                 ? null

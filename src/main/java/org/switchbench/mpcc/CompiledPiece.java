@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lists;
@@ -33,16 +34,18 @@ final class CompiledPiece {
     /**
      * The symbols of a point.
      *
-     * @param alphas the system's α
-     * @param alphaValues each α in terms of the algebraic variables
+     * @param meanings each α, and any shifted state, in terms of the point's variables
      */
-    record Frame(
-            Expr time,
-            List<Expr> states,
-            List<Expr> controls,
-            List<Expr> algebraics,
-            List<Expr> alphas,
-            List<Expr> alphaValues) {}
+    record Frame(Expr time, List<Expr> states, List<Expr> controls, List<Expr> algebraics, Map<Expr, Expr> meanings) {
+        static Frame of(SwitchedSystem system, StageForm form) {
+            Map<Expr, Expr> meanings = new HashMap<>(form.shifted());
+            List<Expr> alphas = system.alphas();
+            for (int j = 0; j < alphas.size(); j++) {
+                meanings.put(alphas.get(j), form.alphas().get(j));
+            }
+            return new Frame(system.time(), system.states(), system.controls(), form.algebraics(), meanings);
+        }
+    }
 
     private final Block block;
     private final int[] usedVariables;
@@ -91,7 +94,7 @@ final class CompiledPiece {
     private static List<Object> key(Piece piece, Frame frame) {
         List<Object> key = new ArrayList<>();
         Collections.addAll(
-                key, frame.time, frame.states, frame.controls, frame.algebraics, frame.alphas, frame.alphaValues);
+                key, frame.time, frame.states, frame.controls, frame.algebraics, frame.meanings);
         Collections.addAll(key, piece.cost(), piece.variables(), piece.constants());
         for (Piece.Row row : piece.rows()) {
             Collections.addAll(key, row.value(), row.lower(), row.upper(), row.label());
@@ -100,10 +103,7 @@ final class CompiledPiece {
     }
 
     private static List<Expr> localised(List<Expr> outputs, Frame frame) {
-        Map<Expr, Expr> meanings = new HashMap<>();
-        for (int j = 0; j < frame.alphas.size(); j++) {
-            meanings.put(frame.alphas.get(j), frame.alphaValues.get(j));
-        }
+        Map<Expr, Expr> meanings = new HashMap<>(frame.meanings);
         meanings.put(Piece.WEIGHT, SHARE.times(Piece.LENGTH));
         meanings.put(frame.time, ORIGIN.plus(Expr.ONE.minus(NODE).times(START).plus(NODE.times(END))));
         List<Expr> leaning = Graph.rewrite(

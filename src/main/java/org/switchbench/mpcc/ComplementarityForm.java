@@ -13,7 +13,8 @@ final class ComplementarityForm implements StageForm {
     private final Path guess;
     private final boolean fesd;
     private final double clearance;
-    private final Probe values;
+    private final RungeKuttaRows rows;
+ private final Probe values;
     private final List<Expr> symbols;
 
     /** Every λ starts {@code clearance} above its value at the guess, which keeps the equations and leaves it room. */
@@ -21,7 +22,8 @@ final class ComplementarityForm implements StageForm {
         this.guess = guess;
         this.clearance = clearance;
         dcs = Dcs.of(dynamics.scaled(), dynamics.discretization());
-        fesd = dynamics.discretization().fesd();
+        rows = RungeKuttaRows.explicit(dynamics, guess.tableau(), dcs.rates());
+ fesd = dynamics.discretization().fesd();
         symbols = Lists.map(dcs.algebraics(), Dcs.Algebraic::symbol);
         values = dynamics.probe(Lists.map(dcs.algebraics(), Dcs.Algebraic::value));
     }
@@ -41,9 +43,9 @@ final class ComplementarityForm implements StageForm {
     }
 
     @Override
-    public List<Expr> rates() {
-        return dcs.rates();
-    }
+    public void connect(Grid grid, Cell cell) {
+ rows.place(grid, cell);
+ }
 
     @Override
     public int[] addAlgebraics(Program program, Span span, Element element, int stage) {

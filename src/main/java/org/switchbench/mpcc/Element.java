@@ -1,7 +1,10 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collections;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.fesd.Tableau;
 
 /**
@@ -22,7 +25,13 @@ public record Element(
         double[][] stages,
         double[] last,
         double[][] alphas,
-        List<List<Integer>> sides) {
+        List<List<Integer>> sides,
+        @API(status = INTERNAL) Touch touch) {
+
+    /** An element of a system without contacts. */
+    public Element(Tableau tableau, double start, double end, double[] first, double[][] stages, double[] last, double[][] alphas, List<List<Integer>> sides) {
+        this(tableau, start, end, first, stages, last, alphas, sides, Touch.NONE);
+    }
 
     static Element sample(
             Tableau tableau, Motion motion, double start, double end, double[] first, List<Integer> sides) {
@@ -57,8 +66,15 @@ public record Element(
         return sides.get(0);
     }
 
-    Element withSides(List<List<Integer>> newSides) {
-        return new Element(tableau, start, end, first, stages, last, alphas, newSides);
+    @API(status = INTERNAL)
+    public Element with(List<List<Integer>> newSides, Touch newTouch) {
+        return new Element(tableau, start, end, first, stages, last, alphas, newSides, newTouch);
+    }
+
+    /** Whether another element goes on in this one's phase. */
+    @API(status = INTERNAL)
+    public boolean continuesIn(Element next) {
+        return !touch.impact() && !next.touch.impact() && mode().equals(next.mode()) && touch.grips().equals(next.touch.grips());
     }
 
     /** The collocation polynomial at a share of the element's length. */
@@ -75,15 +91,25 @@ public record Element(
 
     /** The polynomial through α's stage values, kept between 0 and 1. */
     public double[] alphas(double fraction) {
-        double[] values = new double[alphas[0].length];
-        for (int j = 0; j < alphas.length; j++) {
-            double weight = tableau.lagrange(j, fraction);
-            for (int i = 0; i < values.length; i++) {
-                values[i] += weight * alphas[j][i];
-            }
-        }
+        double[] values = through(alphas, fraction);
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.max(0, Math.min(1, values[i]));
+        }
+        return values;
+    }
+
+    double[] forces(double fraction) {
+        return through(touch.forces(), fraction);
+    }
+
+    /** Σ_j ℓ_j(τ) y_j. */
+    private double[] through(double[][] atStages, double fraction) {
+        double[] values = new double[atStages.length == 0 ? 0 : atStages[0].length];
+        for (int j = 0; j < atStages.length; j++) {
+            double weight = tableau.lagrange(j, fraction);
+            for (int i = 0; i < values.length; i++) {
+                values[i] += weight * atStages[j][i];
+            }
         }
         return values;
     }

@@ -1,22 +1,31 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Kernel;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.mpcc.program.Placement;
 import org.switchbench.mpcc.program.Program;
 
-/** A program with a variable for every value of a path, and the Runge-Kutta equations between them. */
+/** A program with a variable for every value of a path, and the equations of motion between them. */
 public final class Grid {
     /** With a cost that varies by this much for each element, its slopes are of the size that the barrier expects. */
     public static final double COST_PER_ELEMENT = 10;
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** The variables and rows since the last share, up to these counts, came with a point, or else with the whole grid. */
+    @API(status = INTERNAL)
+    public record Share(@Nullable Point at, int variables, int rows) {}
 
     private final Dynamics dynamics;
     private final Path guess;
@@ -26,17 +35,18 @@ public final class Grid {
     private final Program program = new Program();
     private final IdentityHashMap<Piece, CompiledPiece> stamps = new IdentityHashMap<>();
     private final List<Cell> cells = new ArrayList<>();
+    private final List<Share> shares = new ArrayList<>();
     private final String[] labels;
     private final int[][] controls;
     private final int horizon;
 
-    Grid(Dynamics dynamics, Path guess, StageForm form, Task task) {
+    /** The task is asked about the time only; its costs and constraints are yet to be posed. */
+    @API(status = INTERNAL)
+    public Grid(Dynamics dynamics, Path guess, StageForm form, Task task) {
         this.dynamics = dynamics;
         this.guess = guess;
         this.form = form;
-        SwitchedSystem system = dynamics.system();
-        frame = new CompiledPiece.Frame(
-                system.time(), system.states(), system.controls(), form.algebraics(), system.alphas(), form.alphas());
+        frame = CompiledPiece.Frame.of(dynamics.system(), form);
         alphas = Kernel.compile(form.algebraics(), form.alphas());
         dynamics.setParameters(program);
         program.set(CompiledPiece.ORIGIN, guess.origin());
@@ -46,36 +56,32 @@ public final class Grid {
         Arrays.setAll(
                 controls, k -> fixed(guess.controls()[k], dynamics.scales().controls()));
         horizon = program.variable(guess.horizon(), guess.horizon(), guess.horizon(), Scales.round(guess.horizon()));
-        RungeKuttaRows collocation = new RungeKuttaRows(dynamics, guess.tableau(), form.rates());
+        shares.add(new Share(null, program.variableCount(), 0));
         GridTimes clock = new GridTimes(
                 program, horizon, guess.horizon(), task.freeHorizon(), dynamics.readsTime() || task.readsTime());
         for (int s = 0; s < guess.spans().size(); s++) {
-            addSpan(s, collocation, clock);
+            addSpan(s, clock);
         }
     }
 
-    private void addSpan(int index, RungeKuttaRows collocation, GridTimes clock) {
+    /** Compiles a piece ahead of its use, so that a stop need not wait for a whole grid. */
+    @API(status = INTERNAL)
+    public static void prepare(SwitchedSystem system, StageForm form, Piece piece) {
+        CompiledPiece.of(piece, CompiledPiece.Frame.of(system, form));
+    }
+
+    private void addSpan(int index, GridTimes clock) {
         Span span = guess.spans().get(index);
-        double size = Scales.round(span.length() / span.elements().size());
-        for (int n = 0; n < span.elements().size(); n++) {
-            Element element = span.elements().get(n);
-            Cell before = cells.isEmpty() ? null : cells.get(cells.size() - 1);
-            int[] times = {
-                clock.now(),
-                clock.advance(element.end(), n == span.elements().size() - 1, size),
-                before != null && n > 0 && form.equalSteps(before.guess(), element)
-                        ? before.length()
-                        : program.variable(0, INFINITY, element.length(), size),
-                horizon
-            };
-            int[] first = before == null
+        int[][] times = clock.addSpan(span, form);
+        for (int n = 0; n < times.length; n++) {
+            int[] first = cells.isEmpty()
                     ? fixed(dynamics.start().state(), dynamics.scales().states())
-                    : before.last().states();
-            Cell cell = cell(index, element, first, times);
+                    : cells.get(cells.size() - 1).last().states();
+            Cell cell = cell(index, span.elements().get(n), first, times[n]);
             cells.add(cell);
-            collocation.place(this, cell);
+            form.connect(this, cell);
         }
-        clock.place(this, span, cells.subList(cells.size() - span.elements().size(), cells.size()));
+        clock.place(this, span, cells.subList(cells.size() - times.length, cells.size()));
     }
 
     private Cell cell(int index, Element element, int[] firstStates, int[] times) {
@@ -86,7 +92,7 @@ public final class Grid {
         List<Point> stages = new ArrayList<>();
         for (int i = 0; i < tableau.stages(); i++) {
             int[] algebraics = form.addAlgebraics(program, span, element, i);
-            int[] states = free(element.stages()[i]);
+            int[] states = element.touch().impact() ? struck(firstStates, element.last()) : free(element.stages()[i]);
             double c = tableau.c(i);
             stages.add(new Point(k, states, controls[k], times, algebraics, c, tableau.b(i), c == 1 ? -lean : 0));
         }
@@ -109,10 +115,20 @@ public final class Grid {
 
     private int[] free(double[] state) {
         int[] indices = new int[state.length];
-        double[] sizes = dynamics.scales().states();
         for (int i = 0; i < indices.length; i++) {
-            indices[i] = program.variable(-INFINITY, INFINITY, state[i], sizes[i]);
+            indices[i] = free(state, i);
         }
+        return indices;
+    }
+
+    private int free(double[] state, int i) {
+        return program.variable(-INFINITY, INFINITY, state[i], dynamics.scales().states()[i]);
+    }
+
+    /** An impact changes only the velocities. */
+    private int[] struck(int[] before, double[] after) {
+        int[] indices = before.clone();
+        Objects.requireNonNull(dynamics.system().mechanics()).velocities().forEach(i -> indices[i] = free(after, i));
         return indices;
     }
 
@@ -140,15 +156,25 @@ public final class Grid {
             stamp = CompiledPiece.of(piece, frame);
             stamps.put(piece, stamp);
         }
-        return stamp.place(program, labels[at.interval()], at, variables, constants);
+        Placement placement = stamp.place(program, labels[at.interval()], at, variables, constants);
+        shares.add(new Share(at, program.variableCount(), program.rowCount()));
+        return placement;
     }
 
-    Placement place(Piece piece, Point at) {
+    /** In the order of the program. */
+    @API(status = INTERNAL)
+    public List<Share> shares() {
+        return Collections.unmodifiableList(shares);
+    }
+
+    @API(status = INTERNAL)
+    public Placement place(Piece piece, Point at) {
         return place(piece, at, new int[0]);
     }
 
     /** The path that a point of the solver stands for. Its times increase even where the point is not feasible. */
-    Path path(double[] point) {
+    @API(status = INTERNAL)
+    public Path path(double[] point) {
         double[] values = program.fromSolver(point);
         double stretch = values[horizon] / guess.horizon();
         List<Span> spans = new ArrayList<>();
@@ -172,22 +198,16 @@ public final class Grid {
         double time = start;
         for (Cell cell : own) {
             double[][] states = new double[cell.stages().size()][];
-            double[][] steps = new double[states.length][dynamics.functions()];
+            double[][] algebraics = new double[states.length][];
+ double[][] steps = new double[states.length][dynamics.functions()];
             for (int i = 0; i < states.length; i++) {
                 states[i] = pick(values, cell.stages().get(i).states());
-                alphas.evaluate(pick(values, cell.stages().get(i).algebraics()), steps[i]);
+                algebraics[i] = pick(values, cell.stages().get(i).algebraics());
+ alphas.evaluate(algebraics[i], steps[i]);
             }
             double share = total > 0 ? values[cell.length()] / total : 1.0 / own.size();
             double next = elements.size() == own.size() - 1 ? end : Math.min(end, time + share * (end - start));
-            elements.add(new Element(
-                    guess.tableau(),
-                    time,
-                    next,
-                    pick(values, cell.first().states()),
-                    states,
-                    pick(values, cell.last().states()),
-                    steps,
-                    cell.guess().sides()));
+            elements.add(form.completed(new Element(cell.guess().tableau(), time, next, pick(values, cell.first().states()), states, pick(values, cell.last().states()), steps, cell.guess().sides(), cell.guess().touch()), algebraics));
             time = next;
         }
         return new Span(

@@ -10,6 +10,7 @@ import org.switchbench.mpcc.program.Program;
 /**
  * The times of a grid's elements. If anything along the way reads the time, each boundary has a variable for it.
  * Otherwise only the step sizes of each span must add up, which leaves a tenth fewer unknowns and no chain between spans.
+ * Equal steps that fill a span of fixed length are no unknowns at all.
  */
 final class GridTimes {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -24,17 +25,20 @@ final class GridTimes {
 
     private final Program program;
 
+    private final int horizon;
     private final double duration;
     private final boolean free;
     private final boolean read;
     private final Map<Integer, Piece> sums = new HashMap<>();
     private int now;
+    private boolean rigid;
 
     /** {@code read} says whether the time is needed before the end; {@code free}, whether the horizon may change. */
     GridTimes(Program program, int horizon, double duration, boolean free, boolean read) {
         this.program = program;
 
-        this.duration = duration;
+        this.horizon = horizon;
+ this.duration = duration;
         this.free = free;
         this.read = read;
         now = read ? program.variable(0, 0, 0, 1) : horizon;
@@ -46,22 +50,41 @@ final class GridTimes {
                 List.of(Piece.Row.equation(lag.times(CONSTANTS.get(0)), label)), Expr.ZERO, variables, CONSTANTS);
     }
 
-    /** The variable of the last boundary's time. Where the time is not read, every boundary has that of the end. */
-    int now() {
-        return now;
-    }
-
-    /** Moves on to the next boundary, and returns its variable. */
-    int advance(double time, boolean endsSpan, double size) {
-        if (read) {
-            boolean fixed = endsSpan && !free;
-            now = program.variable(fixed ? time : -INFINITY, fixed ? time : INFINITY, time, size);
+    /** For each element, the variables of {@link Point#times}. Where the time is not read, every boundary has that of the end. */
+    int[][] addSpan(Span span, StageForm form) {
+        List<Element> elements = span.elements();
+        boolean[] repeats = new boolean[elements.size()];
+        rigid = !free;
+        for (int n = 1; n < repeats.length; n++) {
+            repeats[n] = form.equalSteps(elements.get(n - 1), elements.get(n));
+            rigid &= repeats[n];
         }
-        return now;
+        double even = span.length() / repeats.length;
+        double size = Scales.round(even);
+        int[][] times = new int[repeats.length][];
+        for (int n = 0; n < times.length; n++) {
+            Element element = elements.get(n);
+            boolean impact = element.touch().impact();
+            boolean closing = n == times.length - 1;
+            int start = now;
+            if (read && !impact) {
+                now = variable(rigid || (closing && !free), -INFINITY, rigid && !closing ? span.start() + (n + 1) * even : element.end(), size);
+            }
+            int length = repeats[n] ? times[n - 1][2] : variable(rigid || impact, 0, rigid ? even : element.length(), size);
+            times[n] = new int[] {start, now, length, horizon};
+        }
+        return times;
     }
 
-    /** Places the equations of one span's cells. */
+    private int variable(boolean fixed, double least, double value, double size) {
+        return program.variable(fixed ? value : least, fixed ? value : INFINITY, value, size);
+    }
+
+    /** Places the equations of the span that was added last. */
     void place(Grid grid, Span span, List<Cell> cells) {
+ if (rigid) {
+ return;
+ }
         double perStep = cells.size() / span.length();
         Point end = cells.get(cells.size() - 1).last();
         if (!read) {
@@ -76,7 +99,9 @@ final class GridTimes {
             return;
         }
         for (Cell cell : cells) {
-            grid.place(STEP, cell.last(), new int[0], perStep, 0);
+            if (!cell.guess().touch().impact()) {
+ grid.place(STEP, cell.last(), new int[0], perStep, 0);
+}
         }
         if (free) {
             grid.place(STRETCH, end, new int[0], perStep, span.end() / duration);

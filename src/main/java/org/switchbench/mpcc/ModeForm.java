@@ -1,17 +1,25 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
+import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;
 import org.switchbench.mpcc.program.Program;
 
 /** Stage points whose sides are given: α is 0 or 1 off a surface, and a variable on it. */
-final class ModeForm implements StageForm {
+@API(status = INTERNAL)
+public final class ModeForm implements StageForm {
     private final SwitchedSystem system;
     private final Discretization discretization;
 
-    ModeForm(Dynamics dynamics) {
+    private final RungeKuttaRows rows;
+
+    ModeForm(Dynamics dynamics, Tableau tableau) {
+ rows = RungeKuttaRows.explicit(dynamics, tableau, dynamics.system().rates());
         system = dynamics.system();
         discretization = dynamics.discretization();
     }
@@ -27,13 +35,17 @@ final class ModeForm implements StageForm {
     }
 
     @Override
-    public List<Expr> rates() {
-        return system.rates();
-    }
+    public void connect(Grid grid, Cell cell) {
+ rows.place(grid, cell);
+ }
 
     @Override
     public int[] addAlgebraics(Program program, Span span, Element element, int stage) {
-        List<Integer> sides = element.sides().get(stage);
+ return addAlphas(program, element, stage);
+ }
+
+ public static int[] addAlphas(Program program, Element element, int stage) {
+ List<Integer> sides = element.sides().get(stage);
         int[] indices = new int[sides.size()];
         for (int j = 0; j < indices.length; j++) {
             double lower = sides.get(j) > 0 ? 1 : 0;
@@ -48,6 +60,6 @@ final class ModeForm implements StageForm {
     @Override
     public boolean equalSteps(Element before, Element after) {
         return !discretization.fesd()
-                || (discretization.equilibration() && before.mode().equals(after.mode()));
+                || (discretization.equilibration() && before.continuesIn(after));
     }
 }

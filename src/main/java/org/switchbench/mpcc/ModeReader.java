@@ -91,9 +91,9 @@ final class ModeReader {
             surfaces[i] = dynamics.surfaces().atStage(path, span, element, i);
         }
         if (dynamics.discretization().fesd()) {
-            return element.withSides(Collections.nCopies(stages, sides(mean(surfaces), mean(element.alphas()), usual)));
+            return element.with(Collections.nCopies(stages, sides(mean(surfaces), mean(element.alphas()), usual)), element.touch());
         }
-        return element.withSides(Lists.tabulate(stages, i -> sides(surfaces[i], element.alphas()[i], usual)));
+        return element.with(Lists.tabulate(stages, i -> sides(surfaces[i], element.alphas()[i], usual)), element.touch());
     }
 
     private static double[] mean(double[][] rows) {

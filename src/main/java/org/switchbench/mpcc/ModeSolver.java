@@ -106,7 +106,7 @@ public final class ModeSolver {
     }
 
     private Solution solveOnce(Path guess, NlpOptions options, boolean pinExits) {
-        Grid grid = new Grid(dynamics, guess, new ModeForm(dynamics), task);
+        Grid grid = new Grid(dynamics, guess, new ModeForm(dynamics, guess.tableau()), task);
         boolean pinned = ModeConditions.place(dynamics, grid, pinExits);
         task.pose(grid);
         String name = dynamics.functions() == 0 ? "smooth problem" : "fixed active set";

@@ -1,7 +1,13 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
+import org.switchbench.mpcc.program.Block;
 
 /**
  * Rows and a cost term that a {@link Grid} can place at any of its points. They are expressions of the system's states,
@@ -10,7 +16,8 @@ import org.switchbench.expr.Expr;
  */
 public record Piece(List<Row> rows, Expr cost, List<Expr> variables, List<Expr> constants) {
     /** The length of the element that holds the point. */
-    static final Expr LENGTH = Expr.symbol("h#");
+    @API(status = INTERNAL)
+    public static final Expr LENGTH = Expr.symbol("h#");
 
     /** The point's weight in the Runge-Kutta quadrature, h b_i. */
     public static final Expr WEIGHT = Expr.symbol("h b#");
@@ -20,12 +27,24 @@ public record Piece(List<Row> rows, Expr cost, List<Expr> variables, List<Expr> 
 
     /** The condition lower ≤ value ≤ upper, and its name in messages. */
     public record Row(Expr value, double lower, double upper, String label) {
-        static Row equation(Expr residual, String label) {
+        @API(status = INTERNAL)
+        public static Row equation(Expr residual, String label) {
             return new Row(residual, 0, 0, label);
         }
     }
 
-    static Piece of(List<Row> rows) {
+    /** What a writer puts into a block, whose variables and constants become the piece's own. */
+    @API(status = INTERNAL)
+    public static Piece written(Consumer<Block.Builder> writer) {
+        Block.Builder block = Block.builder();
+        writer.accept(block);
+        Block.Contents written = block.contents();
+        return new Piece(
+                Lists.map(written.rows(), row -> new Row(row.value(), row.lower(), row.upper(), row.label())), written.cost(), written.variables(), written.constants());
+    }
+
+    @API(status = INTERNAL)
+    public static Piece of(List<Row> rows) {
         return new Piece(rows, Expr.ZERO, List.of(), List.of());
     }
 }

@@ -1,11 +1,8 @@
 package org.switchbench.mpcc;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Kernel;
@@ -125,13 +122,5 @@ public final class Probe {
         return Double.isFinite(a - b) ? Math.abs(a - b) : 0;
     }
 
-    /** At a sample that holds the states and may go on with the α; what it or the controls leave out is zero. Threads may share this. */
-    @API(status = INTERNAL)
-    public synchronized double[] atSample(double[] sample, double at, double... controls) {
-        return at(
-                Arrays.copyOf(sample, states),
-                Arrays.copyOf(controls, time - states - functions),
-                Arrays.copyOfRange(sample, states, states + functions),
-                at);
-    }
+    
 }

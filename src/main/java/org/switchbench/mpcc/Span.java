@@ -1,8 +1,11 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Lists;
 import org.switchbench.fesd.Tableau;
 
@@ -85,6 +88,13 @@ public record Span(int interval, int planned, List<Element> elements) implements
     public double[] alphas(double time) {
         Element element = elementAt(time);
         return element.alphas(fraction(element, time));
+    }
+
+    @API(status = INTERNAL)
+    @Override
+    public double[] forces(double time) {
+        Element element = elementAt(time);
+        return element.forces(fraction(element, time));
     }
 
     private Element elementAt(double time) {

@@ -15,7 +15,18 @@ public record Mode(List<Side> sides, List<Contact> contacts) {
         SLIDING,
         POSITIVE,
         /** On the surface without sliding, as a counter is. α is ½, and comparisons have their ordinary values. */
-        TIED
+        TIED;
+
+        /** +1 or −1 off the surface, and 0 on it. */
+        @API(status = INTERNAL)
+        public int sign() {
+            return this == POSITIVE ? 1 : this == NEGATIVE ? -1 : 0;
+        }
+
+        @API(status = INTERNAL)
+        public static Side of(int sign) {
+            return sign > 0 ? POSITIVE : sign < 0 ? NEGATIVE : SLIDING;
+        }
     }
 
     public enum Contact implements Keyword {
@@ -26,7 +37,18 @@ public record Mode(List<Side> sides, List<Contact> contacts) {
         CLOSED,
         STICK,
         SLIP_FORWARD,
-        SLIP_BACKWARD
+        SLIP_BACKWARD;
+
+        /** The sign of the tangential velocity, or 0 if it does not slip. */
+        @API(status = INTERNAL)
+        public int direction() {
+            return this == SLIP_FORWARD ? 1 : this == SLIP_BACKWARD ? -1 : 0;
+        }
+
+        @API(status = INTERNAL)
+        public static Contact slipping(double velocity) {
+            return velocity > 0 ? SLIP_FORWARD : SLIP_BACKWARD;
+        }
     }
 
     public Mode {

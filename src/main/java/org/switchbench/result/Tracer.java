@@ -6,11 +6,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Span;
+import org.switchbench.mpcc.Touch;
 
 /** Joins solved paths into a trajectory. */
 public final class Tracer {
@@ -18,10 +21,20 @@ public final class Tracer {
     private final Trajectory.Builder builder;
     private final BitSet spanEnds = new BitSet();
 
-    private final Map<List<Mode.Side>, Mode> modes = new HashMap<>();
+    private final Map<List<Object>, Mode> modes = new HashMap<>();
+    private final Tableau tableau;
+    private final double impactRate;
+    private double time;
+
+    /** The numerical time that impacts have taken so far. */
+    private double frozen;
 
     /** The paths may have further switching functions after the system's, which are left out. */
     public Tracer(SwitchedSystem system, Tableau tableau, double time, double[] state) {
+        this.tableau = tableau;
+        this.time = time;
+        MechanicalSystem mechanics = system.mechanics();
+        impactRate = mechanics == null || mechanics.contacts().isEmpty() ? 1 : system.valued(mechanics.impactRate()).value();
         functions = system.switches().size();
         builder = Trajectory.startingAt(system.stateNames(), tableau.nodes(), time, state);
     }
@@ -37,8 +50,11 @@ public final class Tracer {
     public void add(Path path, double endTime) {
         for (Span span : path.spans()) {
             for (Element element : span.elements()) {
-                if (element.length() > 0) {
-                    add(element, element.end() == path.horizon() ? endTime : path.origin() + element.end());
+                if (element.touch().impact()) {
+                    addImpact(element);
+                } else if (element.length() > 0) {
+                    time = element.end() == path.horizon() ? endTime : path.origin() + element.end();
+                    add(element, element.stages(), i -> element.alphas()[i], i -> element.touch().grips().isEmpty() ? new double[0] : element.touch().forces()[i]);
                 }
             }
             spanEnds.set(trajectory().elements());
@@ -64,16 +80,26 @@ public final class Tracer {
         return spanEnds.get(boundary);
     }
 
-    private void add(Element element, double end) {
-        int stages = element.stages().length;
+    /** While the clock stands still, the velocities change evenly under forces whose normal ones add up to a_n. */
+    private void addImpact(Element phase) {
+        double[] impulses = phase.touch().forces()[0];
+        double duration = Touch.normalSum(impulses) / impactRate;
+        double[] forces = Arrays.stream(impulses).map(impulse -> impulse / duration).toArray();
+        frozen += duration;
+        add(phase, Arrays.stream(tableau.nodes()).mapToObj(phase::state).toArray(double[][]::new), i -> phase.alphas()[0], i -> forces);
+    }
+
+    private void add(Element element, double[][] stages, IntFunction<double[]> alphas, IntFunction<double[]> forces) {
         int width = element.first().length;
-        double[] states = new double[stages * width];
-        double[] alphas = new double[stages * functions];
-        for (int i = 0; i < stages; i++) {
-            System.arraycopy(element.stages()[i], 0, states, i * width, width);
-            System.arraycopy(element.alphas()[i], 0, alphas, i * functions, functions);
+        int pushes = 2 * element.touch().grips().size();
+        double[] states = new double[stages.length * width];
+        double[] algebraics = new double[stages.length * (functions + pushes)];
+        for (int i = 0; i < stages.length; i++) {
+            System.arraycopy(stages[i], 0, states, i * width, width);
+            System.arraycopy(alphas.apply(i), 0, algebraics, i * (functions + pushes), functions);
+            System.arraycopy(forces.apply(i), 0, algebraics, i * (functions + pushes) + functions, pushes);
         }
-        builder.add(end, end, mode(element), states, element.last(), alphas);
+        builder.add(time, time + frozen, mode(element), states, element.last(), algebraics);
     }
 
     /** A function counts as sliding unless it is on one side at every stage point. */
@@ -84,14 +110,11 @@ public final class Tracer {
             for (List<Integer> stage : element.sides()) {
                 sum += stage.get(j);
             }
-            sides.add(side(sum / element.sides().size()));
+            sides.add(Mode.Side.of(sum / element.sides().size()));
         }
-        return modes.computeIfAbsent(sides, key -> new Mode(List.copyOf(key), List.of()));
-    }
-
-    private static Mode.Side side(int sign) {
-        return sign > 0 ? Mode.Side.POSITIVE : sign < 0 ? Mode.Side.NEGATIVE : Mode.Side.SLIDING;
-    }
+        List<Mode.Contact> grips = element.touch().grips();
+ return modes.computeIfAbsent(List.of(sides, grips), key -> new Mode(sides, grips));
+ }
 
     public Trajectory trajectory() {
         return builder.build();

@@ -2,7 +2,10 @@ package org.switchbench.control.contact;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.switchbench.control.contact.ElementBlocks.Quantity;
+import org.switchbench.control.contact.ModePieces.Quantity;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Piece;
+import org.switchbench.mpcc.Point;
 import org.switchbench.mpcc.program.Placement;
 import org.switchbench.mpcc.program.Program;
 import org.switchbench.nlp.NlpSolution;
@@ -12,82 +15,61 @@ import org.switchbench.nlp.NlpSolution;
  * proportion, so the program has a solution even for a wrong sequence of modes, and the slacks show where it is wrong.
  */
 final class Conditions {
-    /** An inequality of a piece. Slack up to the margin only gives up safety; more breaks the mode. */
-    private record Guard(int piece, int slack, double margin, int row) {}
+    /** An inequality of a leg. Slack up to the margin only gives up safety; more breaks the mode. */
+    private record Guard(int leg, int slack, double margin, int row) {}
 
-    private final Skeleton skeleton;
-    private final ElementBlocks blocks;
+    private static final int[] NONE = {};
+
+    private final Grid grid;
+    private final ModePieces pieces;
+    private final int noSlack;
     private final List<Guard> guards = new ArrayList<>();
-    private int piece;
-    private String label = "";
+    private int leg;
 
-    Conditions(Skeleton skeleton, ElementBlocks blocks) {
-        this.skeleton = skeleton;
-        this.blocks = blocks;
+    Conditions(Grid grid, ModePieces pieces) {
+        this.grid = grid;
+        this.pieces = pieces;
+        noSlack = grid.program().variable(0, 0, 0, 1);
     }
 
-    /** What follows belongs to this piece. */
-    void begin(int index, int interval) {
-        piece = index;
-        label = Skeleton.during(interval);
+    /** What follows belongs to this leg. */
+    void begin(int index) {
+        leg = index;
     }
 
-    void zero(Site site, Quantity quantity, int index) {
-        int[] none = {skeleton.zero, skeleton.zero, skeleton.zero};
-        site.place(skeleton.program, blocks.condition(quantity, index), label, none, 1, 0)
-                .setBounds(0, 0, 0);
+    void zero(Point site, Quantity quantity, int index, double constant) {
+        grid.place(pieces.condition(quantity, index), site, new int[] {noSlack}, 1, constant).setBounds(0, 0, 0);
+    }
+
+    void rebound(Point site, int contact, int[] statesBefore) {
+        grid.place(pieces.rebound(contact), site, statesBefore);
     }
 
     /** sign · quantity ≥ 0. */
-    void sign(Site site, Quantity quantity, int index, int sign) {
-        add(site, quantity, index, new int[] {skeleton.zero, skeleton.zero}, sign, 0, 0);
+    void sign(Point site, Quantity quantity, int index, int sign) {
+        guard(pieces.condition(quantity, index), site, NONE, 0, sign, 0);
     }
 
     /** quantity ≥ margin. */
-    void atLeast(Site site, Quantity quantity, int index, double constant, double margin) {
-        add(site, quantity, index, new int[] {skeleton.zero, skeleton.zero}, 1, constant, margin);
+    void atLeast(Point site, Quantity quantity, int index, double constant, double margin) {
+        guard(pieces.condition(quantity, index), site, NONE, margin, 1, constant);
     }
 
-    void pressing(Site site, int contact, int[] impulses, double share) {
-        add(site, Quantity.STICK_RESPONSE, contact, impulses, 1, share, 0);
-    }
-
-    private void add(
-            Site site, Quantity quantity, int index, int[] impulses, int sign, double constant, double margin) {
-        int slack = slack();
-        Placement row = site.place(
-                skeleton.program,
-                blocks.condition(quantity, index),
-                label,
-                Program.join(new int[] {slack}, impulses),
-                sign,
-                constant);
-        row.setBounds(0, margin, Skeleton.FREE);
-        guards.add(new Guard(piece, slack, margin, row.row(0)));
-    }
-
-    /** See {@link ElementBlocks#sticking}. */
-    void sticking(Site site, int contact, double margin, double... constants) {
-        int slack = slack();
-        Placement row = site.place(skeleton.program, blocks.sticking(contact), label, new int[] {slack}, constants);
-        row.setBounds(0, margin, Skeleton.FREE);
-        guards.add(new Guard(piece, slack, margin, row.row(0)));
+    /** See {@link ModePieces#sticking}. */
+    void sticking(Point site, int contact, double margin, double... constants) {
+        guard(pieces.sticking(contact), site, NONE, margin, constants);
     }
 
     /** Σ weights · impulses ≥ 0. */
-    void cone(int[] impulses, double... weights) {
-        int slack = slack();
-        Placement row = skeleton.program.place(
-                blocks.cone(impulses.length), label, Program.join(new int[] {slack}, impulses), weights);
-        guards.add(new Guard(piece, slack, 0, row.row(0)));
+    void cone(Point site, int[] impulses, double... weights) {
+        guard(pieces.cone(impulses.length), site, impulses, 0, weights);
     }
 
-    void equation(int[] impulses, double... weights) {
-        skeleton.linear("the friction law " + label, impulses, weights).setBounds(0, 0, 0);
-    }
-
-    private int slack() {
-        return skeleton.program.variable(0, Skeleton.FREE, 0, 1);
+    private void guard(Piece piece, Point site, int[] variables, double margin, double... constants) {
+        int slack = grid.program().variable(0, Double.POSITIVE_INFINITY, 0, 1);
+        Placement row = grid.place(piece, site, Program.join(variables, new int[] {slack}), constants);
+        row.setBounds(0, margin, Double.POSITIVE_INFINITY);
+        guards.add(new Guard(leg, slack, margin, row.row(0)));
     }
 
     /** Starts each slack where its inequality holds, with the multiplier of its bound balancing its cost. */
@@ -99,19 +81,19 @@ final class Conditions {
         }
     }
 
-    /** For each piece, the most by which its mode is broken. */
-    double[] breaches(double[] point, int pieces) {
-        double[] breaches = new double[pieces];
+    /** For each leg, the most by which its mode is broken. */
+    double[] breaches(double[] point, int legs) {
+        double[] breaches = new double[legs];
         guards.forEach(guard ->
-                breaches[guard.piece()] = Math.max(breaches[guard.piece()], point[guard.slack()] - guard.margin()));
+                breaches[guard.leg()] = Math.max(breaches[guard.leg()], point[guard.slack()] - guard.margin()));
         return breaches;
     }
 
-    /** For each piece, the largest multiplier of its inequalities: how hard it presses towards another mode. */
-    double[] pressures(double[] multipliers, int pieces) {
-        double[] pressures = new double[pieces];
+    /** For each leg, the largest multiplier of its inequalities: how hard it presses towards another mode. */
+    double[] pressures(double[] multipliers, int legs) {
+        double[] pressures = new double[legs];
         guards.forEach(
-                guard -> pressures[guard.piece()] = Math.max(pressures[guard.piece()], -multipliers[guard.row()]));
+                guard -> pressures[guard.leg()] = Math.max(pressures[guard.leg()], -multipliers[guard.row()]));
         return pressures;
     }
 }

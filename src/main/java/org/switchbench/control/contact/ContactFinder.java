@@ -12,11 +12,14 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Lane;
+import org.switchbench.control.problem.Plan;
 import org.switchbench.control.problem.Race;
 import org.switchbench.control.problem.Unstarted;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.control.search.Finder;
 import org.switchbench.control.shooting.Shot;
+import org.switchbench.control.transcribe.PathCandidate;
+import org.switchbench.control.transcribe.Transcription;
 import org.switchbench.control.verify.Answer;
 import org.switchbench.control.verify.Results;
 import org.switchbench.dcs.SwitchedSystem;
@@ -25,6 +28,7 @@ import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
+import org.switchbench.result.Trajectory;
 import org.switchbench.simulate.Request;
 import org.switchbench.simulate.Simulator;
 
@@ -49,23 +53,18 @@ public final class ContactFinder implements Finder.OnGrid {
     private final List<Answer> answers = new ArrayList<>();
     private @Nullable Answer best;
 
-    /** The problem must have come from {@link #admit}. */
+    /** The problem must have come from {@link Transcription#admit}. */
     public ContactFinder(ControlProblem problem, Watch watch, Results results) {
         this.watch = watch;
         this.results = results;
-        setting = new Setting(problem);
-        Admission.checkGaps(setting);
+        Refusals.checkSettings(problem);
+ setting = new Setting(problem);
+ Refusals.checkGaps(setting);
     }
 
-    /** Its programs cannot switch on a control, as abs(u) does. */
-    public static boolean takes(ControlProblem problem) {
-        SwitchedSystem system = problem.system().watching(problem.formulas());
-        return Collections.disjoint(Graph.symbols(system.psis()), system.controls());
-    }
-
-    /** Refuses by name what it cannot solve, and gives a switching function to all that is nonsmooth in the problem. */
-    public static ControlProblem admit(ControlProblem problem) {
-        return Admission.admit(problem);
+    /** Its programs cannot switch on a control, as a saturation does. */
+    public static boolean takes(ControlProblem admitted) {
+        return Collections.disjoint(Graph.symbols(admitted.system().psis()), admitted.system().controls());
     }
 
     @Override
@@ -76,9 +75,13 @@ public final class ContactFinder implements Finder.OnGrid {
     @Override
     public Answer near(Shot motion, Lane lane) {
         return Following.usable(motion.run(), 2 * setting.options.intervals())
-                ? new SequenceAttempt(setting, lane, results)
-                        .run(Following.earlier(setting, motion.trajectory(), motion.solution()), motion.cost())
-                : Answer.unfinished(Status.FAILED, "Its bounces accumulate.", motion, false);
+                ? follow(motion.trajectory(), motion.solution(), lane)
+                : Answer.unfinished(Status.FAILED, "Its bounces accumulate.", motion);
+ }
+
+ private Answer follow(Trajectory earlier, @Nullable ControlSolution controls, Lane lane) {
+ Plan plan = Plan.stretched(setting.problem, earlier.endTime(), controls);
+ return new SequenceAttempt(setting, lane, results).run(plan, Following.earlier(setting, earlier, plan), controls == null ? 0 : controls.objective());
     }
 
     @Override
@@ -88,8 +91,7 @@ public final class ContactFinder implements Finder.OnGrid {
                 && earlier != null
                 && !Double.isNaN(earlier.replayError())
                 && warmStart.trajectory().mode(0).contacts().size() == setting.equations.contacts) {
-            Answer outcome = new SequenceAttempt(setting, watch.lane(), results)
-                    .run(Following.earlier(setting, warmStart.trajectory(), earlier), earlier.objective());
+            Answer outcome = follow(warmStart.trajectory(), earlier, watch.lane());
             if (outcome.converged() || watch.stopped() != null) {
                 keep(outcome);
             }
@@ -127,8 +129,7 @@ public final class ContactFinder implements Finder.OnGrid {
                         setting.options.horizon().guess()));
         Result run = Simulator.of(system).run(request, lane.silent());
         if (Following.usable(run, intervals)) {
-            keep(new SequenceAttempt(setting, lane, results)
-                    .run(Following.earlier(setting, run.trajectory(), null), 0));
+            keep(follow(run.trajectory(), null, lane));
         }
     }
 
@@ -143,7 +144,7 @@ public final class ContactFinder implements Finder.OnGrid {
     }
 
     private boolean promising(StepSearch.Found found) {
-        return best == null || !answered() || found.steps().objective() < best.objective();
+        return best == null || !answered() || found.steps().solution().objective() < best.objective();
     }
 
     private void search(List<StepSearch.Route> group) {
@@ -161,13 +162,12 @@ public final class ContactFinder implements Finder.OnGrid {
     }
 
     private Answer attempt(StepSearch.Found found, Lane lane) {
-        new ElementBlocks(setting).prepare(SequenceAttempt.COARSE.stages(), lane);
+        SequenceAttempt attempt = new SequenceAttempt(setting, lane, results);
+        attempt.prepare();
+        PathCandidate steps = found.steps();
         if (lane.stopped() != null || !Double.isFinite(found.merit())) {
-            return Failures.failure(found.status(), found.obstacle(), found.steps());
+            return setting.failure(found.status(), found.obstacle(), steps);
         }
-        return new SequenceAttempt(setting, lane, results)
-                .run(
-                        new StepModes(setting).timed(found.steps().motion()),
-                        found.steps().objective());
+        return attempt.run(steps.plan(), new StepModes(setting).timed(steps.path()), steps.solution().objective());
     }
 }

@@ -6,6 +6,7 @@ import org.switchbench.control.problem.Watch;
 import org.switchbench.control.search.Finder;
 import org.switchbench.control.search.Search;
 import org.switchbench.control.shooting.Shooter;
+import org.switchbench.control.transcribe.Transcription;
 import org.switchbench.control.verify.Results;
 import org.switchbench.result.Result;
 
@@ -16,8 +17,9 @@ public final class ContactOptimizer {
 
     /** Blocks until there is a result, as {@code Optimizer.optimize} does. */
     public static Result optimize(ControlProblem problem, @Nullable Result warmStart, Watch watch) {
-        boolean onGrid = Finder.suitsAGrid(problem) && ContactFinder.takes(problem);
-        ControlProblem admitted = onGrid ? ContactFinder.admit(problem) : Shooter.admit(problem);
+        ControlProblem forGrid = Transcription.admit(problem);
+        boolean onGrid = Finder.suitsAGrid(problem) && ContactFinder.takes(forGrid);
+        ControlProblem admitted = onGrid ? forGrid : Shooter.admit(problem);
         Results results = new Results(problem.system(), admitted, watch);
         return new Search(admitted, watch, results, onGrid ? new ContactFinder(admitted, watch, results) : null)
                 .run(warmStart);

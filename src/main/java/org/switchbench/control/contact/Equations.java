@@ -1,12 +1,9 @@
 package org.switchbench.control.contact;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
@@ -15,11 +12,10 @@ import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lists;
 import org.switchbench.model.Model;
 import org.switchbench.model.Region;
-import org.switchbench.mpcc.Probe;
 
-/** The model's equations of motion in implicit form, for use in blocks. */
+/** The model's equations of motion in implicit form, in its own symbols. */
 final class Equations {
-    final ControlProblem problem;
+    
     final SwitchedSystem system;
     final MechanicalSystem mechanics;
     final int states;
@@ -27,21 +23,20 @@ final class Equations {
     final int switches;
     final int contacts;
 
-    /** The model's own symbols. */
-    final Point symbols;
+    /** Of a stage point: each contact's two impulses in turn. */
+ final List<Expr> impulses;
 
     /** M v̇ in free flight. */
     final List<Expr> forces;
 
-    Equations(ControlProblem problem) {
-        this.problem = problem;
-        system = problem.system();
+    Equations(SwitchedSystem system) {
+ this.system = system;
         mechanics = Objects.requireNonNull(system.mechanics());
         states = system.states().size();
         controls = system.controls().size();
         switches = system.switches().size();
         contacts = system.contacts().size();
-        symbols = new Point(system.states(), system.time(), system.controls(), system.alphas());
+        impulses = Expr.symbols("contact impulse", 2 * contacts);
         List<Expr> accelerations = select(system.rates(), mechanics.velocities());
         forces = drivesVelocitiesDirectly(system.model())
                 ? mechanics.mass().stream()
@@ -57,7 +52,7 @@ final class Equations {
                 .anyMatch(rates -> velocities.stream().anyMatch(rates::containsKey));
     }
 
-    static <T> List<T> select(List<T> all, List<Integer> indices) {
+    private static <T> List<T> select(List<T> all, List<Integer> indices) {
         return indices.stream().map(all::get).toList();
     }
 
@@ -108,64 +103,25 @@ final class Equations {
                 nt.times(free.get(0)).minus(nn.times(free.get(1))).dividedBy(determinant));
     }
 
-    Probe probe(List<Expr> expressions) {
-        return new Probe(system, system.parameterValues(), at(symbols, expressions));
-    }
-
-    /** Each contact's gap, normal velocity and tangential velocity in turn, then the model's own ψ. */
-    Probe probeOfSwitches() {
-        List<Expr> functions = new ArrayList<>();
-        for (int c = 0; c < contacts; c++) {
-            Collections.addAll(
-                    functions,
-                    contact(c).gap(),
-                    contact(c).normal().velocity(),
-                    rough(c) ? tangent(c).velocity() : Expr.ZERO);
-        }
-        return probe(Lists.join(functions, system.psis()));
-    }
-
-    Expr at(Point point, Expr expression) {
-        return at(point, List.of(expression)).get(0);
-    }
-
-    /** The expressions at a point, with the parameters at their values. */
-    List<Expr> at(Point point, List<Expr> expressions) {
-        List<Expr> values = new ArrayList<>(arguments(point));
-        List<Expr> names = new ArrayList<>(arguments(symbols));
-        names.addAll(system.parameters());
-        for (double value : system.parameterValues()) {
-            values.add(Expr.constant(value));
-        }
-        return Graph.substitute(expressions, names, values);
-    }
-
-    static List<Expr> arguments(Point point) {
-        return Stream.of(point.state(), List.of(point.time()), point.controls(), point.alphas())
-                .flatMap(List::stream)
-                .toList();
+    /** An expression at other states and another time. */
+    Expr at(List<Expr> state, Expr time, Expr expression) {
+        return Graph.substitute(List.of(expression), Lists.join(system.states(), List.of(system.time())), Lists.join(state, List.of(time))).get(0);
     }
 
     /**
      * For each state, what is left of its change after the physical time h and the contacts' impulses.
      *
-     * @param impulses the normal and the tangential one of each contact in turn
+     * @param pushes the normal and the tangential impulse of each contact in turn
      */
-    List<Expr> defects(Point point, List<Expr> change, Expr h, List<Expr> impulses) {
-        List<Expr> rates = at(point, system.rates());
-        List<Expr> defects = new ArrayList<>(IntStream.range(0, states)
-                .mapToObj(i -> change.get(i).minus(h.times(rates.get(i))))
-                .toList());
+    List<Expr> defects(List<Expr> change, Expr h, List<Expr> pushes) {
+        List<Expr> defects = new ArrayList<>(Lists.tabulate(states, i -> change.get(i).minus(h.times(system.rates().get(i)))));
         List<Expr> jump = select(change, mechanics.velocities());
-        List<Expr> free = at(point, forces);
         for (int k = 0; k < jump.size(); k++) {
             // M Δv − h f − Σ (J_n P_n + J_t P_t)
-            Expr defect = Expr.dot(at(point, mechanics.mass().get(k)), jump).minus(h.times(free.get(k)));
+            Expr defect = Expr.dot(mechanics.mass().get(k), jump).minus(h.times(forces.get(k)));
             for (int c = 0; c < contacts; c++) {
                 Expr along = rough(c) ? tangent(c).jacobian().get(k) : Expr.ZERO;
-                List<Expr> jacobians =
-                        at(point, List.of(contact(c).normal().jacobian().get(k), along));
-                defect = defect.minus(Expr.dot(jacobians, impulses.subList(2 * c, 2 * c + 2)));
+                defect = defect.minus(Expr.dot(List.of(contact(c).normal().jacobian().get(k), along), pushes.subList(2 * c, 2 * c + 2)));
             }
             defects.set(mechanics.velocities().get(k), defect);
         }

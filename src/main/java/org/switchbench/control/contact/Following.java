@@ -1,14 +1,13 @@
 package org.switchbench.control.contact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.switchbench.control.problem.Inspector;
+import org.switchbench.control.problem.Plan;
 import org.switchbench.control.problem.Replay;
+import org.switchbench.control.transcribe.Recording;
+import org.switchbench.control.transcribe.SwitchProbe;
 import org.switchbench.expr.Lists;
-import org.switchbench.result.ControlSolution;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Mode.Contact;
 import org.switchbench.result.Result;
@@ -16,7 +15,7 @@ import org.switchbench.result.Status;
 import org.switchbench.result.Switch;
 import org.switchbench.result.Trajectory;
 
-/** Reads pieces off a trajectory, which is an earlier result or a replay. States and controls are matched by name. */
+/** Reads legs off a trajectory, which is an earlier result or a replay.  */
 final class Following {
     /** A scaled slip in the middle of an impact's phase below this is a stick. */
     private static final double STILL = 1e-6;
@@ -24,68 +23,40 @@ final class Following {
     /** A part of an element below this share of an interval is rounding at a boundary. */
     private static final double SLIVER = 1e-9;
 
-    /** In the replay of one interval, if it is to replace the pieces there. */
+    /** In the replay of one interval, if it is to replace the legs there. */
     private static final int MOST_IMPACTS = 4;
 
     private final Setting setting;
     private final Trajectory trajectory;
-    private final int[] places;
-    private final double[] fractions;
+    private final Recording recording;
 
-    /** New time over old time. */
-    private final double stretch;
-
-    Following(Setting setting, Trajectory trajectory, double stretch) {
+    /** {@code stretch} is the new time over the old. */
+    private Following(Setting setting, Trajectory trajectory, double stretch) {
         this.setting = setting;
         this.trajectory = trajectory;
-        this.stretch = stretch;
-        places = setting.equations.system.stateNames().stream()
-                .mapToInt(trajectory.stateNames()::indexOf)
-                .toArray();
-        DoubleStream nodes = IntStream.range(0, trajectory.stages()).mapToDouble(trajectory::node);
-        fractions = DoubleStream.concat(DoubleStream.of(0, 1), nodes)
-                .sorted()
-                .distinct()
-                .toArray();
+        recording = new Recording(setting.problem, trajectory, stretch, true);
     }
 
-    /** An earlier result with as many contacts, on this problem's horizon and intervals. */
-    static Motion earlier(Setting setting, Trajectory trajectory, @Nullable ControlSolution control) {
-        double end = Math.max(
-                setting.options.horizon().min(),
-                Math.min(setting.options.horizon().max(), trajectory.endTime()));
-        double stretch = end / trajectory.endTime();
-        Following following = new Following(setting, trajectory, stretch);
-        int intervals = setting.options.intervals();
-        double[] times = IntStream.rangeClosed(0, intervals)
-                .mapToDouble(k -> end * k / intervals)
-                .toArray();
-        double[][] controls = new double[intervals][];
-        List<Piece> pieces = new ArrayList<>();
-        for (int k = 0; k < intervals; k++) {
-            double middle = (times[k] + times[k + 1]) / 2;
-            controls[k] = setting.problem.guessControl(middle);
-            for (int j = 0; control != null && j < controls[k].length; j++) {
-                int place = control.controlNames()
-                        .indexOf(setting.problem.controlNames().get(j));
-                controls[k][j] =
-                        place < 0 ? controls[k][j] : control.controls()[control.intervalAt(middle / stretch)][place];
-            }
-            pieces.addAll(following.pieces(k, times[k], times[k + 1]));
+    /** An earlier result with as many contacts, on a plan's horizon and intervals. */
+    static List<Leg> earlier(Setting setting, Trajectory trajectory, Plan plan) {
+        Following following = new Following(setting, trajectory, plan.horizon() / trajectory.endTime());
+        List<Leg> legs = new ArrayList<>();
+        for (int k = 0; k < plan.controls().length; k++) {
+            legs.addAll(following.legs(k, plan));
         }
-        return new Motion(times, controls, Sequence.tidy(setting, pieces));
+        return Sequence.tidy(setting, legs);
     }
 
-    /** The pieces, with those of the chosen intervals replaced by what their replay went through. */
-    static List<Piece> spliced(Setting setting, Motion motion, Replay replay, boolean[] chosen) {
-        List<Piece> spliced = new ArrayList<>();
+    /** The legs, with those of the chosen intervals replaced by what their replay went through. */
+    static List<Leg> spliced(Setting setting, Plan plan, List<Leg> legs, Replay replay, boolean[] chosen) {
+        List<Leg> spliced = new ArrayList<>();
         for (int k = 0; k < chosen.length; k++) {
             int interval = k;
             spliced.addAll(
                     chosen[k] && usable(replay.run(k), MOST_IMPACTS)
                             ? new Following(setting, replay.run(k).trajectory(), 1)
-                                    .pieces(k, motion.times()[k], motion.times()[k + 1])
-                            : Lists.filter(motion.pieces(), piece -> piece.interval() == interval));
+                                    .legs(k, plan)
+                            : Lists.filter(legs, leg -> leg.interval() == interval));
         }
         return spliced;
     }
@@ -99,49 +70,35 @@ final class Following {
                         <= impacts;
     }
 
-    /** The pieces between two times, with an impact at the first of them but none at the second. */
-    List<Piece> pieces(int interval, double from, double to) {
-        List<Piece> pieces = new ArrayList<>();
+    /** The legs of an interval, with an impact at its start but none at its end. */
+    private List<Leg> legs(int interval, Plan plan) {
+        double from = plan.time(interval);
+        double to = plan.time(interval + 1);
+        double stretch = recording.stretch();
         double sliver = SLIVER * (to - from);
-        int first = trajectory.elementAt((from - sliver) / stretch);
-        while (first > 0 && trajectory.time(first) * stretch >= from - sliver) {
-            first--;
-        }
-        for (int e = first; e < trajectory.elements() && trajectory.time(e) * stretch < to - sliver; e++) {
-            Piece whole = piece(interval, e);
-            double start = Math.max(from, whole.start());
-            double end = Math.min(to, whole.end());
-            if (whole.impact() && whole.start() >= from - sliver) {
-                pieces.add(whole);
-            } else if (end - start > sliver) {
-                pieces.add(whole.slice(
-                        (start - whole.start()) / whole.duration(), (end - whole.start()) / whole.duration()));
+        List<Leg> legs = new ArrayList<>();
+        for (int e = Inspector.arrival(trajectory, (from - sliver) / stretch); e < trajectory.elements() && trajectory.time(e) * stretch < to - sliver; e++) {
+            Mode old = trajectory.mode(e);
+            double start = trajectory.time(e) * stretch;
+            double end = Math.min(to, trajectory.time(e + 1) * stretch);
+            if (old.contacts().contains(Contact.IMPACT) && start >= from - sliver) {
+                double duration = trajectory.numericalTime(e + 1) - trajectory.numericalTime(e);
+                Snapshot after = new Snapshot(start, recording.state(e, 1), recording.alphas(start), recording.forces(e, 1, duration));
+                legs.add(Leg.instant(interval, mode(old, after.withState(recording.state(e, 0.5))), true, start, after));
+            } else if (end - Math.max(from, start) > sliver) {
+                Leg leg = new Leg(interval, old, false, Math.max(from, start), end, recording);
+                legs.add(leg.withMode(mode(old, leg.at(0.5))));
             }
         }
-        return pieces;
+        return legs;
     }
 
-    private Piece piece(int interval, int element) {
-        Mode old = trajectory.mode(element);
-        boolean impact = old.contacts().contains(Contact.IMPACT);
-        double start = trajectory.time(element) * stretch;
-        double end = impact ? start : trajectory.time(element + 1) * stretch;
-        double factor = impact ? trajectory.numericalTime(element + 1) - trajectory.numericalTime(element) : 1;
-        double[][] samples = Arrays.stream(fractions)
-                .mapToObj(f -> sample(element, f, start + f * (end - start), factor))
-                .toArray(double[][]::new);
-        Piece piece = new Piece(interval, old, impact, start, end, fractions, samples);
-        double[] psi = setting.switches.atSample(piece.at(0.5), piece.time(0.5));
-        int contacts = setting.equations.contacts;
-        List<Contact> grips = IntStream.range(0, contacts)
-                .mapToObj(c -> grip(old.contacts().get(c), c, psi[3 * c + 2]))
-                .toList();
-        List<Mode.Side> sides = IntStream.range(0, setting.equations.switches)
-                .mapToObj(j -> j < old.sides().size() && old.sides().get(j) == Mode.Side.SLIDING
-                        ? Mode.Side.SLIDING
-                        : psi[3 * contacts + j] > 0 ? Mode.Side.POSITIVE : Mode.Side.NEGATIVE)
-                .toList();
-        return piece.withMode(new Mode(sides, grips));
+    /** An earlier mode in this problem's terms, from the values in its middle. */
+    private Mode mode(Mode old, Snapshot middle) {
+        SwitchProbe.Values values = setting.switches(middle);
+        return new Mode(
+                Lists.tabulate(setting.equations.switches, j -> j < old.sides().size() && old.sides().get(j) == Mode.Side.SLIDING ? Mode.Side.SLIDING : values.psi(j) > 0 ? Mode.Side.POSITIVE : Mode.Side.NEGATIVE),
+                Lists.tabulate(setting.equations.contacts, c -> grip(old.contacts().get(c), c, values.slip(c))));
     }
 
     private Contact grip(Contact old, int contact, double slip) {
@@ -151,27 +108,8 @@ final class Following {
         if (old != Contact.IMPACT && old != Contact.CLOSED) {
             return old;
         }
-        return Math.abs(slip) < STILL * setting.scales.velocity ? Contact.STICK : Sequence.slip(slip);
+        return Math.abs(slip) < STILL * setting.units.velocity ? Contact.STICK : Mode.Contact.slipping(slip);
     }
 
-    private double[] sample(int element, double fraction, double time, double forceFactor) {
-        double[] old = new double[trajectory.stateNames().size()];
-        trajectory.interpolate(element, fraction, old);
-        double[] sample = new double[setting.sampleSize()];
-        for (int i = 0; i < places.length; i++) {
-            sample[i] = places[i] >= 0 ? old[places[i]] : setting.problem.guessState(time)[i];
-        }
-        for (int j = 0;
-                j
-                        < Math.min(
-                                setting.equations.switches,
-                                trajectory.mode(element).sides().size());
-                j++) {
-            sample[places.length + j] = trajectory.alpha(element, fraction, j);
-        }
-        for (int f = 0; f < 2 * setting.equations.contacts; f++) {
-            sample[setting.force(0) + f] = forceFactor * trajectory.force(element, fraction, f / 2, f % 2 == 1);
-        }
-        return sample;
-    }
+    
 }

@@ -2,14 +2,15 @@ package org.switchbench.control.contact;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.switchbench.control.contact.ElementBlocks.Quantity;
-import org.switchbench.fesd.Tableau;
+import org.switchbench.control.contact.ModePieces.Quantity;
+import org.switchbench.mpcc.Cell;
+import org.switchbench.mpcc.Point;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Mode.Contact;
 import org.switchbench.result.Mode.Side;
 
 /**
- * What complementarity asks of each piece once its mode is chosen, and a little more, so that the answer does not rest
+ * What complementarity asks of each leg once its mode is chosen, and a little more, so that the answer does not rest
  * on the grid or on one of several solutions.
  */
 final class ModeRules {
@@ -33,135 +34,151 @@ final class ModeRules {
 
     private final Setting setting;
     private final Conditions conditions;
-    private final Tableau tableau;
-    private final List<Piece> pieces;
+    
+    private final List<Leg> legs;
     private final Mode initial;
+ private int[] beforeImpact = {};
 
-    ModeRules(Setting setting, Conditions conditions, Tableau tableau, List<Piece> pieces) {
+    ModeRules(Setting setting, Conditions conditions, List<Leg> legs) {
         this.setting = setting;
         this.conditions = conditions;
-        this.tableau = tableau;
-        this.pieces = pieces;
+        
+        this.legs = legs;
         initial = Sequence.initialMode(setting);
     }
 
-    void apply(int index, List<Element> elements) {
-        Piece piece = pieces.get(index);
-        conditions.begin(index, piece.interval());
+    /** Takes the legs in order. */
+ void apply(int index, List<Cell> cells) {
+        Leg leg = legs.get(index);
+        conditions.begin(index);
+        Point end = cells.get(cells.size() - 1).last();
+        beforeImpact = leg.impact() ? beforeImpact : end.states();
         for (int c = 0; c < setting.equations.contacts; c++) {
-            if (piece.touches(c)) {
-                enter(index, c, elements.get(0).start());
-                for (Element element : elements) {
-                    hold(piece, c, element, element == elements.get(0));
+            if (leg.touches(c)) {
+ if (leg.impact()) {
+ strike(index, c, end);
+ }
+ enter(index, c, cells.get(0).first());
+                for (Cell cell : cells) {
+                    hold(leg, c, cell, cell == cells.get(0));
                 }
-            } else if (!piece.impact()) {
-                liftOff(index, c, elements.get(0).start());
-                fly(index, c, elements);
+            } else if (!leg.impact()) {
+                liftOff(index, c, cells.get(0).first());
+                fly(index, c, cells);
             }
         }
-        for (int j = 0; j < setting.equations.switches && !piece.impact(); j++) {
-            keepSide(index, j, elements);
+        for (int j = 0; j < setting.equations.switches && !leg.impact(); j++) {
+            keepSide(index, j, cells);
         }
     }
 
     private Mode before(int index) {
-        return index == 0 ? initial : pieces.get(index - 1).mode();
+        return index == 0 ? initial : legs.get(index - 1).mode();
     }
 
-    /** The piece before has kept its own sign up to here, so asking for the other one places the switch exactly. */
-    private void enter(int index, int c, Site start) {
-        Piece piece = pieces.get(index);
+    /** A contact that was closed stays so, and one that strikes rebounds at the end of its last phase. */
+    private void strike(int index, int c, Point end) {
+        Leg next = legs.get(index + 1);
+        if (Impacts.holds(legs, index, c)) {
+            conditions.zero(end, Quantity.NORMAL_VELOCITY, c, 0);
+        } else if (!next.impact() || !next.touches(c)) {
+            conditions.rebound(end, c, beforeImpact);
+        }
+    }
+
+    /** The leg before has kept its own sign up to here, so asking for the other one places the switch exactly. */
+    private void enter(int index, int c, Point start) {
+        Leg leg = legs.get(index);
         Contact before = before(index).contacts().get(c);
-        Contact grip = piece.grip(c);
+        Contact grip = leg.grip(c);
         if (before == Contact.OPEN) {
             conditions.sign(start, Quantity.GAP, c, -1);
         }
-        boolean afterImpact = index > 0 && pieces.get(index - 1).impact();
-        if (!piece.impact() && afterImpact && setting.equations.restitution(c) > 0) {
+        boolean afterImpact = index > 0 && legs.get(index - 1).impact();
+        if (!leg.impact() && afterImpact && setting.equations.restitution(c) > 0) {
             conditions.sign(start, Quantity.NORMAL_VELOCITY, c, -1);
         }
         if (grip != before && before != Contact.STICK && grip != Contact.CLOSED) {
             for (int sign = -1; sign <= 1; sign += 2) {
-                if (sign != Sequence.direction(before) && sign != -Sequence.direction(grip)) {
+                if (sign != before.direction() && sign != -grip.direction()) {
                     conditions.sign(start, Quantity.SLIP, c, sign);
                 }
             }
         }
     }
 
-    private void hold(Piece piece, int c, Element element, boolean first) {
-        Contact grip = piece.grip(c);
-        int direction = Sequence.direction(grip);
+    private void hold(Leg leg, int c, Cell cell, boolean first) {
+        Contact grip = leg.grip(c);
+        int direction = grip.direction();
         double friction = setting.equations.friction(c);
-        int stages = element.stages().size();
+        int stages = cell.stages().size();
         for (int i = 0; i < stages; i++) {
-            Site site = element.stages().get(i);
-            int[] impulses = element.impulses(i, c);
-            if (!piece.impact()) {
-                conditions.zero(site, Quantity.NORMAL_VELOCITY, c);
+            Point site = cell.stages().get(i);
+            
+            if (!leg.impact()) {
+                conditions.zero(site, Quantity.NORMAL_VELOCITY, c, 0);
             }
             if (grip == Contact.STICK) {
-                conditions.zero(site, Quantity.SLIP, c);
+                conditions.zero(site, Quantity.SLIP, c, 0);
             } else if (direction != 0) {
-                conditions.equation(
-                        impulses, direction * friction / setting.scales.impulse, 1 / setting.scales.impulse);
+                conditions.zero(site, Quantity.FRICTION, c, direction * friction);
             }
-            press(c, grip, impulses, new double[] {1});
+            press(site, c, grip, ImpulseForm.impulses(setting.equations, site, c), new double[] {1});
             if (direction != 0) {
                 conditions.sign(site, Quantity.SLIP, c, direction);
             }
         }
         if (direction != 0 && first) {
             conditions.atLeast(
-                    element.start(),
+                    cell.first(),
                     Quantity.SLIP_RESPONSE,
                     c,
                     -direction * friction,
-                    piece.impact() ? RESPONSE : SLIP_RESPONSE);
+                    leg.impact() ? RESPONSE : SLIP_RESPONSE);
         }
-        if (direction != 0 && !piece.impact()) {
-            conditions.atLeast(element.end(), Quantity.SLIP_RESPONSE, c, -direction * friction, SLIP_RESPONSE);
-        } else if (grip == Contact.STICK && !piece.impact()) {
-            conditions.pressing(element.end(), c, element.impulses(stages - 1, c), 1 - RESPONSE);
+        if (direction != 0 && !leg.impact()) {
+            conditions.atLeast(cell.last(), Quantity.SLIP_RESPONSE, c, -direction * friction, SLIP_RESPONSE);
+        } else if (grip == Contact.STICK && !leg.impact()) {
+            conditions.atLeast(cell.last(), Quantity.STICK_RESPONSE, c, 1 - RESPONSE, 0);
         }
-        if (!piece.impact()) {
-            conditions.zero(element.end(), Quantity.GAP, c);
+        if (!leg.impact()) {
+            conditions.zero(cell.last(), Quantity.GAP, c, 0);
         }
         if (first && stages > 1) {
             int[] all = new int[2 * stages];
             double[] atStart = new double[stages];
             for (int i = 0; i < stages; i++) {
-                System.arraycopy(element.impulses(i, c), 0, all, 2 * i, 2);
-                atStart[i] = tableau.lagrange(i, 0);
+                System.arraycopy(ImpulseForm.impulses(setting.equations, cell.stages().get(i), c), 0, all, 2 * i, 2);
+                atStart[i] = cell.guess().tableau().lagrange(i, 0);
             }
-            press(c, grip, all, atStart);
+            press(cell.first(), c, grip, all, atStart);
         }
-        if (first && !piece.impact() && grip == Contact.STICK && alone(piece, c)) {
-            conditions.sticking(element.start(), c, 0, 1 - RESPONSE, 1, 0);
+        if (first && !leg.impact() && grip == Contact.STICK && alone(leg, c)) {
+            conditions.sticking(cell.first(), c, 0, 1 - RESPONSE, 1, 0);
         }
     }
 
-    private boolean alone(Piece piece, int contact) {
+    private boolean alone(Leg leg, int contact) {
         return IntStream.range(0, setting.equations.contacts)
-                .noneMatch(other -> other != contact && piece.touches(other));
+                .noneMatch(other -> other != contact && leg.touches(other));
     }
 
     /** A contact that leaves from rest must accelerate away, and sticking must not be a solution too. */
-    private void liftOff(int index, int c, Site start) {
-        Piece piece = pieces.get(index);
+    private void liftOff(int index, int c, Point start) {
+        Leg leg = legs.get(index);
         boolean sudden = index == 0
-                || pieces.get(index - 1).impact()
-                || pieces.get(index - 1).interval() != piece.interval();
+                || legs.get(index - 1).impact()
+                || legs.get(index - 1).interval() != leg.interval();
         if (before(index).contacts().get(c) == Contact.STICK
-                && alone(piece, c)
-                && (index == 0 || !pieces.get(index - 1).impact() || setting.equations.restitution(c) == 0)) {
+                && alone(leg, c)
+                && (index == 0 || !legs.get(index - 1).impact() || setting.equations.restitution(c) == 0)) {
             conditions.sticking(start, c, sudden ? PULL : 0, -1, -1, 0);
             conditions.sticking(start, c, sudden ? PULL : 0, -1, 0, -1);
         }
     }
 
     /** A weighted sum of impulse pairs pushes, and lies inside the friction cone if the contact sticks. */
-    private void press(int c, Contact grip, int[] impulses, double[] weights) {
+    private void press(Point site, int c, Contact grip, int[] impulses, double[] weights) {
         double friction = setting.equations.friction(c);
         for (double side : grip == Contact.STICK ? new double[] {-1 / friction, 1 / friction} : new double[] {0}) {
             double[] row = new double[impulses.length];
@@ -169,7 +186,7 @@ final class ModeRules {
                 row[2 * i] = weights[i] * Math.min(1, side == 0 ? 1 : friction);
                 row[2 * i + 1] = row[2 * i] * side;
             }
-            conditions.cone(impulses, row);
+            conditions.cone(site, impulses, row);
         }
     }
 
@@ -177,59 +194,57 @@ final class ModeRules {
      * The cubic through an element's gaps and normal velocities lies above its Bézier points gap ± h·velocity / 3, so
      * these keep the gap open between the stage points too.
      */
-    private void fly(int index, int c, List<Element> elements) {
-        Piece piece = pieces.get(index);
-        double h = piece.duration() / elements.size();
-        for (int e = 0; e < elements.size(); e++) {
-            Element element = elements.get(e);
-            double from = piece.start() + e * h;
+    private void fly(int index, int c, List<Cell> cells) {
+        Leg leg = legs.get(index);
+        double h = leg.duration() / cells.size();
+        for (int e = 0; e < cells.size(); e++) {
+            Cell cell = cells.get(e);
+            double from = leg.start() + e * h;
             if (e > 0 || (index > 0 && before(index).contacts().get(c) == Contact.OPEN)) {
-                conditions.atLeast(element.start(), Quantity.GAP, c, 1.0 / 3, clearance(c, from + h / 3));
+                conditions.atLeast(cell.first(), Quantity.GAP, c, 1.0 / 3, clearance(c, from + h / 3));
             }
-            conditions.atLeast(element.end(), Quantity.GAP, c, -1.0 / 3, clearance(c, from + 2 * h / 3));
-            element.stages()
-                    .subList(0, element.stages().size() - 1)
+            conditions.atLeast(cell.last(), Quantity.GAP, c, -1.0 / 3, clearance(c, from + 2 * h / 3));
+            cell.stages()
+                    .subList(0, cell.stages().size() - 1)
                     .forEach(site -> conditions.sign(site, Quantity.GAP, c, 1));
         }
-        if (index + 1 == pieces.size() || pieces.get(index + 1).impact()) {
-            conditions.sign(elements.get(elements.size() - 1).end(), Quantity.GAP, c, 1);
+        if (index + 1 == legs.size() || legs.get(index + 1).impact()) {
+            conditions.sign(cells.get(cells.size() - 1).last(), Quantity.GAP, c, 1);
         }
     }
 
     /** The clearance grows from nothing within about an interval of the nearest touch. */
     private double clearance(int c, double time) {
-        double nearest = Math.min(time, pieces.get(pieces.size() - 1).end() - time);
-        for (Piece other : pieces) {
+        double nearest = Math.min(time, legs.get(legs.size() - 1).end() - time);
+        for (Leg other : legs) {
             if (other.touches(c)) {
                 nearest = Math.min(nearest, Math.max(other.start() - time, time - other.end()));
             }
         }
-        double share = Math.max(0, Math.min(1, nearest / (RAMP * setting.scales.time) - 0.25));
+        double share = Math.max(0, Math.min(1, nearest / (RAMP * setting.units.time) - 0.25));
         return CLEARANCE * share * share;
     }
 
-    private void keepSide(int index, int j, List<Element> elements) {
-        Side side = pieces.get(index).mode().sides().get(j);
+    private void keepSide(int index, int j, List<Cell> cells) {
+        Side side = legs.get(index).mode().sides().get(j);
         Side before = before(index).sides().get(j);
-        boolean afterImpact = index > 0 && pieces.get(index - 1).impact();
+        boolean afterImpact = index > 0 && legs.get(index - 1).impact();
         for (int sign = -1; sign <= 1; sign += 2) {
-            boolean known = !afterImpact && sign(before) != -sign;
-            if (sign(side) != -sign && !known) {
-                conditions.sign(elements.get(0).start(), Quantity.SWITCH, j, sign);
+            boolean known = !afterImpact && before.sign() != -sign;
+            if (side.sign() != -sign && !known) {
+                conditions.sign(cells.get(0).first(), Quantity.SWITCH, j, sign);
             }
         }
-        for (Element element : elements) {
-            for (Site site : element.stages()) {
+        for (Cell cell : cells) {
+            for (Point site : cell.stages()) {
                 if (side == Side.SLIDING) {
-                    conditions.zero(site, Quantity.SWITCH, j);
+                    conditions.zero(site, Quantity.SWITCH, j, 0);
                 } else {
-                    conditions.sign(site, Quantity.SWITCH, j, sign(side));
+                    conditions.sign(site, Quantity.SWITCH, j, side.sign());
                 }
             }
         }
     }
 
-    private static int sign(Side side) {
-        return side == Side.POSITIVE ? 1 : side == Side.NEGATIVE ? -1 : 0;
-    }
+    
 }

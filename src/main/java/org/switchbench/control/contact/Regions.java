@@ -17,14 +17,10 @@ final class Regions {
 
     private Regions() {}
 
-    /** How many further variables {@link #products} makes. All are non-negative and of order one. */
-    static int unknowns(Reformulation form, boolean rough) {
-        int bases = rough ? 8 : 4;
-        return form == Reformulation.HEAVISIDE ? (rough ? 5 : 3) : bases + bases * 3 / 4;
-    }
+    
 
     /**
-     * Adds the variables and equations, and returns the sum of the products.
+     * Adds the equations and their variables, which are non-negative and of order one, and returns the sum of the products.
      *
      * @param impulses in the impact regions: one, or with friction the one while slipping forwards, then backwards
      * @param flight the share of the step in which the clock runs, in the impulses' unit

@@ -1,17 +1,21 @@
 package org.switchbench.control.contact;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Figures;
 import org.switchbench.control.problem.Lane;
+import org.switchbench.control.transcribe.Failure;
+import org.switchbench.control.transcribe.PathCandidate;
+import org.switchbench.control.transcribe.Scaling;
+import org.switchbench.control.transcribe.SwitchProbe;
 import org.switchbench.control.verify.Answer;
 import org.switchbench.control.verify.Results;
-import org.switchbench.fesd.Tableau;
+import org.switchbench.control.verify.Verification;
+import org.switchbench.mpcc.Element;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Span;
 import org.switchbench.mpcc.program.Program;
 import org.switchbench.nlp.InteriorPoint;
 import org.switchbench.nlp.Iteration;
@@ -19,21 +23,22 @@ import org.switchbench.nlp.Nlp;
 import org.switchbench.nlp.NlpOptions;
 import org.switchbench.nlp.NlpSolution;
 import org.switchbench.nlp.NlpStatus;
+import org.switchbench.result.Monitor;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Status;
 
-/** One solve of a sequence of modes, which starts from the multipliers of the last wherever the pieces are the same. */
+/** One solve of a sequence of modes, which starts from the multipliers of the last wherever the legs are the same. */
 final class Round {
     /**
      * @param counts the elements of each interval
      * @param weight the cost of a unit of slack
      * @param anchor the cost of leaving the guess by one unit
-     * @param exact whether to solve to the end, or only far enough to see which pieces vanish
+     * @param exact whether to solve to the end, or only far enough to see which legs vanish
      */
-    @SuppressWarnings("ArrayRecordComponent") // Never changed and never compared.
-    record Task(Motion guess, Tableau tableau, int[] counts, double weight, double anchor, boolean exact) {}
+    
+    record Task(Path guess, int[] counts, double weight, double anchor, boolean exact) {}
 
-    /** A rough solve stops on the central path, where a vanishing piece already shows, and need not converge. */
+    /** A rough solve stops on the central path, where a vanishing leg already shows, and need not converge. */
     private static final NlpOptions ROUGH =
             NlpOptions.DEFAULT.withTolerance(1e-3).withFinalBarrier(1e-4).withMaxIterations(100);
 
@@ -46,47 +51,78 @@ final class Round {
     private static final double PIVOT_BARRIER = 1e-3;
     private static final double REFINING_BARRIER = 1e-4;
 
+    private static final int GAP_SAMPLES = 8;
+
     final Task task;
     final SequenceProgram program;
     final NlpSolution solution;
-    final SampledMotion candidate;
+    final PathCandidate candidate;
+    final List<Leg> legs;
 
-    /** For each piece, the scaled amount by which its mode is broken. */
+    /** For each leg, the scaled amount by which its mode is broken. */
     final double[] breaches;
 
+    private final Setting setting;
+
     Round(Setting setting, Task task, @Nullable Round previous, Lane lane, Results results) {
+        this.setting = setting;
         this.task = task;
-        SequenceProgram built = new SequenceProgram(setting, task.guess(), task.tableau(), task.counts());
+        Scaling scaling = setting.scaling();
+        SequenceProgram built = new SequenceProgram(setting, scaling, task.guess());
         program = built;
-        Program data = built.skeleton.program;
-        data.set(ElementBlocks.WEIGHT, task.weight());
+        Program data = built.grid.program();
+        data.set(ModePieces.WEIGHT, task.weight());
         if (task.anchor() > 0) {
             built.anchor(task.anchor());
         }
         Nlp nlp = data.nlp();
         NlpSolution start = withoutMultipliers(nlp, data.start());
         if (previous != null) {
-            inherit(task, built, previous, start);
+            built.inherit(previous.program, previous.solution, start);
         }
         built.conditions.relax(start, task.weight());
-
-        int pieces = task.guess().pieces().size();
-        Function<double[], SampledMotion> read =
-                point -> SampledMotion.ofElements(setting, built.motion(point), task.tableau());
+        Function<double[], PathCandidate> read = point -> {
+            Path path = built.grid.path(point);
+            return new PathCandidate(scaling, path, Denoised.of(setting, path));
+        };
         Iteration.Listener listener = lane.listener(
                 iteration -> new Progress(
                         task.exact() ? "Refining" : "Placing the switches",
                         Double.NaN,
                         0,
-                        iteration.objective() * setting.scales.cost,
+                        iteration.objective() * setting.units.cost,
                         iteration.primalInfeasibility(),
-                        Math.max(iteration.barrier(), largest(built.conditions.breaches(iteration.x(), pieces)))),
+                        Math.max(iteration.barrier(), largest(built.conditions.breaches(iteration.x(), built.legs.size())))),
                 iteration -> results.iterate(read.apply(iteration.x())));
         double barrier = previous == null ? FIRST_BARRIER : task.exact() ? REFINING_BARRIER : PIVOT_BARRIER;
         NlpOptions options = (task.exact() ? EXACT : ROUGH).withBarrier(NlpOptions.Barrier.MONOTONE, barrier);
         solution = lane.stopped() == null ? new InteriorPoint(nlp).solve(start, options, listener) : start;
         candidate = read.apply(solution.x());
-        breaches = built.conditions.breaches(solution.x(), pieces);
+        legs = Leg.of(candidate.path());
+        breaches = built.conditions.breaches(solution.x(), legs.size());
+    }
+
+    double cost() {
+        return candidate.solution().objective();
+    }
+
+    /** The one verification, and that no gap is negative between the stage points. */
+    Verification verified(Monitor monitor) {
+        Verification verification = candidate.verification(monitor);
+        for (Span span : candidate.path().spans()) {
+            for (Element element : span.elements()) {
+                for (int i = 1; i <= GAP_SAMPLES; i++) {
+                    double fraction = (double) i / GAP_SAMPLES;
+                    SwitchProbe.Values values = setting.switches(element.state(fraction), element.alphas(fraction), element.start() + fraction * element.length());
+                    for (int c = 0; c < setting.equations.contacts; c++) {
+                        double gap = values.gap(c);
+                        String name = setting.equations.contact(c).name();
+                        verification.check(span.interval(), -gap / (setting.options.replayTolerance() * setting.units.length), "in ", () -> "the gap of " + name + " falls to " + Figures.number(gap));
+                    }
+                }
+            }
+        }
+        return verification;
     }
 
     boolean converged() {
@@ -94,31 +130,28 @@ final class Round {
     }
 
     boolean hopeless() {
-        return Failures.hopeless(solution.status());
+        return Failure.hopeless(solution.status());
     }
 
     /** Why this round is no answer. */
     Answer failure() {
-        String hardest = program.skeleton.hardest(solution);
+        String hardest = program.hardest(solution);
         if (!converged()) {
-            return Failures.failure(solution.status(), hardest, candidate);
+            return setting.failure(solution.status(), hardest, candidate);
         }
         int worst = Arrays.stream(breaches).boxed().toList().indexOf(breach());
-        Motion motion = candidate.motion();
-        String place = Figures.interval(motion.pieces().get(Math.max(0, worst)).interval(), motion.times());
+        String place = Figures.interval(legs.get(Math.max(0, worst)).interval(), candidate.solution().times());
         return hardest.isEmpty()
                 ? Answer.unfinished(
                         Status.FAILED,
                         "No motion was found that keeps the laws of contact and the bounds; the best breaks them in "
                                 + place + ".",
-                        candidate,
-                        false)
+                        candidate)
                 : Answer.unfinished(
                         Status.INFEASIBLE,
                         "No motion was found that meets " + hardest + " without breaking the laws of contact, most in "
                                 + place + ".",
-                        candidate,
-                        false);
+                        candidate);
     }
 
     double breach() {
@@ -149,37 +182,5 @@ final class Round {
                 0);
     }
 
-    private static void inherit(Task task, SequenceProgram built, Round previous, NlpSolution start) {
-        NlpSolution old = previous.solution;
-        Map<List<Object>, int[]> known = new HashMap<>();
-        for (int p = -1; p < previous.task.guess().pieces().size(); p++) {
-            known.putIfAbsent(signature(previous.task, previous.program, p), first(previous.program, p));
-        }
-        for (int p = -1; p < task.guess().pieces().size(); p++) {
-            int[] from = known.remove(signature(task, built, p));
-            int[] to = first(built, p);
-            int[] end = first(built, p + 1);
-            if (from != null) {
-                System.arraycopy(old.lowerMultipliers(), from[0], start.lowerMultipliers(), to[0], end[0] - to[0]);
-                System.arraycopy(old.upperMultipliers(), from[0], start.upperMultipliers(), to[0], end[0] - to[0]);
-                System.arraycopy(old.multipliers(), from[1], start.multipliers(), to[1], end[1] - to[1]);
-            }
-        }
-    }
-
-    /** The first variable and row of a piece; the piece −1 is the skeleton. */
-    private static int[] first(SequenceProgram program, int piece) {
-        return piece < 0 ? new int[2] : program.extents.get(piece);
-    }
-
-    private static List<Object> signature(Task task, SequenceProgram program, int p) {
-        int[] from = first(program, p);
-        int[] to = first(program, p + 1);
-        List<Object> signature = new ArrayList<>(List.of(to[0] - from[0], to[1] - from[1]));
-        if (p >= 0) {
-            Piece piece = task.guess().pieces().get(p);
-            signature.addAll(List.of(piece.interval(), piece.mode(), piece.impact()));
-        }
-        return signature;
-    }
+    
 }

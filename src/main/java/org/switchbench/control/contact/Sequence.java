@@ -3,13 +3,14 @@ package org.switchbench.control.contact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.switchbench.control.transcribe.SwitchProbe;
 import org.switchbench.result.Mode;
 import org.switchbench.result.Mode.Contact;
 import org.switchbench.result.Mode.Side;
 
 /**
- * Makes a list of pieces a sequence that the time-frozen system can follow: it starts in the initial state's mode, each
- * contact closes with an impact, and each change that the state triggers lies between two pieces of one interval, so
+ * Makes a list of legs a sequence that the time-frozen system can follow: it starts in the initial state's mode, each
+ * contact closes with an impact, and each change that the state triggers lies between two legs of one interval, so
  * that its time is an unknown.
  */
 final class Sequence {
@@ -18,14 +19,7 @@ final class Sequence {
 
     private Sequence() {}
 
-    static Contact slip(double velocity) {
-        return velocity > 0 ? Contact.SLIP_FORWARD : Contact.SLIP_BACKWARD;
-    }
-
-    /** The sign of the tangential velocity in a contact state, or 0 if it does not slip. */
-    static int direction(Contact grip) {
-        return grip == Contact.SLIP_FORWARD ? 1 : grip == Contact.SLIP_BACKWARD ? -1 : 0;
-    }
+    
 
     static Mode with(Mode mode, int contact, Contact grip) {
         List<Contact> contacts = new ArrayList<>(mode.contacts());
@@ -34,21 +28,21 @@ final class Sequence {
     }
 
     static Mode initialMode(Setting setting) {
-        Scales scales = setting.scales;
-        double[] values = setting.switches.atSample(setting.problem.initialState(), 0);
+        Units units = setting.units;
+        SwitchProbe.Values values = setting.switchesAtStart();
         List<Contact> contacts = new ArrayList<>();
         for (int c = 0; c < setting.equations.contacts; c++) {
-            double slip = values[3 * c + 2];
-            if (values[3 * c] > ROUNDING * scales.length || Math.abs(values[3 * c + 1]) > ROUNDING * scales.velocity) {
+            double slip = values.slip(c);
+            if (values.gap(c) > ROUNDING * units.length || Math.abs(values.normalVelocity(c)) > ROUNDING * units.velocity) {
                 contacts.add(Contact.OPEN);
             } else if (setting.equations.rough(c)) {
-                contacts.add(Math.abs(slip) > ROUNDING * scales.velocity ? slip(slip) : Contact.STICK);
+                contacts.add(Math.abs(slip) > ROUNDING * units.velocity ? Contact.slipping(slip) : Contact.STICK);
             } else {
                 contacts.add(Contact.CLOSED);
             }
         }
         List<Side> sides = IntStream.range(0, setting.equations.switches)
-                .mapToDouble(j -> values[3 * contacts.size() + j] / scales.switches[j])
+                .mapToDouble(j -> values.psi(j) / units.switches[j])
                 .mapToObj(psi -> psi > ROUNDING ? Side.POSITIVE : psi < -ROUNDING ? Side.NEGATIVE : Side.SLIDING)
                 .toList();
         return new Mode(sides, contacts);
@@ -71,50 +65,47 @@ final class Sequence {
                         from.sides().get(j) != to.sides().get(j) && from.sides().get(j) != Side.SLIDING);
     }
 
-    /** The pieces with one contact's state changed between two times. */
-    static List<Piece> overwrite(List<Piece> pieces, double from, double to, int contact, Contact grip) {
-        List<Piece> changed = new ArrayList<>();
-        for (Piece piece : pieces) {
-            if (piece.end() <= from || piece.start() >= to || piece.duration() <= 0) {
-                changed.add(piece);
+    /** The legs with one contact's state changed between two times. */
+    static List<Leg> overwrite(List<Leg> legs, double from, double to, int contact, Contact grip) {
+        List<Leg> changed = new ArrayList<>();
+        for (Leg leg : legs) {
+            if (leg.end() <= from || leg.start() >= to || leg.duration() <= 0) {
+                changed.add(leg);
                 continue;
             }
-            double first = Math.max(0, (from - piece.start()) / piece.duration());
-            double last = Math.min(1, (to - piece.start()) / piece.duration());
-            if (first > 0) {
-                changed.add(piece.slice(0, first));
+            if (from > leg.start()) {
+                changed.add(leg.between(leg.start(), from));
             }
-            changed.add(piece.slice(first, last).withMode(with(piece.mode(), contact, grip)));
-            if (last < 1) {
-                changed.add(piece.slice(last, 1));
+            changed.add(leg.between(Math.max(from, leg.start()), Math.min(to, leg.end())).withMode(with(leg.mode(), contact, grip)));
+            if (to < leg.end()) {
+                changed.add(leg.between(to, leg.end()));
             }
         }
         return changed;
     }
 
-    static List<Piece> tidy(Setting setting, List<Piece> pieces) {
-        List<Piece> tidy = new ArrayList<>();
-        double[] start = pieces.get(0).first().clone();
-        System.arraycopy(setting.problem.initialState(), 0, start, 0, setting.equations.states);
-        Piece previous = Piece.instant(-1, initialMode(setting), false, 0, start);
-        List<Piece> phases = new ArrayList<>();
-        for (Piece piece : pieces) {
-            if (piece.impact()) {
-                phases.add(piece);
+    static List<Leg> tidy(Setting setting, List<Leg> legs) {
+        List<Leg> tidy = new ArrayList<>();
+        Snapshot start = legs.get(0).first().withState(setting.problem.initialState());
+        Leg previous = Leg.instant(-1, initialMode(setting), false, 0, start);
+        List<Leg> phases = new ArrayList<>();
+        for (Leg leg : legs) {
+            if (leg.impact()) {
+                phases.add(leg);
                 continue;
             }
-            List<Piece> impact = Impacts.between(setting, previous, phases, piece);
-            boolean sameInterval = previous.interval() == piece.interval();
-            if (sameInterval && impact.isEmpty() && previous.mode().equals(piece.mode())) {
-                previous = previous.join(piece);
+            List<Leg> impact = Impacts.between(setting, previous, phases, leg);
+            boolean sameInterval = previous.interval() == leg.interval();
+            if (sameInterval && impact.isEmpty() && previous.mode().equals(leg.mode())) {
+                previous = previous.join(leg);
                 tidy.set(tidy.size() - 1, previous);
             } else {
-                if (!sameInterval && (!impact.isEmpty() || waitsForState(previous.mode(), piece.mode()))) {
-                    tidy.add(Piece.instant(piece.interval(), previous.mode(), false, piece.start(), previous.last()));
+                if (!sameInterval && (!impact.isEmpty() || waitsForState(previous.mode(), leg.mode()))) {
+                    tidy.add(Leg.instant(leg.interval(), previous.mode(), false, leg.start(), previous.last()));
                 }
-                impact.forEach(phase -> tidy.add(phase.inInterval(piece.interval())));
-                tidy.add(piece);
-                previous = piece;
+                impact.forEach(phase -> tidy.add(phase.inInterval(leg.interval())));
+                tidy.add(leg);
+                previous = leg;
             }
             phases.clear();
         }

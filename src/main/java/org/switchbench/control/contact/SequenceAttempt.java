@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Lane;
+import org.switchbench.control.problem.Plan;
 import org.switchbench.control.verify.Answer;
 import org.switchbench.control.verify.Results;
 import org.switchbench.control.verify.Verification;
@@ -15,7 +16,7 @@ import org.switchbench.model.Discretization;
  * solved on the user's grid, refined where the replay disagrees.
  */
 final class SequenceAttempt {
-    static final Tableau COARSE = Tableau.of(Discretization.Scheme.RADAU_IIA, 2);
+    private static final Tableau COARSE = Tableau.of(Discretization.Scheme.RADAU_IIA, 2);
     private static final int COARSE_ELEMENTS = 2;
 
     private static final int COARSE_ROUNDS = 8;
@@ -81,24 +82,29 @@ final class SequenceAttempt {
         this.results = results;
     }
 
-    /** The promise is a cost that the guess suggests is within reach. */
-    Answer run(Motion guess, double promise) {
-        weight = Math.max(FIRST_WEIGHT, 2 * Math.abs(promise) / setting.scales.cost);
-        Round round = improve(guess, promise);
+    /** Compiles what the first round needs, unless the lane is stopped. */
+ void prepare() {
+ new ImpulseForm(setting, setting.scaling().dynamics(), COARSE).prepare(lane);
+ }
+
+ /** The promise is a cost that the guess suggests is within reach. */
+    Answer run(Plan plan, List<Leg> guess, double promise) {
+        weight = Math.max(FIRST_WEIGHT, 2 * Math.abs(promise) / setting.units.cost);
+        Round round = improve(plan, guess, promise);
         return lane.stopped() != null || round.hopeless() || (round.breach() > BROKEN && weight >= LAST_WEIGHT)
                 ? round.failure()
                 : refine(round);
     }
 
     /** Mends the sequence until it is sound, and pivots further while the promise is far off and that gains. */
-    private Round improve(Motion guess, double promise) {
-        int[] counts = new int[guess.intervals()];
+    private Round improve(Plan plan, List<Leg> guess, double promise) {
+ int[] counts = new int[plan.controls().length];
         Arrays.fill(counts, setting.perInterval(COARSE_ELEMENTS));
-        Round round = solve(guess, COARSE, counts, false, null);
+        Round round = solve(plan, guess, COARSE, counts, false, null);
         @Nullable Round best = null;
         for (int i = 1; lane.stopped() == null && !round.hopeless(); i++) {
-            double cost = round.candidate.objective();
-            double gain = best == null ? Double.POSITIVE_INFINITY : best.candidate.objective() - cost;
+            double cost = round.cost();
+            double gain = best == null ? Double.POSITIVE_INFINITY : best.cost() - cost;
             boolean sound = round.converged() && round.breach() <= BROKEN;
             best = sound && gain > 0 ? round : best;
             boolean content = cheap()
@@ -108,7 +114,7 @@ final class SequenceAttempt {
             if (beyondMending || (i >= COARSE_ROUNDS && !cheap()) || i == MOST_ROUNDS || (sound && content)) {
                 break;
             }
-            round = solve(mended(round, null, true), COARSE, counts, false, round);
+            round = solve(round.candidate.plan(), mended(round, null, true), COARSE, counts, false, round);
         }
         return best == null ? round : best;
     }
@@ -122,18 +128,18 @@ final class SequenceAttempt {
         Arrays.fill(counts, given.elements());
         boolean small = coarse.solution.x().length < SMALL;
         Round round = coarse;
-        Verification verdict = free ? coarse.candidate.verified(lane.silent()) : null;
+        Verification verdict = free ? coarse.verified(lane.silent()) : null;
         @Nullable Answer best = null;
         for (int i = 0; i < FINE_ROUNDS && lane.stopped() == null; i++) {
             if (verdict != null && free) {
                 counts = finer(counts, round, verdict.excess(), tableau);
             }
             anchor = i == 0 && small ? 0 : Math.max(FIRST_ANCHOR, ANCHOR_GROWTH * anchor);
-            round = solve(mended(round, verdict, round.breach() > BROKEN), tableau, counts, true, round);
+            round = solve(round.candidate.plan(), mended(round, verdict, round.breach() > BROKEN), tableau, counts, true, round);
             if (round.hopeless()) {
                 break;
             }
-            verdict = round.converged() ? round.candidate.verified(lane.silent()) : null;
+            verdict = round.converged() ? round.verified(lane.silent()) : null;
             if (verdict != null && lane.stopped() == null) {
                 Answer outcome =
                         verdict.answer().solved() || round.breach() <= BROKEN ? verdict.answer() : round.failure();
@@ -148,13 +154,13 @@ final class SequenceAttempt {
 
     /** A phase that costs nothing shrinks only like √μ, and would show as two switches. Solves again without such. */
     private Answer withoutSlivers(Round round, Answer outcome) {
-        if (round.candidate.motion().pieces().stream().noneMatch(piece -> Pivots.vanished(setting, piece))) {
+        if (round.legs.stream().noneMatch(leg -> Pivots.vanished(setting, leg))) {
             return outcome;
         }
-        Round clean = solve(mended(round, null, true), round.task.tableau(), round.task.counts(), true, round);
+        Round clean = solve(round.candidate.plan(), mended(round, null, true), round.task.guess().tableau(), round.task.counts(), true, round);
         Answer other =
-                clean.converged() ? clean.candidate.verified(lane.silent()).answer() : outcome;
-        return other.solved() && other.objective() <= outcome.objective() + TIE * setting.scales.cost ? other : outcome;
+                clean.converged() ? clean.verified(lane.silent()).answer() : outcome;
+        return other.solved() && other.objective() <= outcome.objective() + TIE * setting.units.cost ? other : outcome;
     }
 
     /** The error of an interval falls with its elements to the power of the order. */
@@ -163,17 +169,17 @@ final class SequenceAttempt {
         Arrays.setAll(counts, k -> {
             double growth = Math.min(
                     MOST_GROWTH,
-                    Math.pow(excess[k] / AIM / (next == round.task.tableau() ? 1 : HIGHER_ORDER), 1.0 / next.order()));
+                    Math.pow(excess[k] / AIM / (next == round.task.guess().tableau() ? 1 : HIGHER_ORDER), 1.0 / next.order()));
             return Math.max(least[k], Math.min(MOST_ELEMENTS, (int)
                     Math.ceil(growth * round.task.counts()[k])));
         });
         return counts;
     }
 
-    private Round solve(Motion guess, Tableau tableau, int[] counts, boolean exact, @Nullable Round previous) {
+    private Round solve(Plan plan, List<Leg> legs, Tableau tableau, int[] counts, boolean exact, @Nullable Round previous) {
         Round round = new Round(
                 setting,
-                new Round.Task(guess, tableau, counts, weight, exact ? anchor : 0, exact),
+                new Round.Task(Layout.of(setting, plan, legs, tableau, counts), counts, weight, exact ? anchor : 0, exact),
                 previous,
                 lane,
                 results);
@@ -191,28 +197,27 @@ final class SequenceAttempt {
      *
      * @param known the round's verdict, if it has one yet
      */
-    private Motion mended(Round round, @Nullable Verification known, boolean pivot) {
-        Motion motion = round.candidate.motion();
-        // Releases gain little and add pieces, so they are for when rounds are cheap and more will follow.
+    private List<Leg> mended(Round round, @Nullable Verification known, boolean pivot) {
+        // Releases gain little and add legs, so they are for when rounds are cheap and more will follow.
         double[] pressures = cheap() && !round.task.exact()
                 ? round.program.conditions.pressures(round.solution.multipliers(), round.breaches.length)
                 : new double[round.breaches.length];
-        List<Piece> pieces = pivot ? Pivots.apply(setting, motion.pieces(), pressures) : motion.pieces();
+        List<Leg> legs = pivot ? Pivots.apply(setting, round.legs, pressures) : round.legs;
         if (round.breach() > BROKEN && round.converged()) {
-            boolean[] broken = new boolean[motion.intervals()];
+            boolean[] broken = new boolean[setting.options.intervals()];
             for (int p = 0; p < round.breaches.length; p++) {
-                broken[motion.pieces().get(p).interval()] |= round.breaches[p] > BROKEN;
+                broken[round.legs.get(p).interval()] |= round.breaches[p] > BROKEN;
             }
             if (round.breach() > lastBreach / 2) {
                 weight = Math.max(weight, Math.min(LAST_WEIGHT, 10 * weight));
             }
             lastBreach = round.breach();
-            pieces = Following.spliced(
+            legs = Following.spliced(
                     setting,
-                    motion.with(pieces),
-                    (known == null ? round.candidate.verified(lane.silent()) : known).replay(),
+                    round.candidate.plan(), legs,
+                    (known == null ? round.verified(lane.silent()) : known).replay(),
                     broken);
         }
-        return motion.with(Sequence.tidy(setting, pieces));
+        return Sequence.tidy(setting, legs);
     }
 }

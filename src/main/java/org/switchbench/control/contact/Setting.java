@@ -1,51 +1,82 @@
 package org.switchbench.control.contact;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.switchbench.control.problem.Candidate;
 import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.transcribe.Failure;
+import org.switchbench.control.transcribe.Guesses;
+import org.switchbench.control.transcribe.Scaling;
+import org.switchbench.control.transcribe.SwitchProbe;
+import org.switchbench.control.verify.Answer;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
+import org.switchbench.expr.Lists;
+import org.switchbench.fesd.Tableau;
+import org.switchbench.model.Discretization;
 import org.switchbench.model.OptimalControl;
-import org.switchbench.mpcc.Probe;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Piece;
+import org.switchbench.mpcc.RungeKuttaRows;
+import org.switchbench.mpcc.Scales;
 import org.switchbench.mpcc.program.Block;
+import org.switchbench.nlp.NlpStatus;
+import org.switchbench.result.Status;
 
-/** What all attempts at one problem share: its equations, its scales, and the blocks compiled so far. */
+/** What all attempts at one problem share: its equations, its units, and the pieces written so far. */
 final class Setting {
+    /** Of a phase of an impact, and of a step of the search. */
+    static final Tableau ONE_STAGE = Tableau.of(Discretization.Scheme.RADAU_IIA, 1);
+
     private static final int USUAL_INTERVALS = 60;
 
     final ControlProblem problem;
     final OptimalControl options;
     final Equations equations;
-    final Scales scales;
+    final Units units;
 
-    /** See {@link Equations#probeOfSwitches}. */
-    final Probe switches;
+    /** The user's guess. */
+    final Path stated;
 
-    /** The running cost and the terminal cost. */
-    final Probe costs;
-
-    final double impactRate;
-
-    private final Map<List<Object>, Block> blocks = new HashMap<>();
+    private final SwitchProbe switches;
+    private final Map<List<Object>, Piece> pieces = new HashMap<>();
 
     Setting(ControlProblem problem) {
         this.problem = problem;
         options = problem.settings();
-        equations = new Equations(problem);
-        scales = new Scales(equations);
-        switches = equations.probeOfSwitches();
-        costs = equations.probe(List.of(problem.runningCost(), problem.terminalCost()));
-        impactRate = equations.system.valued(equations.mechanics.impactRate()).value();
+        equations = new Equations(problem.system());
+        units = new Units(problem, equations);
+        stated = new Guesses(problem).stated();
+        switches = new SwitchProbe(problem.system());
     }
 
-    /** The block with this key, which is written and compiled on first use. */
-    synchronized Block block(Consumer<Block.Builder> writer, Object... key) {
-        return blocks.computeIfAbsent(List.of(key), unused -> {
-            Block.Builder builder = Block.builder();
-            writer.accept(builder);
-            return builder.build();
+    /** For the caller's thread. */
+    Scaling scaling() {
+        return new Scaling(problem, stated, new Scales(units.states, units.controls));
+    }
+
+    SwitchProbe.Values switches(Snapshot at) {
+        return switches(at.state(), at.alphas(), at.time());
+    }
+
+    SwitchProbe.Values switches(double[] state, double[] alphas, double time) {
+        return switches.at(state, alphas, time);
+    }
+
+    SwitchProbe.Values switchesAtStart() {
+        return switches(problem.initialState(), new double[equations.switches], 0);
+    }
+
+    /** The piece with this key, which is written on first use, with the parameters at their values. */
+    synchronized Piece piece(Consumer<Block.Builder> writer, Object... key) {
+        return pieces.computeIfAbsent(List.of(key), unused -> {
+            Piece plain = Piece.written(writer);
+            SwitchedSystem system = problem.system();
+            return new Piece(
+                    Lists.map(plain.rows(), row -> new Piece.Row(system.valued(row.value()), row.lower(), row.upper(), row.label())),
+                    plain.cost(), plain.variables(), plain.constants());
         });
     }
 
@@ -57,40 +88,18 @@ final class Setting {
         return Math.min(3 * usual / 2, (int) Math.ceil((double) usual * USUAL_INTERVALS / options.intervals()));
     }
 
-    /** Where a contact's normal force is in a sample; the tangential one follows it. */
-    int force(int contact) {
-        return equations.states + equations.switches + 2 * contact;
+    /** Each of {@link Equations#defects} divided by its size. */
+    List<Expr> scaled(List<Expr> defects) {
+        return Lists.tabulate(defects.size(), i -> problem.system().valued(defects.get(i)).times(1 / units.defects[i]));
     }
 
-    /** The sum of a sample's normal forces. */
-    double normalSum(double[] sample) {
-        double sum = 0;
-        for (int c = 0; c < equations.contacts; c++) {
-            sum += sample[force(c)];
-        }
-        return sum;
-    }
-
-    int sampleSize() {
-        return force(equations.contacts);
-    }
-
-    /** Adds the scaled rows of {@link Equations#defects}. */
     void requireMotion(Block.Builder block, List<Expr> defects) {
-        List<String> names = equations.system.stateNames();
-        for (int i = 0; i < defects.size(); i++) {
-            if (!defects.get(i).isZero()) {
-                block.equation(
-                        defects.get(i).times(1 / scales.defects[i]), "the equation of motion of " + names.get(i));
-            }
-        }
+        RungeKuttaRows.rows(equations.system.states(), scaled(defects)).forEach(row -> block.equation(row.value(), row.label()));
     }
 
-    static List<Expr> difference(List<Expr> to, List<Expr> from) {
-        List<Expr> difference = new ArrayList<>();
-        for (int i = 0; i < to.size(); i++) {
-            difference.add(to.get(i).minus(from.get(i)));
-        }
-        return difference;
+    /** An answer for a program that the solver gave up, and the row that stood in its way. */
+    Answer failure(NlpStatus status, String obstacle, Candidate candidate) {
+        Answer failure = Failure.of(status, obstacle, candidate, Units.SCALED_COST * units.cost);
+        return failure.blocked() ? failure.with(Status.INFEASIBLE, "No motion meets all constraints near this one; the hardest to meet is " + obstacle + ".") : failure;
     }
 }

@@ -2,8 +2,14 @@ package org.switchbench.control.contact;
 
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Lane;
+import org.switchbench.control.transcribe.Failure;
+import org.switchbench.control.transcribe.PathCandidate;
+import org.switchbench.control.transcribe.Scaling;
+import org.switchbench.control.transcribe.Transcription;
 import org.switchbench.control.verify.Results;
 import org.switchbench.model.OptimalControl;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.program.Program;
 import org.switchbench.nlp.InteriorPoint;
 import org.switchbench.nlp.Iteration;
@@ -29,7 +35,7 @@ final class StepSearch {
      * @param merit the scaled cost, with a price on what is left of the products
      * @param obstacle what the solver could not meet, or nothing
      */
-    record Found(SampledMotion steps, NlpStatus status, double merit, String obstacle) {}
+    record Found(PathCandidate steps, NlpStatus status, double merit, String obstacle) {}
 
     /** The homotopy gives up at this weight, or at so many times the scaled cost, where it is stuck. */
     private static final double LAST_WEIGHT = 1e4;
@@ -50,21 +56,29 @@ final class StepSearch {
 
     private final Setting setting;
     private final Route route;
-    private final SearchProgram program;
+    private final Scaling scaling;
+ private final Transcription transcription;
+ private final StepForm form;
+ private final Grid grid;
     private final Nlp nlp;
 
     StepSearch(Setting setting, Route route) {
         this.setting = setting;
         this.route = route;
-        program = new SearchProgram(
-                setting,
-                setting.perInterval(route.steps()),
-                setting.options.discretization().reformulation());
-        nlp = program.skeleton.program.nlp();
+        scaling = setting.scaling();
+        transcription = new Transcription(scaling, false);
+        form = new StepForm(setting);
+        Path guess = setting.stated.map(span -> span.relaid(Setting.ONE_STAGE, span.phases(), setting.perInterval(route.steps())));
+        grid = new Grid(scaling.dynamics(), guess, form, transcription);
+        transcription.pose(grid, 1 / setting.units.cost);
+        form.close(grid);
+        grid.program().set(StepPieces.PENALTY, 0);
+        grid.program().set(Regions.DAMPING, 0);
+        nlp = grid.program().nlp();
     }
 
     Found run(Lane lane, Results results) {
-        Program data = program.skeleton.program;
+        Program data = grid.program();
         InteriorPoint solver = new InteriorPoint(nlp);
         Iteration.Listener listener =
                 lane.listener(this::figures, iteration -> results.iterate(candidate(iteration.x())));
@@ -72,9 +86,9 @@ final class StepSearch {
         for (double weight = route.weight(); ; weight *= route.growth()) {
             double mu = Math.min(COLD_BARRIER, route.barrier() / weight);
             if (setting.options.homotopy() == OptimalControl.Homotopy.SCHOLTES) {
-                program.boundProducts(1 / (weight * weight));
+                form.boundProducts(1 / (weight * weight));
             } else {
-                data.set(SearchBlocks.PENALTY, weight);
+                data.set(StepPieces.PENALTY, weight);
             }
             data.set(Regions.DAMPING, mu);
             NlpOptions options = NlpOptions.DEFAULT
@@ -83,27 +97,27 @@ final class StepSearch {
                     .withMaxIterations(ITERATIONS)
                     .withBarrier(NlpOptions.Barrier.MONOTONE, last == null ? COLD_BARRIER : mu);
             last = last == null ? solver.solve(data.start(), options, listener) : solver.solve(last, options, listener);
-            double products = program.complementarity(last.g());
-            boolean hopeless = Failures.hopeless(last.status());
+            double products = form.complementarity(last.g());
+            boolean hopeless = Failure.hopeless(last.status());
             boolean stuck = weight >= LAST_WEIGHT || weight > STUCK * Math.max(1, Math.abs(last.objective()));
             if (hopeless
                     || stuck
                     || lane.stopped() != null
                     || (products < CLEAR && last.status().converged())) {
-                SampledMotion steps = candidate(last.x());
-                double merit = steps.objective() / setting.scales.cost + PRICE * (products + last.violation());
+                PathCandidate steps = candidate(last.x());
+                double merit = steps.solution().objective() / setting.units.cost + PRICE * (products + last.violation());
                 return new Found(
                         steps,
                         last.status(),
                         hopeless ? Double.POSITIVE_INFINITY : merit,
-                        program.skeleton.hardest(last));
+                        transcription.hardest(grid, last));
             }
         }
     }
 
-    private SampledMotion candidate(double[] point) {
-        return SampledMotion.ofSteps(setting, new StepModes(setting).labelled(program.motion(point)));
-    }
+    private PathCandidate candidate(double[] point) {
+ return new PathCandidate(scaling, grid.path(point));
+ }
 
     private Progress figures(Iteration iteration) {
         double[] rows = new double[nlp.constraintCount()];
@@ -112,8 +126,8 @@ final class StepSearch {
                 "Searching for the contacts",
                 Double.NaN,
                 0,
-                iteration.objective() * setting.scales.cost,
+                iteration.objective() * setting.units.cost,
                 iteration.primalInfeasibility(),
-                program.complementarity(rows));
+                form.complementarity(rows));
     }
 }

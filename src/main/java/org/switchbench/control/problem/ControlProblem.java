@@ -32,7 +32,6 @@ import org.switchbench.model.OptimalControl;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.model.State;
 import org.switchbench.result.ControlSolution;
-import org.switchbench.result.Result;
 import org.switchbench.result.Trajectory;
 import org.switchbench.simulate.ControlLaw;
 import org.switchbench.simulate.Request;
@@ -326,37 +325,7 @@ public final class ControlProblem {
                         freeBoundaries);
     }
 
-    /**
-     * The file's own guess, or an earlier result stretched to this horizon and these intervals. Controls and unknowns are
-     * matched by name, and kept within their bounds.
-     */
-    @API(status = INTERNAL)
-    public Plan plan(@Nullable Result earlier) {
-        ControlSolution old = earlier == null ? null : earlier.control();
-        double end = old == null ? settings.horizon().guess() : old.times()[old.controls().length];
-        double horizon =
-                Math.max(settings.horizon().min(), Math.min(settings.horizon().max(), end));
-        double[][] controls = new double[settings.intervals()][];
-        for (int k = 0; k < controls.length; k++) {
-            double middle = (k + 0.5) / controls.length;
-            double[] input = guessControl(middle * horizon);
-            for (int j = 0; old != null && j < input.length; j++) {
-                int place = old.controlNames().indexOf(controlNames.get(j));
-                double value = place < 0 ? Double.NaN : old.controls()[old.intervalAt(middle * end)][place];
-                input[j] = Double.isFinite(value) ? value : input[j];
-            }
-            controls[k] = bounded(input);
-        }
-        double[] values = unknowns.guess();
-        for (int j = 0; earlier != null && j < values.length; j++) {
-            values[j] = Math.max(
-                    unknowns.min()[j],
-                    Math.min(
-                            unknowns.max()[j],
-                            earlier.unknowns().getOrDefault(unknowns.names().get(j), values[j])));
-        }
-        return new Plan(horizon, controls, values);
-    }
+    
 
     /** What the initial state breaks so that no control can mend it, as a clause; or null. */
     @API(status = INTERNAL)

@@ -6,6 +6,11 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Lane;
+import org.switchbench.control.transcribe.Costs;
+import org.switchbench.control.transcribe.Failure;
+import org.switchbench.control.transcribe.PathCandidate;
+import org.switchbench.control.transcribe.Scaling;
+import org.switchbench.control.transcribe.Transcription;
 import org.switchbench.control.verify.Answer;
 import org.switchbench.control.verify.Results;
 import org.switchbench.control.verify.Verification;
@@ -119,13 +124,13 @@ final class HomotopyAttempt implements Observer {
     Answer feasible(Path guess, Strategy strategy) {
         elastic = true;
         Solution solution = solve(guess, strategy);
-        PathCandidate found = new PathCandidate(problem, scaling, solution.path());
+        PathCandidate found = new PathCandidate(scaling, solution.path());
         if (!solution.status().converged()) {
-            return Answer.unfinished(Status.FAILED, unfinished(solution).message(), found, true);
+            return Answer.unfinished(Status.FAILED, unfinished(solution).message(), found, Answer.Obstacle.CONSTRAINTS);
         }
         return Objects.requireNonNullElse(
                 found.infeasibility(BROKEN),
-                Answer.unfinished(Status.FAILED, "The constraints can be met.", found, false));
+                Answer.unfinished(Status.FAILED, "The constraints can be met.", found));
     }
 
     private Solution solve(Path guess, Strategy strategy) {
@@ -160,7 +165,7 @@ final class HomotopyAttempt implements Observer {
 
     private Homotopy homotopy(Path guess, Path layout, Strategy strategy) {
         return new Homotopy(
-                scaling.dynamics(), new Transcription(problem, scaling, elastic), guess, layout, strategy, this);
+                scaling.dynamics(), new Transcription(scaling, elastic), guess, layout, strategy, this);
     }
 
     private Solution activeSet(Path guess, boolean explore) {
@@ -168,7 +173,7 @@ final class HomotopyAttempt implements Observer {
     }
 
     private ModeSolver modeSolver() {
-        return new ModeSolver(scaling.dynamics(), new Transcription(problem, scaling, elastic), this);
+        return new ModeSolver(scaling.dynamics(), new Transcription(scaling, elastic), this);
     }
 
     private Answer verified(Solution first) {
@@ -179,11 +184,7 @@ final class HomotopyAttempt implements Observer {
         int futile = 0;
         for (int round = 0; solution.exact(); round++) {
             scaling = scaling.measured(solution.path());
-            Verification verification = new Verification(
-                    problem,
-                    new PathCandidate(problem, scaling, solution.path()),
-                    costs.running(solution.path()),
-                    lane.silent());
+            Verification verification = new PathCandidate(scaling, solution.path()).verification(lane.silent());
             Answer answer = verification.answer().withNotes(Refinement.notes(solution.path(), given));
             best = answer.status() == Status.SOLVED ? answer : best.orBetter(answer);
             double excess = Arrays.stream(verification.excess()).max().orElse(0);
@@ -214,7 +215,7 @@ final class HomotopyAttempt implements Observer {
     }
 
     private Answer unfinished(Solution solution) {
-        return Failure.of(solution, new PathCandidate(problem, scaling, solution.path()), scaling.cost());
+        return Failure.of(solution.status(), solution.worst(),  new PathCandidate(scaling, solution.path()), scaling.cost());
     }
 
     @Override
@@ -235,6 +236,6 @@ final class HomotopyAttempt implements Observer {
                         iteration.primalInfeasibility(),
                         solve.complementarity().applyAsDouble(iteration.x())),
                 iteration -> results.iterate(
-                        new PathCandidate(problem, scaling, solve.path().apply(iteration.x()))));
+                        new PathCandidate(scaling, solve.path().apply(iteration.x()))));
     }
 }

@@ -12,17 +12,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
-import org.switchbench.control.problem.Demand;
 import org.switchbench.control.problem.Lane;
 import org.switchbench.control.problem.Race;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.control.search.Finder;
 import org.switchbench.control.shooting.Shot;
+import org.switchbench.control.transcribe.Guesses;
+import org.switchbench.control.transcribe.PathCandidate;
+import org.switchbench.control.transcribe.Scaling;
+import org.switchbench.control.transcribe.Transcription;
 import org.switchbench.control.verify.Answer;
 import org.switchbench.control.verify.Results;
-import org.switchbench.expr.Expr;
 import org.switchbench.expr.Lists;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.model.SimulationSettings;
@@ -67,7 +68,7 @@ public final class HomotopyFinder implements Finder.OnGrid {
     private final List<Answer> answers = new ArrayList<>();
     private @Nullable Answer best;
 
-    /** The problem must have come from {@link #withKinksAsSwitches}. */
+    /** The problem must have come from {@link Transcription#admit}. */
     public HomotopyFinder(ControlProblem problem, Watch watch, Results results) {
         this.results = results;
         this.problem = problem;
@@ -79,19 +80,7 @@ public final class HomotopyFinder implements Finder.OnGrid {
         aimed = guesses.towards(new Goal(problem, stated, scales.states())::at);
     }
 
-    /** Gives a switching function to whatever is nonsmooth in the costs and constraints and is not a convex kink. */
-    public static ControlProblem withKinksAsSwitches(ControlProblem problem) {
-        List<Expr> nonsmooth = new ArrayList<>();
-        for (Expr cost : List.of(problem.runningCost(), problem.terminalCost())) {
-            nonsmooth.addAll(new Epigraph(cost, true).leftovers());
-        }
-        for (Constraint constraint : Lists.map(problem.demands(), Demand::constraint)) {
-            nonsmooth.addAll(new Epigraph(constraint.gap(), !constraint.equality()).leftovers());
-        }
-        return nonsmooth.isEmpty()
-                ? problem
-                : ControlProblem.of(problem.system().watching(nonsmooth));
-    }
+    
 
     @Override
     public Result unstarted(Status status, String message) {
@@ -99,8 +88,7 @@ public final class HomotopyFinder implements Finder.OnGrid {
                 Answer.unfinished(
                         status,
                         message,
-                        new PathCandidate(problem, new Scaling(problem, stated, scales), stated),
-                        false),
+                        new PathCandidate(new Scaling(problem, stated, scales), stated)),
                 null);
     }
 
@@ -141,7 +129,7 @@ public final class HomotopyFinder implements Finder.OnGrid {
             followSimulation();
         }
         return new Findings(
-                answers, found(), Failure.isBottomless(found()) || (found().solved() && (resumed || isConclusive())));
+                answers, found(), found().obstacle() == Answer.Obstacle.NO_MINIMUM || (found().solved() && (resumed || isConclusive())));
     }
 
     /** A homotopy needs more iterations the finer its grid is. The modes of a coarser one need only a few more. */
@@ -180,7 +168,7 @@ public final class HomotopyFinder implements Finder.OnGrid {
     }
 
     private boolean agrees(Answer answer) {
-        return answer.solved() && Finder.sameCost(answer.objective(), found().objective());
+        return answer.solved() && Answer.sameCost(answer.objective(), found().objective());
     }
 
     private void begin() {
@@ -216,7 +204,7 @@ public final class HomotopyFinder implements Finder.OnGrid {
     }
 
     private static Path pathOf(Answer own) {
-        return ((PathCandidate) own.candidate()).path;
+        return ((PathCandidate) own.candidate()).path();
     }
 
     /** A switch that sits where the control changes is often held there by a poor local minimum. */

@@ -3,6 +3,7 @@ package org.switchbench.control.relaxation;
 import java.util.Collections;
 import java.util.List;
 import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.transcribe.Epigraph;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;

@@ -27,10 +27,7 @@ public interface Finder {
     /** The warm start may be of a model that has since been edited in any way. */
     Findings find(@Nullable Result warmStart);
 
-    /** Whether two costs are those of one optimum. */
-    static boolean sameCost(double cost, double other) {
-        return Shortlist.same(cost, other);
-    }
+    
 
     /** Whether a problem has only what the grids can state. */
     static boolean suitsAGrid(ControlProblem problem) {

@@ -79,9 +79,9 @@ final class SampledSearch {
     }
 
     void run(@Nullable Result warmStart, boolean wide) {
-        List<Plan> given = new ArrayList<>(List.of(problem.plan(null)));
+        List<Plan> given = new ArrayList<>(List.of(Plan.of(problem, null)));
         if (warmStart != null && warmStart.control() != null) {
-            given.add(0, problem.plan(warmStart));
+            given.add(0, Plan.of(problem, warmStart));
         }
         if (grid != null && !wide) {
             given.removeIf(plan -> !beatsTheBest(plan));
@@ -131,8 +131,8 @@ final class SampledSearch {
                     fresh);
             // Starts that agree on doing nothing say little, and so does one round with a better end than before.
             boolean told = round + 1 >= (leader().shot().meetsEverySurface() ? 1 : IDLE_ROUNDS)
-                    && Shortlist.same(before, lowest());
-            boolean unbeaten = round + 1 >= effort * PATIENCE && Shortlist.same(fromGrid, lowest());
+                    && Answer.sameCost(before, lowest());
+            boolean unbeaten = round + 1 >= effort * PATIENCE && Answer.sameCost(fromGrid, lowest());
             if (told && (unbeaten || shortlist.reached(lowest()) >= effort * (round == 0 ? AGREEING + 2 : AGREEING))) {
                 break;
             }
@@ -150,7 +150,7 @@ final class SampledSearch {
         Shooter shooter = new Shooter(problem, best.scales(), watch.lane().silent());
         Shot shot = shooter.shoot(plan, Evolution.ROUGH);
         return shot.cost() < shortlist.cost()
-                && !Shortlist.same(shot.cost(), shortlist.cost())
+                && !Answer.sameCost(shot.cost(), shortlist.cost())
                 && new Starts.End(shot, shooter.sizes(shot), false, 0).cost() < shortlist.cost();
     }
 
@@ -170,7 +170,7 @@ final class SampledSearch {
         for (int i = 0; i < found.size(); i++) {
             spent += found.get(i).work();
             if (i < independent
-                    || !Shortlist.same(found.get(i).cost(), ends.isEmpty() ? shortlist.cost() : leader().cost())) {
+                    || !Answer.sameCost(found.get(i).cost(), ends.isEmpty() ? shortlist.cost() : leader().cost())) {
                 shortlist.count(found.get(i).cost());
             }
         }
@@ -209,7 +209,7 @@ final class SampledSearch {
             return;
         }
         boolean gains = leader.cost() < shortlist.cost()
-                || (Shortlist.same(leader.cost(), shortlist.cost())
+                || (Answer.sameCost(leader.cost(), shortlist.cost())
                         && shortlist.best().candidate() instanceof Shot);
         if (gains && !onGivenGrid) {
             finish(leader, each);
@@ -233,22 +233,22 @@ final class SampledSearch {
             shortlist.offer(Answer.unfinished(
                     Status.UNVERIFIED,
                     "The best motion that was found is too sensitive to play twice alike; shorten the horizon.",
-                    leader.shot(),
-                    false));
+                    leader.shot()));
         }
     }
 
     private static Answer failure(Starts.End end) {
+        if (end.diverged()) {
+            return Answer.bottomless(end.shot());
+        }
         Gap worst = end.sizes().worst(end.shot().gaps());
-        if (worst != null && !end.diverged()) {
+        if (worst != null) {
             return Answer.infeasible(end.shot(), worst, end.breach());
         }
-        String cause = end.diverged()
-                ? "the iterates grow without bound, so the cost may have no minimum."
-                : end.shot().run().status() == Status.SOLVED
+        String cause = end.shot().run().status() == Status.SOLVED
                         ? "the cost is not finite."
                         : "no motion could be simulated to the end. "
                                 + end.shot().run().message();
-        return Answer.unfinished(Status.FAILED, "No optimum was found: " + cause, end.shot(), false);
+        return Answer.unfinished(Status.FAILED, "No optimum was found: " + cause, end.shot());
     }
 }

@@ -12,8 +12,7 @@ import org.switchbench.result.Survey;
 
 /** The answers of one search: the best, the other distinct ones that play, and the cost at which each start ended. */
 final class Shortlist {
-    /** Costs within this share of each other are one optimum. */
-    private static final double SAME = 5e-3;
+    
 
     private static final int MOST_OTHERS = 5;
 
@@ -21,9 +20,7 @@ final class Shortlist {
     private final List<Double> ends = new ArrayList<>();
     private @Nullable Answer best;
 
-    static boolean same(double cost, double other) {
-        return Math.abs(cost - other) <= SAME * Math.min(Math.abs(cost), Math.abs(other)) + Double.MIN_NORMAL;
-    }
+    
 
     void count(Answer end) {
         count(end.solved() ? end.objective() : Double.POSITIVE_INFINITY);
@@ -36,7 +33,7 @@ final class Shortlist {
 
     /** How many starts have ended at a cost. */
     int reached(double cost) {
-        return (int) ends.stream().filter(end -> same(end, cost)).count();
+        return (int) ends.stream().filter(end -> Answer.sameCost(end, cost)).count();
     }
 
     /** A solved answer must have been played. */
@@ -62,7 +59,7 @@ final class Shortlist {
 
     /** Whether an answer of this cost is listed already. */
     boolean has(double cost) {
-        return solved.stream().anyMatch(answer -> same(answer.objective(), cost));
+        return solved.stream().anyMatch(answer -> Answer.sameCost(answer.objective(), cost));
     }
 
     Survey survey(ControlProblem problem) {
@@ -73,8 +70,8 @@ final class Shortlist {
                 .toList()) {
             if (others.size() < MOST_OTHERS
                     && !answer.needsFeedback()
-                    && !same(answer.objective(), last)
-                    && !same(answer.objective(), cost())) {
+                    && !Answer.sameCost(answer.objective(), last)
+                    && !Answer.sameCost(answer.objective(), cost())) {
                 Plan plan = answer.candidate().plan();
                 others.add(new Survey.Optimum(
                         answer.objective(),

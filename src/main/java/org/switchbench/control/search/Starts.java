@@ -74,7 +74,7 @@ final class Starts {
     /** Takes its sizes from a few random motions, and from the best answer so far if there is one. */
     Starts(ControlProblem problem, @Nullable Answer known, Monitor monitor) {
         this.problem = problem;
-        Plan stated = problem.plan(null);
+        Plan stated = Plan.of(problem, null);
         boolean solved = known != null && known.solved();
         guess = known != null && solved
                 ? new Plan(known.candidate().plan().horizon(), stated.controls(), stated.unknowns())

@@ -103,8 +103,7 @@ public final class PlaybackCheck {
                                                 new Playback(deviation.error(), deviation.objective(), false),
                                                 null,
                                                 null),
-                                deviation.worst() / tolerance,
-                                false);
+                                deviation.worst() / tolerance, Answer.Obstacle.NONE);
         return polished == null ? own : own.orBetter(polished);
     }
 
@@ -126,8 +125,7 @@ public final class PlaybackCheck {
                                 new Playback(deviation.error(), deviation.objective(), law != null),
                                 law,
                                 null),
-                answer.doubt(),
-                false);
+                answer.doubt(), Answer.Obstacle.NONE);
     }
 
     /** The controls that feedback at the nodes applies are themselves a plan, which the simulator follows without it. */
@@ -202,7 +200,7 @@ public final class PlaybackCheck {
                 Deviation deviation = Deviation.of(checked, sizes, shot, false);
                 if (deviation.worst() <= tolerance / 10) {
                     return played(
-                            Answer.unfinished(Status.SOLVED, "", checked, false)
+                            Answer.unfinished(Status.SOLVED, "", checked)
                                     .withNotes(checked.run().notes()),
                             deviation,
                             null);

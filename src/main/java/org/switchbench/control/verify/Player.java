@@ -57,7 +57,7 @@ public final class Player {
                     solutionOf(optimum),
                     Player.scales(problem, optimum),
                     optimum.fesdResidual(),
-                    problem.plan(optimum).unknowns());
+                    Plan.of(problem, optimum).unknowns());
         }
     }
 
@@ -281,7 +281,7 @@ public final class Player {
         }
         Playback playback = solution.playback();
         boolean needed = playback != null && playback.feedback();
-        Answer answer = Answer.unfinished(Status.SOLVED, optimum.message(), saved, false);
+        Answer answer = Answer.unfinished(Status.SOLVED, optimum.message(), saved);
         answer = needed ? PlaybackCheck.played(answer, found.deviation(), found.law()) : answer;
         return rebuilt(
                         optimum,

@@ -172,7 +172,6 @@ public final class Verification {
                 Lists.join(notes, ofReplay),
                 candidate,
                 solution.checked(replay.error(), null, null, null),
-                doubt,
-                false);
+                doubt, Answer.Obstacle.NONE);
     }
 }

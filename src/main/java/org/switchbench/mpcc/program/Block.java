@@ -1,9 +1,12 @@
 package org.switchbench.mpcc.program;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -15,7 +18,12 @@ import org.switchbench.expr.Kernel;
  */
 public final class Block {
     /** The constraint lower ≤ value ≤ upper, and its name in messages. */
-    record Row(Expr value, double lower, double upper, String label) {}
+    @API(status = INTERNAL)
+    public record Row(Expr value, double lower, double upper, String label) {}
+
+    /** What a builder has collected. */
+    @API(status = INTERNAL)
+    public record Contents(List<Row> rows, Expr cost, List<Expr> variables, List<Expr> constants) {}
 
     final int variableCount;
     final int constantCount;
@@ -134,6 +142,11 @@ public final class Block {
 
         public void addCost(Expr term) {
             cost = cost.plus(term);
+        }
+
+        @API(status = INTERNAL)
+        public Contents contents() {
+            return new Contents(List.copyOf(rows), cost, List.copyOf(variables), List.copyOf(constants));
         }
 
         /** Differentiates and compiles, which is the costly step: keep the block. */

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import org.switchbench.control.Problems;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Gap;
+import org.switchbench.control.problem.Plan;
 import org.switchbench.mpcc.Scales;
 import org.switchbench.result.Monitor;
 
@@ -36,9 +37,9 @@ class SlopesTest {
         ControlProblem problem =
                 ControlProblem.of(Problems.read(MODEL, "quadrature=" + (atNodes ? "nodes" : "runge-kutta")));
         Shooter shooter = new Shooter(problem, new Scales(new double[] {1, 1}, new double[] {1}), Monitor.NONE);
-        Variables variables = new Variables(problem, new double[] {1}, problem.plan(null));
+        Variables variables = new Variables(problem, new double[] {1}, Plan.of(problem, null));
         Random random = new Random(seed);
-        double[] point = variables.of(problem.plan(null));
+        double[] point = variables.of(Plan.of(problem, null));
         Arrays.setAll(point, v -> point[v] + (v < 3 ? 1 : 0.04) * (random.nextDouble() - 0.5));
         Shot shot = shooter.shoot(variables.plan(point), 1e-11);
         Slopes slopes = Slopes.of(shooter, variables, shot, shot.gaps(), 1e-11);

@@ -1,8 +1,15 @@
-package org.switchbench.control.relaxation;
+package org.switchbench.control.transcribe;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.problem.Demand;
 import org.switchbench.control.verify.Answer;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
@@ -15,9 +22,11 @@ import org.switchbench.mpcc.Piece;
 import org.switchbench.mpcc.Point;
 import org.switchbench.mpcc.Signals;
 import org.switchbench.mpcc.Task;
+import org.switchbench.nlp.NlpSolution;
 
 /** An optimal control problem's costs, bounds and constraints on a grid. It serves one thread. */
-final class Transcription implements Task {
+@API(status = INTERNAL)
+public final class Transcription implements Task {
     /** When constraints conflict, those along the way weigh this much more than those at the end. */
     private static final double PATH_PRIORITY = 100;
 
@@ -26,12 +35,27 @@ final class Transcription implements Task {
     private final boolean elastic;
     private final Costs costs;
 
+ /** Of the grid that was posed last. */
+ private final BitSet constraintRows = new BitSet();
+
     /** An elastic transcription has no other cost than the breach of the constraints, the states' bounds included. */
-    Transcription(ControlProblem problem, Scaling scaling, boolean elastic) {
-        this.problem = problem;
+    public Transcription(Scaling scaling, boolean elastic) {
+ problem = scaling.problem();
         this.scaling = scaling;
         this.elastic = elastic;
         costs = scaling.costs();
+    }
+
+    /** Gives a switching function to whatever is nonsmooth in the costs and constraints and is not a convex kink. */
+    public static ControlProblem admit(ControlProblem problem) {
+        List<Expr> nonsmooth = new ArrayList<>();
+        for (Expr cost : List.of(problem.runningCost(), problem.terminalCost())) {
+            nonsmooth.addAll(new Epigraph(cost, true).leftovers());
+        }
+        for (Constraint constraint : Lists.map(problem.demands(), Demand::constraint)) {
+            nonsmooth.addAll(new Epigraph(constraint.gap(), !constraint.equality()).leftovers());
+        }
+        return nonsmooth.isEmpty() ? problem : ControlProblem.of(problem.system().watching(nonsmooth));
     }
 
     @Override
@@ -57,12 +81,18 @@ final class Transcription implements Task {
         if (!elastic) {
             return costs.total(path) / scaling.cost();
         }
-        Answer broken = new PathCandidate(problem, scaling, path).infeasibility(0);
+        Answer broken = new PathCandidate(scaling, path).infeasibility(0);
         return broken == null ? 0 : broken.doubt();
     }
 
     @Override
     public void pose(Grid grid) {
+        pose(grid, Grid.COST_PER_ELEMENT * grid.cells().size() / scaling.cost());
+    }
+
+    /** The same with the cost times a given factor. */
+    public void pose(Grid grid, double costFactor) {
+        constraintRows.clear();
         OptimalControl.Horizon horizon = problem.settings().horizon();
         if (horizon.free()) {
             grid.program().setBounds(grid.horizon(), horizon.min(), horizon.max());
@@ -75,9 +105,10 @@ final class Transcription implements Task {
             placePath(grid, problem.stateBounds(), PATH_PRIORITY);
         } else {
             boundStates(grid);
-            placeCosts(grid, weight / scaling.cost());
+            placeCosts(grid, costFactor);
         }
-        placePath(grid, problem.path(), elastic ? PATH_PRIORITY : 0);
+        int firstRow = grid.program().rowCount();
+ placePath(grid, problem.path(), elastic ? PATH_PRIORITY : 0);
         List<Cell> cells = grid.cells();
         for (int n = 0; n < cells.size(); n++) {
             if (endsInterval(cells, n)
@@ -92,6 +123,20 @@ final class Transcription implements Task {
                 }
             }
         }
+        constraintRows.set(firstRow, grid.program().rowCount());
+    }
+
+    /** The user's constraint that costs most, or else the row that is furthest from holding, for a message. */
+    public String hardest(Grid grid, NlpSolution solution) {
+        int violated = solution.status().converged() ? -1 : solution.mostViolated();
+        double[] multipliers = solution.multipliers();
+        int row = violated >= 0 && constraintRows.get(violated)
+                ? violated
+                : constraintRows.stream().boxed()
+                        .filter(own -> Math.abs(multipliers[own]) > 1)
+                        .max(Comparator.comparingDouble(own -> Math.abs(multipliers[own])))
+                        .orElse(violated);
+        return row < 0 ? "" : grid.program().describe(row);
     }
 
     private static boolean endsInterval(List<Cell> cells, int n) {

@@ -1,4 +1,4 @@
-package org.switchbench.control.relaxation;
+package org.switchbench.control.transcribe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +61,7 @@ final class Term {
     /** With a positive price the constraint may be broken, at that cost for each share of its size. */
     static Term constraint(Constraint constraint, double size, double price, Scaling scaling) {
         Epigraph smooth = new Epigraph(constraint.gap(), !constraint.equality());
-        String label = constraint.text();
+        String label = "'" + constraint.text() + "'";
         if (price == 0) {
             double lower = constraint.equality() ? 0 : -INFINITY;
             return new Term(

@@ -1,5 +1,8 @@
-package org.switchbench.control.relaxation;
+package org.switchbench.control.transcribe;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Candidate;
 import org.switchbench.control.problem.ControlProblem;
@@ -7,28 +10,35 @@ import org.switchbench.control.problem.Gap;
 import org.switchbench.control.problem.Inspector;
 import org.switchbench.control.problem.Sizes;
 import org.switchbench.control.verify.Answer;
-import org.switchbench.dcs.SwitchedSystem;
-import org.switchbench.mpcc.Element;
+import org.switchbench.control.verify.Verification;
 import org.switchbench.mpcc.Path;
-import org.switchbench.mpcc.Probe;
 import org.switchbench.mpcc.Scales;
 import org.switchbench.mpcc.Span;
 import org.switchbench.result.ControlSolution;
+import org.switchbench.result.Monitor;
 import org.switchbench.result.Tracer;
 import org.switchbench.result.Trajectory;
 
 /** A path of the FESD grid as a candidate. It serves one thread at a time. */
-final class PathCandidate implements Candidate {
-    final Path path;
+@API(status = INTERNAL)
+public final class PathCandidate implements Candidate {
+    private final Path path;
+ private final Path shown;
     private final ControlProblem problem;
-    private final Scales scales;
+    private final Scaling scaling;
     private final ControlSolution solution;
     private @Nullable Tracer tracer;
 
-    PathCandidate(ControlProblem problem, Scaling scaling, Path path) {
-        this.problem = problem;
+    public PathCandidate(Scaling scaling, Path path) {
+        this(scaling, path, path);
+    }
+
+    /** Its trajectory is that of {@code shown}, which is the path without the solver's noise. */
+    public PathCandidate(Scaling scaling, Path path, Path shown) {
+        this.scaling = scaling;
         this.path = path;
-        scales = scaling.scales();
+        this.shown = shown;
+        problem = scaling.problem();
         int intervals = path.controls().length;
         double[] times = new double[intervals + 1];
         double[][] nodes = new double[intervals + 1][];
@@ -43,34 +53,20 @@ final class PathCandidate implements Candidate {
                 nodes,
                 path.controls(),
                 scaling.costs().total(path),
-                largestProduct(),
+                LargestProduct.of(problem, path),
                 Double.NaN);
     }
 
-    /** In the model's units: the largest α λⁿ or (1 − α) λᵖ, with FESD over any two points of an element. */
-    private double largestProduct() {
-        SwitchedSystem system = problem.system();
-        Probe psis = new Probe(system, system.parameterValues(), system.psis());
-        boolean fesd = problem.settings().discretization().fesd();
-        double largest = 0;
-        for (Span span : path.spans()) {
-            for (Element element : span.elements()) {
-                double[][] alphas = element.alphas();
-                for (int i = 0; i < alphas.length; i++) {
-                    double[] psi = psis.atStage(path, span, element, i);
-                    for (int m = fesd ? 0 : i; m < (fesd ? alphas.length : i + 1); m++) {
-                        for (int j = 0; j < psi.length; j++) {
-                            largest = Math.max(largest, psi[j] * (psi[j] < 0 ? -alphas[m][j] : 1 - alphas[m][j]));
-                        }
-                    }
-                }
-            }
-        }
-        return largest;
+    public Path path() {
+        return path;
+    }
+
+    public Verification verification(Monitor monitor) {
+        return new Verification(problem, this, scaling.costs().running(path), monitor);
     }
 
     private Tracer tracer() {
-        tracer = tracer == null ? Tracer.of(problem.system(), path) : tracer;
+        tracer = tracer == null ? Tracer.of(problem.system(), shown) : tracer;
         return tracer;
     }
 
@@ -86,7 +82,7 @@ final class PathCandidate implements Candidate {
 
     @Override
     public Scales scales() {
-        return scales;
+        return scaling.scales();
     }
 
     @Override
@@ -99,8 +95,7 @@ final class PathCandidate implements Candidate {
     }
 
     /** An infeasible answer if it breaks a constraint, by more than the grid explains along the way; else null. */
-    @Nullable
-    Answer infeasibility(double allowed) {
+    public @Nullable Answer infeasibility(double allowed) {
         Inspector inspector = new Inspector(problem);
         Sizes sizes = Sizes.of(problem, inspector, this);
         Gap worst = sizes.worst(inspector.gaps(solution.times()));

@@ -5,21 +5,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.dcs.MechanicalSystem;
+import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
+import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
-import org.switchbench.mpcc.Probe;
 
 /**
  * The problem's own units, so that no weight or tolerance depends on the user's. They follow from one mass, one
  * acceleration and one time; the inertia matrix carries them over to every coordinate.
  */
-final class Scales {
+final class Units {
     /** A phase of contact or flight is taken to last this share of the horizon, or two intervals if that is more. */
     private static final double PHASES = 30;
 
     /** The size of the scaled cost, against which the barrier parameters and penalty weights were chosen. */
-    private static final double SCALED_COST = 50;
+    static final double SCALED_COST = 50;
 
     /** The share of the actuators' range that a motion is taken to use when nothing else tells its size. */
     private static final double EFFORT = 0.1;
@@ -44,9 +45,9 @@ final class Scales {
     private final double[] start;
     private final double[] push;
 
-    Scales(Equations equations) {
-        this.equations = equations;
-        problem = equations.problem;
+    Units(ControlProblem problem, Equations equations) {
+ this.problem = problem;
+ this.equations = equations;
         horizon = problem.settings().horizon().guess();
         start = problem.initialState();
         push = problem.guessControl(0);
@@ -88,19 +89,14 @@ final class Scales {
     }
 
     private double[] atStart(List<Expr> expressions) {
-        return equations.at(numbers(start, 0, push), expressions).stream()
-                .mapToDouble(Expr::value)
-                .toArray();
+        return expressions.stream().mapToDouble(expression -> value(expression, start, 0, push, 0.5)).toArray();
     }
 
-    private Point numbers(double[] state, double at, double[] control) {
-        double[] halves = new double[equations.switches];
-        Arrays.fill(halves, 0.5);
-        return new Point(constants(state), Expr.constant(at), constants(control), constants(halves));
-    }
-
-    private static List<Expr> constants(double[] values) {
-        return Arrays.stream(values).mapToObj(Expr::constant).toList();
+    private double value(Expr expression, double[] state, double at, double[] control, double alpha) {
+        SwitchedSystem system = equations.system;
+        return Evaluator.evaluate(system.valued(expression), symbol -> system.states().contains(symbol)
+                ? state[system.states().indexOf(symbol)]
+                : system.controls().contains(symbol) ? control[system.controls().indexOf(symbol)] : symbol == system.time() ? at : alpha);
     }
 
     /** The mass that the first contact carries: that of a coordinate which shifts its gap, or else the one it feels. */
@@ -163,11 +159,10 @@ final class Scales {
     }
 
     /** The sum of the changes of a function near the guess when each argument moves by its scale. */
-    double variation(Expr function, double at) {
-        Probe gauge = equations.probe(List.of(function));
+    private double variation(Expr function, double at) {
         double[] state = problem.guessState(at);
         double[] control = problem.guessControl(at);
-        double centre = gauge.atSample(state, at, control)[0];
+        double centre = value(function, state, at, control, 0);
         double sum = 0;
         for (int sign = -1; sign <= 1; sign += 2) {
             for (int i = 0; i < state.length + control.length; i++) {
@@ -178,11 +173,11 @@ final class Scales {
                 } else {
                     u[i - x.length] += sign * controls[i - x.length];
                 }
-                sum += positive(Math.abs(gauge.atSample(x, at, u)[0] - centre), 0) / 2;
+                sum += positive(Math.abs(value(function, x, at, u, 0) - centre), 0) / 2;
             }
         }
         return sum
-                + positive(Math.abs(gauge.atSample(state, at + time, control)[0] - centre), 0)
+                + positive(Math.abs(value(function, state, at + time, control, 0) - centre), 0)
                         * (at > 0 ? horizon / time : 1);
     }
 }

@@ -1,10 +1,13 @@
-package org.switchbench.control.relaxation;
+package org.switchbench.control.transcribe;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Sizes;
@@ -17,7 +20,8 @@ import org.switchbench.mpcc.Probe;
 import org.switchbench.mpcc.Scales;
 
 /** The sizes of a problem's states, controls and cost, as seen around one path. It serves one thread. */
-final class Scaling {
+@API(status = INTERNAL)
+public final class Scaling {
 
     /** A cost near zero is still measured against this share of its variation. */
     private static final double SMALLEST_COST = 1e-3;
@@ -32,7 +36,7 @@ final class Scaling {
     private final double cost;
 
     /** Around a guess. */
-    Scaling(ControlProblem problem, Path guess, Scales scales) {
+    public Scaling(ControlProblem problem, Path guess, Scales scales) {
         this(problem, new Costs(problem), guess, scales, false);
     }
 
@@ -51,7 +55,7 @@ final class Scaling {
     }
 
     /** The sizes that a solution shows. */
-    Scaling measured(Path solution) {
+    public Scaling measured(Path solution) {
         List<double[]> states = new ArrayList<>();
         for (Element element : solution.elements()) {
             Collections.addAll(states, element.first(), element.stages()[0], element.last());
@@ -61,7 +65,7 @@ final class Scaling {
         return new Scaling(problem, costs, solution, found, true);
     }
 
-    boolean isLike(Scaling other) {
+    public boolean isLike(Scaling other) {
         return alike(new double[] {cost}, new double[] {other.cost}) && alike(scales.states(), other.scales.states());
     }
 
@@ -73,19 +77,23 @@ final class Scaling {
         return alike;
     }
 
+    ControlProblem problem() {
+ return problem;
+ }
+
     Scales scales() {
         return scales;
     }
 
-    Costs costs() {
+    public Costs costs() {
         return costs;
     }
 
-    double cost() {
+    public double cost() {
         return cost;
     }
 
-    Dynamics dynamics() {
+    public Dynamics dynamics() {
         SwitchedSystem system = problem.system();
         return new Dynamics(
                 system,

@@ -1,7 +1,10 @@
-package org.switchbench.control.relaxation;
+package org.switchbench.control.transcribe;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.model.OptimalControl;
@@ -12,7 +15,8 @@ import org.switchbench.mpcc.Scales;
 import org.switchbench.mpcc.Span;
 
 /** The user's cost along a path, with no penalty and no slack. It serves one thread. */
-final class Costs {
+@API(status = INTERNAL)
+public final class Costs {
     private final Probe running;
     private final Probe terminal;
     private final boolean atNodes;
@@ -26,7 +30,7 @@ final class Costs {
         atNodes = problem.settings().quadrature() == OptimalControl.Quadrature.NODES;
     }
 
-    double total(Path path) {
+    public double total(Path path) {
         return accumulated(path) + terminal.atEnd(path)[0];
     }
 

@@ -1,9 +1,12 @@
-package org.switchbench.control.relaxation;
+package org.switchbench.control.transcribe;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Op;
 
@@ -11,7 +14,8 @@ import org.switchbench.expr.Op;
  * An expression that is to be small, with its convex kinks written as slack variables: abs(e) becomes s with s ≥ e and
  * s ≥ −e. That is exact, and unlike a switching function it brings no local minima.
  */
-final class Epigraph {
+@API(status = INTERNAL)
+public final class Epigraph {
     private final List<Expr> slacks = new ArrayList<>();
     private final List<Expr> meanings = new ArrayList<>();
     private final List<Expr> gaps = new ArrayList<>();
@@ -20,11 +24,11 @@ final class Epigraph {
     private final Expr value;
 
     /** With {@code small} false the expression must be exact both ways, as in an equation, and no kink is replaced. */
-    Epigraph(Expr expression, boolean small) {
+    public Epigraph(Expr expression, boolean small) {
         value = rewrite(expression, small ? 1 : 0);
     }
 
-    Expr value() {
+    public Expr value() {
         return value;
     }
 

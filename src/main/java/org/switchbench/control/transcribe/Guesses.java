@@ -1,18 +1,21 @@
-package org.switchbench.control.relaxation;
+package org.switchbench.control.transcribe;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Constraint;
 import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.problem.Plan;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Lists;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;
-import org.switchbench.model.OptimalControl;
 import org.switchbench.mpcc.Motion;
 import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Phase;
@@ -23,7 +26,8 @@ import org.switchbench.result.Mode;
 import org.switchbench.result.Trajectory;
 
 /** First paths on the problem's grid: from the user's guesses, or from an earlier result. */
-final class Guesses {
+@API(status = INTERNAL)
+public final class Guesses {
     /** Knots become boundaries up to this many for each control interval; denser ones are left to the quadrature. */
     private static final int KNOTS_PER_INTERVAL = 4;
 
@@ -31,27 +35,24 @@ final class Guesses {
     private final int functions;
     private final Discretization discretization;
 
-    Guesses(ControlProblem problem) {
+    public Guesses(ControlProblem problem) {
         this.problem = problem;
         functions = problem.system().switches().size();
         discretization = problem.settings().discretization();
     }
 
     /** The user's guesses; a state without one stays at its initial value. */
-    Path stated() {
+    public Path stated() {
         return towards(time -> problem.initialState());
     }
 
     /** The same, but each state without a guess follows the given course, which gives a new array each time. */
-    Path towards(DoubleFunction<double[]> course) {
+    public Path towards(DoubleFunction<double[]> course) {
         List<Boolean> guessed =
                 Lists.map(problem.system().stateNames(), problem.settings().guess()::containsKey);
         Motion motion =
                 Motion.undecided(functions, time -> time == 0 ? problem.initialState() : aim(course, guessed, time));
-        return lay(
-                problem.settings().horizon().guess(),
-                motion,
-                problem::guessControl,
+        return lay(Plan.of(problem, null), motion,
                 (start, end) -> List.of(Phase.undecided(functions, 1)));
     }
 
@@ -64,81 +65,33 @@ final class Guesses {
         return state;
     }
 
-    /**
-     * An earlier trajectory, stretched to this horizon. States and controls are matched by name, and new ones take the
-     * user's guess. The modes are kept only if {@code sameModes}.
-     */
-    Path following(Trajectory earlier, @Nullable ControlSolution inputs, boolean sameModes) {
-        OptimalControl.Horizon range = problem.settings().horizon();
-        double horizon = Math.max(range.min(), Math.min(range.max(), earlier.endTime()));
-        double stretch = earlier.endTime() / horizon;
-        List<String> names = problem.system().stateNames();
-        Motion motion = new Motion() {
-            @Override
-            public double[] state(double time) {
-                return matched(names, problem.guessState(time), earlier.stateNames(), earlier.stateAt(stretch * time));
-            }
-
-            @Override
-            public double[] alphas(double time) {
-                int e = earlier.elementAt(stretch * time);
-                double[] alphas = new double[functions];
-                Arrays.setAll(alphas, j -> sameModes ? earlier.alpha(e, earlier.fraction(e, stretch * time), j) : 0.5);
-                return alphas;
-            }
-        };
+    /** An earlier trajectory, stretched to this horizon. The modes are kept only if {@code sameModes}. */
+    public Path following(Trajectory earlier, @Nullable ControlSolution inputs, boolean sameModes) {
+        Plan plan = Plan.stretched(problem, earlier.endTime(), inputs);
+        double stretch = plan.horizon() / earlier.endTime();
         return lay(
-                horizon,
-                motion,
-                time -> inputs == null
-                        ? problem.guessControl(time)
-                        : matched(
-                                problem.controlNames(),
-                                problem.guessControl(time),
-                                inputs.controlNames(),
-                                inputs.controls()[inputs.intervalAt(stretch * time)]),
+                plan,
+                new Recording(problem, earlier, stretch, sameModes),
                 (start, end) -> sameModes && discretization.fesd()
-                        ? phases(earlier, stretch * start, stretch * end)
+                        ? phases(earlier, start / stretch, end / stretch)
                         : List.of(Phase.undecided(functions, 1)));
-    }
-
-    private static double[] matched(List<String> names, double[] guesses, List<String> earlierNames, double[] earlier) {
-        double[] values = new double[guesses.length];
-        Arrays.setAll(values, i -> {
-            int found = earlierNames.indexOf(names.get(i));
-            return found >= 0 && Double.isFinite(earlier[found]) ? earlier[found] : guesses[i];
-        });
-        return values;
     }
 
     private static List<Phase> phases(Trajectory trajectory, double start, double end) {
         List<Phase> phases = new ArrayList<>();
         for (int e = trajectory.elementAt(start); e <= trajectory.elementAt(end); e++) {
             double overlap = Math.min(end, trajectory.time(e + 1)) - Math.max(start, trajectory.time(e));
-            phases.add(new Phase(signs(trajectory.mode(e)), Math.max(0, overlap)));
+            phases.add(new Phase(Lists.map(trajectory.mode(e).sides(), Mode.Side::sign), Math.max(0, overlap)));
         }
         return Phase.without(Phase.joined(phases), Phase.EMPTY);
     }
 
-    private Path lay(
-            double horizon,
-            Motion motion,
-            DoubleFunction<double[]> inputs,
-            BiFunction<Double, Double, List<Phase>> phases) {
-        int intervals = problem.settings().intervals();
-        double[] knots = knots(horizon);
-        double[] lower = problem.controlLower();
-        double[] upper = problem.controlUpper();
+    private Path lay(Plan plan, Motion motion, BiFunction<Double, Double, List<Phase>> phases) {
+        double[] knots = knots(plan.horizon());
         Tableau tableau = Tableau.of(discretization);
         List<Span> spans = new ArrayList<>();
-        double[][] controls = new double[intervals][];
-        for (int k = 0; k < intervals; k++) {
-            double start = horizon * k / intervals;
-            double end = k + 1 == intervals ? horizon : horizon * (k + 1) / intervals;
-            double[] input = inputs.apply((start + end) / 2);
-            Arrays.setAll(input, i -> Math.max(lower[i], Math.min(upper[i], input[i])));
-            controls[k] = input;
-            double[] times = Signals.split(start, end, knots, horizon);
+        for (int k = 0; k < plan.controls().length; k++) {
+            double[] times = Signals.split(plan.time(k), plan.time(k + 1), knots, plan.horizon());
             for (int p = 1; p < times.length; p++) {
                 spans.add(Span.of(
                         k,
@@ -150,13 +103,13 @@ final class Guesses {
                         discretization.elements()));
             }
         }
-        return new Path(0, List.copyOf(spans), controls);
+        return new Path(0, List.copyOf(spans), plan.controls());
     }
 
-    /** A grid that stretches with a free end time cannot keep a boundary on a knot. */
+    /** A grid that stretches with a free end time cannot keep a boundary on a knot, nor can the equal steps of a search for contacts. */
     private double[] knots(double horizon) {
-        if (problem.settings().horizon().free() || !discretization.fesd()) {
-            return new double[0];
+        if (problem.settings().horizon().free() || !discretization.fesd() || problem.system().model().hasContacts()) {
+ return new double[0];
         }
         List<Expr> used = Lists.join(
                 problem.system().rates(),
@@ -174,9 +127,5 @@ final class Guesses {
         return new double[0];
     }
 
-    private static List<Integer> signs(Mode mode) {
-        return mode.sides().stream()
-                .map(side -> side == Mode.Side.SLIDING ? 0 : side == Mode.Side.POSITIVE ? 1 : -1)
-                .toList();
-    }
+    
 }
