@@ -37,14 +37,17 @@ import org.switchbench.simulate.Simulator;
 public final class ContactFinder implements Finder.OnGrid {
     /** Each group is searched side by side. Low first weights find gaits; high ones keep to the laws from the start. */
     private static final List<List<StepSearch.Route>> ROUTES = List.of(
-            List.of(new StepSearch.Route(2, 1, 3, 0.01), new StepSearch.Route(2, 0.3, 3, 0.03)),
-            List.of(new StepSearch.Route(2, 0.03, 3, 0.003), new StepSearch.Route(2, 30, 3, 0.1)),
+            List.of(new StepSearch.Route(2, 0.1, 3, 0.003), new StepSearch.Route(2, 0.3, 3, 0.03)),
+            List.of(new StepSearch.Route(2, 1, 3, 0.01), new StepSearch.Route(2, 30, 3, 0.1)),
             List.of(new StepSearch.Route(3, 2, 2, 0.02), new StepSearch.Route(4, 300, 3, 0.1)));
 
     /** Up to this many iterations times intervals times states, a second or so, a verified answer is not the last try. */
     private static final long IDLE_WORK = 120_000;
 
-    /** A simulation that needs more than this gives no sequence worth solving. */
+    /** Nor is one that costs this share more than the best search promised. */
+ private static final double LET_DOWN = 0.5;
+
+ /** A simulation that needs more than this gives no sequence worth solving. */
     private static final int ELEMENTS_PER_INTERVAL = 100;
 
     private final Results results;
@@ -52,6 +55,7 @@ public final class ContactFinder implements Finder.OnGrid {
     private final Watch watch;
     private final List<Answer> answers = new ArrayList<>();
     private @Nullable Answer best;
+ private double promise = Double.NaN;
 
     /** The problem must have come from {@link Transcription#admit}. */
     public ContactFinder(ControlProblem problem, Watch watch, Results results) {
@@ -115,7 +119,7 @@ public final class ContactFinder implements Finder.OnGrid {
 
     private boolean open() {
         boolean cheap = (long) watch.iterations() * setting.options.intervals() * setting.equations.states < IDLE_WORK;
-        return best == null || (watch.stopped() == null && (cheap || !answered()));
+        return best == null || (watch.stopped() == null && (cheap || !answered() || best.objective() - promise > LET_DOWN * Math.abs(promise)));
     }
 
     /** Where the controls hardly change the contacts, their first guess already has the right sequence. */
@@ -153,7 +157,8 @@ public final class ContactFinder implements Finder.OnGrid {
         List<StepSearch.Found> ranked = Race.run(watch, searches, found -> false).stream()
                 .sorted(Comparator.comparingDouble(StepSearch.Found::merit))
                 .toList();
-        // The best search nearly always leads to an answer, so a second attempt beside it would only slow it down.
+        promise = Double.isNaN(promise) ? ranked.get(0).steps().solution().objective() : promise;
+ // The best search nearly always leads to an answer, so a second attempt beside it would only slow it down.
         for (StepSearch.Found found : ranked) {
             if (open() && promising(found)) {
                 keep(attempt(found, watch.lane()));

@@ -183,7 +183,7 @@ final class SequenceAttempt {
                 previous,
                 lane,
                 results);
-        work += (round.solution.iterations() + 5L) * round.solution.x().length;
+ work += (round.solution.iterations() + 5L) * round.solution.x().length;
         return round;
     }
 

@@ -106,7 +106,7 @@ final class StepSearch {
                     || (products < CLEAR && last.status().converged())) {
                 PathCandidate steps = candidate(last.x());
                 double merit = steps.solution().objective() / setting.units.cost + PRICE * (products + last.violation());
-                return new Found(
+ return new Found(
                         steps,
                         last.status(),
                         hopeless ? Double.POSITIVE_INFINITY : merit,
