@@ -1,5 +1,8 @@
 package org.switchbench;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,9 +14,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.switchbench.result.Mode;
 
 class ArchitectureTest {
-    /** Each package may use only those before it. */
+    /** Each package may use only those before it. {@link Mode} is a plain value that paths hold too, and keeps its released package. */
     private static final List<String> LAYERS = List.of(
             "linear",
             "expr",
@@ -69,6 +73,7 @@ class ArchitectureTest {
         requireOrder(LAYERS);
         requireOrder(SIMULATOR);
         requireOrder(OPTIMISER);
+        requireOrder(List.of("mpcc.program", "mpcc.mode", "mpcc.relaxed"));
         requireOrder(List.of("nlp.sparse", "nlp.form", "nlp.step"));
     }
 
@@ -78,8 +83,8 @@ class ArchitectureTest {
                     .that()
                     .resideInAnyPackage(packages(layers.subList(0, i)))
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(layers.subList(i, layers.size())))
+                    .dependOnClassesThat(resideInAnyPackage(packages(layers.subList(i, layers.size())))
+                            .and(not(belongToAnyOf(Mode.class))))
                     .because("each layer must be usable and testable without the ones built on it")
                     .allowEmptyShould(true)
                     .check(CLASSES);

@@ -1,6 +1,9 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The points of one element in a program. With Radau IIA the last stage point is {@code last} itself.
@@ -13,7 +16,8 @@ public record Cell(int span, Element guess, Point first, List<Point> stages, Poi
         return first.interval();
     }
 
-    int length() {
+    @API(status = INTERNAL)
+    public int length() {
         return first.times()[2];
     }
 }

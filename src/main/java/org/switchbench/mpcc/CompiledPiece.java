@@ -93,8 +93,7 @@ final class CompiledPiece {
     /** Spelt out, since a record's own hash goes through method handles, which are slow until they are optimised. */
     private static List<Object> key(Piece piece, Frame frame) {
         List<Object> key = new ArrayList<>();
-        Collections.addAll(
-                key, frame.time, frame.states, frame.controls, frame.algebraics, frame.meanings);
+        Collections.addAll(key, frame.time, frame.states, frame.controls, frame.algebraics, frame.meanings);
         Collections.addAll(key, piece.cost(), piece.variables(), piece.constants());
         for (Piece.Row row : piece.rows()) {
             Collections.addAll(key, row.value(), row.lower(), row.upper(), row.label());

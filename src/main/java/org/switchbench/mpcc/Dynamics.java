@@ -1,14 +1,18 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Derivatives;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lists;
 import org.switchbench.model.Discretization;
+import org.switchbench.mpcc.mode.SurfaceContinuity;
 import org.switchbench.mpcc.program.Program;
 
 /** A switched system made ready for transcription: scaled, and with a probe of its surfaces. It serves one thread. */
@@ -91,7 +95,8 @@ public final class Dynamics {
      *
      * @param values of {@link #surfaces} there, with this function's α as given
      */
-    boolean pushesBack(double[] values, int function, double alpha, int side) {
+    @API(status = INTERNAL)
+    public boolean pushesBack(double[] values, int function, double alpha, int side) {
         double grip = values[functions() + function];
         double drift = values[2 * functions() + function] + grip * ((side > 0 ? 1 : 0) - alpha);
         return side * drift < -GRAZING * Math.abs(grip);
@@ -109,7 +114,8 @@ public final class Dynamics {
         return scales;
     }
 
-    Start start() {
+    @API(status = INTERNAL)
+    public Start start() {
         return start;
     }
 
@@ -117,12 +123,14 @@ public final class Dynamics {
         return readsTime;
     }
 
-    SurfaceContinuity continuity() {
+    @API(status = INTERNAL)
+    public SurfaceContinuity continuity() {
         return continuity;
     }
 
     /** The system with each ψ divided by its size. */
-    SwitchedSystem scaled() {
+    @API(status = INTERNAL)
+    public SwitchedSystem scaled() {
         return scaled;
     }
 
@@ -131,16 +139,19 @@ public final class Dynamics {
         return value.times(inverseScales.get(state));
     }
 
-    int functions() {
+    @API(status = INTERNAL)
+    public int functions() {
         return psiFactors.size();
     }
 
     /** Gives each scaled ψ, then each one's ∂ψ̇/∂α, and then each ψ̇. */
-    Probe surfaces() {
+    @API(status = INTERNAL)
+    public Probe surfaces() {
         return surfaces;
     }
 
-    Probe probe(List<Expr> outputs) {
+    @API(status = INTERNAL)
+    public Probe probe(List<Expr> outputs) {
         return new Probe(system, symbols, values, outputs);
     }
 

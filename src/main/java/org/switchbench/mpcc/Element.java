@@ -29,7 +29,15 @@ public record Element(
         @API(status = INTERNAL) Touch touch) {
 
     /** An element of a system without contacts. */
-    public Element(Tableau tableau, double start, double end, double[] first, double[][] stages, double[] last, double[][] alphas, List<List<Integer>> sides) {
+    public Element(
+            Tableau tableau,
+            double start,
+            double end,
+            double[] first,
+            double[][] stages,
+            double[] last,
+            double[][] alphas,
+            List<List<Integer>> sides) {
         this(tableau, start, end, first, stages, last, alphas, sides, Touch.NONE);
     }
 
@@ -74,7 +82,10 @@ public record Element(
     /** Whether another element goes on in this one's phase. */
     @API(status = INTERNAL)
     public boolean continuesIn(Element next) {
-        return !touch.impact() && !next.touch.impact() && mode().equals(next.mode()) && touch.grips().equals(next.touch.grips());
+        return !touch.impact()
+                && !next.touch.impact()
+                && mode().equals(next.mode())
+                && touch.grips().equals(next.touch.grips());
     }
 
     /** The collocation polynomial at a share of the element's length. */

@@ -199,15 +199,26 @@ public final class Grid {
         for (Cell cell : own) {
             double[][] states = new double[cell.stages().size()][];
             double[][] algebraics = new double[states.length][];
- double[][] steps = new double[states.length][dynamics.functions()];
+            double[][] steps = new double[states.length][dynamics.functions()];
             for (int i = 0; i < states.length; i++) {
                 states[i] = pick(values, cell.stages().get(i).states());
                 algebraics[i] = pick(values, cell.stages().get(i).algebraics());
- alphas.evaluate(algebraics[i], steps[i]);
+                alphas.evaluate(algebraics[i], steps[i]);
             }
             double share = total > 0 ? values[cell.length()] / total : 1.0 / own.size();
             double next = elements.size() == own.size() - 1 ? end : Math.min(end, time + share * (end - start));
-            elements.add(form.completed(new Element(cell.guess().tableau(), time, next, pick(values, cell.first().states()), states, pick(values, cell.last().states()), steps, cell.guess().sides(), cell.guess().touch()), algebraics));
+            elements.add(form.completed(
+                    new Element(
+                            cell.guess().tableau(),
+                            time,
+                            next,
+                            pick(values, cell.first().states()),
+                            states,
+                            pick(values, cell.last().states()),
+                            steps,
+                            cell.guess().sides(),
+                            cell.guess().touch()),
+                    algebraics));
             time = next;
         }
         return new Span(

@@ -38,7 +38,7 @@ final class GridTimes {
         this.program = program;
 
         this.horizon = horizon;
- this.duration = duration;
+        this.duration = duration;
         this.free = free;
         this.read = read;
         now = read ? program.variable(0, 0, 0, 1) : horizon;
@@ -68,9 +68,14 @@ final class GridTimes {
             boolean closing = n == times.length - 1;
             int start = now;
             if (read && !impact) {
-                now = variable(rigid || (closing && !free), -INFINITY, rigid && !closing ? span.start() + (n + 1) * even : element.end(), size);
+                now = variable(
+                        rigid || (closing && !free),
+                        -INFINITY,
+                        rigid && !closing ? span.start() + (n + 1) * even : element.end(),
+                        size);
             }
-            int length = repeats[n] ? times[n - 1][2] : variable(rigid || impact, 0, rigid ? even : element.length(), size);
+            int length =
+                    repeats[n] ? times[n - 1][2] : variable(rigid || impact, 0, rigid ? even : element.length(), size);
             times[n] = new int[] {start, now, length, horizon};
         }
         return times;
@@ -82,9 +87,9 @@ final class GridTimes {
 
     /** Places the equations of the span that was added last. */
     void place(Grid grid, Span span, List<Cell> cells) {
- if (rigid) {
- return;
- }
+        if (rigid) {
+            return;
+        }
         double perStep = cells.size() / span.length();
         Point end = cells.get(cells.size() - 1).last();
         if (!read) {
@@ -100,8 +105,8 @@ final class GridTimes {
         }
         for (Cell cell : cells) {
             if (!cell.guess().touch().impact()) {
- grid.place(STEP, cell.last(), new int[0], perStep, 0);
-}
+                grid.place(STEP, cell.last(), new int[0], perStep, 0);
+            }
         }
         if (free) {
             grid.place(STRETCH, end, new int[0], perStep, span.end() / duration);

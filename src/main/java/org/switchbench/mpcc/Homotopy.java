@@ -1,6 +1,10 @@
 package org.switchbench.mpcc;
 
 import org.jspecify.annotations.Nullable;
+import org.switchbench.mpcc.mode.ActiveSets;
+import org.switchbench.mpcc.mode.ModeClearance;
+import org.switchbench.mpcc.mode.ModeReader;
+import org.switchbench.mpcc.relaxed.Relaxations;
 import org.switchbench.nlp.NlpStatus;
 
 /**

@@ -1,8 +1,18 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashSet;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.mpcc.mode.ModeClearance;
+import org.switchbench.mpcc.mode.ModeConditions;
+import org.switchbench.mpcc.mode.ModeForm;
+import org.switchbench.mpcc.mode.ModeReader;
+import org.switchbench.mpcc.mode.NearMiss;
+import org.switchbench.mpcc.mode.Rearrangement;
+import org.switchbench.mpcc.mode.VanishedPhaseWatch;
 import org.switchbench.nlp.InteriorPoint;
 import org.switchbench.nlp.NlpOptions;
 import org.switchbench.nlp.NlpSolution;
@@ -83,8 +93,8 @@ public final class ModeSolver {
      *
      * @param rearrange whether switches may move to other spans; if not, a sequence that calls for it gives null too
      */
-    @Nullable
-    Solution solveIfEasy(Path guess, boolean rearrange) {
+    @API(status = INTERNAL)
+    public @Nullable Solution solveIfEasy(Path guess, boolean rearrange) {
         Solution first = solveOnce(new ModeReader(dynamics, guess).startingRight(), EASY, true);
         if (first.stopped()) {
             return first;

@@ -40,7 +40,10 @@ public record Piece(List<Row> rows, Expr cost, List<Expr> variables, List<Expr> 
         writer.accept(block);
         Block.Contents written = block.contents();
         return new Piece(
-                Lists.map(written.rows(), row -> new Row(row.value(), row.lower(), row.upper(), row.label())), written.cost(), written.variables(), written.constants());
+                Lists.map(written.rows(), row -> new Row(row.value(), row.lower(), row.upper(), row.label())),
+                written.cost(),
+                written.variables(),
+                written.constants());
     }
 
     @API(status = INTERNAL)

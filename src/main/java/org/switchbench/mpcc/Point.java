@@ -1,5 +1,9 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * A stage point or a boundary of an element, as indices of a program's variables.
  *
@@ -19,7 +23,8 @@ public record Point(
         double weight,
         double lean) {
 
-    Point withAlgebraics(int[] others) {
+    @API(status = INTERNAL)
+    public Point withAlgebraics(int[] others) {
         return new Point(interval, states, controls, times, others, node, weight, lean);
     }
 

@@ -1,8 +1,11 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Kernel;
@@ -17,8 +20,7 @@ public final class Probe {
     private final Kernel kernel;
     private final double[] in;
     private final int outputs;
-    private final int states;
-    private final int functions;
+    
     private final int time;
     private final boolean held;
 
@@ -36,8 +38,7 @@ public final class Probe {
         inputs.addAll(fixed);
         this.kernel = Kernel.compile(inputs, outputs);
         this.outputs = outputs.size();
-        states = system.states().size();
-        functions = system.alphas().size();
+        
         time = inputs.size() - fixed.size() - 1;
         held = Signals.jumps(outputs);
         in = new double[inputs.size()];
@@ -64,12 +65,14 @@ public final class Probe {
                 path.origin() + Math.min(element.stageTime(stage), held ? latest : span.end()));
     }
 
-    double[] atFirst(Path path, Span span, Element element) {
+    @API(status = INTERNAL)
+    public double[] atFirst(Path path, Span span, Element element) {
         return at(
                 element.first(), path.controls()[span.interval()], element.alphas(0), path.origin() + element.start());
     }
 
-    double[] atLast(Path path, Span span, Element element) {
+    @API(status = INTERNAL)
+    public double[] atLast(Path path, Span span, Element element) {
         return at(element.last(), path.controls()[span.interval()], element.alphas(1), path.origin() + element.end());
     }
 
@@ -121,6 +124,4 @@ public final class Probe {
     private static double distance(double a, double b) {
         return Double.isFinite(a - b) ? Math.abs(a - b) : 0;
     }
-
-    
 }

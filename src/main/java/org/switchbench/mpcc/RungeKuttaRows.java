@@ -19,7 +19,12 @@ public final class RungeKuttaRows {
 
     /** Δ = h f, with each row divided by its state's size. */
     public static RungeKuttaRows explicit(Dynamics dynamics, Tableau tableau, List<Expr> rates) {
-        return new RungeKuttaRows(dynamics, tableau, changes -> Lists.tabulate(changes.size(), i -> dynamics.perScale(changes.get(i).minus(Piece.LENGTH.times(rates.get(i))), i)));
+        return new RungeKuttaRows(
+                dynamics,
+                tableau,
+                changes -> Lists.tabulate(
+                        changes.size(),
+                        i -> dynamics.perScale(changes.get(i).minus(Piece.LENGTH.times(rates.get(i))), i)));
     }
 
     /** {@code defects} gives each state's equation at a stage point, from the changes Δ_i = Σ_j (A⁻¹)_ij (X_j − x₀). */
@@ -29,16 +34,34 @@ public final class RungeKuttaRows {
         int n = states.size();
         List<Expr> points = Expr.symbols("X", n * (tableau.stages() + 1));
         List<Expr> weights = Expr.symbols("w", tableau.stages());
-        List<Expr> changes = Lists.tabulate(n, i -> Expr.dot(weights, Lists.tabulate(weights.size(), j -> points.get((j + 1) * n + i).minus(points.get(i)))));
+        List<Expr> changes = Lists.tabulate(
+                n,
+                i -> Expr.dot(
+                        weights,
+                        Lists.tabulate(
+                                weights.size(), j -> points.get((j + 1) * n + i).minus(points.get(i)))));
         stage = new Piece(rows(states, defects.apply(changes)), Expr.ZERO, points, weights);
         // x₁ = x₀ + Σ_j (bᵀA⁻¹)_j (X_j − x₀)
-        end = new Piece(rows(states, Lists.tabulate(n, i -> dynamics.perScale(states.get(i).minus(points.get(i)).minus(changes.get(i)), i))), Expr.ZERO, points, weights);
+        end = new Piece(
+                rows(
+                        states,
+                        Lists.tabulate(
+                                n,
+                                i -> dynamics.perScale(
+                                        states.get(i).minus(points.get(i)).minus(changes.get(i)), i))),
+                Expr.ZERO,
+                points,
+                weights);
     }
 
     /** An equation for each state whose defect is not zero by itself. */
     public static List<Piece.Row> rows(List<Expr> states, List<Expr> defects) {
         return Lists.filter(
-                Lists.tabulate(states.size(), i -> Piece.Row.equation(defects.get(i), "the equation of " + states.get(i).name())),
+                Lists.tabulate(
+                        states.size(),
+                        i -> Piece.Row.equation(
+                                defects.get(i),
+                                "the equation of " + states.get(i).name())),
                 row -> !row.value().isZero());
     }
 

@@ -1,5 +1,8 @@
 package org.switchbench.mpcc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.switchbench.nlp.NlpSolution;
 import org.switchbench.nlp.NlpStatus;
 
@@ -12,9 +15,11 @@ import org.switchbench.nlp.NlpStatus;
  */
 public record Solution(Path path, NlpStatus status, boolean exact, String worst) {
     /** A violation of a scaled row that no tolerance explains. */
-    static final double FAR = 1e-3;
+    @API(status = INTERNAL)
+    public static final double FAR = 1e-3;
 
-    static Solution of(Grid grid, NlpSolution solution, Path path, boolean onActiveSet) {
+    @API(status = INTERNAL)
+    public static Solution of(Grid grid, NlpSolution solution, Path path, boolean onActiveSet) {
         boolean converged = solution.status().converged();
         // A solver that gives up far from feasibility has most likely met an infeasible program.
         boolean gaveUp = solution.status() == NlpStatus.STALLED || solution.status() == NlpStatus.ITERATION_LIMIT;

@@ -1,6 +1,6 @@
 package org.switchbench.nlp;
 
-import org.switchbench.nlp.sparse.Vectors;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.step.Iterate;
 import org.switchbench.nlp.step.NewtonSystem;
 import org.switchbench.nlp.step.QualityFunction;

@@ -1,8 +1,8 @@
 package org.switchbench.nlp;
 
 import org.jspecify.annotations.Nullable;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.ScaledProgram;
-import org.switchbench.nlp.sparse.Vectors;
 import org.switchbench.nlp.step.Iterate;
 
 /** Decides when the iterates of the user's program have arrived, and remembers the best acceptable one. */

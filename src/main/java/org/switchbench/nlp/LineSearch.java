@@ -1,7 +1,7 @@
 package org.switchbench.nlp;
 
 import org.jspecify.annotations.Nullable;
-import org.switchbench.nlp.sparse.Vectors;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.step.Iterate;
 import org.switchbench.nlp.step.NewtonSystem;
 import org.switchbench.nlp.step.PrimalDualStep;

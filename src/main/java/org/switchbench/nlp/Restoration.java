@@ -2,8 +2,8 @@ package org.switchbench.nlp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.ScaledProgram;
-import org.switchbench.nlp.sparse.Vectors;
 import org.switchbench.nlp.step.FeasibilityProgram;
 import org.switchbench.nlp.step.Iterate;
 import org.switchbench.nlp.step.KktSystem;

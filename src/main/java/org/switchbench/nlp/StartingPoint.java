@@ -1,11 +1,11 @@
 package org.switchbench.nlp;
 
 import java.util.Arrays;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.FiniteBounds;
 import org.switchbench.nlp.form.ProgramLayout;
 import org.switchbench.nlp.form.ScaledProgram;
 import org.switchbench.nlp.form.StandardForm;
-import org.switchbench.nlp.sparse.Vectors;
 import org.switchbench.nlp.step.Iterate;
 import org.switchbench.nlp.step.KktSystem;
 

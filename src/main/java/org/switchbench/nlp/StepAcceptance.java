@@ -1,6 +1,6 @@
 package org.switchbench.nlp;
 
-import org.switchbench.nlp.sparse.Vectors;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.step.Iterate;
 
 /** Judges trial points against a reference point and the filter (Wächter and Biegler, section 2.3, with their values). */

@@ -1,9 +1,9 @@
 package org.switchbench.nlp;
 
 import org.jspecify.annotations.Nullable;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.ProgramEvaluations;
 import org.switchbench.nlp.form.ScaledProgram;
-import org.switchbench.nlp.sparse.Vectors;
 import org.switchbench.nlp.step.Iterate;
 
 /** Counts the iterations of both phases, shows each to the listener, and enforces the limits. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Lists;
+import org.switchbench.linear.Vectors;
 import org.switchbench.orbit.Bifurcation.Kind;
 import org.switchbench.orbit.Itinerary.Leg;
 import org.switchbench.result.Mode;
@@ -98,7 +99,7 @@ record Border(Kind kind, String place, boolean reordered) {
         double[] state = shot.path().stateAt(time);
         for (Expr rate : modes.size() == 4 ? shot.flow().system.rates() : List.<Expr>of()) {
             double[] f = Matrices.vector(4, i -> shot.flow().value(rate, state, time, modes.get(i)));
-            if (Math.abs(f[0] + f[1] - f[2] - f[3]) > 1e-5 * Matrices.largest(f)) {
+            if (Math.abs(f[0] + f[1] - f[2] - f[3]) > 1e-5 * Vectors.largest(f)) {
                 return false;
             }
         }

@@ -2,6 +2,7 @@ package org.switchbench.orbit;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.linear.Vectors;
 import org.switchbench.result.Cycle;
 import org.switchbench.result.Result;
 import org.switchbench.result.Status;
@@ -62,8 +63,8 @@ final class Closer {
         Arrays.setAll(magnitudes, k -> Math.max(magnitudes[k], Math.abs(start[k])));
         // All coordinates may be noise, so the other states count too, as far as their size is no accident of their
         // unit.
-        double others = Math.max(LEAST, Math.min(1, Matrices.largest(flow.system.initialState())));
-        double largest = Math.max(others, Matrices.largest(magnitudes));
+        double others = Math.max(LEAST, Math.min(1, Vectors.largest(flow.system.initialState())));
+        double largest = Math.max(others, Vectors.largest(magnitudes));
         floors = Matrices.vector(
                 magnitudes.length, k -> magnitudes[k] > ROUNDING * largest ? OF_HISTORY * magnitudes[k] : largest);
     }
@@ -122,7 +123,7 @@ final class Closer {
         for (int round = 0; round < 3 && !flow.frame.forced(); round++) {
             double[] gap = Matrices.over(shot.gap(), units);
             double[] velocity = Matrices.over(shot.velocity(), units);
-            double late = Matrices.dot(gap, velocity) / Matrices.dot(velocity, velocity);
+            double late = Vectors.dot(gap, velocity) / Vectors.dot(velocity, velocity);
             double share = Math.abs(late) / shot.seed().period();
             boolean along = Matrices.norm(Matrices.plus(gap, -late, velocity)) < 0.1 * Matrices.norm(gap);
             Shot next = along && share > 1e-9 && share < 0.01

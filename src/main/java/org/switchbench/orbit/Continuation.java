@@ -9,6 +9,8 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Notation;
+import org.switchbench.linear.Vectors;
+import org.switchbench.model.ModelException;
 import org.switchbench.orbit.Bifurcation.Kind;
 import org.switchbench.result.Cycle;
 import org.switchbench.result.Monitor;
@@ -244,7 +246,7 @@ public final class Continuation {
         double share = (to.value() - range.from) / (range.to - range.from);
         return share >= 0
                 && share <= 1
-                && (step < 1e-5 || Matrices.dot(from.tangent(), to.tangent()) > STRAIGHT)
+                && (step < 1e-5 || Vectors.dot(from.tangent(), to.tangent()) > STRAIGHT)
                 && (step < KEPT_STEP || from.multiplierChange(to) < MULTIPLIER_STEP);
     }
 

@@ -3,6 +3,7 @@ package org.switchbench.orbit;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.linear.Vectors;
 
 /**
  * Newton's method on u = (x, T, p), in units that make each of order one:
@@ -152,7 +153,7 @@ final class Corrector {
         double period = seed.period() * (from.flow().frame.forced() ? 1 : 1 + step[units.length]);
 
         return period > 0
-                        && Double.isFinite(Matrices.largest(step))
+                        && Double.isFinite(Vectors.largest(step))
                         && !from.flow().monitor.cancelled()
                 ? gun.shoot(from, seed.at(seed.time(), state).lasting(period), value)
                 : null;

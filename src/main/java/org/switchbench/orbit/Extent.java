@@ -1,5 +1,6 @@
 package org.switchbench.orbit;
 
+import org.switchbench.linear.Vectors;
 import org.switchbench.result.Trajectory;
 
 /** The least and the greatest value of each coordinate of a {@link Frame} between two times. */
@@ -49,6 +50,6 @@ record Extent(double[] lowest, double[] highest, double[] turns) {
 
     /** The largest range in some units. */
     double size(double[] units) {
-        return Matrices.largest(Matrices.over(ranges(), units));
+        return Vectors.largest(Matrices.over(ranges(), units));
     }
 }

@@ -10,6 +10,7 @@ import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Kernel;
 import org.switchbench.expr.Lists;
+import org.switchbench.linear.Vectors;
 import org.switchbench.model.ModelException;
 import org.switchbench.model.Quantity;
 import org.switchbench.result.Monitor;
@@ -98,7 +99,7 @@ final class Family {
                     : null;
             Shot shot = run == null ? null : Shot.of(flow, own, run, value);
             double[] slope = run == null || shot == null ? null : slope(shot, run, beside);
-            return shot != null && slope != null && Double.isFinite(Matrices.largest(slope))
+            return shot != null && slope != null && Double.isFinite(Vectors.largest(slope))
                     ? shot.withSlope(slope)
                     : null;
         } catch (ModelException outOfRange) {
@@ -135,6 +136,6 @@ final class Family {
                 k -> slope[k]
                         + (reframed[k] - shot.gap()[k]) / nudge
                         + f[k] * end
-                        - Matrices.dot(shot.monodromy()[k], f) * start);
+                        - Vectors.dot(shot.monodromy()[k], f) * start);
     }
 }

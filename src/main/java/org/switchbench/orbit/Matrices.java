@@ -11,6 +11,7 @@ import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.scalar.ComplexNumber;
 import org.switchbench.expr.Lists;
+import org.switchbench.linear.Vectors;
 import org.switchbench.result.Cycle.Multiplier;
 
 /** The little dense algebra that shooting needs, on plain arrays. */
@@ -36,7 +37,7 @@ final class Matrices {
 
     /** The shortest x that makes |A x − b| least, for a square A; NaN unless A is finite. */
     static double[] solve(double[][] a, double[] b) {
-        if (!Arrays.stream(a).allMatch(row -> largest(row) < HUGE)) {
+        if (!Arrays.stream(a).allMatch(row -> Vectors.largest(row) < HUGE)) {
             return vector(b.length, i -> Double.NaN);
         }
         SingularValue<Double> svd = decompose(a);
@@ -44,7 +45,7 @@ final class Matrices {
         for (int k = 0; k < b.length; k++) {
             double sigma = svd.getSingularValues().doubleValue(k);
             if (sigma > SINGULAR) {
-                double share = dot(svd.getU().sliceColumn(k).toRawCopy1D(), b) / sigma;
+                double share = Vectors.dot(svd.getU().sliceColumn(k).toRawCopy1D(), b) / sigma;
                 x = plus(x, share, svd.getV().sliceColumn(k).toRawCopy1D());
             }
         }
@@ -68,7 +69,7 @@ final class Matrices {
         if (a.length <= 1) {
             return Lists.tabulate(a.length, i -> new Multiplier(Math.abs(a[0][0]) < ROUNDING ? 0 : a[0][0], 0));
         }
-        double largest = Arrays.stream(a).mapToDouble(Matrices::largest).reduce(1, Math::max);
+        double largest = Arrays.stream(a).mapToDouble(Vectors::largest).reduce(1, Math::max);
         // ojAlgo's iteration has no limit, and never ends for a matrix of zeros or with a NaN. So it gets A + e I.
         R064Store store = store(a);
         for (int i = 0; i < a.length; i++) {
@@ -102,25 +103,8 @@ final class Matrices {
         return store;
     }
 
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
     static double norm(double[] a) {
-        return Math.sqrt(dot(a, a));
-    }
-
-    /** The largest magnitude; NaN if there is one. */
-    static double largest(double[] a) {
-        double largest = 0;
-        for (double value : a) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
+        return Math.sqrt(Vectors.dot(a, a));
     }
 
     /** a + factor × b */

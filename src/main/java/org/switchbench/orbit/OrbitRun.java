@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Notation;
+import org.switchbench.linear.Vectors;
 import org.switchbench.result.Cycle;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
@@ -74,7 +75,7 @@ public final class OrbitRun {
         Frame frame = closer.flow.frame;
         Extent extent = Extent.of(path, frame);
         double[] units = closer.units(extent);
-        double gap = Matrices.largest(Matrices.over(frame.gap(path.finalState(), path.state(0), cycle.period()), units))
+        double gap = Vectors.largest(Matrices.over(frame.gap(path.finalState(), path.state(0), cycle.period()), units))
                 / extent.size(units);
         if (!(gap <= strictness * CLOSES) || Double.isNaN(cycle.largest())) {
             return run.withStatus(

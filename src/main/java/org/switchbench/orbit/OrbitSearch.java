@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Lists;
 import org.switchbench.expr.Notation;
+import org.switchbench.linear.Vectors;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.model.State;
 import org.switchbench.result.Cycle;
@@ -325,7 +326,7 @@ public final class OrbitSearch {
                 path.interpolate(element, fraction, point);
                 least = Math.min(
                         least,
-                        Matrices.largest(Matrices.over(orbit.flow().frame.gap(state, point, time - then), units)));
+                        Vectors.largest(Matrices.over(orbit.flow().frame.gap(state, point, time - then), units)));
             }
         }
         return least / orbit.extent().size(units);

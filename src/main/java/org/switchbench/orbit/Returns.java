@@ -3,6 +3,7 @@ package org.switchbench.orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.switchbench.linear.Vectors;
 import org.switchbench.result.Trajectory;
 
 /** The stretches of a path, before and after a time, at whose two ends it is nearly in the same state. */
@@ -84,15 +85,15 @@ final class Returns {
                 path.interpolate(element, fraction, state);
                 double[] gap = Matrices.over(flow.frame.gap(state, here.state(), now - time), units);
                 double[] chord = Matrices.plus(gap, -1, last);
-                if (direction * (now - before) > 1e-9 * length && Matrices.largest(chord) > 0) {
-                    boolean passes = Matrices.dot(last, chord) < 0 && !turnsOver(chord);
-                    boolean leaves = Matrices.dot(gap, chord) >= 0 && !turnsOver(chord);
+                if (direction * (now - before) > 1e-9 * length && Vectors.largest(chord) > 0) {
+                    boolean passes = Vectors.dot(last, chord) < 0 && !turnsOver(chord);
+                    boolean leaves = Vectors.dot(gap, chord) >= 0 && !turnsOver(chord);
                     if (leaves && (passes || nearing) && note(passes ? before : earlier, now, turns + 1)) {
                         turns++;
                     }
                     nearing = !leaves && passes;
                     earlier = before;
-                } else if (Matrices.largest(chord) > CLOSE) {
+                } else if (Vectors.largest(chord) > CLOSE) {
                     nearing = false;
                 }
                 before = now;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Lists;
+import org.switchbench.linear.Vectors;
 import org.switchbench.result.Cycle;
 import org.switchbench.result.Result;
 import org.switchbench.result.Trajectory;
@@ -40,7 +41,7 @@ record Shot(
         for (int j = 0; j < closing.length; j++) {
             int input = closing[j];
             double[] column = frame.coordinates(Matrices.vector(slopes.length, i -> slopes[i][input]), 0);
-            if (!Double.isFinite(Matrices.largest(column))) {
+            if (!Double.isFinite(Vectors.largest(column))) {
                 return null;
             }
             for (int i = 0; i < closing.length; i++) {
@@ -125,7 +126,7 @@ record Shot(
             Seed later = Seed.on(flow.system, path, seed.time() + part, part);
             if (beats % parts == 0
                     && later.memory().equals(seed.memory())
-                    && Matrices.largest(Matrices.over(flow.frame.gap(later.state(), seed.state(), part), units))
+                    && Vectors.largest(Matrices.over(flow.frame.gap(later.state(), seed.state(), part), units))
                             < distance) {
                 return parts;
             }

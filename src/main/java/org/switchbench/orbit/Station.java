@@ -2,6 +2,7 @@ package org.switchbench.orbit;
 
 import java.util.List;
 import org.switchbench.expr.Lists;
+import org.switchbench.linear.Vectors;
 import org.switchbench.result.Cycle;
 
 /**
@@ -51,7 +52,7 @@ record Station(Shot shot, double[] tangent, Itinerary itinerary, Cycle cycle) {
     double multiplierChange(Station other) {
         List<Cycle.Multiplier> a = cycle.deciding();
         List<Cycle.Multiplier> b = other.cycle.deciding();
-        return Matrices.largest(Matrices.vector(
+        return Vectors.largest(Matrices.vector(
                 Math.min(a.size(), b.size()),
                 k -> Math.min(2, a.get(k).size()) - Math.min(2, b.get(k).size())));
     }

@@ -2,6 +2,7 @@ package org.switchbench.orbit;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.linear.Vectors;
 import org.switchbench.orbit.Bifurcation.Kind;
 import org.switchbench.result.Cycle;
 
@@ -81,7 +82,7 @@ final class Stepper {
             return null;
         }
         Station next =
-                Station.of(orbit, Matrices.dot(normal, from.tangent()) > 0.999 ? normal : from.tangent(), corrector);
+                Station.of(orbit, Vectors.dot(normal, from.tangent()) > 0.999 ? normal : from.tangent(), corrector);
         return next.itinerary().isLike(from.itinerary()) ? next : null;
     }
 
@@ -192,7 +193,7 @@ final class Stepper {
                 || (border.reordered()
                         && beyond != null
                         && at.multiplierChange(beyond) < 1e-3
-                        && Matrices.dot(at.tangent(), beyond.tangent()) > 0.9999);
+                        && Vectors.dot(at.tangent(), beyond.tangent()) > 0.9999);
         return border == null || harmless
                 ? new Passage(null, "", at, beyond)
                 : new Passage(border.kind(), border.place(), beyond == null ? at : nearest(at, beyond), beyond);

@@ -15,6 +15,7 @@ import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Kernel;
 import org.switchbench.expr.Lists;
+import org.switchbench.linear.Vectors;
 import org.switchbench.result.Trajectory;
 
 /**
@@ -137,7 +138,7 @@ final class Symmetries {
                 double[] rest = columns[j];
                 double[] makeup = unit(j, states + 1);
                 for (int k = 0; k < basis.size(); k++) {
-                    double share = Matrices.dot(rest, basis.get(k)) / Matrices.dot(basis.get(k), basis.get(k));
+                    double share = Vectors.dot(rest, basis.get(k)) / Vectors.dot(basis.get(k), basis.get(k));
                     rest = Matrices.plus(rest, -share, basis.get(k));
                     makeup = Matrices.plus(makeup, -share, makeups.get(k));
                 }
@@ -153,7 +154,7 @@ final class Symmetries {
                 }
             }
             double forcing = forcing(drift, given);
-            if (Double.isNaN(forcing) && Matrices.largest(drift) > 0) {
+            if (Double.isNaN(forcing) && Vectors.largest(drift) > 0) {
                 drift = new double[states];
                 forcing = forcing(drift, given);
             }
@@ -171,7 +172,7 @@ final class Symmetries {
                 found = false;
                 for (int row = ignored.nextClearBit(0); row < count; row = ignored.nextClearBit(row + 1)) {
                     int owner = laws.owners.get(row);
-                    if (owner != Laws.COMMON && Matrices.largest(columns[owner]) == 0) {
+                    if (owner != Laws.COMMON && Vectors.largest(columns[owner]) == 0) {
                         found = true;
                         ignored.set(row);
                         for (double[] column : columns) {

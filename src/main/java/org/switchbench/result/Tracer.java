@@ -34,7 +34,9 @@ public final class Tracer {
         this.tableau = tableau;
         this.time = time;
         MechanicalSystem mechanics = system.mechanics();
-        impactRate = mechanics == null || mechanics.contacts().isEmpty() ? 1 : system.valued(mechanics.impactRate()).value();
+        impactRate = mechanics == null || mechanics.contacts().isEmpty()
+                ? 1
+                : system.valued(mechanics.impactRate()).value();
         functions = system.switches().size();
         builder = Trajectory.startingAt(system.stateNames(), tableau.nodes(), time, state);
     }
@@ -54,7 +56,13 @@ public final class Tracer {
                     addImpact(element);
                 } else if (element.length() > 0) {
                     time = element.end() == path.horizon() ? endTime : path.origin() + element.end();
-                    add(element, element.stages(), i -> element.alphas()[i], i -> element.touch().grips().isEmpty() ? new double[0] : element.touch().forces()[i]);
+                    add(
+                            element,
+                            element.stages(),
+                            i -> element.alphas()[i],
+                            i -> element.touch().grips().isEmpty()
+                                    ? new double[0]
+                                    : element.touch().forces()[i]);
                 }
             }
             spanEnds.set(trajectory().elements());
@@ -84,9 +92,14 @@ public final class Tracer {
     private void addImpact(Element phase) {
         double[] impulses = phase.touch().forces()[0];
         double duration = Touch.normalSum(impulses) / impactRate;
-        double[] forces = Arrays.stream(impulses).map(impulse -> impulse / duration).toArray();
+        double[] forces =
+                Arrays.stream(impulses).map(impulse -> impulse / duration).toArray();
         frozen += duration;
-        add(phase, Arrays.stream(tableau.nodes()).mapToObj(phase::state).toArray(double[][]::new), i -> phase.alphas()[0], i -> forces);
+        add(
+                phase,
+                Arrays.stream(tableau.nodes()).mapToObj(phase::state).toArray(double[][]::new),
+                i -> phase.alphas()[0],
+                i -> forces);
     }
 
     private void add(Element element, double[][] stages, IntFunction<double[]> alphas, IntFunction<double[]> forces) {
@@ -113,8 +126,8 @@ public final class Tracer {
             sides.add(Mode.Side.of(sum / element.sides().size()));
         }
         List<Mode.Contact> grips = element.touch().grips();
- return modes.computeIfAbsent(List.of(sides, grips), key -> new Mode(sides, grips));
- }
+        return modes.computeIfAbsent(List.of(sides, grips), key -> new Mode(sides, grips));
+    }
 
     public Trajectory trajectory() {
         return builder.build();

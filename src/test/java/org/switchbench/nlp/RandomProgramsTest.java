@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.StringJoiner;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.NlpOptions.Barrier;
-import org.switchbench.nlp.sparse.Vectors;
 
 class RandomProgramsTest {
     /**

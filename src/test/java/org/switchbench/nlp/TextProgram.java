@@ -14,7 +14,7 @@ import org.switchbench.expr.Kernel;
 import org.switchbench.expr.Parser;
 import org.switchbench.expr.Relation;
 import org.switchbench.expr.Scope;
-import org.switchbench.nlp.sparse.Vectors;
+import org.switchbench.linear.Vectors;
 
 /** A small program written as formulas in x1, x2, …, with exact derivatives. Its bounds may be changed at any time. */
 final class TextProgram implements Nlp {

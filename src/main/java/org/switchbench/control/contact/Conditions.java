@@ -38,7 +38,8 @@ final class Conditions {
     }
 
     void zero(Point site, Quantity quantity, int index, double constant) {
-        grid.place(pieces.condition(quantity, index), site, new int[] {noSlack}, 1, constant).setBounds(0, 0, 0);
+        grid.place(pieces.condition(quantity, index), site, new int[] {noSlack}, 1, constant)
+                .setBounds(0, 0, 0);
     }
 
     void rebound(Point site, int contact, int[] statesBefore) {
@@ -92,8 +93,7 @@ final class Conditions {
     /** For each leg, the largest multiplier of its inequalities: how hard it presses towards another mode. */
     double[] pressures(double[] multipliers, int legs) {
         double[] pressures = new double[legs];
-        guards.forEach(
-                guard -> pressures[guard.leg()] = Math.max(pressures[guard.leg()], -multipliers[guard.row()]));
+        guards.forEach(guard -> pressures[guard.leg()] = Math.max(pressures[guard.leg()], -multipliers[guard.row()]));
         return pressures;
     }
 }

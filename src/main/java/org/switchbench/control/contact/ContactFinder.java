@@ -45,9 +45,9 @@ public final class ContactFinder implements Finder.OnGrid {
     private static final long IDLE_WORK = 120_000;
 
     /** Nor is one that costs this share more than the best search promised. */
- private static final double LET_DOWN = 0.5;
+    private static final double LET_DOWN = 0.5;
 
- /** A simulation that needs more than this gives no sequence worth solving. */
+    /** A simulation that needs more than this gives no sequence worth solving. */
     private static final int ELEMENTS_PER_INTERVAL = 100;
 
     private final Results results;
@@ -55,20 +55,21 @@ public final class ContactFinder implements Finder.OnGrid {
     private final Watch watch;
     private final List<Answer> answers = new ArrayList<>();
     private @Nullable Answer best;
- private double promise = Double.NaN;
+    private double promise = Double.NaN;
 
     /** The problem must have come from {@link Transcription#admit}. */
     public ContactFinder(ControlProblem problem, Watch watch, Results results) {
         this.watch = watch;
         this.results = results;
         Refusals.checkSettings(problem);
- setting = new Setting(problem);
- Refusals.checkGaps(setting);
+        setting = new Setting(problem);
+        Refusals.checkGaps(setting);
     }
 
     /** Its programs cannot switch on a control, as a saturation does. */
     public static boolean takes(ControlProblem admitted) {
-        return Collections.disjoint(Graph.symbols(admitted.system().psis()), admitted.system().controls());
+        return Collections.disjoint(
+                Graph.symbols(admitted.system().psis()), admitted.system().controls());
     }
 
     @Override
@@ -81,11 +82,12 @@ public final class ContactFinder implements Finder.OnGrid {
         return Following.usable(motion.run(), 2 * setting.options.intervals())
                 ? follow(motion.trajectory(), motion.solution(), lane)
                 : Answer.unfinished(Status.FAILED, "Its bounces accumulate.", motion);
- }
+    }
 
- private Answer follow(Trajectory earlier, @Nullable ControlSolution controls, Lane lane) {
- Plan plan = Plan.stretched(setting.problem, earlier.endTime(), controls);
- return new SequenceAttempt(setting, lane, results).run(plan, Following.earlier(setting, earlier, plan), controls == null ? 0 : controls.objective());
+    private Answer follow(Trajectory earlier, @Nullable ControlSolution controls, Lane lane) {
+        Plan plan = Plan.stretched(setting.problem, earlier.endTime(), controls);
+        return new SequenceAttempt(setting, lane, results)
+                .run(plan, Following.earlier(setting, earlier, plan), controls == null ? 0 : controls.objective());
     }
 
     @Override
@@ -119,7 +121,9 @@ public final class ContactFinder implements Finder.OnGrid {
 
     private boolean open() {
         boolean cheap = (long) watch.iterations() * setting.options.intervals() * setting.equations.states < IDLE_WORK;
-        return best == null || (watch.stopped() == null && (cheap || !answered() || best.objective() - promise > LET_DOWN * Math.abs(promise)));
+        return best == null
+                || (watch.stopped() == null
+                        && (cheap || !answered() || best.objective() - promise > LET_DOWN * Math.abs(promise)));
     }
 
     /** Where the controls hardly change the contacts, their first guess already has the right sequence. */
@@ -158,7 +162,7 @@ public final class ContactFinder implements Finder.OnGrid {
                 .sorted(Comparator.comparingDouble(StepSearch.Found::merit))
                 .toList();
         promise = Double.isNaN(promise) ? ranked.get(0).steps().solution().objective() : promise;
- // The best search nearly always leads to an answer, so a second attempt beside it would only slow it down.
+        // The best search nearly always leads to an answer, so a second attempt beside it would only slow it down.
         for (StepSearch.Found found : ranked) {
             if (open() && promising(found)) {
                 keep(attempt(found, watch.lane()));
@@ -173,6 +177,9 @@ public final class ContactFinder implements Finder.OnGrid {
         if (lane.stopped() != null || !Double.isFinite(found.merit())) {
             return setting.failure(found.status(), found.obstacle(), steps);
         }
-        return attempt.run(steps.plan(), new StepModes(setting).timed(steps.path()), steps.solution().objective());
+        return attempt.run(
+                steps.plan(),
+                new StepModes(setting).timed(steps.path()),
+                steps.solution().objective());
     }
 }

@@ -33,7 +33,10 @@ final class Denoised {
         List<Element> elements = solved.elements();
         for (int k = 0; k < still.length; k++) {
             int i = k;
-            still[i] = start[i] == 0 && elements.stream().flatMap(element -> Arrays.stream(element.stages())).allMatch(state -> Math.abs(state[i]) < STILL * units.states[i]);
+            still[i] = start[i] == 0
+                    && elements.stream()
+                            .flatMap(element -> Arrays.stream(element.stages()))
+                            .allMatch(state -> Math.abs(state[i]) < STILL * units.states[i]);
         }
     }
 
@@ -42,7 +45,9 @@ final class Denoised {
         Denoised cleaning = new Denoised(setting, solved);
         List<Span> phases = solved.byPhases().spans();
         List<Leg> legs = Lists.map(phases, Leg::of);
-        int[] kept = IntStream.range(0, legs.size()).filter(p -> !legs.get(p).shorter(setting.units, EMPTY)).toArray();
+        int[] kept = IntStream.range(0, legs.size())
+                .filter(p -> !legs.get(p).shorter(setting.units, EMPTY))
+                .toArray();
         List<Span> shown = new ArrayList<>();
         double time = 0;
         for (int n = 0; n < kept.length; n++) {
@@ -53,10 +58,18 @@ final class Denoised {
                 next++;
             }
             boolean closing = next == kept.length || legs.get(kept[next]).interval() != leg.interval();
-            double end = leg.impact() ? time : closing ? solved.spans().get(leg.interval()).end() : leg.end();
+            double end = leg.impact()
+                    ? time
+                    : closing ? solved.spans().get(leg.interval()).end() : leg.end();
             // A contact that was closed before an impact only holds, and keeps its state.
-            List<Mode.Contact> grips = Lists.tabulate(leg.mode().contacts().size(), c -> leg.impact() && leg.touches(c) && !Impacts.holds(legs, p, c) ? Mode.Contact.IMPACT : leg.grip(c));
-            Element sided = leg.impact() && n > 0 ? shown.get(n - 1).lastElement() : phases.get(p).lastElement();
+            List<Mode.Contact> grips = Lists.tabulate(
+                    leg.mode().contacts().size(),
+                    c -> leg.impact() && leg.touches(c) && !Impacts.holds(legs, p, c)
+                            ? Mode.Contact.IMPACT
+                            : leg.grip(c));
+            Element sided = leg.impact() && n > 0
+                    ? shown.get(n - 1).lastElement()
+                    : phases.get(p).lastElement();
             shown.add(cleaning.cleaned(phases.get(p), time, end, sided.mode(), grips));
             time = end;
         }
@@ -76,15 +89,24 @@ final class Denoised {
                     state(element.last()),
                     element.alphas(),
                     Collections.nCopies(element.stages().length, sides),
-                    new Touch(grips, element.touch().impact(), Arrays.stream(element.touch().forces()).map(this::forces).toArray(double[][]::new)));
+                    new Touch(
+                            grips,
+                            element.touch().impact(),
+                            Arrays.stream(element.touch().forces())
+                                    .map(this::forces)
+                                    .toArray(double[][]::new)));
         }));
     }
 
     private double[] state(double[] state) {
-        return IntStream.range(0, state.length).mapToDouble(i -> still[i] ? 0 : state[i]).toArray();
+        return IntStream.range(0, state.length)
+                .mapToDouble(i -> still[i] ? 0 : state[i])
+                .toArray();
     }
 
     private double[] forces(double[] forces) {
-        return Arrays.stream(forces).map(force -> Math.abs(force) < ROUNDING * units.impulse / units.time ? 0 : force).toArray();
+        return Arrays.stream(forces)
+                .map(force -> Math.abs(force) < ROUNDING * units.impulse / units.time ? 0 : force)
+                .toArray();
     }
 }

@@ -15,7 +15,7 @@ import org.switchbench.model.Region;
 
 /** The model's equations of motion in implicit form, in its own symbols. */
 final class Equations {
-    
+
     final SwitchedSystem system;
     final MechanicalSystem mechanics;
     final int states;
@@ -24,13 +24,13 @@ final class Equations {
     final int contacts;
 
     /** Of a stage point: each contact's two impulses in turn. */
- final List<Expr> impulses;
+    final List<Expr> impulses;
 
     /** M v̇ in free flight. */
     final List<Expr> forces;
 
     Equations(SwitchedSystem system) {
- this.system = system;
+        this.system = system;
         mechanics = Objects.requireNonNull(system.mechanics());
         states = system.states().size();
         controls = system.controls().size();
@@ -105,7 +105,11 @@ final class Equations {
 
     /** An expression at other states and another time. */
     Expr at(List<Expr> state, Expr time, Expr expression) {
-        return Graph.substitute(List.of(expression), Lists.join(system.states(), List.of(system.time())), Lists.join(state, List.of(time))).get(0);
+        return Graph.substitute(
+                        List.of(expression),
+                        Lists.join(system.states(), List.of(system.time())),
+                        Lists.join(state, List.of(time)))
+                .get(0);
     }
 
     /**
@@ -114,14 +118,16 @@ final class Equations {
      * @param pushes the normal and the tangential impulse of each contact in turn
      */
     List<Expr> defects(List<Expr> change, Expr h, List<Expr> pushes) {
-        List<Expr> defects = new ArrayList<>(Lists.tabulate(states, i -> change.get(i).minus(h.times(system.rates().get(i)))));
+        List<Expr> defects = new ArrayList<>(Lists.tabulate(
+                states, i -> change.get(i).minus(h.times(system.rates().get(i)))));
         List<Expr> jump = select(change, mechanics.velocities());
         for (int k = 0; k < jump.size(); k++) {
             // M Δv − h f − Σ (J_n P_n + J_t P_t)
             Expr defect = Expr.dot(mechanics.mass().get(k), jump).minus(h.times(forces.get(k)));
             for (int c = 0; c < contacts; c++) {
                 Expr along = rough(c) ? tangent(c).jacobian().get(k) : Expr.ZERO;
-                defect = defect.minus(Expr.dot(List.of(contact(c).normal().jacobian().get(k), along), pushes.subList(2 * c, 2 * c + 2)));
+                defect = defect.minus(Expr.dot(
+                        List.of(contact(c).normal().jacobian().get(k), along), pushes.subList(2 * c, 2 * c + 2)));
             }
             defects.set(mechanics.velocities().get(k), defect);
         }

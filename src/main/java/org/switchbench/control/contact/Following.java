@@ -54,8 +54,7 @@ final class Following {
             int interval = k;
             spliced.addAll(
                     chosen[k] && usable(replay.run(k), MOST_IMPACTS)
-                            ? new Following(setting, replay.run(k).trajectory(), 1)
-                                    .legs(k, plan)
+                            ? new Following(setting, replay.run(k).trajectory(), 1).legs(k, plan)
                             : Lists.filter(legs, leg -> leg.interval() == interval));
         }
         return spliced;
@@ -77,14 +76,18 @@ final class Following {
         double stretch = recording.stretch();
         double sliver = SLIVER * (to - from);
         List<Leg> legs = new ArrayList<>();
-        for (int e = Inspector.arrival(trajectory, (from - sliver) / stretch); e < trajectory.elements() && trajectory.time(e) * stretch < to - sliver; e++) {
+        for (int e = Inspector.arrival(trajectory, (from - sliver) / stretch);
+                e < trajectory.elements() && trajectory.time(e) * stretch < to - sliver;
+                e++) {
             Mode old = trajectory.mode(e);
             double start = trajectory.time(e) * stretch;
             double end = Math.min(to, trajectory.time(e + 1) * stretch);
             if (old.contacts().contains(Contact.IMPACT) && start >= from - sliver) {
                 double duration = trajectory.numericalTime(e + 1) - trajectory.numericalTime(e);
-                Snapshot after = new Snapshot(start, recording.state(e, 1), recording.alphas(start), recording.forces(e, 1, duration));
-                legs.add(Leg.instant(interval, mode(old, after.withState(recording.state(e, 0.5))), true, start, after));
+                Snapshot after = new Snapshot(
+                        start, recording.state(e, 1), recording.alphas(start), recording.forces(e, 1, duration));
+                legs.add(
+                        Leg.instant(interval, mode(old, after.withState(recording.state(e, 0.5))), true, start, after));
             } else if (end - Math.max(from, start) > sliver) {
                 Leg leg = new Leg(interval, old, false, Math.max(from, start), end, recording);
                 legs.add(leg.withMode(mode(old, leg.at(0.5))));
@@ -97,8 +100,13 @@ final class Following {
     private Mode mode(Mode old, Snapshot middle) {
         SwitchProbe.Values values = setting.switches(middle);
         return new Mode(
-                Lists.tabulate(setting.equations.switches, j -> j < old.sides().size() && old.sides().get(j) == Mode.Side.SLIDING ? Mode.Side.SLIDING : values.psi(j) > 0 ? Mode.Side.POSITIVE : Mode.Side.NEGATIVE),
-                Lists.tabulate(setting.equations.contacts, c -> grip(old.contacts().get(c), c, values.slip(c))));
+                Lists.tabulate(
+                        setting.equations.switches,
+                        j -> j < old.sides().size() && old.sides().get(j) == Mode.Side.SLIDING
+                                ? Mode.Side.SLIDING
+                                : values.psi(j) > 0 ? Mode.Side.POSITIVE : Mode.Side.NEGATIVE),
+                Lists.tabulate(
+                        setting.equations.contacts, c -> grip(old.contacts().get(c), c, values.slip(c))));
     }
 
     private Contact grip(Contact old, int contact, double slip) {
@@ -110,6 +118,4 @@ final class Following {
         }
         return Math.abs(slip) < STILL * setting.units.velocity ? Contact.STICK : Mode.Contact.slipping(slip);
     }
-
-    
 }

@@ -31,7 +31,8 @@ final class Impacts {
                         first, c, before.touches(c) ? before.grip(c) : Mode.Contact.slipping(arrival.slip(c)));
             }
         }
-        Leg phase = Leg.instant(after.interval(), first, true, after.start(), after.first().withoutForces());
+        Leg phase = Leg.instant(
+                after.interval(), first, true, after.start(), after.first().withoutForces());
         return completed(setting, List.of(phase), after);
     }
 
@@ -55,8 +56,8 @@ final class Impacts {
             }
         }
         if (!ending.equals(last.mode())) {
-            phases.add(
-                    Leg.instant(last.interval(), ending, true, last.start(), last.last().withoutForces()));
+            phases.add(Leg.instant(
+                    last.interval(), ending, true, last.start(), last.last().withoutForces()));
         }
         return phases;
     }
@@ -69,6 +70,4 @@ final class Impacts {
         }
         return legs.get(before).touches(contact);
     }
-
-    
 }

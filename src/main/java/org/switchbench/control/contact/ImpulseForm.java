@@ -13,13 +13,13 @@ import org.switchbench.mpcc.Cell;
 import org.switchbench.mpcc.Dynamics;
 import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Grid;
-import org.switchbench.mpcc.ModeForm;
 import org.switchbench.mpcc.Piece;
 import org.switchbench.mpcc.Point;
 import org.switchbench.mpcc.RungeKuttaRows;
 import org.switchbench.mpcc.Span;
 import org.switchbench.mpcc.StageForm;
 import org.switchbench.mpcc.Touch;
+import org.switchbench.mpcc.mode.ModeForm;
 import org.switchbench.mpcc.program.Block;
 import org.switchbench.mpcc.program.Program;
 import org.switchbench.result.Mode;
@@ -42,7 +42,10 @@ final class ImpulseForm implements StageForm {
         this.setting = setting;
         equations = setting.equations;
         shifts = Expr.symbols("contact shift", equations.contacts);
-        collocation = new RungeKuttaRows(dynamics, tableau, changes -> setting.scaled(equations.defects(withoutDrift(changes), Piece.LENGTH, equations.impulses)));
+        collocation = new RungeKuttaRows(
+                dynamics,
+                tableau,
+                changes -> setting.scaled(equations.defects(withoutDrift(changes), Piece.LENGTH, equations.impulses)));
         impact = setting.piece(this::writeImpact, "impact");
     }
 
@@ -57,7 +60,13 @@ final class ImpulseForm implements StageForm {
             List<Expr> normal = equations.contact(c).normal().jacobian();
             for (int k = 0; k < normal.size(); k++) {
                 int i = equations.mechanics.positions().get(k);
-                corrected.set(i, corrected.get(i).minus(shifts.get(c).times(normal.get(k)).times(units.states[i] * units.states[i] / units.length)));
+                corrected.set(
+                        i,
+                        corrected
+                                .get(i)
+                                .minus(shifts.get(c)
+                                        .times(normal.get(k))
+                                        .times(units.states[i] * units.states[i] / units.length)));
             }
         }
         return corrected;
@@ -66,7 +75,11 @@ final class ImpulseForm implements StageForm {
     /** Its variables are the states before the impact. */
     private void writeImpact(Block.Builder block) {
         List<Expr> before = block.variables(equations.states);
-        List<Expr> change = Lists.tabulate(equations.states, i -> equations.mechanics.velocities().contains(i) ? equations.system.states().get(i).minus(before.get(i)) : Expr.ZERO);
+        List<Expr> change = Lists.tabulate(
+                equations.states,
+                i -> equations.mechanics.velocities().contains(i)
+                        ? equations.system.states().get(i).minus(before.get(i))
+                        : Expr.ZERO);
         setting.requireMotion(block, equations.defects(change, Expr.ZERO, equations.impulses));
     }
 
@@ -79,7 +92,8 @@ final class ImpulseForm implements StageForm {
 
     /** The variables of a contact's normal and tangential impulse at a stage point. */
     static int[] impulses(Equations equations, Point stage, int contact) {
-        return Arrays.copyOfRange(stage.algebraics(), equations.switches + 2 * contact, equations.switches + 2 * contact + 2);
+        return Arrays.copyOfRange(
+                stage.algebraics(), equations.switches + 2 * contact, equations.switches + 2 * contact + 2);
     }
 
     @Override
@@ -97,9 +111,17 @@ final class ImpulseForm implements StageForm {
         Touch touch = element.touch();
         IntPredicate touches = c -> touch.grips().get(c) != Mode.Contact.OPEN;
         int[] impulses = new int[2 * equations.contacts];
-        Arrays.setAll(impulses, f -> variable(program, touches.test(f / 2) && (f % 2 == 0 || equations.rough(f / 2)), touch.forces()[stage][f] * duration(element), setting.units.impulse));
+        Arrays.setAll(
+                impulses,
+                f -> variable(
+                        program,
+                        touches.test(f / 2) && (f % 2 == 0 || equations.rough(f / 2)),
+                        touch.forces()[stage][f] * duration(element),
+                        setting.units.impulse));
         if (stage == 0) {
-            elementShifts = IntStream.range(0, equations.contacts).map(c -> variable(program, touches.test(c) && !touch.impact(), 0, 1)).toArray();
+            elementShifts = IntStream.range(0, equations.contacts)
+                    .map(c -> variable(program, touches.test(c) && !touch.impact(), 0, 1))
+                    .toArray();
         }
         return Program.join(ModeForm.addAlphas(program, element, stage), impulses, elementShifts);
     }
@@ -135,6 +157,7 @@ final class ImpulseForm implements StageForm {
             double[] own = algebraics[i];
             Arrays.setAll(forces[i], f -> own[equations.switches + f] / h);
         }
-        return solved.with(solved.sides(), new Touch(solved.touch().grips(), solved.touch().impact(), forces));
+        return solved.with(
+                solved.sides(), new Touch(solved.touch().grips(), solved.touch().impact(), forces));
     }
 }

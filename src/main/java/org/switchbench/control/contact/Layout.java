@@ -28,10 +28,14 @@ final class Layout {
             Leg leg = legs.get(p);
             int k = leg.interval();
             boolean closing = p + 1 == legs.size() || legs.get(p + 1).interval() != k;
-            double end = leg.impact() ? time : closing ? plan.time(k + 1) : Math.max(time, Math.min(plan.time(k + 1), leg.end()));
+            double end = leg.impact()
+                    ? time
+                    : closing ? plan.time(k + 1) : Math.max(time, Math.min(plan.time(k + 1), leg.end()));
             // Friction that follows the normal force can amplify errors fast, so a slip gets twice the elements.
-            boolean slips = setting.options.refine() && leg.mode().contacts().stream().anyMatch(grip -> grip.direction() != 0);
-            int count = leg.impact() ? 1 : count(leg, tableau, (slips ? 2 : 1) * counts[k] * leg.duration() / plan.time(1));
+            boolean slips =
+                    setting.options.refine() && leg.mode().contacts().stream().anyMatch(grip -> grip.direction() != 0);
+            int count =
+                    leg.impact() ? 1 : count(leg, tableau, (slips ? 2 : 1) * counts[k] * leg.duration() / plan.time(1));
             for (int e = 0; e < count; e++) {
                 elements.add(element(leg, leg.impact() ? Setting.ONE_STAGE : tableau, e, count, time, end));
             }
@@ -47,7 +51,9 @@ final class Layout {
     /** A leg keeps the elements that it was solved with if they are about right, since the guess is then exact. */
     private static int count(Leg leg, Tableau tableau, double wanted) {
         int needed = Math.max(1, (int) Math.ceil(wanted - SLACK));
-        int own = leg.motion() instanceof Span solved && solved.lastElement().tableau() == tableau ? solved.elements().size() : 0;
+        int own = leg.motion() instanceof Span solved && solved.lastElement().tableau() == tableau
+                ? solved.elements().size()
+                : 0;
         return own == needed + 1 && own < wanted + 1.25 ? own : needed;
     }
 
@@ -62,6 +68,9 @@ final class Layout {
                 stages.get(stages.size() - 1).state(),
                 stages.stream().map(Snapshot::alphas).toArray(double[][]::new),
                 Collections.nCopies(stages.size(), Lists.map(leg.mode().sides(), Mode.Side::sign)),
-                new Touch(leg.mode().contacts(), leg.impact(), stages.stream().map(Snapshot::forces).toArray(double[][]::new)));
+                new Touch(
+                        leg.mode().contacts(),
+                        leg.impact(),
+                        stages.stream().map(Snapshot::forces).toArray(double[][]::new)));
     }
 }

@@ -17,7 +17,8 @@ record Leg(int interval, Mode mode, boolean impact, double start, double end, Mo
 
     static Leg of(Span phase) {
         Element first = phase.elements().get(0);
-        Mode mode = new Mode(Lists.map(first.mode(), Mode.Side::of), first.touch().grips());
+        Mode mode =
+                new Mode(Lists.map(first.mode(), Mode.Side::of), first.touch().grips());
         return new Leg(phase.interval(), mode, first.touch().impact(), phase.start(), phase.end(), phase);
     }
 
@@ -70,7 +71,13 @@ record Leg(int interval, Mode mode, boolean impact, double start, double end, Mo
 
     /** This leg and the next as one, in this one's mode. */
     Leg join(Leg next) {
-        return new Leg(interval, mode, impact, start, next.end, motion == next.motion ? motion : new Joined(motion, end, next.motion));
+        return new Leg(
+                interval,
+                mode,
+                impact,
+                start,
+                next.end,
+                motion == next.motion ? motion : new Joined(motion, end, next.motion));
     }
 
     private record Joined(Motion before, double until, Motion after) implements Motion {

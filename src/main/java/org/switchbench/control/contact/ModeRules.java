@@ -34,31 +34,31 @@ final class ModeRules {
 
     private final Setting setting;
     private final Conditions conditions;
-    
+
     private final List<Leg> legs;
     private final Mode initial;
- private int[] beforeImpact = {};
+    private int[] beforeImpact = {};
 
     ModeRules(Setting setting, Conditions conditions, List<Leg> legs) {
         this.setting = setting;
         this.conditions = conditions;
-        
+
         this.legs = legs;
         initial = Sequence.initialMode(setting);
     }
 
     /** Takes the legs in order. */
- void apply(int index, List<Cell> cells) {
+    void apply(int index, List<Cell> cells) {
         Leg leg = legs.get(index);
         conditions.begin(index);
         Point end = cells.get(cells.size() - 1).last();
         beforeImpact = leg.impact() ? beforeImpact : end.states();
         for (int c = 0; c < setting.equations.contacts; c++) {
             if (leg.touches(c)) {
- if (leg.impact()) {
- strike(index, c, end);
- }
- enter(index, c, cells.get(0).first());
+                if (leg.impact()) {
+                    strike(index, c, end);
+                }
+                enter(index, c, cells.get(0).first());
                 for (Cell cell : cells) {
                     hold(leg, c, cell, cell == cells.get(0));
                 }
@@ -114,7 +114,7 @@ final class ModeRules {
         int stages = cell.stages().size();
         for (int i = 0; i < stages; i++) {
             Point site = cell.stages().get(i);
-            
+
             if (!leg.impact()) {
                 conditions.zero(site, Quantity.NORMAL_VELOCITY, c, 0);
             }
@@ -148,7 +148,8 @@ final class ModeRules {
             int[] all = new int[2 * stages];
             double[] atStart = new double[stages];
             for (int i = 0; i < stages; i++) {
-                System.arraycopy(ImpulseForm.impulses(setting.equations, cell.stages().get(i), c), 0, all, 2 * i, 2);
+                System.arraycopy(
+                        ImpulseForm.impulses(setting.equations, cell.stages().get(i), c), 0, all, 2 * i, 2);
                 atStart[i] = cell.guess().tableau().lagrange(i, 0);
             }
             press(cell.first(), c, grip, all, atStart);
@@ -245,6 +246,4 @@ final class ModeRules {
             }
         }
     }
-
-    
 }

@@ -70,14 +70,14 @@ final class Pivots {
     /** Forces that stay the same under a held control cannot bring a change about midway, so it comes at once. */
     private boolean steady(Leg leg) {
         double[] first = leg.first().forces();
- double[] last = leg.last().forces();
- return IntStream.range(0, first.length).allMatch(f -> Math.abs(last[f] - first[f])
-                        < STEADY * setting.units.impulse / setting.units.time);
+        double[] last = leg.last().forces();
+        return IntStream.range(0, first.length)
+                .allMatch(f -> Math.abs(last[f] - first[f]) < STEADY * setting.units.impulse / setting.units.time);
     }
 
     static boolean vanished(Setting setting, Leg leg) {
         return leg.shorter(setting.units, VANISHED);
- }
+    }
 
     private void remove(int p) {
         if (legs.get(p).impact()) {
@@ -144,7 +144,8 @@ final class Pivots {
             Mode mode = phase.mode();
             for (int c = 0; c < setting.equations.contacts; c++) {
                 if (!before.touches(c) && phase.grip(c).direction() != 0 && after.grip(c) != phase.grip(c)) {
-                    mode = Sequence.with(mode, c, Mode.Contact.slipping(-phase.grip(c).direction()));
+                    mode = Sequence.with(
+                            mode, c, Mode.Contact.slipping(-phase.grip(c).direction()));
                 }
             }
             legs.set(p, phase.withMode(mode));

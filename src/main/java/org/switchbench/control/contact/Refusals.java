@@ -25,7 +25,7 @@ final class Refusals {
                     KeyPath.of("optimal_control", "scheme"),
                     "contacts need scheme = \"radau-iia\": Gauss-Legendre does not keep a contact closed at the end of an element");
         }
-        
+
         for (State state : problem.system().model().states()) {
             double initial = state.initial().value();
             if (initial < state.min() || initial > state.max()) {

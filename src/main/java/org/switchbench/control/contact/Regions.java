@@ -17,8 +17,6 @@ final class Regions {
 
     private Regions() {}
 
-    
-
     /**
      * Adds the equations and their variables, which are non-negative and of order one, and returns the sum of the products.
      *

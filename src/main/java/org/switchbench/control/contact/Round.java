@@ -35,7 +35,6 @@ final class Round {
      * @param anchor the cost of leaving the guess by one unit
      * @param exact whether to solve to the end, or only far enough to see which legs vanish
      */
-    
     record Task(Path guess, int[] counts, double weight, double anchor, boolean exact) {}
 
     /** A rough solve stops on the central path, where a vanishing leg already shows, and need not converge. */
@@ -92,7 +91,9 @@ final class Round {
                         0,
                         iteration.objective() * setting.units.cost,
                         iteration.primalInfeasibility(),
-                        Math.max(iteration.barrier(), largest(built.conditions.breaches(iteration.x(), built.legs.size())))),
+                        Math.max(
+                                iteration.barrier(),
+                                largest(built.conditions.breaches(iteration.x(), built.legs.size())))),
                 iteration -> results.iterate(read.apply(iteration.x())));
         double barrier = previous == null ? FIRST_BARRIER : task.exact() ? REFINING_BARRIER : PIVOT_BARRIER;
         NlpOptions options = (task.exact() ? EXACT : ROUGH).withBarrier(NlpOptions.Barrier.MONOTONE, barrier);
@@ -113,11 +114,18 @@ final class Round {
             for (Element element : span.elements()) {
                 for (int i = 1; i <= GAP_SAMPLES; i++) {
                     double fraction = (double) i / GAP_SAMPLES;
-                    SwitchProbe.Values values = setting.switches(element.state(fraction), element.alphas(fraction), element.start() + fraction * element.length());
+                    SwitchProbe.Values values = setting.switches(
+                            element.state(fraction),
+                            element.alphas(fraction),
+                            element.start() + fraction * element.length());
                     for (int c = 0; c < setting.equations.contacts; c++) {
                         double gap = values.gap(c);
                         String name = setting.equations.contact(c).name();
-                        verification.check(span.interval(), -gap / (setting.options.replayTolerance() * setting.units.length), "in ", () -> "the gap of " + name + " falls to " + Figures.number(gap));
+                        verification.check(
+                                span.interval(),
+                                -gap / (setting.options.replayTolerance() * setting.units.length),
+                                "in ",
+                                () -> "the gap of " + name + " falls to " + Figures.number(gap));
                     }
                 }
             }
@@ -140,7 +148,8 @@ final class Round {
             return setting.failure(solution.status(), hardest, candidate);
         }
         int worst = Arrays.stream(breaches).boxed().toList().indexOf(breach());
-        String place = Figures.interval(legs.get(Math.max(0, worst)).interval(), candidate.solution().times());
+        String place = Figures.interval(
+                legs.get(Math.max(0, worst)).interval(), candidate.solution().times());
         return hardest.isEmpty()
                 ? Answer.unfinished(
                         Status.FAILED,
@@ -181,6 +190,4 @@ final class Round {
                 0,
                 0);
     }
-
-    
 }

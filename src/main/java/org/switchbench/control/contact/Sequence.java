@@ -19,8 +19,6 @@ final class Sequence {
 
     private Sequence() {}
 
-    
-
     static Mode with(Mode mode, int contact, Contact grip) {
         List<Contact> contacts = new ArrayList<>(mode.contacts());
         contacts.set(contact, grip);
@@ -33,7 +31,8 @@ final class Sequence {
         List<Contact> contacts = new ArrayList<>();
         for (int c = 0; c < setting.equations.contacts; c++) {
             double slip = values.slip(c);
-            if (values.gap(c) > ROUNDING * units.length || Math.abs(values.normalVelocity(c)) > ROUNDING * units.velocity) {
+            if (values.gap(c) > ROUNDING * units.length
+                    || Math.abs(values.normalVelocity(c)) > ROUNDING * units.velocity) {
                 contacts.add(Contact.OPEN);
             } else if (setting.equations.rough(c)) {
                 contacts.add(Math.abs(slip) > ROUNDING * units.velocity ? Contact.slipping(slip) : Contact.STICK);
@@ -76,7 +75,8 @@ final class Sequence {
             if (from > leg.start()) {
                 changed.add(leg.between(leg.start(), from));
             }
-            changed.add(leg.between(Math.max(from, leg.start()), Math.min(to, leg.end())).withMode(with(leg.mode(), contact, grip)));
+            changed.add(leg.between(Math.max(from, leg.start()), Math.min(to, leg.end()))
+                    .withMode(with(leg.mode(), contact, grip)));
             if (to < leg.end()) {
                 changed.add(leg.between(to, leg.end()));
             }

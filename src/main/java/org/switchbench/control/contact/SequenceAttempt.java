@@ -83,11 +83,11 @@ final class SequenceAttempt {
     }
 
     /** Compiles what the first round needs, unless the lane is stopped. */
- void prepare() {
- new ImpulseForm(setting, setting.scaling().dynamics(), COARSE).prepare(lane);
- }
+    void prepare() {
+        new ImpulseForm(setting, setting.scaling().dynamics(), COARSE).prepare(lane);
+    }
 
- /** The promise is a cost that the guess suggests is within reach. */
+    /** The promise is a cost that the guess suggests is within reach. */
     Answer run(Plan plan, List<Leg> guess, double promise) {
         weight = Math.max(FIRST_WEIGHT, 2 * Math.abs(promise) / setting.units.cost);
         Round round = improve(plan, guess, promise);
@@ -98,7 +98,7 @@ final class SequenceAttempt {
 
     /** Mends the sequence until it is sound, and pivots further while the promise is far off and that gains. */
     private Round improve(Plan plan, List<Leg> guess, double promise) {
- int[] counts = new int[plan.controls().length];
+        int[] counts = new int[plan.controls().length];
         Arrays.fill(counts, setting.perInterval(COARSE_ELEMENTS));
         Round round = solve(plan, guess, COARSE, counts, false, null);
         @Nullable Round best = null;
@@ -135,7 +135,13 @@ final class SequenceAttempt {
                 counts = finer(counts, round, verdict.excess(), tableau);
             }
             anchor = i == 0 && small ? 0 : Math.max(FIRST_ANCHOR, ANCHOR_GROWTH * anchor);
-            round = solve(round.candidate.plan(), mended(round, verdict, round.breach() > BROKEN), tableau, counts, true, round);
+            round = solve(
+                    round.candidate.plan(),
+                    mended(round, verdict, round.breach() > BROKEN),
+                    tableau,
+                    counts,
+                    true,
+                    round);
             if (round.hopeless()) {
                 break;
             }
@@ -157,9 +163,14 @@ final class SequenceAttempt {
         if (round.legs.stream().noneMatch(leg -> Pivots.vanished(setting, leg))) {
             return outcome;
         }
-        Round clean = solve(round.candidate.plan(), mended(round, null, true), round.task.guess().tableau(), round.task.counts(), true, round);
-        Answer other =
-                clean.converged() ? clean.verified(lane.silent()).answer() : outcome;
+        Round clean = solve(
+                round.candidate.plan(),
+                mended(round, null, true),
+                round.task.guess().tableau(),
+                round.task.counts(),
+                true,
+                round);
+        Answer other = clean.converged() ? clean.verified(lane.silent()).answer() : outcome;
         return other.solved() && other.objective() <= outcome.objective() + TIE * setting.units.cost ? other : outcome;
     }
 
@@ -169,21 +180,25 @@ final class SequenceAttempt {
         Arrays.setAll(counts, k -> {
             double growth = Math.min(
                     MOST_GROWTH,
-                    Math.pow(excess[k] / AIM / (next == round.task.guess().tableau() ? 1 : HIGHER_ORDER), 1.0 / next.order()));
+                    Math.pow(
+                            excess[k] / AIM / (next == round.task.guess().tableau() ? 1 : HIGHER_ORDER),
+                            1.0 / next.order()));
             return Math.max(least[k], Math.min(MOST_ELEMENTS, (int)
                     Math.ceil(growth * round.task.counts()[k])));
         });
         return counts;
     }
 
-    private Round solve(Plan plan, List<Leg> legs, Tableau tableau, int[] counts, boolean exact, @Nullable Round previous) {
+    private Round solve(
+            Plan plan, List<Leg> legs, Tableau tableau, int[] counts, boolean exact, @Nullable Round previous) {
         Round round = new Round(
                 setting,
-                new Round.Task(Layout.of(setting, plan, legs, tableau, counts), counts, weight, exact ? anchor : 0, exact),
+                new Round.Task(
+                        Layout.of(setting, plan, legs, tableau, counts), counts, weight, exact ? anchor : 0, exact),
                 previous,
                 lane,
                 results);
- work += (round.solution.iterations() + 5L) * round.solution.x().length;
+        work += (round.solution.iterations() + 5L) * round.solution.x().length;
         return round;
     }
 
@@ -214,7 +229,8 @@ final class SequenceAttempt {
             lastBreach = round.breach();
             legs = Following.spliced(
                     setting,
-                    round.candidate.plan(), legs,
+                    round.candidate.plan(),
+                    legs,
                     (known == null ? round.verified(lane.silent()) : known).replay(),
                     broken);
         }

@@ -41,7 +41,8 @@ final class SequenceProgram {
         legs = Lists.map(phases, Leg::of);
         ModeRules rules = new ModeRules(setting, conditions, legs);
         for (int p = 0, next = 0; p < phases.size(); p++) {
-            List<Cell> cells = grid.cells().subList(next, next + phases.get(p).elements().size());
+            List<Cell> cells =
+                    grid.cells().subList(next, next + phases.get(p).elements().size());
             next += cells.size();
             rules.apply(p, cells);
             for (Cell cell : cells) {
@@ -53,9 +54,15 @@ final class SequenceProgram {
 
     /** Adds a cost on leaving the guess, for each interval's controls and last states. */
     void anchor(double weight) {
-        Piece pull = setting.piece(block -> block.addCost(block.variable().minus(block.constant()).times(block.constant()).pow(2)), "anchor");
+        Piece pull = setting.piece(
+                block -> block.addCost(block.variable()
+                        .minus(block.constant())
+                        .times(block.constant())
+                        .pow(2)),
+                "anchor");
         double[] guess = grid.program().fromSolver(grid.program().start());
-        double[] sizes = DoubleStream.concat(Arrays.stream(setting.units.states), Arrays.stream(setting.units.controls)).toArray();
+        double[] sizes = DoubleStream.concat(Arrays.stream(setting.units.states), Arrays.stream(setting.units.controls))
+                .toArray();
         int passed = 0;
         for (Span span : grid.guess().spans()) {
             passed += span.elements().size();
@@ -99,12 +106,24 @@ final class SequenceProgram {
     }
 
     private List<Extent> extents() {
-        List<Extent> extents = Lists.tabulate(legs.size() + 1, p -> new Extent(
-                p < legs.size() ? List.of(legs.get(p).interval(), legs.get(p).mode(), legs.get(p).impact()) : List.of(), new ArrayList<>(), new ArrayList<>()));
+        List<Extent> extents = Lists.tabulate(
+                legs.size() + 1,
+                p -> new Extent(
+                        p < legs.size()
+                                ? List.of(
+                                        legs.get(p).interval(),
+                                        legs.get(p).mode(),
+                                        legs.get(p).impact())
+                                : List.of(),
+                        new ArrayList<>(),
+                        new ArrayList<>()));
         int variable = 0;
         int row = 0;
         for (Grid.Share share : grid.shares()) {
-            Extent extent = extents.get(share.at() == null ? legs.size() : owners.getOrDefault(share.at().times(), legs.size()));
+            Extent extent = extents.get(
+                    share.at() == null
+                            ? legs.size()
+                            : owners.getOrDefault(share.at().times(), legs.size()));
             while (variable < share.variables()) {
                 extent.variables.add(variable++);
             }

@@ -75,8 +75,12 @@ final class Setting {
             Piece plain = Piece.written(writer);
             SwitchedSystem system = problem.system();
             return new Piece(
-                    Lists.map(plain.rows(), row -> new Piece.Row(system.valued(row.value()), row.lower(), row.upper(), row.label())),
-                    plain.cost(), plain.variables(), plain.constants());
+                    Lists.map(
+                            plain.rows(),
+                            row -> new Piece.Row(system.valued(row.value()), row.lower(), row.upper(), row.label())),
+                    plain.cost(),
+                    plain.variables(),
+                    plain.constants());
         });
     }
 
@@ -90,16 +94,22 @@ final class Setting {
 
     /** Each of {@link Equations#defects} divided by its size. */
     List<Expr> scaled(List<Expr> defects) {
-        return Lists.tabulate(defects.size(), i -> problem.system().valued(defects.get(i)).times(1 / units.defects[i]));
+        return Lists.tabulate(
+                defects.size(), i -> problem.system().valued(defects.get(i)).times(1 / units.defects[i]));
     }
 
     void requireMotion(Block.Builder block, List<Expr> defects) {
-        RungeKuttaRows.rows(equations.system.states(), scaled(defects)).forEach(row -> block.equation(row.value(), row.label()));
+        RungeKuttaRows.rows(equations.system.states(), scaled(defects))
+                .forEach(row -> block.equation(row.value(), row.label()));
     }
 
     /** An answer for a program that the solver gave up, and the row that stood in its way. */
     Answer failure(NlpStatus status, String obstacle, Candidate candidate) {
         Answer failure = Failure.of(status, obstacle, candidate, Units.SCALED_COST * units.cost);
-        return failure.blocked() ? failure.with(Status.INFEASIBLE, "No motion meets all constraints near this one; the hardest to meet is " + obstacle + ".") : failure;
+        return failure.blocked()
+                ? failure.with(
+                        Status.INFEASIBLE,
+                        "No motion meets all constraints near this one; the hardest to meet is " + obstacle + ".")
+                : failure;
     }
 }

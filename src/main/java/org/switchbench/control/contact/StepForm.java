@@ -13,12 +13,12 @@ import org.switchbench.model.Discretization;
 import org.switchbench.mpcc.Cell;
 import org.switchbench.mpcc.Element;
 import org.switchbench.mpcc.Grid;
-import org.switchbench.mpcc.ModeForm;
 import org.switchbench.mpcc.Piece;
 import org.switchbench.mpcc.Point;
 import org.switchbench.mpcc.Span;
 import org.switchbench.mpcc.StageForm;
 import org.switchbench.mpcc.Touch;
+import org.switchbench.mpcc.mode.ModeForm;
 import org.switchbench.mpcc.program.Placement;
 import org.switchbench.mpcc.program.Program;
 import org.switchbench.result.Mode;
@@ -83,7 +83,11 @@ final class StepForm implements StageForm {
     public int[] addAlgebraics(Program program, Span span, Element element, int stage) {
         double unit = setting.units.impulse;
         int[] impulses = new int[2 * equations.contacts];
-        Arrays.setAll(impulses, f -> f % 2 == 0 || equations.rough(f / 2) ? program.variable(0, FREE, INSIDE * unit, unit) : program.variable(0, 0, 0, unit));
+        Arrays.setAll(
+                impulses,
+                f -> f % 2 == 0 || equations.rough(f / 2)
+                        ? program.variable(0, FREE, INSIDE * unit, unit)
+                        : program.variable(0, 0, 0, unit));
         return Program.join(ModeForm.addAlphas(program, element, stage), impulses);
     }
 
@@ -96,7 +100,8 @@ final class StepForm implements StageForm {
     public void connect(Grid grid, Cell cell) {
         int[] from = cell.first().states().clone();
         if (grid.cells().size() == 1) {
-            positions.forEach(i -> from[i] = grid.program().variable(-FREE, FREE, cell.guess().first()[i], setting.units.states[i]));
+            positions.forEach(i ->
+                    from[i] = grid.program().variable(-FREE, FREE, cell.guess().first()[i], setting.units.states[i]));
             grid.place(pieces.stagger(), cell.first(), Program.join(cell.first().states(), from));
         }
         int[] states = Program.join(from, cell.last().states());
@@ -112,7 +117,9 @@ final class StepForm implements StageForm {
     private void addProducts(Grid grid, Piece piece, Cell cell, int[] states) {
         int[] added = new int[piece.variables().size() - states.length];
         Arrays.setAll(added, i -> grid.program().variable(0, FREE, INSIDE, 1));
-        products.add(new Products(grid.place(piece, cell.last(), Program.join(states, added)), piece.rows().size() - 1));
+        products.add(new Products(
+                grid.place(piece, cell.last(), Program.join(states, added)),
+                piece.rows().size() - 1));
     }
 
     /** The last positions lie beyond the horizon, where no bound holds. The gaps at the horizon stay about open. */
@@ -120,7 +127,13 @@ final class StepForm implements StageForm {
         Point end = grid.cells().get(grid.cells().size() - 1).last();
         positions.forEach(i -> grid.program().setBounds(end.states()[i], -FREE, FREE));
         grid.place(
-                Piece.of(Lists.map(equations.system.contacts(), contact -> new Piece.Row(contact.gap().times(1 / setting.units.length), -CHORD, FREE, "the gap of " + contact.name()))),
+                Piece.of(Lists.map(
+                        equations.system.contacts(),
+                        contact -> new Piece.Row(
+                                contact.gap().times(1 / setting.units.length),
+                                -CHORD,
+                                FREE,
+                                "the gap of " + contact.name()))),
                 end);
     }
 
@@ -131,7 +144,10 @@ final class StepForm implements StageForm {
 
     /** The largest product, from the values of the program's rows. */
     double complementarity(double[] rows) {
-        return products.stream().mapToDouble(sum -> rows[sum.placement().row(sum.row())]).max().orElse(0);
+        return products.stream()
+                .mapToDouble(sum -> rows[sum.placement().row(sum.row())])
+                .max()
+                .orElse(0);
     }
 
     /** The step in true states, with its forces and its mode. */
@@ -159,9 +175,16 @@ final class StepForm implements StageForm {
             forces[2 * c + 1] = equations.friction(c) * (backwards - forwards) / h;
         }
         double[] alphas = step.alphas()[0];
-        Mode mode = new StepModes(setting).mode(step, first, new Snapshot(step.start() + h / 2, middle, alphas, forces), last);
+        Mode mode = new StepModes(setting)
+                .mode(step, first, new Snapshot(step.start() + h / 2, middle, alphas, forces), last);
         return new Element(
-                PARABOLA, step.start(), step.end(), first, new double[][] {third, last}, last, new double[][] {alphas, alphas},
+                PARABOLA,
+                step.start(),
+                step.end(),
+                first,
+                new double[][] {third, last},
+                last,
+                new double[][] {alphas, alphas},
                 Collections.nCopies(2, Lists.map(mode.sides(), Mode.Side::sign)),
                 new Touch(mode.contacts(), false, new double[][] {forces, forces}));
     }

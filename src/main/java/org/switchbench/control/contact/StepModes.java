@@ -27,8 +27,6 @@ final class StepModes {
         units = setting.units;
     }
 
-    
-
     /**
      * The legs of the steps in physical terms. A step's impulse closes the gap only half a step after its
      * end, so each touch-down moves to where the falling gap would reach zero.
@@ -86,7 +84,8 @@ final class StepModes {
         double gap = setting.switches(middle).gap(contact);
         double fall = -setting.switches(step.first()).normalVelocity(contact);
         double delay = fall > 0 ? gap / fall : step.duration() / 2;
-        return middle.time() + step.duration() * Math.max(-0.4, Math.min(k + 1 < steps.size() ? 0.9 : 0.4, delay / step.duration()));
+        return middle.time()
+                + step.duration() * Math.max(-0.4, Math.min(k + 1 < steps.size() ? 0.9 : 0.4, delay / step.duration()));
     }
 
     /** From a step's true states at its start, middle and end. The step itself ends in the staggered ones. */

@@ -52,11 +52,15 @@ final class StepPieces {
 
     /** From true states to the same ones staggered by half a step. */
     Piece stagger() {
-        return setting.piece(block -> {
-            List<Expr> from = block.variables(equations.states);
-            List<Expr> to = block.variables(equations.states);
-            setting.requireMotion(block, withDrift(Collections.nCopies(equations.states, Expr.ZERO), from, to, from, H.times(0.5)));
-        }, "stagger");
+        return setting.piece(
+                block -> {
+                    List<Expr> from = block.variables(equations.states);
+                    List<Expr> to = block.variables(equations.states);
+                    setting.requireMotion(
+                            block,
+                            withDrift(Collections.nCopies(equations.states, Expr.ZERO), from, to, from, H.times(0.5)));
+                },
+                "stagger");
     }
 
     /** The defects with q₁ − q₀ − duration · v for each position. */
@@ -65,7 +69,12 @@ final class StepPieces {
         MechanicalSystem mechanics = equations.mechanics;
         for (int k = 0; k < mechanics.positions().size(); k++) {
             int i = mechanics.positions().get(k);
-            changed.set(i, to.get(i).minus(from.get(i)).minus(duration.times(moving.get(mechanics.velocities().get(k)))));
+            changed.set(
+                    i,
+                    to.get(i)
+                            .minus(from.get(i))
+                            .minus(duration.times(
+                                    moving.get(mechanics.velocities().get(k)))));
         }
         return changed;
     }
@@ -81,9 +90,13 @@ final class StepPieces {
             pushes.add(forwards.plus(backwards));
             pushes.add(backwards.minus(forwards).times(equations.friction(c)));
         }
-        List<Expr> mean = withPositions(Lists.tabulate(equations.states, i -> from.get(i).plus(to.get(i)).times(0.5)), from);
+        List<Expr> mean = withPositions(
+                Lists.tabulate(
+                        equations.states, i -> from.get(i).plus(to.get(i)).times(0.5)),
+                from);
         List<Expr> change = Lists.tabulate(equations.states, i -> to.get(i).minus(from.get(i)));
-        List<Expr> defects = Lists.map(equations.defects(change, H, pushes), defect -> equations.at(mean, middle, defect));
+        List<Expr> defects =
+                Lists.map(equations.defects(change, H, pushes), defect -> equations.at(mean, middle, defect));
         setting.requireMotion(block, withDrift(defects, from, to, to, H));
     }
 
@@ -99,25 +112,38 @@ final class StepPieces {
         List<Expr> to = block.variables(equations.states);
         UnaryOperator<Expr> now = value -> equations.at(from, middle, value);
         UnaryOperator<Expr> next = value -> equations.at(to, middle.plus(H), value);
-        List<Expr> impulses = Lists.map(equations.impulses.subList(2 * contact, 2 * contact + 2), impulse -> impulse.times(1 / units.impulse));
+        List<Expr> impulses = Lists.map(
+                equations.impulses.subList(2 * contact, 2 * contact + 2), impulse -> impulse.times(1 / units.impulse));
         Expr before = now.apply(equations.contact(contact).gap());
         Expr after = next.apply(equations.contact(contact).gap());
         Expr travel = H.times(units.velocity);
         // With restitution e, Paoli and Schatzman's gap(next) + e·gap(previous) takes the place of both functions.
         double restitution = equations.restitution(contact);
-        Expr previous = before.minus(H.times(now.apply(equations.contact(contact).normal().velocity())));
+        Expr previous = before.minus(
+                H.times(now.apply(equations.contact(contact).normal().velocity())));
         Expr opening = after.plus(previous.times(restitution)).times(1 / units.length);
-        List<Expr> psi = new ArrayList<>(List.of(opening, restitution > 0 ? opening : after.minus(before).dividedBy(travel)));
+        List<Expr> psi = new ArrayList<>(
+                List.of(opening, restitution > 0 ? opening : after.minus(before).dividedBy(travel)));
         if (equations.rough(contact)) {
             Expr place = equations.tangent(contact).position();
             psi.add(next.apply(place).minus(now.apply(place)).dividedBy(travel));
             // The impulse must open the gap, which keeps the search out of Painlevé's paradox.
             Expr along = impulses.get(1).minus(impulses.get(0)).times(equations.friction(contact));
             block.nonNegative(
-                    Expr.sum(impulses).times(1 - RESPONSE).plus(along.times(now.apply(equations.coupling(contact)))).plus(ROOM),
+                    Expr.sum(impulses)
+                            .times(1 - RESPONSE)
+                            .plus(along.times(now.apply(equations.coupling(contact))))
+                            .plus(ROOM),
                     "the response of " + equations.contact(contact).name());
         }
-        penalize(block, Regions.products(block, setting.options.discretization().reformulation(), psi, impulses.subList(0, psi.size() - 1), H.times(1 / units.time)));
+        penalize(
+                block,
+                Regions.products(
+                        block,
+                        setting.options.discretization().reformulation(),
+                        psi,
+                        impulses.subList(0, psi.size() - 1),
+                        H.times(1 / units.time)));
     }
 
     /** ψ is taken at the step's new velocities, which lets a sliding mode hold exactly. */
@@ -129,7 +155,8 @@ final class StepPieces {
             Expr psi = equations.at(state, middle, equations.system.psis().get(j));
             List<Expr> parts = Regions.split(block, psi.times(1 / setting.units.switches[j]));
             Expr alpha = equations.system.alphas().get(j);
-            products = products.plus(alpha.times(parts.get(1))).plus(Expr.ONE.minus(alpha).times(parts.get(0)));
+            products = products.plus(alpha.times(parts.get(1)))
+                    .plus(Expr.ONE.minus(alpha).times(parts.get(0)));
         }
         penalize(block, products.times(H).times(1 / setting.units.time));
     }

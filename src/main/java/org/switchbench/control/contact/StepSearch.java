@@ -57,9 +57,9 @@ final class StepSearch {
     private final Setting setting;
     private final Route route;
     private final Scaling scaling;
- private final Transcription transcription;
- private final StepForm form;
- private final Grid grid;
+    private final Transcription transcription;
+    private final StepForm form;
+    private final Grid grid;
     private final Nlp nlp;
 
     StepSearch(Setting setting, Route route) {
@@ -68,7 +68,8 @@ final class StepSearch {
         scaling = setting.scaling();
         transcription = new Transcription(scaling, false);
         form = new StepForm(setting);
-        Path guess = setting.stated.map(span -> span.relaid(Setting.ONE_STAGE, span.phases(), setting.perInterval(route.steps())));
+        Path guess = setting.stated.map(
+                span -> span.relaid(Setting.ONE_STAGE, span.phases(), setting.perInterval(route.steps())));
         grid = new Grid(scaling.dynamics(), guess, form, transcription);
         transcription.pose(grid, 1 / setting.units.cost);
         form.close(grid);
@@ -105,8 +106,9 @@ final class StepSearch {
                     || lane.stopped() != null
                     || (products < CLEAR && last.status().converged())) {
                 PathCandidate steps = candidate(last.x());
-                double merit = steps.solution().objective() / setting.units.cost + PRICE * (products + last.violation());
- return new Found(
+                double merit =
+                        steps.solution().objective() / setting.units.cost + PRICE * (products + last.violation());
+                return new Found(
                         steps,
                         last.status(),
                         hopeless ? Double.POSITIVE_INFINITY : merit,
@@ -116,8 +118,8 @@ final class StepSearch {
     }
 
     private PathCandidate candidate(double[] point) {
- return new PathCandidate(scaling, grid.path(point));
- }
+        return new PathCandidate(scaling, grid.path(point));
+    }
 
     private Progress figures(Iteration iteration) {
         double[] rows = new double[nlp.constraintCount()];

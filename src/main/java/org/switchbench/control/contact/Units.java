@@ -46,8 +46,8 @@ final class Units {
     private final double[] push;
 
     Units(ControlProblem problem, Equations equations) {
- this.problem = problem;
- this.equations = equations;
+        this.problem = problem;
+        this.equations = equations;
         horizon = problem.settings().horizon().guess();
         start = problem.initialState();
         push = problem.guessControl(0);
@@ -89,14 +89,20 @@ final class Units {
     }
 
     private double[] atStart(List<Expr> expressions) {
-        return expressions.stream().mapToDouble(expression -> value(expression, start, 0, push, 0.5)).toArray();
+        return expressions.stream()
+                .mapToDouble(expression -> value(expression, start, 0, push, 0.5))
+                .toArray();
     }
 
     private double value(Expr expression, double[] state, double at, double[] control, double alpha) {
         SwitchedSystem system = equations.system;
-        return Evaluator.evaluate(system.valued(expression), symbol -> system.states().contains(symbol)
-                ? state[system.states().indexOf(symbol)]
-                : system.controls().contains(symbol) ? control[system.controls().indexOf(symbol)] : symbol == system.time() ? at : alpha);
+        return Evaluator.evaluate(
+                system.valued(expression),
+                symbol -> system.states().contains(symbol)
+                        ? state[system.states().indexOf(symbol)]
+                        : system.controls().contains(symbol)
+                                ? control[system.controls().indexOf(symbol)]
+                                : symbol == system.time() ? at : alpha);
     }
 
     /** The mass that the first contact carries: that of a coordinate which shifts its gap, or else the one it feels. */

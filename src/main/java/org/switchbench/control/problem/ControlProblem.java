@@ -325,8 +325,6 @@ public final class ControlProblem {
                         freeBoundaries);
     }
 
-    
-
     /** What the initial state breaks so that no control can mend it, as a clause; or null. */
     @API(status = INTERNAL)
     public @Nullable String brokenStart() {

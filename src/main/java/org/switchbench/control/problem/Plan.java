@@ -22,7 +22,8 @@ public record Plan(double horizon, double[][] controls, double[] unknowns) {
     /** The file's own guess, or an earlier result's. Unknowns are matched by name, and kept within their bounds. */
     public static Plan of(ControlProblem problem, @Nullable Result earlier) {
         ControlSolution old = earlier == null ? null : earlier.control();
-        Plan plan = stretched(problem, old == null ? problem.settings().horizon().guess() : old.times()[old.controls().length], old);
+        Plan plan = stretched(
+                problem, old == null ? problem.settings().horizon().guess() : old.times()[old.controls().length], old);
         FreeValues free = problem.unknowns();
         for (int j = 0; earlier != null && j < plan.unknowns.length; j++) {
             double value = earlier.unknowns().getOrDefault(free.names().get(j), plan.unknowns[j]);
@@ -34,7 +35,8 @@ public record Plan(double horizon, double[][] controls, double[] unknowns) {
     /** Controls up to some end, on the nearest horizon that is allowed. They are matched by name, and new ones take the file's guess. */
     public static Plan stretched(ControlProblem problem, double end, @Nullable ControlSolution old) {
         OptimalControl settings = problem.settings();
-        double horizon = Math.max(settings.horizon().min(), Math.min(settings.horizon().max(), end));
+        double horizon =
+                Math.max(settings.horizon().min(), Math.min(settings.horizon().max(), end));
         double[][] controls = new double[settings.intervals()][];
         for (int k = 0; k < controls.length; k++) {
             double middle = (k + 0.5) / controls.length;

@@ -129,8 +129,7 @@ final class HomotopyAttempt implements Observer {
             return Answer.unfinished(Status.FAILED, unfinished(solution).message(), found, Answer.Obstacle.CONSTRAINTS);
         }
         return Objects.requireNonNullElse(
-                found.infeasibility(BROKEN),
-                Answer.unfinished(Status.FAILED, "The constraints can be met.", found));
+                found.infeasibility(BROKEN), Answer.unfinished(Status.FAILED, "The constraints can be met.", found));
     }
 
     private Solution solve(Path guess, Strategy strategy) {
@@ -164,8 +163,7 @@ final class HomotopyAttempt implements Observer {
     }
 
     private Homotopy homotopy(Path guess, Path layout, Strategy strategy) {
-        return new Homotopy(
-                scaling.dynamics(), new Transcription(scaling, elastic), guess, layout, strategy, this);
+        return new Homotopy(scaling.dynamics(), new Transcription(scaling, elastic), guess, layout, strategy, this);
     }
 
     private Solution activeSet(Path guess, boolean explore) {
@@ -215,7 +213,8 @@ final class HomotopyAttempt implements Observer {
     }
 
     private Answer unfinished(Solution solution) {
-        return Failure.of(solution.status(), solution.worst(),  new PathCandidate(scaling, solution.path()), scaling.cost());
+        return Failure.of(
+                solution.status(), solution.worst(), new PathCandidate(scaling, solution.path()), scaling.cost());
     }
 
     @Override
@@ -235,7 +234,7 @@ final class HomotopyAttempt implements Observer {
                         unit * iteration.objective(),
                         iteration.primalInfeasibility(),
                         solve.complementarity().applyAsDouble(iteration.x())),
-                iteration -> results.iterate(
-                        new PathCandidate(scaling, solve.path().apply(iteration.x()))));
+                iteration ->
+                        results.iterate(new PathCandidate(scaling, solve.path().apply(iteration.x()))));
     }
 }

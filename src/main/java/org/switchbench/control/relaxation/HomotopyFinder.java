@@ -80,15 +80,10 @@ public final class HomotopyFinder implements Finder.OnGrid {
         aimed = guesses.towards(new Goal(problem, stated, scales.states())::at);
     }
 
-    
-
     @Override
     public Result unstarted(Status status, String message) {
         return results.of(
-                Answer.unfinished(
-                        status,
-                        message,
-                        new PathCandidate(new Scaling(problem, stated, scales), stated)),
+                Answer.unfinished(status, message, new PathCandidate(new Scaling(problem, stated, scales), stated)),
                 null);
     }
 
@@ -129,7 +124,9 @@ public final class HomotopyFinder implements Finder.OnGrid {
             followSimulation();
         }
         return new Findings(
-                answers, found(), found().obstacle() == Answer.Obstacle.NO_MINIMUM || (found().solved() && (resumed || isConclusive())));
+                answers,
+                found(),
+                found().obstacle() == Answer.Obstacle.NO_MINIMUM || (found().solved() && (resumed || isConclusive())));
     }
 
     /** A homotopy needs more iterations the finer its grid is. The modes of a coarser one need only a few more. */

@@ -27,8 +27,6 @@ public interface Finder {
     /** The warm start may be of a model that has since been edited in any way. */
     Findings find(@Nullable Result warmStart);
 
-    
-
     /** Whether a problem has only what the grids can state. */
     static boolean suitsAGrid(ControlProblem problem) {
         return problem.settings().unknowns().isEmpty()

@@ -246,9 +246,8 @@ final class SampledSearch {
             return Answer.infeasible(end.shot(), worst, end.breach());
         }
         String cause = end.shot().run().status() == Status.SOLVED
-                        ? "the cost is not finite."
-                        : "no motion could be simulated to the end. "
-                                + end.shot().run().message();
+                ? "the cost is not finite."
+                : "no motion could be simulated to the end. " + end.shot().run().message();
         return Answer.unfinished(Status.FAILED, "No optimum was found: " + cause, end.shot());
     }
 }

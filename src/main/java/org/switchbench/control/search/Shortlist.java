@@ -12,15 +12,12 @@ import org.switchbench.result.Survey;
 
 /** The answers of one search: the best, the other distinct ones that play, and the cost at which each start ended. */
 final class Shortlist {
-    
 
     private static final int MOST_OTHERS = 5;
 
     private final List<Answer> solved = new ArrayList<>();
     private final List<Double> ends = new ArrayList<>();
     private @Nullable Answer best;
-
-    
 
     void count(Answer end) {
         count(end.solved() ? end.objective() : Double.POSITIVE_INFINITY);

@@ -1,6 +1,7 @@
 package org.switchbench.control.shooting;
 
 import java.util.Arrays;
+import org.switchbench.linear.Vectors;
 
 /**
  * An estimate H of the Lagrangian's second derivatives, by damped BFGS updates. It starts as the mean square of what a
@@ -24,7 +25,7 @@ final class Curvature {
         }
         for (int k = 1; k <= variables.intervals; k++) {
             for (int i = 0; i < stateSizes.length; i++) {
-                Rows.addSquare(
+                Vectors.addSquare(
                         matrix, FIRST / (variables.intervals * stateSizes[i] * stateSizes[i]), slopes.atNode(k)[i]);
             }
         }
@@ -32,15 +33,15 @@ final class Curvature {
 
     /** H ← H − H s sᵀH / sᵀH s + y yᵀ / sᵀy, for a step s that changed the gradient by y. */
     void learn(double[] step, double[] change) {
-        double[] expected = Rows.times(matrix, step);
-        double assumed = Rows.dot(step, expected);
-        double found = Rows.dot(step, change);
+        double[] expected = Vectors.times(matrix, step);
+        double assumed = Vectors.dot(step, expected);
+        double found = Vectors.dot(step, change);
         if (!(assumed > 0 && Double.isFinite(found))) {
             return;
         }
         if (found < SOFTEST * assumed) {
-            Arrays.stream(matrix).forEach(row -> Rows.add(row, SOFTEST - 1, row));
-            Rows.add(expected, SOFTEST - 1, expected);
+            Arrays.stream(matrix).forEach(row -> Vectors.add(row, SOFTEST - 1, row));
+            Vectors.add(expected, SOFTEST - 1, expected);
             assumed *= SOFTEST;
         }
         double[] damped = change.clone();
@@ -48,7 +49,7 @@ final class Curvature {
             double share = (1 - KEPT) * assumed / (assumed - found);
             Arrays.setAll(damped, v -> share * change[v] + (1 - share) * expected[v]);
         }
-        Rows.addSquare(matrix, -1 / assumed, expected);
-        Rows.addSquare(matrix, 1 / Rows.dot(step, damped), damped);
+        Vectors.addSquare(matrix, -1 / assumed, expected);
+        Vectors.addSquare(matrix, 1 / Vectors.dot(step, damped), damped);
     }
 }

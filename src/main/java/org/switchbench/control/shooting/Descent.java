@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Gap;
 import org.switchbench.control.problem.Sizes;
 import org.switchbench.expr.Lists;
+import org.switchbench.linear.Vectors;
 
 /**
  * Improves a plan by sequential quadratic programming on the simulator itself, so that every iterate is a motion that
@@ -138,14 +139,14 @@ public final class Descent {
         Curvature metric = curvature == null ? new Curvature(variables, known.states, sizes.states()) : curvature;
         curvature = metric;
         double[] gradient = new double[variables.count];
-        Rows.add(gradient, costWeight / costSize, known.cost);
+        Vectors.add(gradient, costWeight / costSize, known.cost);
         List<StepProgram.Row> rows = shifted(rows(known), new double[variables.count], here);
         StepProgram.Step step = solve(gradient, metric, rows);
         weigh(rows, step, costWeight);
         double merit = merit(here, costWeight);
-        double promise = Rows.dot(weights, breaches(here))
-                - Rows.dot(weights, step.breaches())
-                - Rows.dot(gradient, step.change());
+        double promise = Vectors.dot(weights, breaches(here))
+                - Vectors.dot(weights, step.breaches())
+                - Vectors.dot(gradient, step.change());
         if (!(promise > 0.1 * worth)) {
             return 0;
         }
@@ -167,7 +168,7 @@ public final class Descent {
             trial = moved(step.change(), share);
         }
         double gain = merit - merit(trial, costWeight);
-        double length = share * Rows.largest(step.change());
+        double length = share * Vectors.largest(step.change());
         radius = share == 1 ? Math.max(radius, 2 * length) : Math.max(length / BACK, BACK * radius);
         Slopes next = trial.finished() && costWeight > 0 ? slopesOf(trial) : null;
         if (next != null) {
@@ -197,8 +198,8 @@ public final class Descent {
             for (int sign = 1; sign >= (gap.demand().constraint().equality() ? -1 : 1); sign -= 2) {
                 double factor = sign / sizes.demands()[gap.index()];
                 double[] slope = new double[variables.count];
-                Rows.add(slope, factor, at.rows.get(r));
-                if (Rows.largest(slope) > 0 || factor * gap.value() > 0) {
+                Vectors.add(slope, factor, at.rows.get(r));
+                if (Vectors.largest(slope) > 0 || factor * gap.value() > 0) {
                     rows.add(new StepProgram.Row(gap.key(), gap.index(), sign, factor * gap.value(), slope));
                 }
             }
@@ -241,7 +242,7 @@ public final class Descent {
                             row.key(),
                             row.demand(),
                             row.sign(),
-                            row.sign() * value - Rows.dot(row.slope(), change),
+                            row.sign() * value - Vectors.dot(row.slope(), change),
                             row.slope());
         });
     }
@@ -254,8 +255,8 @@ public final class Descent {
             List<StepProgram.Row> rows,
             StepProgram.Step step) {
         double[] change = new double[variables.count];
-        Rows.add(change, 1 / costSize, after.cost);
-        Rows.add(change, -1 / costSize, before.cost);
+        Vectors.add(change, 1 / costSize, after.cost);
+        Vectors.add(change, -1 / costSize, before.cost);
         Map<Long, double[]> later = new HashMap<>();
         for (int r = 0; r < after.gaps.size(); r++) {
             later.put(after.gaps.get(r).key(), after.rows.get(r));
@@ -264,18 +265,18 @@ public final class Descent {
             StepProgram.Row row = rows.get(r);
             double[] slope = later.get(row.key());
             if (slope != null) {
-                Rows.add(change, step.multipliers()[r] * row.sign() / sizes.demands()[row.demand()], slope);
-                Rows.add(change, -step.multipliers()[r], row.slope());
+                Vectors.add(change, step.multipliers()[r] * row.sign() / sizes.demands()[row.demand()], slope);
+                Vectors.add(change, -step.multipliers()[r], row.slope());
             }
         }
         double[] moved = variables.of(trial.plan());
-        Rows.add(moved, -1, variables.of(here.plan()));
+        Vectors.add(moved, -1, variables.of(here.plan()));
         metric.learn(moved, change);
     }
 
     private Shot moved(double[] change, double share) {
         double[] point = variables.of(here.plan());
-        Rows.add(point, share, change);
+        Vectors.add(point, share, change);
         return shooter.shoot(variables.plan(point), tolerance);
     }
 
@@ -287,7 +288,7 @@ public final class Descent {
 
     private double merit(Shot shot, double costWeight) {
         return shot.finished()
-                ? costWeight * shot.cost() / costSize + Rows.dot(weights, breaches(shot))
+                ? costWeight * shot.cost() / costSize + Vectors.dot(weights, breaches(shot))
                 : Double.POSITIVE_INFINITY;
     }
 }

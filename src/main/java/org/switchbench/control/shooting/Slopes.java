@@ -13,6 +13,7 @@ import org.switchbench.control.problem.Inspector;
 import org.switchbench.control.problem.Plan;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Scope;
+import org.switchbench.linear.Vectors;
 import org.switchbench.model.OptimalControl;
 import org.switchbench.result.Probe;
 
@@ -57,7 +58,7 @@ final class Slopes {
                     List.of(gap.element(), gap.fraction(), gap.demand().when()), unused -> spotOf(gap));
             double[] row = spot.slope(gap.index());
             if (isOnSwitch(gap)) {
-                Rows.add(row, spot.rates[gap.index()], delayOfSwitch(gap));
+                Vectors.add(row, spot.rates[gap.index()], delayOfSwitch(gap));
             } else if (gap.place() != Gap.Place.PEAK) {
                 stretch(
                         row,
@@ -82,8 +83,8 @@ final class Slopes {
         StateSlopes states = StateSlopes.of(shooter, variables, shot.plan(), times, tolerance);
         Slopes slopes = states == null ? null : new Slopes(shooter, variables, shot, gaps, states);
         return slopes != null
-                        && Double.isFinite(Rows.largest(slopes.cost))
-                        && slopes.rows.stream().allMatch(row -> Double.isFinite(Rows.largest(row)))
+                        && Double.isFinite(Vectors.largest(slopes.cost))
+                        && slopes.rows.stream().allMatch(row -> Double.isFinite(Vectors.largest(row)))
                 ? slopes
                 : null;
     }
@@ -125,13 +126,13 @@ final class Slopes {
         double[] slope = end.slope(inspector.terminal());
         stretch(slope, end.rates[inspector.terminal()], plan.horizon());
         if (shooter.problem.settings().quadrature() != OptimalControl.Quadrature.NODES) {
-            Rows.add(slope, 1, end.states[end.states.length - 1]);
+            Vectors.add(slope, 1, end.states[end.states.length - 1]);
             stretch(slope, end.values[inspector.running()], plan.horizon());
             return slope;
         }
         for (int k = 1; k <= intervals; k++) {
             Spot node = new Spot(Inspector.arrival(shot.trajectory(), plan.time(k)), 1, k - 1, states.atNode(k), true);
-            Rows.add(slope, plan.time(1), node.slope(inspector.running()));
+            Vectors.add(slope, plan.time(1), node.slope(inspector.running()));
             stretch(slope, plan.time(1) * node.rates[inspector.running()], plan.time(k));
             stretch(slope, node.values[inspector.running()], plan.time(1));
         }
@@ -156,7 +157,7 @@ final class Slopes {
             if (away < nearest && Math.abs(arrival.values[j]) < 1e-3 * Math.abs(probe.at(element, 0)[j])) {
                 nearest = away;
                 delay = new double[variables.count];
-                Rows.add(delay, -1 / arrival.rates[j], arrival.slope(j));
+                Vectors.add(delay, -1 / arrival.rates[j], arrival.slope(j));
             }
         }
         return delay;
@@ -245,7 +246,7 @@ final class Slopes {
         double[] slope(int output) {
             double[] row = new double[variables.count];
             for (int i = 0; i < partials.size(); i++) {
-                Rows.add(row, partials.get(i)[output], chains.get(i));
+                Vectors.add(row, partials.get(i)[output], chains.get(i));
             }
             return row;
         }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Plan;
 import org.switchbench.expr.Lists;
+import org.switchbench.linear.Vectors;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.simulate.Simulation;
 import org.switchbench.simulate.sensitivity.SensitivitySeeds;
@@ -97,7 +98,7 @@ final class StateSlopes {
             double[] map = step.values()[i];
             double[] row = after[i];
             for (int m = 0; m < states; m++) {
-                Rows.add(row, map[m], before[m]);
+                Vectors.add(row, map[m], before[m]);
             }
             for (int j = 0; j < controlNames.size(); j++) {
                 add(row, variables.control(interval, j), map[inputs.indexOf(controlNames.get(j))]);

@@ -3,6 +3,7 @@ package org.switchbench.control.shooting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.InteriorPoint;
 import org.switchbench.nlp.Nlp;
 import org.switchbench.nlp.NlpOptions;
@@ -71,8 +72,8 @@ final class StepProgram implements Nlp {
         NlpSolution found = new InteriorPoint(this).solve(start, OPTIONS, iteration -> true);
         double[] change = Arrays.copyOf(found.x(), count);
         double[] breaches = new double[demands];
-        rows.forEach(
-                row -> breaches[row.demand] = Math.max(breaches[row.demand], row.value + Rows.dot(row.slope, change)));
+        rows.forEach(row ->
+                breaches[row.demand] = Math.max(breaches[row.demand], row.value + Vectors.dot(row.slope, change)));
         long size = (long) count + rows.size();
         return new Step(
                 change,
@@ -117,19 +118,19 @@ final class StepProgram implements Nlp {
 
     @Override
     public double objective(double[] x) {
-        return Rows.dot(gradient, x)
-                + Rows.dot(Rows.times(hessian, x), x) / 2
+        return Vectors.dot(gradient, x)
+                + Vectors.dot(Vectors.times(hessian, x), x) / 2
                 + price * Arrays.stream(x, count, x.length).sum();
     }
 
     @Override
     public void gradient(double[] x, double[] values) {
-        Arrays.setAll(values, v -> v < count ? gradient[v] + Rows.dot(hessian[v], x) : price);
+        Arrays.setAll(values, v -> v < count ? gradient[v] + Vectors.dot(hessian[v], x) : price);
     }
 
     @Override
     public void constraints(double[] x, double[] g) {
-        Arrays.setAll(g, r -> Rows.dot(rows.get(r).slope, x) - x[slack(rows.get(r))]);
+        Arrays.setAll(g, r -> Vectors.dot(rows.get(r).slope, x) - x[slack(rows.get(r))]);
     }
 
     @Override

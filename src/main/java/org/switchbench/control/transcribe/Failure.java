@@ -29,7 +29,10 @@ public final class Failure {
             default -> "the solver stalled";
         };
         String row = worst.isEmpty() || status == NlpStatus.NOT_FINITE ? "" : "; furthest from holding is " + worst;
-        return Answer.unfinished(Status.FAILED, "No optimum was found: " + cause + row + ".", candidate,
+        return Answer.unfinished(
+                Status.FAILED,
+                "No optimum was found: " + cause + row + ".",
+                candidate,
                 status == NlpStatus.INFEASIBLE ? Answer.Obstacle.CONSTRAINTS : Answer.Obstacle.NONE);
     }
 

@@ -52,8 +52,7 @@ public final class Guesses {
                 Lists.map(problem.system().stateNames(), problem.settings().guess()::containsKey);
         Motion motion =
                 Motion.undecided(functions, time -> time == 0 ? problem.initialState() : aim(course, guessed, time));
-        return lay(Plan.of(problem, null), motion,
-                (start, end) -> List.of(Phase.undecided(functions, 1)));
+        return lay(Plan.of(problem, null), motion, (start, end) -> List.of(Phase.undecided(functions, 1)));
     }
 
     private double[] aim(DoubleFunction<double[]> course, List<Boolean> guessed, double time) {
@@ -108,8 +107,10 @@ public final class Guesses {
 
     /** A grid that stretches with a free end time cannot keep a boundary on a knot, nor can the equal steps of a search for contacts. */
     private double[] knots(double horizon) {
-        if (problem.settings().horizon().free() || !discretization.fesd() || problem.system().model().hasContacts()) {
- return new double[0];
+        if (problem.settings().horizon().free()
+                || !discretization.fesd()
+                || problem.system().model().hasContacts()) {
+            return new double[0];
         }
         List<Expr> used = Lists.join(
                 problem.system().rates(),
@@ -126,6 +127,4 @@ public final class Guesses {
         }
         return new double[0];
     }
-
-    
 }

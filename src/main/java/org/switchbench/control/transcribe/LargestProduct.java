@@ -17,14 +17,20 @@ final class LargestProduct {
         SwitchedSystem system = problem.system();
         SwitchProbe probe = new SwitchProbe(system);
         boolean fesd = problem.settings().discretization().fesd();
-        double impactRate = system.contacts().isEmpty() ? 0 : system.valued(Objects.requireNonNull(system.mechanics()).impactRate()).value();
+        double impactRate = system.contacts().isEmpty()
+                ? 0
+                : system.valued(Objects.requireNonNull(system.mechanics()).impactRate())
+                        .value();
         double largest = 0;
         for (Span span : path.spans()) {
             for (Element element : span.elements()) {
                 double[][] alphas = element.alphas();
                 for (int i = 0; i < alphas.length; i++) {
                     SwitchProbe.Values values = probe.atStage(path, span, element, i);
-                    for (int m = fesd ? 0 : i; m < (fesd ? alphas.length : i + 1) && !element.touch().impact(); m++) {
+                    for (int m = fesd ? 0 : i;
+                            m < (fesd ? alphas.length : i + 1)
+                                    && !element.touch().impact();
+                            m++) {
                         largest = Math.max(largest, ofSides(values, alphas[m]));
                     }
                     largest = Math.max(largest, ofContacts(values, element.touch(), i, impactRate));
@@ -50,9 +56,11 @@ final class LargestProduct {
             Mode.Contact grip = touch.grips().get(c);
             double force = Math.abs(touch.forces()[stage][2 * c]);
             double theta = touch.impact() ? 1 : force / (force + impactRate);
-            largest = Math.max(largest, grip == Mode.Contact.OPEN
-                    ? Math.min(-values.gap(c), -values.normalVelocity(c))
-                    : theta * Math.max(values.gap(c), -grip.direction() * values.slip(c)));
+            largest = Math.max(
+                    largest,
+                    grip == Mode.Contact.OPEN
+                            ? Math.min(-values.gap(c), -values.normalVelocity(c))
+                            : theta * Math.max(values.gap(c), -grip.direction() * values.slip(c)));
         }
         return largest;
     }

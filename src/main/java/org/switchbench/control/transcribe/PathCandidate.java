@@ -23,7 +23,7 @@ import org.switchbench.result.Trajectory;
 @API(status = INTERNAL)
 public final class PathCandidate implements Candidate {
     private final Path path;
- private final Path shown;
+    private final Path shown;
     private final ControlProblem problem;
     private final Scaling scaling;
     private final ControlSolution solution;

@@ -17,7 +17,8 @@ import org.switchbench.result.Trajectory;
  * @param sameModes whether its α belong to this problem's switching functions
  */
 @API(status = INTERNAL)
-public record Recording(ControlProblem problem, Trajectory trajectory, double stretch, boolean sameModes) implements Motion {
+public record Recording(ControlProblem problem, Trajectory trajectory, double stretch, boolean sameModes)
+        implements Motion {
     @Override
     public double[] state(double time) {
         int element = arrival(time);
@@ -27,9 +28,12 @@ public record Recording(ControlProblem problem, Trajectory trajectory, double st
     public double[] state(int element, double fraction) {
         double[] old = new double[trajectory.stateNames().size()];
         trajectory.interpolate(element, fraction, old);
-        double[] state = problem.guessState(stretch * ((1 - fraction) * trajectory.time(element) + fraction * trajectory.time(element + 1)));
+        double[] state = problem.guessState(
+                stretch * ((1 - fraction) * trajectory.time(element) + fraction * trajectory.time(element + 1)));
         for (int i = 0; i < state.length; i++) {
-            int place = trajectory.stateNames().indexOf(problem.system().stateNames().get(i));
+            int place = trajectory
+                    .stateNames()
+                    .indexOf(problem.system().stateNames().get(i));
             state[i] = place >= 0 && Double.isFinite(old[place]) ? old[place] : state[i];
         }
         return state;
@@ -39,7 +43,11 @@ public record Recording(ControlProblem problem, Trajectory trajectory, double st
     public double[] alphas(double time) {
         int element = arrival(time);
         double[] alphas = new double[problem.system().switches().size()];
-        Arrays.setAll(alphas, j -> sameModes && j < trajectory.mode(element).sides().size() ? trajectory.alpha(element, trajectory.fraction(element, time / stretch), j) : 0.5);
+        Arrays.setAll(
+                alphas,
+                j -> sameModes && j < trajectory.mode(element).sides().size()
+                        ? trajectory.alpha(element, trajectory.fraction(element, time / stretch), j)
+                        : 0.5);
         return alphas;
     }
 

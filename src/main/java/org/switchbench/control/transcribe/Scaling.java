@@ -78,8 +78,8 @@ public final class Scaling {
     }
 
     ControlProblem problem() {
- return problem;
- }
+        return problem;
+    }
 
     Scales scales() {
         return scales;

@@ -44,7 +44,11 @@ public final class SwitchProbe {
     public SwitchProbe(SwitchedSystem system) {
         List<Expr> outputs = new ArrayList<>(system.psis());
         for (MechanicalSystem.Contact contact : system.contacts()) {
-            Collections.addAll(outputs, contact.gap(), contact.normal().velocity(), contact.tangent() == null ? Expr.ZERO : contact.tangent().velocity());
+            Collections.addAll(
+                    outputs,
+                    contact.gap(),
+                    contact.normal().velocity(),
+                    contact.tangent() == null ? Expr.ZERO : contact.tangent().velocity());
         }
         probe = new Probe(system, system.parameterValues(), outputs);
         functions = system.switches().size();

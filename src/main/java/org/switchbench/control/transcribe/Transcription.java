@@ -35,12 +35,12 @@ public final class Transcription implements Task {
     private final boolean elastic;
     private final Costs costs;
 
- /** Of the grid that was posed last. */
- private final BitSet constraintRows = new BitSet();
+    /** Of the grid that was posed last. */
+    private final BitSet constraintRows = new BitSet();
 
     /** An elastic transcription has no other cost than the breach of the constraints, the states' bounds included. */
     public Transcription(Scaling scaling, boolean elastic) {
- problem = scaling.problem();
+        problem = scaling.problem();
         this.scaling = scaling;
         this.elastic = elastic;
         costs = scaling.costs();
@@ -55,7 +55,9 @@ public final class Transcription implements Task {
         for (Constraint constraint : Lists.map(problem.demands(), Demand::constraint)) {
             nonsmooth.addAll(new Epigraph(constraint.gap(), !constraint.equality()).leftovers());
         }
-        return nonsmooth.isEmpty() ? problem : ControlProblem.of(problem.system().watching(nonsmooth));
+        return nonsmooth.isEmpty()
+                ? problem
+                : ControlProblem.of(problem.system().watching(nonsmooth));
     }
 
     @Override
@@ -108,7 +110,7 @@ public final class Transcription implements Task {
             placeCosts(grid, costFactor);
         }
         int firstRow = grid.program().rowCount();
- placePath(grid, problem.path(), elastic ? PATH_PRIORITY : 0);
+        placePath(grid, problem.path(), elastic ? PATH_PRIORITY : 0);
         List<Cell> cells = grid.cells();
         for (int n = 0; n < cells.size(); n++) {
             if (endsInterval(cells, n)
@@ -132,7 +134,8 @@ public final class Transcription implements Task {
         double[] multipliers = solution.multipliers();
         int row = violated >= 0 && constraintRows.get(violated)
                 ? violated
-                : constraintRows.stream().boxed()
+                : constraintRows.stream()
+                        .boxed()
                         .filter(own -> Math.abs(multipliers[own]) > 1)
                         .max(Comparator.comparingDouble(own -> Math.abs(multipliers[own])))
                         .orElse(violated);

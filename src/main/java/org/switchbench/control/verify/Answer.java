@@ -25,7 +25,8 @@ public record Answer(
         List<String> notes,
         Candidate candidate,
         ControlSolution solution,
-        double doubt, Obstacle obstacle) {
+        double doubt,
+        Obstacle obstacle) {
 
     public enum Obstacle {
         /** None that holds for other starts too. */
@@ -37,9 +38,9 @@ public record Answer(
     }
 
     /** Costs within this share of each other count as one optimum. */
- private static final double ONE_OPTIMUM = 5e-3;
+    private static final double ONE_OPTIMUM = 5e-3;
 
- /** A later attempt must be cheaper by this share to replace an earlier one. */
+    /** A later attempt must be cheaper by this share to replace an earlier one. */
     private static final double SAME = 1e-6;
 
     /** An answer that needs feedback must be cheaper by this share to win over one that does not. */
@@ -50,7 +51,8 @@ public record Answer(
     }
 
     public static Answer unfinished(Status status, String message, Candidate candidate, Obstacle obstacle) {
-        return new Answer(status, message, List.of(), candidate, candidate.solution(), Double.POSITIVE_INFINITY, obstacle);
+        return new Answer(
+                status, message, List.of(), candidate, candidate.solution(), Double.POSITIVE_INFINITY, obstacle);
     }
 
     public static Answer iterate(Candidate candidate) {
@@ -58,7 +60,11 @@ public record Answer(
     }
 
     public static Answer bottomless(Candidate candidate) {
-        return unfinished(Status.FAILED, "No optimum was found: the iterates grow without bound, so the cost may have no minimum.", candidate, Obstacle.NO_MINIMUM);
+        return unfinished(
+                Status.FAILED,
+                "No optimum was found: the iterates grow without bound, so the cost may have no minimum.",
+                candidate,
+                Obstacle.NO_MINIMUM);
     }
 
     /** Whether two costs are those of one optimum. */
@@ -74,7 +80,8 @@ public record Answer(
                 List.of(),
                 nearest,
                 nearest.solution(),
-                share, Obstacle.CONSTRAINTS);
+                share,
+                Obstacle.CONSTRAINTS);
     }
 
     public double objective() {
@@ -91,10 +98,10 @@ public record Answer(
     }
 
     public boolean blocked() {
- return obstacle == Obstacle.CONSTRAINTS;
- }
+        return obstacle == Obstacle.CONSTRAINTS;
+    }
 
- public boolean needsFeedback() {
+    public boolean needsFeedback() {
         return solution.playback() != null && solution.playback().feedback();
     }
 

@@ -103,7 +103,8 @@ public final class PlaybackCheck {
                                                 new Playback(deviation.error(), deviation.objective(), false),
                                                 null,
                                                 null),
-                                deviation.worst() / tolerance, Answer.Obstacle.NONE);
+                                deviation.worst() / tolerance,
+                                Answer.Obstacle.NONE);
         return polished == null ? own : own.orBetter(polished);
     }
 
@@ -125,7 +126,8 @@ public final class PlaybackCheck {
                                 new Playback(deviation.error(), deviation.objective(), law != null),
                                 law,
                                 null),
-                answer.doubt(), Answer.Obstacle.NONE);
+                answer.doubt(),
+                Answer.Obstacle.NONE);
     }
 
     /** The controls that feedback at the nodes applies are themselves a plan, which the simulator follows without it. */

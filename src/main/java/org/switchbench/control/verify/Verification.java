@@ -172,6 +172,7 @@ public final class Verification {
                 Lists.join(notes, ofReplay),
                 candidate,
                 solution.checked(replay.error(), null, null, null),
-                doubt, Answer.Obstacle.NONE);
+                doubt,
+                Answer.Obstacle.NONE);
     }
 }

@@ -4,9 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.Sparsity;
 import org.switchbench.nlp.sparse.RowPattern;
-import org.switchbench.nlp.sparse.Vectors;
 
 /** The Hessian H and the Jacobian J of the free variables and live rows, stored as the lower triangle of [H Jᵀ; J 0]. */
 @API(status = INTERNAL)

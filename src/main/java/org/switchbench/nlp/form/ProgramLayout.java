@@ -5,8 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.Nlp;
-import org.switchbench.nlp.sparse.Vectors;
 
 /** A program's bounds at one solve, and what follows from them: the free variables, the live rows and the slacks. */
 @API(status = INTERNAL)

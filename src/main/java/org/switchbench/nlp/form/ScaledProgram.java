@@ -4,7 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
-import org.switchbench.nlp.sparse.Vectors;
+import org.switchbench.linear.Vectors;
 
 /** The user's program in standard form: without fixed variables, with slacks, and scaled by its first gradients. */
 @API(status = INTERNAL)

@@ -1,5 +1,7 @@
 package org.switchbench.nlp.sparse;
 
+import org.switchbench.linear.Vectors;
+
 /**
  * Eliminates the complete unknowns of a front by 1×1 and 2×2 pivots that pass the threshold tests of Duff and Reid. It
  * takes them two by two as they come while that is safe, and searches when it is not. Those that pass no test are left

@@ -3,6 +3,7 @@ package org.switchbench.nlp.sparse;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
+import org.switchbench.linear.Vectors;
 
 /** A sparse symmetric matrix: its diagonal, and the entries below it by rows. */
 @API(status = INTERNAL)

@@ -1,8 +1,8 @@
 package org.switchbench.nlp.step;
 
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.FiniteBounds;
 import org.switchbench.nlp.form.StandardForm;
-import org.switchbench.nlp.sparse.Vectors;
 
 /**
  * Lengthens a step that a few bounds cut short, for the price of one more solve (Gondzio, 1996). It looks some way

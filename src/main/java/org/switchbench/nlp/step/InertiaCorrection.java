@@ -1,7 +1,7 @@
 package org.switchbench.nlp.step;
 
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.StandardForm;
-import org.switchbench.nlp.sparse.Vectors;
 
 /**
  * Regularises the KKT matrix until its inertia is that of a minimum (Wächter and Biegler, algorithm IC). Where they try

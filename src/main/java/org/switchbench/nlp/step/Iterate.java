@@ -3,9 +3,9 @@ package org.switchbench.nlp.step;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.FiniteBounds;
 import org.switchbench.nlp.form.StandardForm;
-import org.switchbench.nlp.sparse.Vectors;
 
 /** A primal-dual point of a {@link StandardForm}, with the function values and optimality errors found there. */
 @API(status = INTERNAL)

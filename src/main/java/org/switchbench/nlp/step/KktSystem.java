@@ -4,13 +4,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.KktBlocks;
 import org.switchbench.nlp.form.StandardForm;
 import org.switchbench.nlp.sparse.LdlFactors;
 import org.switchbench.nlp.sparse.RowPattern;
 import org.switchbench.nlp.sparse.SparseLdl;
 import org.switchbench.nlp.sparse.SymmetricMatrix;
-import org.switchbench.nlp.sparse.Vectors;
 
 /**
  * The Newton system [H + Σ + δw W, Aᵀ; A, −δc I] of a {@link StandardForm}, with W positive and diagonal. The slacks are eliminated into the diagonal

@@ -4,9 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import org.apiguardian.api.API;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.FiniteBounds;
 import org.switchbench.nlp.form.StandardForm;
-import org.switchbench.nlp.sparse.Vectors;
 
 /** Newton steps on the primal-dual equations of the barrier problem (Wächter and Biegler, equation 13). */
 @API(status = INTERNAL)

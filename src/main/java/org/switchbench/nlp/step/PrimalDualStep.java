@@ -3,9 +3,9 @@ package org.switchbench.nlp.step;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.FiniteBounds;
 import org.switchbench.nlp.form.StandardForm;
-import org.switchbench.nlp.sparse.Vectors;
 
 /** A primal-dual search direction, and how far the bounds let it go. */
 @API(status = INTERNAL)

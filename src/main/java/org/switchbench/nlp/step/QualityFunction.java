@@ -3,8 +3,8 @@ package org.switchbench.nlp.step;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
+import org.switchbench.linear.Vectors;
 import org.switchbench.nlp.form.FiniteBounds;
-import org.switchbench.nlp.sparse.Vectors;
 
 /**
  * Chooses μ so that the step, cut at the bounds, leaves the least linearised optimality error (Nocedal, Wächter and

@@ -139,6 +139,14 @@ class ContactOptimizerTest {
     }
 
     @Test
+    void aConvexKinkInTheCostIsSolvedOnTheGrid() {
+        // The least fuel is one push in the first interval: ∫|u| = v = 1 / (T − h/2).
+        Result result = Problems.solve("contact-bounce", "intervals=6", "running_cost=abs(steer)", "effort=0");
+        assertThat(solved(result).objective()).isCloseTo(1 / (1.5 - 0.125), within(1e-5));
+        assertThat(times(result, Switch.Kind.IMPACT)).hasSize(2);
+    }
+
+    @Test
     void theSavedLeapsClearFifteenCentimetresWithoutAStumbleBetween() {
         SavedResult saved =
                 ResultJson.bundled(Samples.find("monoped-leaps").orElseThrow()).orElseThrow();

@@ -14,6 +14,7 @@ import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.RawStore;
+import org.switchbench.linear.Vectors;
 
 class SparseLdlTest {
     private static final double THRESHOLD = 0.1;

@@ -1,10 +1,20 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.relaxed;
 
 import java.util.Arrays;
 import java.util.List;
 import org.switchbench.dcs.Dcs;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Lists;
+import org.switchbench.mpcc.Cell;
+import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Element;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Point;
+import org.switchbench.mpcc.Probe;
+import org.switchbench.mpcc.RungeKuttaRows;
+import org.switchbench.mpcc.Span;
+import org.switchbench.mpcc.StageForm;
 import org.switchbench.mpcc.program.Program;
 
 /** Stage points with the algebraic variables of a dynamic complementarity system: Heaviside's or Stewart's. */
@@ -14,7 +24,7 @@ final class ComplementarityForm implements StageForm {
     private final boolean fesd;
     private final double clearance;
     private final RungeKuttaRows rows;
- private final Probe values;
+    private final Probe values;
     private final List<Expr> symbols;
 
     /** Every λ starts {@code clearance} above its value at the guess, which keeps the equations and leaves it room. */
@@ -23,7 +33,7 @@ final class ComplementarityForm implements StageForm {
         this.clearance = clearance;
         dcs = Dcs.of(dynamics.scaled(), dynamics.discretization());
         rows = RungeKuttaRows.explicit(dynamics, guess.tableau(), dcs.rates());
- fesd = dynamics.discretization().fesd();
+        fesd = dynamics.discretization().fesd();
         symbols = Lists.map(dcs.algebraics(), Dcs.Algebraic::symbol);
         values = dynamics.probe(Lists.map(dcs.algebraics(), Dcs.Algebraic::value));
     }
@@ -44,8 +54,8 @@ final class ComplementarityForm implements StageForm {
 
     @Override
     public void connect(Grid grid, Cell cell) {
- rows.place(grid, cell);
- }
+        rows.place(grid, cell);
+    }
 
     @Override
     public int[] addAlgebraics(Program program, Span span, Element element, int stage) {

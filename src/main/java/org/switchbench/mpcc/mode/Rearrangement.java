@@ -1,16 +1,23 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.mode;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Lists;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Phase;
+import org.switchbench.mpcc.Span;
 
 /**
  * Changes a sequence of modes where the smooth program cannot. It drops phases that a solve has squeezed to nothing. A
  * switch on the boundary of two spans cannot move, so it is handed to each of them once, as a short new phase.
  */
-final class Rearrangement {
+@API(status = INTERNAL)
+public final class Rearrangement {
     /** A new phase starts with this share of its span. */
     static final double SEED = 0.01;
 
@@ -20,12 +27,12 @@ final class Rearrangement {
     private final BitSet triedEarlier = new BitSet();
 
     /** Unless it is exploring, it hands over only switches that a solve has pushed against a boundary. */
-    Rearrangement(SurfaceContinuity continuity, boolean exploring) {
+    public Rearrangement(SurfaceContinuity continuity, boolean exploring) {
         this.continuity = continuity;
         this.exploring = exploring;
     }
 
-    static boolean hasEmptyPhase(Path path) {
+    public static boolean hasEmptyPhase(Path path) {
         for (Span span : path.spans()) {
             List<Phase> phases = span.phases();
             if (Phase.without(phases, Phase.EMPTY).size() < phases.size()) {
@@ -39,7 +46,7 @@ final class Rearrangement {
         return Phase.without(span.phases(), Phase.EMPTY);
     }
 
-    static Path withoutEmptyPhases(Path path) {
+    public static Path withoutEmptyPhases(Path path) {
         return path.map(span -> relaid(span, filled(span)));
     }
 
@@ -50,7 +57,7 @@ final class Rearrangement {
     }
 
     /** The path to solve next. Its sequence is the given one's if nothing is left to try. */
-    Path next(Path path) {
+    public Path next(Path path) {
         List<Span> spans = path.spans();
         List<List<Phase>> kept = Lists.map(spans, Rearrangement::filled);
         List<List<Phase>> changed = Lists.map(kept, ArrayList::new);

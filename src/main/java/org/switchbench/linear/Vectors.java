@@ -1,7 +1,8 @@
-package org.switchbench.nlp.sparse;
+package org.switchbench.linear;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Arrays;
 import org.apiguardian.api.API;
 
 /** Norms and the like of plain arrays. A NaN among the entries gives NaN. */
@@ -67,5 +68,25 @@ public final class Vectors {
 
     public static double clamp(double value, double lowest, double highest) {
         return value < lowest ? lowest : value > highest ? highest : value;
+    }
+
+    /** row += factor × other. */
+    public static void add(double[] row, double factor, double[] other) {
+        for (int i = 0; factor != 0 && i < row.length; i++) {
+            row[i] += factor * other[i];
+        }
+    }
+
+    public static double[] times(double[][] matrix, double[] vector) {
+        double[] product = new double[matrix.length];
+        Arrays.setAll(product, i -> dot(matrix[i], vector));
+        return product;
+    }
+
+    /** matrix += factor × row rowᵀ. */
+    public static void addSquare(double[][] matrix, double factor, double[] row) {
+        for (int i = 0; i < row.length; i++) {
+            add(matrix[i], factor * row[i], row);
+        }
     }
 }

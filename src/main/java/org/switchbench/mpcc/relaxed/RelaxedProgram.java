@@ -1,4 +1,4 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.relaxed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,15 @@ import org.switchbench.dcs.Dcs;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Lists;
 import org.switchbench.model.Discretization;
+import org.switchbench.mpcc.Cell;
+import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Piece;
+import org.switchbench.mpcc.Point;
+import org.switchbench.mpcc.Span;
+import org.switchbench.mpcc.Task;
+import org.switchbench.mpcc.mode.SurfaceContinuity;
 
 /** The FESD program with free step sizes and its complementarity relaxed by σ. */
 final class RelaxedProgram {

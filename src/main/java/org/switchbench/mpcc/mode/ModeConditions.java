@@ -1,19 +1,28 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.mode;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Lists;
 import org.switchbench.fesd.Tableau;
+import org.switchbench.mpcc.Cell;
+import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Piece;
+import org.switchbench.mpcc.Point;
 import org.switchbench.mpcc.program.Placement;
 
 /**
  * What is left of complementarity once the sides are given: λ is ±ψ or zero, so the conditions become signs of ψ, and
  * cross complementarity becomes ψ = 0 wherever the side changes. The program is then smooth and regular.
  */
-final class ModeConditions {
+@API(status = INTERNAL)
+public final class ModeConditions {
     /** A control keeps this share of ψ's size from its surface, more than the solver may pass a bound by. */
     private static final double CLEARANCE = 1e-10;
 
@@ -38,7 +47,7 @@ final class ModeConditions {
      *
      * @param pinExits whether a sliding mode that ends by itself must end where its α reaches 0 or 1
      */
-    static boolean place(Dynamics dynamics, Grid grid, boolean pinExits) {
+    public static boolean place(Dynamics dynamics, Grid grid, boolean pinExits) {
         ModeConditions conditions = new ModeConditions(dynamics, grid);
         List<Cell> cells = grid.cells();
         boolean pinned = false;

@@ -1,4 +1,4 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.relaxed;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,9 @@ import org.switchbench.expr.Evaluator;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
 import org.switchbench.expr.Lists;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Piece;
+import org.switchbench.mpcc.Point;
 
 /**
  * The complementarity products of a grid. Each is the mean of a weight (α, 1 − α or θ) over some stage points times the

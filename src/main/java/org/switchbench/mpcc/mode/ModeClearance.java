@@ -1,13 +1,21 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.mode;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import org.apiguardian.api.API;
+import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Element;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Span;
 
 /**
  * Tells whether the optimum of a sequence of modes is one among the sequences near it too. That is so if the modes hold
  * it back nowhere: no phase is empty or starts against its field, and a surface or a bound of α is reached only where
  * the mode changes.
  */
-final class ModeClearance {
+@API(status = INTERNAL)
+public final class ModeClearance {
     /** Nearer than this to a surface, as a share of ψ's size, or to a bound of α, a condition may be active. */
     static final double ROOM = 1e-6;
 
@@ -19,7 +27,7 @@ final class ModeClearance {
         this.path = path;
     }
 
-    static boolean holds(Dynamics dynamics, Path path) {
+    public static boolean holds(Dynamics dynamics, Path path) {
         if (Rearrangement.hasEmptyPhase(path)) {
             return false;
         }

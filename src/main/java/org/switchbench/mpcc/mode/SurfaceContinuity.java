@@ -1,24 +1,30 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.mode;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.dcs.SwitchingFunction;
 import org.switchbench.expr.Expr;
 import org.switchbench.expr.Graph;
+import org.switchbench.mpcc.Cell;
+import org.switchbench.mpcc.Signals;
 
 /** What each switching function depends on, and so where it may jump. Where it cannot, λ is continuous too. */
-final class SurfaceContinuity {
+@API(status = INTERNAL)
+public final class SurfaceContinuity {
     private final boolean[] controlled;
     private final boolean[] held;
     private final boolean[] moving;
     private final boolean[] sliding;
     private final List<int[]> steps = new ArrayList<>();
 
-    SurfaceContinuity(SwitchedSystem system) {
+    public SurfaceContinuity(SwitchedSystem system) {
         List<SwitchingFunction> functions = system.switches();
         controlled = new boolean[functions.size()];
         held = new boolean[functions.size()];
@@ -60,7 +66,7 @@ final class SurfaceContinuity {
     }
 
     /** Whether any ψ may jump between two cells, whatever their modes turn out to be. */
-    boolean mayJump(Cell before, Cell after) {
+    public boolean mayJump(Cell before, Cell after) {
         for (int j = 0; j < held.length; j++) {
             if (inputJumps(j, before, after) || steps.get(j).length > 0) {
                 return true;

@@ -1,13 +1,22 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.mode;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Lists;
+import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Element;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Phase;
+import org.switchbench.mpcc.Span;
 
 /** Reads the active set off a relaxed solution. */
-final class ModeReader {
+@API(status = INTERNAL)
+public final class ModeReader {
     /** Where α has no direct grip on ψ̇, it counts as moving ψ by this share of its size in one element. */
     private static final double LEAST_GRIP = 1e-2;
 
@@ -22,7 +31,7 @@ final class ModeReader {
     private final Path path;
     private final int functions;
 
-    ModeReader(Dynamics dynamics, Path path) {
+    public ModeReader(Dynamics dynamics, Path path) {
         this.dynamics = dynamics;
         this.path = path;
         continuity = dynamics.continuity();
@@ -30,7 +39,7 @@ final class ModeReader {
     }
 
     /** The path with its sides decided, on the elements that it has. */
-    Path decided() {
+    public Path decided() {
         return path.map(this::decided);
     }
 
@@ -91,9 +100,11 @@ final class ModeReader {
             surfaces[i] = dynamics.surfaces().atStage(path, span, element, i);
         }
         if (dynamics.discretization().fesd()) {
-            return element.with(Collections.nCopies(stages, sides(mean(surfaces), mean(element.alphas()), usual)), element.touch());
+            return element.with(
+                    Collections.nCopies(stages, sides(mean(surfaces), mean(element.alphas()), usual)), element.touch());
         }
-        return element.with(Lists.tabulate(stages, i -> sides(surfaces[i], element.alphas()[i], usual)), element.touch());
+        return element.with(
+                Lists.tabulate(stages, i -> sides(surfaces[i], element.alphas()[i], usual)), element.touch());
     }
 
     private static double[] mean(double[][] rows) {
@@ -123,7 +134,7 @@ final class ModeReader {
     }
 
     /** Whether the motion starts off all surfaces, and slides on none. */
-    boolean onlyCrosses() {
+    public boolean onlyCrosses() {
         for (Span span : path.spans()) {
             for (Phase phase : phases(decided(span))) {
                 if (phase.mode().contains(0)) {
@@ -156,7 +167,7 @@ final class ModeReader {
     }
 
     /** Puts a short phase in front if the motion cannot start in the first one's mode. */
-    Path startingRight() {
+    public Path startingRight() {
         Span first = path.spans().get(0);
         Element element = first.elements().get(0);
         double[] psi = atStart();

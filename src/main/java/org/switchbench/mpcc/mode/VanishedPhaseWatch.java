@@ -1,14 +1,21 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.mode;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Lists;
+import org.switchbench.mpcc.Cell;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Phase;
 import org.switchbench.nlp.Iteration;
 
 /**
  * Ends a solve on a fixed active set in which a phase has vanished and stays so. With h = 0 the conditions at a phase's
  * two ends coincide, so the solver would only crawl, while the sequence without that phase is regular.
  */
-final class VanishedPhaseWatch implements Iteration.Listener {
+@API(status = INTERNAL)
+public final class VanishedPhaseWatch implements Iteration.Listener {
     /** A share of the usual step, well below {@link Phase#EMPTY}. */
     private static final double VANISHED = 1e-7;
 
@@ -19,7 +26,7 @@ final class VanishedPhaseWatch implements Iteration.Listener {
     private final List<Cell> movable;
     private int streak;
 
-    VanishedPhaseWatch(Grid grid, Iteration.Listener outer) {
+    public VanishedPhaseWatch(Grid grid, Iteration.Listener outer) {
         this.outer = outer;
         movable = Lists.filter(
                 grid.cells(),
@@ -41,7 +48,7 @@ final class VanishedPhaseWatch implements Iteration.Listener {
         return !happened();
     }
 
-    boolean happened() {
+    public boolean happened() {
         return streak > PATIENCE;
     }
 }

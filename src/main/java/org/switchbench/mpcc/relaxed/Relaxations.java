@@ -1,6 +1,17 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.relaxed;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.switchbench.expr.Notation;
+import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.Observer;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Solution;
+import org.switchbench.mpcc.Strategy;
+import org.switchbench.mpcc.Task;
+import org.switchbench.mpcc.mode.ModeReader;
 import org.switchbench.nlp.InteriorPoint;
 import org.switchbench.nlp.Iteration;
 import org.switchbench.nlp.NlpOptions;
@@ -8,9 +19,10 @@ import org.switchbench.nlp.NlpSolution;
 import org.switchbench.nlp.NlpStatus;
 
 /** The solutions of a relaxed program for falling σ, each found from the last. It stands at the latest one. */
-final class Relaxations {
+@API(status = INTERNAL)
+public final class Relaxations {
     /** Below this, σ is lost in the solver's tolerance. */
-    static final double LAST_SIGMA = 1e-9;
+    public static final double LAST_SIGMA = 1e-9;
 
     // The cold start is IPOPT's. Beyond the next two limits a solve would stop before it has followed the cost.
     private static final double FIRST_BARRIER = 0.1;
@@ -41,7 +53,7 @@ final class Relaxations {
     private double rise;
 
     /** Builds the program on the guess's grid and solves it for the first σ. */
-    Relaxations(Dynamics dynamics, Task task, Path guess, Strategy strategy, Observer observer) {
+    public Relaxations(Dynamics dynamics, Task task, Path guess, Strategy strategy, Observer observer) {
         this.dynamics = dynamics;
         this.task = task;
         this.strategy = strategy;
@@ -71,7 +83,7 @@ final class Relaxations {
     }
 
     /** The new σ cuts the last solution off, and with μ far below σ the solver would creep along the bounds. */
-    void advance() {
+    public void advance() {
         double before = barrier();
         sigma *= strategy.reduction();
         relaxed.relax(sigma);
@@ -91,43 +103,43 @@ final class Relaxations {
         cost = now;
     }
 
-    boolean atFirstSigma() {
+    public boolean atFirstSigma() {
         return sigma == strategy.firstSigma();
     }
 
     /** Cancelled too if the observer has no use for more. */
-    NlpStatus status() {
+    public NlpStatus status() {
         return status;
     }
 
     /** With its sides undecided. */
-    Path path() {
+    public Path path() {
         return path;
     }
 
-    double cost() {
+    public double cost() {
         return cost;
     }
 
     /** Of the cost, at the last cut of σ. */
-    double rise() {
+    public double rise() {
         return rise;
     }
 
     /** How far the solution is from complementary. */
-    double blur() {
+    public double blur() {
         double product = relaxed.largestProduct(last.x());
         return strategy.penalty() ? product : Math.min(product, sigma);
     }
 
     /** One solve that runs out of iterations or stalls may be mended by the next. */
-    boolean ended() {
+    public boolean ended() {
         boolean mendable = (status == NlpStatus.ITERATION_LIMIT || status == NlpStatus.STALLED)
                 && (last.violation() <= Solution.FAR || !atFirstSigma());
         return failures > (mendable ? 1 : 0) || sigma * strategy.reduction() < LAST_SIGMA;
     }
 
-    Solution solution() {
+    public Solution solution() {
         return status == NlpStatus.CANCELLED
                 ? new Solution(decided(path), status, false, "")
                 : Solution.of(relaxed.grid(), last, decided(path), false);

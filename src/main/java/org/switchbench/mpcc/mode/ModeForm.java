@@ -1,4 +1,4 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.mode;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -8,6 +8,13 @@ import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;
+import org.switchbench.mpcc.Cell;
+import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Element;
+import org.switchbench.mpcc.Grid;
+import org.switchbench.mpcc.RungeKuttaRows;
+import org.switchbench.mpcc.Span;
+import org.switchbench.mpcc.StageForm;
 import org.switchbench.mpcc.program.Program;
 
 /** Stage points whose sides are given: α is 0 or 1 off a surface, and a variable on it. */
@@ -18,8 +25,8 @@ public final class ModeForm implements StageForm {
 
     private final RungeKuttaRows rows;
 
-    ModeForm(Dynamics dynamics, Tableau tableau) {
- rows = RungeKuttaRows.explicit(dynamics, tableau, dynamics.system().rates());
+    public ModeForm(Dynamics dynamics, Tableau tableau) {
+        rows = RungeKuttaRows.explicit(dynamics, tableau, dynamics.system().rates());
         system = dynamics.system();
         discretization = dynamics.discretization();
     }
@@ -36,16 +43,16 @@ public final class ModeForm implements StageForm {
 
     @Override
     public void connect(Grid grid, Cell cell) {
- rows.place(grid, cell);
- }
+        rows.place(grid, cell);
+    }
 
     @Override
     public int[] addAlgebraics(Program program, Span span, Element element, int stage) {
- return addAlphas(program, element, stage);
- }
+        return addAlphas(program, element, stage);
+    }
 
- public static int[] addAlphas(Program program, Element element, int stage) {
- List<Integer> sides = element.sides().get(stage);
+    public static int[] addAlphas(Program program, Element element, int stage) {
+        List<Integer> sides = element.sides().get(stage);
         int[] indices = new int[sides.size()];
         for (int j = 0; j < indices.length; j++) {
             double lower = sides.get(j) > 0 ? 1 : 0;
@@ -59,7 +66,6 @@ public final class ModeForm implements StageForm {
     /** Step equilibration, exactly: h changes only where the mode does. */
     @Override
     public boolean equalSteps(Element before, Element after) {
-        return !discretization.fesd()
-                || (discretization.equilibration() && before.continuesIn(after));
+        return !discretization.fesd() || (discretization.equilibration() && before.continuesIn(after));
     }
 }

@@ -1,16 +1,24 @@
-package org.switchbench.mpcc;
+package org.switchbench.mpcc.mode;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+import org.switchbench.mpcc.Dynamics;
+import org.switchbench.mpcc.Path;
+import org.switchbench.mpcc.Span;
 
 /**
  * Finds where a motion turns back just short of a surface inside a span. Going through and back would take two more
  * switches there, and no small change of the motion shows whether that would pay.
  */
-final class NearMiss {
+@API(status = INTERNAL)
+public final class NearMiss {
     private static final int SAMPLES = 8;
 
     private NearMiss() {}
 
     /** Whether some ψ turns nearer to zero than it moves in that span. */
-    static boolean occurs(Dynamics dynamics, Path path) {
+    public static boolean occurs(Dynamics dynamics, Path path) {
         for (Span span : path.spans()) {
             double[][] psi = new double[SAMPLES * span.elements().size() + 1][];
             for (int k = 0; k < psi.length; k++) {
