@@ -20,7 +20,7 @@ public final class Probe {
     private final Kernel kernel;
     private final double[] in;
     private final int outputs;
-    
+
     private final int time;
     private final boolean held;
 
@@ -38,7 +38,7 @@ public final class Probe {
         inputs.addAll(fixed);
         this.kernel = Kernel.compile(inputs, outputs);
         this.outputs = outputs.size();
-        
+
         time = inputs.size() - fixed.size() - 1;
         held = Signals.jumps(outputs);
         in = new double[inputs.size()];

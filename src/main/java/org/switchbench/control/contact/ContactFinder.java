@@ -38,13 +38,16 @@ public final class ContactFinder implements Finder.OnGrid {
     /** Each group is searched side by side. Low first weights find gaits; high ones keep to the laws from the start. */
     private static final List<List<StepSearch.Route>> ROUTES = List.of(
             List.of(new StepSearch.Route(2, 0.1, 3, 0.003), new StepSearch.Route(2, 0.3, 3, 0.03)),
-            List.of(new StepSearch.Route(2, 1, 3, 0.01), new StepSearch.Route(2, 30, 3, 0.1)),
-            List.of(new StepSearch.Route(3, 2, 2, 0.02), new StepSearch.Route(4, 300, 3, 0.1)));
+            List.of(new StepSearch.Route(2, 0.03, 3, 0.003), new StepSearch.Route(2, 30, 3, 0.1)),
+            List.of(
+                    new StepSearch.Route(2, 1, 3, 0.01),
+                    new StepSearch.Route(3, 2, 2, 0.02),
+                    new StepSearch.Route(4, 300, 3, 0.1)));
 
-    /** Up to this many iterations times intervals times states, a second or so, a verified answer is not the last try. */
+    /** Up to this many iterations times intervals times states, a second or so, {@link #further} goes on from a verified answer. */
     private static final long IDLE_WORK = 120_000;
 
-    /** Nor is one that costs this share more than the best search promised. */
+    /** An answer that costs this share more than the first searches promised is not the last try. */
     private static final double LET_DOWN = 0.5;
 
     /** A simulation that needs more than this gives no sequence worth solving. */
@@ -56,6 +59,9 @@ public final class ContactFinder implements Finder.OnGrid {
     private final List<Answer> answers = new ArrayList<>();
     private @Nullable Answer best;
     private double promise = Double.NaN;
+    private boolean thorough;
+    private final List<StepSearch.Found> untried = new ArrayList<>();
+    private int groups;
 
     /** The problem must have come from {@link Transcription#admit}. */
     public ContactFinder(ControlProblem problem, Watch watch, Results results) {
@@ -104,23 +110,35 @@ public final class ContactFinder implements Finder.OnGrid {
         }
         boolean resumed = answered();
         if (!resumed && open()) {
-            search(ROUTES.get(0));
+            search();
             if (open() && !answered()) {
                 followSimulation();
             }
             if (open()) {
-                search(ROUTES.get(1));
+                search();
             }
             if (open() && !answered() && Objects.requireNonNull(best).status() != Status.INFEASIBLE) {
-                search(ROUTES.get(2));
+                search();
             }
         }
         Answer found = Objects.requireNonNull(best);
         return new Findings(answers, found, resumed && warmStart != null && warmStart.status() == Status.SOLVED);
     }
 
+    @Override
+    public List<Answer> further() {
+        int known = answers.size();
+        thorough = true;
+        attemptUntried();
+        if (groups == 1 && open()) {
+            search();
+        }
+        return answers.subList(known, answers.size());
+    }
+
     private boolean open() {
-        boolean cheap = (long) watch.iterations() * setting.options.intervals() * setting.equations.states < IDLE_WORK;
+        boolean cheap = thorough
+                && (long) watch.iterations() * setting.options.intervals() * setting.equations.states < IDLE_WORK;
         return best == null
                 || (watch.stopped() == null
                         && (cheap || !answered() || best.objective() - promise > LET_DOWN * Math.abs(promise)));
@@ -155,16 +173,22 @@ public final class ContactFinder implements Finder.OnGrid {
         return best == null || !answered() || found.steps().solution().objective() < best.objective();
     }
 
-    private void search(List<StepSearch.Route> group) {
+    private void search() {
         List<Function<Lane, StepSearch.Found>> searches = new ArrayList<>();
-        group.forEach(route -> searches.add(lane -> new StepSearch(setting, route).run(lane, results)));
+        ROUTES.get(groups++).forEach(route -> searches.add(lane -> new StepSearch(setting, route).run(lane, results)));
         List<StepSearch.Found> ranked = Race.run(watch, searches, found -> false).stream()
                 .sorted(Comparator.comparingDouble(StepSearch.Found::merit))
                 .toList();
         promise = Double.isNaN(promise) ? ranked.get(0).steps().solution().objective() : promise;
-        // The best search nearly always leads to an answer, so a second attempt beside it would only slow it down.
-        for (StepSearch.Found found : ranked) {
-            if (open() && promising(found)) {
+        untried.addAll(ranked);
+        attemptUntried();
+    }
+
+    /** The best search nearly always leads to an answer, so a second attempt beside it would only slow it down. */
+    private void attemptUntried() {
+        while (!untried.isEmpty() && open()) {
+            StepSearch.Found found = untried.remove(0);
+            if (promising(found)) {
                 keep(attempt(found, watch.lane()));
             }
         }

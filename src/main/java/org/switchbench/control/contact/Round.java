@@ -84,7 +84,7 @@ final class Round {
             Path path = built.grid.path(point);
             return new PathCandidate(scaling, path, Denoised.of(setting, path));
         };
-        Iteration.Listener listener = lane.listener(
+        Iteration.Listener listener = lane.keeping(
                 iteration -> new Progress(
                         task.exact() ? "Refining" : "Placing the switches",
                         Double.NaN,
@@ -94,7 +94,8 @@ final class Round {
                         Math.max(
                                 iteration.barrier(),
                                 largest(built.conditions.breaches(iteration.x(), built.legs.size())))),
-                iteration -> results.iterate(read.apply(iteration.x())));
+                read::apply,
+                results::iterate);
         double barrier = previous == null ? FIRST_BARRIER : task.exact() ? REFINING_BARRIER : PIVOT_BARRIER;
         NlpOptions options = (task.exact() ? EXACT : ROUGH).withBarrier(NlpOptions.Barrier.MONOTONE, barrier);
         solution = lane.stopped() == null ? new InteriorPoint(nlp).solve(start, options, listener) : start;

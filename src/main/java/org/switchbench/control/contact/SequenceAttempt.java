@@ -150,7 +150,7 @@ final class SequenceAttempt {
                 Answer outcome =
                         verdict.answer().solved() || round.breach() <= BROKEN ? verdict.answer() : round.failure();
                 if (outcome.solved() || (!free && outcome.converged())) {
-                    return small && outcome.solved() ? withoutSlivers(round, outcome) : outcome;
+                    return small && outcome.solved() ? withoutSlivers(round, outcome, COARSE_ROUNDS) : outcome;
                 }
                 best = best == null ? outcome : best.orBetter(outcome);
             }
@@ -158,9 +158,12 @@ final class SequenceAttempt {
         return best == null ? round.failure() : best;
     }
 
-    /** A phase that costs nothing shrinks only like √μ, and would show as two switches. Solves again without such. */
-    private Answer withoutSlivers(Round round, Answer outcome) {
-        if (round.legs.stream().noneMatch(leg -> Pivots.vanished(setting, leg))) {
+    /**
+     * A phase that costs nothing shrinks only like √μ, and would show as two switches; one that presses on a boundary
+     * holds the cost up. Solves again without such, for as long as that gains.
+     */
+    private Answer withoutSlivers(Round round, Answer outcome, int tries) {
+        if (tries == 0 || round.legs.stream().noneMatch(leg -> Pivots.vanished(setting, leg))) {
             return outcome;
         }
         Round clean = solve(
@@ -171,7 +174,8 @@ final class SequenceAttempt {
                 true,
                 round);
         Answer other = clean.converged() ? clean.verified(lane.silent()).answer() : outcome;
-        return other.solved() && other.objective() <= outcome.objective() + TIE * setting.units.cost ? other : outcome;
+        double gain = (outcome.objective() - other.objective()) / setting.units.cost;
+        return !other.solved() || gain < -TIE ? outcome : gain > TIE ? withoutSlivers(clean, other, tries - 1) : other;
     }
 
     /** The error of an interval falls with its elements to the power of the order. */

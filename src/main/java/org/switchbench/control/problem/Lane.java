@@ -3,6 +3,7 @@ package org.switchbench.control.problem;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,16 @@ import org.switchbench.result.Status;
 
 /** One strategy's view of the {@link Watch}. Of the lanes that run at one time, only the first is shown to the user. */
 public final class Lane {
+    /** An iterate counts as a motion that keeps the constraints within these of its scaled rows and products. */
+    private static final double FEASIBLE = 1e-6;
+
+    private static final double COMPLEMENTARY = 2e-4;
+
     private final Watch watch;
     private final BooleanSupplier leading;
     private final BooleanSupplier beaten;
     private int iterations;
+    private double lowest = Double.POSITIVE_INFINITY;
 
     Lane(Watch watch, BooleanSupplier leading, BooleanSupplier beaten) {
         this.watch = watch;
@@ -34,8 +41,13 @@ public final class Lane {
     /** Counts an iteration that is not shown. */
     @API(status = INTERNAL)
     public void count() {
-        iterations++;
-        watch.count(1);
+        count(1);
+    }
+
+    @API(status = INTERNAL)
+    public void count(int more) {
+        iterations += more;
+        watch.count(more);
     }
 
     public int iterations() {
@@ -49,9 +61,33 @@ public final class Lane {
      * @param current the iterate as a result, made only if the monitor asks for it
      */
     public Iteration.Listener listener(Function<Iteration, Progress> figures, Function<Iteration, Result> current) {
+        return listener(figures, current, iteration -> {});
+    }
+
+    /** The same for a solver whose iterates are true motions once they are feasible. The watch keeps the cheapest. */
+    @API(status = INTERNAL)
+    public Iteration.Listener keeping(
+            Function<Iteration, Progress> figures,
+            Function<double[], Candidate> read,
+            Function<Candidate, Result> shown) {
+        return listener(figures, iteration -> shown.apply(read.apply(iteration.x())), iteration -> {
+            Progress progress = iteration.primalInfeasibility() <= FEASIBLE && !iteration.restoring()
+                    ? figures.apply(iteration)
+                    : null;
+            if (progress != null && progress.complementarity() <= COMPLEMENTARY && progress.objective() < lowest) {
+                lowest = progress.objective();
+                double[] point = iteration.x();
+                watch.keep(this, new Watch.Passed(lowest, () -> read.apply(point)));
+            }
+        });
+    }
+
+    private Iteration.Listener listener(
+            Function<Iteration, Progress> figures, Function<Iteration, Result> current, Consumer<Iteration> note) {
         return new Iteration.Listener() {
             @Override
             public boolean proceed(Iteration iteration) {
+                note.accept(iteration);
                 if (iteration.number() > 0) {
                     count();
                 }

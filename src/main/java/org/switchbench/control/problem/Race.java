@@ -1,5 +1,7 @@
 package org.switchbench.control.problem;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,12 +11,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.switchbench.expr.Lists;
 
 /** Runs strategies side by side on the cores. The outcome is that of running them in order, whatever the timing. */
 public final class Race<T> {
     /** Asked once, since in a container the answer is read from files. */
-    private static final int CORES = Runtime.getRuntime().availableProcessors();
+    @API(status = INTERNAL)
+    public static final int CORES = Runtime.getRuntime().availableProcessors();
 
     private final List<Function<Lane, T>> strategies;
     private final Predicate<T> good;
@@ -42,7 +46,7 @@ public final class Race<T> {
         Race<T> race = new Race<>(watch, strategies, good);
         race.finish();
         int count = race.lastNeeded.get() + 1;
-        race.lanes.subList(count, strategies.size()).forEach(lane -> watch.count(-lane.iterations()));
+        race.lanes.subList(count, strategies.size()).forEach(watch::discard);
         return Lists.tabulate(count, i -> Objects.requireNonNull(race.results.get(i)));
     }
 

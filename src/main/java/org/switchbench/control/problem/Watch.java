@@ -2,9 +2,14 @@ package org.switchbench.control.problem;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
@@ -19,6 +24,10 @@ public final class Watch {
     /** How long after the limit a search may take to end by itself. */
     private static final double GRACE_SECONDS = 0.25;
 
+    /** A feasible iterate, which is read only if its cost is of interest. */
+    record Passed(double cost, Supplier<Candidate> candidate) {}
+
+    private final Map<Lane, Passed> passed = new ConcurrentHashMap<>();
     private final Monitor monitor;
     private final double timeLimit;
     private final long began = System.nanoTime();
@@ -94,6 +103,26 @@ public final class Watch {
     /** A lane for work that runs alone. */
     public Lane lane() {
         return new Lane(this, () -> true, () -> false);
+    }
+
+    void keep(Lane lane, Passed cheapest) {
+        passed.put(lane, cheapest);
+    }
+
+    /** Takes back what a lane has added, since its work depended on the timing. */
+    void discard(Lane lane) {
+        count(-lane.iterations());
+        passed.remove(lane);
+    }
+
+    /** Each finished lane's cheapest feasible iterate, if its cost is wanted; the cheapest first. */
+    @API(status = INTERNAL)
+    public List<Candidate> iterates(DoublePredicate wanted) {
+        return passed.values().stream()
+                .filter(iterate -> wanted.test(iterate.cost))
+                .sorted(Comparator.comparingDouble(Passed::cost))
+                .map(iterate -> iterate.candidate.get())
+                .toList();
     }
 
     void count(int more) {

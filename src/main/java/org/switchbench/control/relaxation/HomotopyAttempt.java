@@ -226,7 +226,7 @@ final class HomotopyAttempt implements Observer {
     public Iteration.Listener follow(Observer.Solve solve) {
         double unit = elastic ? Double.NaN : scaling.cost() / (Grid.COST_PER_ELEMENT * solve.elements());
         String phase = (elastic ? "seeking feasibility, " : "") + solve.name();
-        return lane.listener(
+        return lane.keeping(
                 iteration -> new Progress(
                         phase,
                         Double.NaN,
@@ -234,7 +234,7 @@ final class HomotopyAttempt implements Observer {
                         unit * iteration.objective(),
                         iteration.primalInfeasibility(),
                         solve.complementarity().applyAsDouble(iteration.x())),
-                iteration ->
-                        results.iterate(new PathCandidate(scaling, solve.path().apply(iteration.x()))));
+                point -> new PathCandidate(scaling, solve.path().apply(point)),
+                results::iterate);
     }
 }

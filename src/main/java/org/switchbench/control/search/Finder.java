@@ -39,6 +39,11 @@ public interface Finder {
         /** The optimum near a motion, in its sequence of modes or one close to that. */
         Answer near(Shot motion, Lane lane);
 
+        /** The answers of further starts that are worth their time only if no sampling follows. */
+        default List<Answer> further() {
+            return List.of();
+        }
+
         /** The result of a search that has not begun. */
         Result unstarted(Status status, String message);
     }

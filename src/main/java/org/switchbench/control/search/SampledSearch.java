@@ -3,12 +3,10 @@ package org.switchbench.control.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.control.problem.Candidate;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.control.problem.Gap;
-import org.switchbench.control.problem.Lane;
 import org.switchbench.control.problem.Plan;
 import org.switchbench.control.problem.Race;
 import org.switchbench.control.problem.Watch;
@@ -24,7 +22,7 @@ import org.switchbench.result.Result;
 import org.switchbench.result.Status;
 
 /**
- * The search on the simulator. It always tries the plans that it was given. A wide one then goes on in rounds of fresh
+ * The search on the simulator. It always tries the plans that it was given, and the grid's feasible iterates. A wide one then goes on in rounds of fresh
  * starts and of neighbours of the best so far, until several starts agree or its work is spent.
  */
 final class SampledSearch {
@@ -35,9 +33,6 @@ final class SampledSearch {
 
     /** However long a simulation takes, a start may take the work of so many. */
     private static final int LEAST_SHOTS = 200;
-
-    /** Each round has so many fresh starts, and so many neighbours. It is fixed, so that the cores do not change the result. */
-    private static final int ROUND = 2;
 
     /** For an effort of 1, the search ends once so many starts have reached the best cost. */
     private static final int AGREEING = 3;
@@ -86,6 +81,15 @@ final class SampledSearch {
         if (grid != null && !wide) {
             given.removeIf(plan -> !beatsTheBest(plan));
         }
+        int independent = given.size();
+        if (grid != null && !shortlist.best().needsFeedback()) {
+            for (Candidate iterate : watch.iterates(this::isLower)) {
+                Plan plan = Plan.stretched(problem, iterate.plan().horizon(), iterate.solution());
+                if (beatsTheBest(plan)) {
+                    given.add(plan);
+                }
+            }
+        }
         if (given.isEmpty()) {
             return;
         }
@@ -101,7 +105,6 @@ final class SampledSearch {
                     "this problem is solved on the simulator, which takes at most " + MOST_VARIABLES
                             + " values of controls and unknowns; use fewer intervals");
         }
-        int independent = given.size();
         if (wide && !shortlist.isEmpty()) {
             given.add(shortlist.best().candidate().plan());
         }
@@ -109,7 +112,11 @@ final class SampledSearch {
                 ? (long) (Math.sqrt(Math.max(1, problem.settings().effort()))
                         * Math.max(WORK / LEAST_STARTS, LEAST_SHOTS * starts.shotWork))
                 : 0;
-        round(Lists.map(given, plan -> lane -> starts.from(plan, each, lane)), independent);
+        announce(starts.guessed);
+        take(
+                Race.run(watch, Lists.map(given, plan -> lane -> starts.from(plan, each, lane)), end -> false),
+                independent);
+        Rounds rounds = new Rounds(starts, watch, each, Race.CORES);
         double effort =
                 wide && small && starts.variables() > 0 ? problem.settings().effort() : 0;
         for (int round = 0;
@@ -120,15 +127,7 @@ final class SampledSearch {
                 round++) {
             double before = lowest();
             Shot best = leader().shot();
-            int turn = round;
-            int fresh = round == 0 || !best.finished() ? 2 * ROUND : ROUND;
-            round(
-                    Lists.tabulate(
-                            2 * ROUND,
-                            i -> lane -> i < fresh
-                                    ? starts.fresh(number(turn, i), turn, each, lane)
-                                    : starts.beside(best, number(turn, i), each, lane)),
-                    fresh);
+            take(rounds.run(round, best, ends.indexOf(leader())), Rounds.fresh(round, best));
             // Starts that agree on doing nothing say little, and so does one round with a better end than before.
             boolean told = round + 1 >= (leader().shot().meetsEverySurface() ? 1 : IDLE_ROUNDS)
                     && Answer.sameCost(before, lowest());
@@ -140,18 +139,16 @@ final class SampledSearch {
         conclude(each);
     }
 
-    private static int number(int round, int place) {
-        return round == 0 ? place : ROUND * (round + 1) + place;
-    }
-
     /** Whether a plan keeps the constraints at a lower cost than the best answer, as far as a rough simulation shows. */
     private boolean beatsTheBest(Plan plan) {
         Candidate best = shortlist.best().candidate();
         Shooter shooter = new Shooter(problem, best.scales(), watch.lane().silent());
         Shot shot = shooter.shoot(plan, Evolution.ROUGH);
-        return shot.cost() < shortlist.cost()
-                && !Answer.sameCost(shot.cost(), shortlist.cost())
-                && new Starts.End(shot, shooter.sizes(shot), false, 0).cost() < shortlist.cost();
+        return isLower(shot.cost()) && new Starts.End(shot, shooter.sizes(shot), false, 0).cost() < shortlist.cost();
+    }
+
+    private boolean isLower(double cost) {
+        return cost < shortlist.cost() && !Answer.sameCost(cost, shortlist.cost());
     }
 
     private double lowest() {
@@ -163,10 +160,9 @@ final class SampledSearch {
     }
 
     /**
-     * Runs some starts side by side, of which the first few are independent of the leader; a later one that returns to it
+     * Takes in the ends of some starts, of which the first few are independent of the leader; a later one that returns to it
      * is not counted. A new leader is played at once, so that it can be shown and survives a stop. */
-    private void round(List<Function<Lane, Starts.End>> work, int independent) {
-        List<Starts.End> found = Race.run(watch, work, end -> false);
+    private void take(List<Starts.End> found, int independent) {
         for (int i = 0; i < found.size(); i++) {
             spent += found.get(i).work();
             if (i < independent
@@ -183,14 +179,17 @@ final class SampledSearch {
                 && !leader.diverged()) {
             finish(leader, 0);
         }
-        if (!shortlist.isEmpty()) {
-            Answer best = shortlist.best();
-            watch.announce(
-                    "Searching widely",
-                    Math.min(1, spent / (Math.max(1, problem.settings().effort()) * WORK)),
-                    best.objective(),
-                    () -> results.of(best, null));
-        }
+        announce(leader.shot());
+    }
+
+    /** Shows the best answer so far, or else a motion that is none yet. */
+    private void announce(Shot standIn) {
+        Answer best = shortlist.isEmpty() ? Answer.iterate(standIn) : shortlist.best();
+        watch.announce(
+                "Searching widely",
+                Math.min(1, spent / (Math.max(1, problem.settings().effort()) * WORK)),
+                best.objective(),
+                () -> results.of(best, null));
     }
 
     private void finish(Starts.End end, long work) {

@@ -33,6 +33,7 @@ public final class Search {
     private final Results results;
     private final Finder.@Nullable OnGrid grid;
     private final Shortlist shortlist = new Shortlist();
+    private @Nullable Answer unplayed;
 
     public Search(ControlProblem problem, Watch watch, Results results, Finder.@Nullable OnGrid grid) {
         this.problem = problem;
@@ -57,24 +58,24 @@ public final class Search {
 
     private Result search(@Nullable Result warmStart) {
         boolean conclusive = false;
-        Answer unplayed = null;
         if (grid != null) {
             Finder.Findings findings = grid.find(warmStart);
-            conclusive = findings.conclusive();
-            Answer best = findings.best();
             findings.answers().forEach(shortlist::count);
-            PlaybackCheck check = new PlaybackCheck(problem, watch.lane(), watch.untimed());
-            Answer played = best.solved() ? check.play(best) : best;
-            shortlist.offer(played);
-            unplayed = best.solved() && !played.solved() ? played : null;
-            conclusive = (played.solved() && (played.needsFeedback() || check.growth() > UNSTABLE))
-                    || (conclusive && unplayed == null);
+            conclusive = play(findings.best()) || (findings.conclusive() && unplayed == null);
         }
         boolean onGivenGrid =
                 grid != null && !(settings.refine() && settings.discretization().fesd());
+        boolean wide = settings.effort() > 1 || (settings.effort() > 0 && !conclusive && !onGivenGrid);
+        if (grid != null && (!wide || settings.effort() > 1)) {
+            List<Answer> more = grid.further();
+            more.forEach(shortlist::count);
+            more.stream()
+                    .reduce(Answer::orBetter)
+                    .filter(better -> shortlist.best().orBetter(better) == better)
+                    .ifPresent(this::play);
+        }
         if (grid == null
                 || (watch.stopped() == null && !(conclusive && shortlist.best().status() == Status.FAILED))) {
-            boolean wide = settings.effort() > 1 || (settings.effort() > 0 && !conclusive && !onGivenGrid);
             new SampledSearch(problem, watch, results, grid, shortlist, onGivenGrid).run(warmStart, wide);
         }
         if (shortlist.isEmpty()) {
@@ -89,6 +90,15 @@ public final class Search {
                             + ", but that does not play; a smaller replay_tolerance may let it."));
         }
         return results.of(answer, shortlist.survey(problem));
+    }
+
+    /** Lists an answer of the grid as it plays, and tells whether it is solved but too unstable for samples to improve on. */
+    private boolean play(Answer answer) {
+        PlaybackCheck check = new PlaybackCheck(problem, watch.lane(), watch.untimed());
+        Answer played = answer.solved() ? check.play(answer) : answer;
+        shortlist.offer(played);
+        unplayed = answer.solved() && !played.solved() ? played : unplayed;
+        return played.solved() && (played.needsFeedback() || check.growth() > UNSTABLE);
     }
 
     private Answer conclusion(Answer answer) {

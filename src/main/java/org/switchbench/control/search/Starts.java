@@ -68,6 +68,8 @@ final class Starts {
     private final double costSize;
     private final int elementLimit;
 
+    final Shot guessed;
+
     /** What one simulation of the guess takes. */
     final long shotWork;
 
@@ -90,9 +92,8 @@ final class Starts {
         Arrays.fill(ones, 1);
         Shooter shooter = new Shooter(problem, new Scales(ones, controlSizes), monitor);
         Evolution noise = new Evolution(shooter, variables, guess, Shot::cost);
-        elementLimit = ELEMENTS
-                + LONGER * shooter.shoot(guess, TOLERANCE).trajectory().elements()
-                + LONGER * guess.controls().length;
+        guessed = shooter.shoot(guess, TOLERANCE);
+        elementLimit = ELEMENTS + LONGER * guessed.trajectory().elements() + LONGER * guess.controls().length;
         shotWork = shooter.limitedTo(elementLimit).work();
         RandomGenerator random = new Well19937c(0);
         List<Shot> pilots = Lists.tabulate(
