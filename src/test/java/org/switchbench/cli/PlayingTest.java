@@ -96,6 +96,14 @@ class PlayingTest {
         assertThat(rig(rows, 1.1)).as("a deviation of 0.1 shrinks").containsExactly(new double[] {0, 0}, within(0.025));
     }
 
+    /** Held for their own interval, the controls are the optimum's, though rounding puts each sample just before its node. */
+    @Test
+    void aLawIsJudgedAtNodesThatAreNotItsSamples() {
+        Invocation run =
+                Invocation.of("optimize", "turbo-car", "--out", file("car.law.csv"), "--every", "1.3333333333");
+        assertThat(run.err()).contains("the law plays with an error");
+    }
+
     @Test
     void theMatFileHoldsTheSameLaw() throws IOException {
         Invocation.of("export", saved, "--out", file("a.law.csv"), "--out", file("a.law.mat"), "--every", "0.1");

@@ -56,13 +56,20 @@ public record Shot(ControlProblem problem, Plan plan, Result run, double cost, L
         Arrays.setAll(times, plan::time);
         Arrays.setAll(
                 nodes,
-                k -> trajectory.state(
-                        k == 0 || trajectory.elements() == 0
-                                ? 0
-                                : k == intervals
-                                        ? trajectory.elements()
-                                        : Inspector.arrival(trajectory, times[k]) + 1));
+                k -> k == 0 || trajectory.elements() == 0
+                        ? trajectory.state(0)
+                        : k == intervals ? trajectory.state(trajectory.elements()) : arriving(trajectory, times[k]));
         return new ControlSolution(problem.controlNames(), times, nodes, plan.controls(), cost, 0, Double.NaN);
+    }
+
+    /** Under a law with a period of its own, a node may lie inside an element. */
+    private static double[] arriving(Trajectory trajectory, double time) {
+        int element = Inspector.arrival(trajectory, time);
+        double[] state = trajectory.state(element + 1);
+        if (trajectory.time(element + 1) > time + 4 * Math.ulp(time)) {
+            trajectory.interpolate(element, trajectory.fraction(element, time), state);
+        }
+        return state;
     }
 
     @Override
