@@ -65,7 +65,11 @@ final class ResultSummary {
         Sensitivity sensitivity = result.sensitivity();
         if (sensitivity != null) {
             text.append("\nIts derivatives by the initial state and the parameters\n")
-                    .append(matrix(sensitivity.states(), sensitivity.inputs(), sensitivity.forReading(), 6));
+                    .append(matrix(
+                            sensitivity.states(),
+                            sensitivity.inputs(),
+                            Rounding.sensitivities(project.model(), result),
+                            6));
         }
         return text.toString();
     }
@@ -125,8 +129,8 @@ final class ResultSummary {
 
     private static TextTable finalState(Project project, Result result) {
         TextTable table = new TextTable(DIGITS);
-        double[] values =
-                Rounding.ofStates(result.trajectory()).read(result.trajectory().finalState());
+        double[] values = Rounding.ofStates(result.trajectory())
+                .read(result.trajectory().endTime(), result.trajectory().finalState());
         List<State> states = project.model().states();
         for (int i = 0; i < states.size(); i++) {
             table.add(List.of(states.get(i).name(), values[i], states.get(i).unit()));

@@ -18,6 +18,7 @@ import org.switchbench.model.LessonStep.Pane;
 import org.switchbench.model.Measure;
 import org.switchbench.project.Project;
 import org.switchbench.result.Result;
+import org.switchbench.result.Rounding;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Status;
 
@@ -105,7 +106,7 @@ record Exhibit(LessonStep step, Project project, Lineup runs) {
             add.accept(measures.get(i).name(), run().measured(measures).get(i).value());
         }
         Sensitivity sensitivity = step.run() == LessonStep.Run.SENSITIVITY ? result.sensitivity() : null;
-        double[][] values = sensitivity == null ? new double[0][] : sensitivity.forReading();
+        double[][] values = Rounding.sensitivities(project.model(), result);
         for (int i = 0; sensitivity != null && i < values.length; i++) {
             for (int j = 0; j < sensitivity.inputs().size(); j++) {
                 String input =

@@ -179,8 +179,9 @@ final class Backdrop {
         Plane plane = slice.plane();
         Result result = plane.result();
         Rounding rounding = result == null || plane.hidden().isEmpty() ? null : Rounding.ofStates(result.trajectory());
-        IntToDoubleFunction value =
-                i -> rounding == null || i == plane.time() ? slice.value(i) : rounding.read(i, slice.value(i));
+        IntToDoubleFunction value = i -> rounding == null || i == plane.time()
+                ? slice.value(i)
+                : rounding.read(i, slice.value(plane.time()), slice.value(i));
         List<String> hidden = Lists.join(
                 Lists.map(plane.hidden(), i -> plane.names().get(i) + " = " + Ticks.format(value.applyAsDouble(i), 3)),
                 IntStream.range(0, plane.system().switches().size())

@@ -31,7 +31,7 @@ final class Readings {
                         List.of(Rounding.class, expressions),
                         Rounding.class,
                         () -> Rounding.along(run.result().trajectory(), probe::at))
-                .read(probe.at(time));
+                .read(time, probe.at(time));
         boolean reached = time >= run.startTime() && time <= run.endTime();
         Arrays.setAll(
                 values,

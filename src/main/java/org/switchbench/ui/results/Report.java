@@ -10,6 +10,7 @@ import org.switchbench.result.FitQuality;
 import org.switchbench.result.Playback;
 import org.switchbench.result.Progress;
 import org.switchbench.result.Result;
+import org.switchbench.result.Rounding;
 import org.switchbench.result.Sensitivity;
 import org.switchbench.result.Status;
 import org.switchbench.result.Survey;
@@ -118,7 +119,7 @@ final class Report {
     static List<Entry> sensitivities(Run run, int most) {
         Sensitivity sensitivity = run.result().sensitivity();
         List<Entry> entries = new ArrayList<>();
-        double[][] values = sensitivity == null ? new double[0][] : sensitivity.forReading();
+        double[][] values = Rounding.sensitivities(run.project().model(), run.result());
         for (int i = 0; sensitivity != null && i < values.length; i++) {
             for (int j = 0; j < sensitivity.inputs().size() && entries.size() < most; j++) {
                 String input =

@@ -69,7 +69,7 @@ final class Readings {
 
     void moveTo(double time) {
         Trajectory trajectory = readout.result().trajectory();
-        values = rounding.read(probe.at(time));
+        values = rounding.read(time, probe.at(time));
         Mode mode = trajectory.mode(trajectory.elementAt(time));
         signs = readout.signs(mode);
         SwitchedSystem frozen = readout.system().timeFrozen();
