@@ -15,6 +15,9 @@ final class Placement {
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 600;
 
+    /** Of a small screen, a window that is not maximised takes this share, which leaves room for its borders. */
+    private static final double SHARE = 0.9;
+
     private Placement() {}
 
     static void restore(Stage stage, Settings settings) {
@@ -24,8 +27,12 @@ final class Placement {
                 .filter(screen -> screen.getBounds().contains(x, y))
                 .findFirst();
         Rectangle2D room = known.orElse(Screen.getPrimary()).getVisualBounds();
-        double width = Math.min(room.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", WIDTH)));
-        double height = Math.min(room.getHeight(), Math.max(LEAST_HEIGHT, settings.number("window.height", HEIGHT)));
+        double width = Math.min(
+                room.getWidth(),
+                Math.max(LEAST_WIDTH, settings.number("window.width", Math.min(WIDTH, SHARE * room.getWidth()))));
+        double height = Math.min(
+                room.getHeight(),
+                Math.max(LEAST_HEIGHT, settings.number("window.height", Math.min(HEIGHT, SHARE * room.getHeight()))));
 
         stage.setWidth(width);
         stage.setHeight(height);

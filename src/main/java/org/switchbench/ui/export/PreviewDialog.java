@@ -2,6 +2,7 @@ package org.switchbench.ui.export;
 
 import java.util.Objects;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -66,5 +67,11 @@ abstract class PreviewDialog extends Dialog<ButtonType> {
         summary.setText(outcome);
         problem.setText(obstacle);
         confirm.setDisable(problem.isVisible());
+        // While there was nothing to confirm the keyboard has gone to Cancel, which would take Enter for itself.
+        if (!confirm.isDisable()
+                && getDialogPane().getScene().getFocusOwner() instanceof Button button
+                && button.isCancelButton()) {
+            confirm.requestFocus();
+        }
     }
 }

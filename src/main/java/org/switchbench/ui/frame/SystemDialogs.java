@@ -65,11 +65,10 @@ public final class SystemDialogs implements Dialogs {
         });
     }
 
-    /** On Linux a chooser is modal without an owner, and would take a maximised one back to its normal size. */
+    /** On Linux a chooser is modal without an owner, and would take a maximised one, or its owner, back to its normal size. */
     private @Nullable Stage chooserOwner() {
-        return blocking.top().isMaximized() && System.getProperty("os.name").startsWith("Linux")
-                ? null
-                : blocking.top();
+        boolean large = blocking.top().isMaximized() || owner.isMaximized() || owner.isFullScreen();
+        return large && System.getProperty("os.name").startsWith("Linux") ? null : blocking.top();
     }
 
     private FileChooser chooser(String title, List<FileType> types) {
