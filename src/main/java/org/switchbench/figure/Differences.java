@@ -24,7 +24,8 @@ public final class Differences {
             List.of(KeyPath.of("simulation", "steps"), KeyPath.of("simulation", "discretization", "stages"));
 
     /** The components that say nothing to a person. */
-    private static final Set<Object> UNSPOKEN = Set.of("value", "simulation", "optimalControl", "discretization");
+    private static final Set<Object> UNSPOKEN =
+            Set.of("value", "simulation", "optimalControl", "orbit", "discretization");
 
     /**
      * One setting.

@@ -3,7 +3,6 @@ package org.switchbench.model;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Lists;
@@ -70,14 +69,6 @@ public record LessonStep(
     @API(status = INTERNAL)
     public LessonStep withoutWords() {
         return new LessonStep("", "", set, compare, run, show, plots, elements, numericalTime, time, panes, sections);
-    }
-
-    /** The name of a compared run: {@code simulation.fesd=false} reads {@code fesd = false}. */
-    @API(status = INTERNAL)
-    public static String label(List<String> settings) {
-        return settings.stream()
-                .map(setting -> setting.replaceFirst("^[^.=]*\\.", "").replaceFirst("\\s*=\\s*", " = "))
-                .collect(Collectors.joining(", "));
     }
 
     @API(status = INTERNAL)

@@ -83,11 +83,11 @@ final class Exhibits {
     }
 
     private Exhibit of(LessonStep step, Project set) {
-        List<Run> others = Lists.map(step.compare(), more -> solve(step, set.with(more), LessonStep.label(more)));
-        return new Exhibit(step, set, Lineup.of(solve(step, set, ""), others));
+        List<Run> others = Lists.map(step.compare(), more -> solve(step, set.with(more)));
+        return new Exhibit(step, set, Lineup.of(solve(step, set), others));
     }
 
-    private Run solve(LessonStep step, Project set, String label) {
+    private Run solve(LessonStep step, Project set) {
         SwitchedSystem system = set.system();
         Result result = switch (step.run()) {
             case OPTIMIZE ->
@@ -100,8 +100,7 @@ final class Exhibits {
                         .run(Request.of(system).withSensitivity(step.run() == LessonStep.Run.SENSITIVITY), monitor);
         };
         stopIfCancelled();
-        boolean doubtful = !label.isEmpty() && result.status() != Status.SOLVED;
-        return new Run(system, result, doubtful ? label + " (" + result.status().keyword() + ")" : label);
+        return new Run(system, result, "");
     }
 
     /** An orbit is the same from whichever guess it was closed. */
@@ -133,7 +132,7 @@ final class Exhibits {
         if (parameter == null
                 || step.run() == LessonStep.Run.OPTIMIZE
                 || exhibit.pictures().isEmpty()
-                || !same(exhibit.run(), solve(step, exhibit.project(), ""))) {
+                || !same(exhibit.run(), solve(step, exhibit.project()))) {
             return new Family("", List.of(""), List.of(exhibit), 0);
         }
         double own = parameter.value().value();

@@ -18,7 +18,6 @@ import org.switchbench.orbit.OrbitSearch;
 import org.switchbench.project.Project;
 import org.switchbench.result.Monitor;
 import org.switchbench.result.Result;
-import org.switchbench.result.Status;
 import org.switchbench.ui.state.Document;
 import org.switchbench.ui.state.Job;
 import org.switchbench.ui.state.PaneId;
@@ -194,10 +193,8 @@ final class Lesson {
                 case ORBIT -> Run.Kind.ORBIT;
                 case SIMULATE, SENSITIVITY -> Run.Kind.SIMULATION;
             };
-            String trouble = result.status() == Status.SOLVED
-                    ? ""
-                    : " (" + result.status().keyword() + ")";
-            runs.add(new Run(other, result, kind, LessonStep.label(settings) + trouble));
+
+            runs.add(new Run(other, result, kind, ""));
         }
         return runs;
     }

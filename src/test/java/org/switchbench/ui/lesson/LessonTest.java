@@ -54,7 +54,8 @@ class LessonTest {
         assertThat(workbench.solves().run().system().parameterValues()).containsExactly(8);
         assertThat(workbench.solves().shelf().lineup().others())
                 .extracting(run -> run.label() + " with " + run.system().parameterValues()[0])
-                .containsExactly("a = 4, x(0) = −1 with 4.0", "x = -0.5 with 8.0", "a = 9 with 9.0");
+                .containsExactly(
+                        "a = 4, x(0) = −1 with 4.0", "a = 8, x(0) = −0.5 with 8.0", "a = 9, x(0) = −1 with 9.0");
         assertThat(workbench.plotChoice()).isEqualTo(new PlotChoice(List.of(List.of("alpha_1")), null, true, false));
 
         lesson.setActive(false);
