@@ -8,6 +8,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.switchbench.expr.Lists;
 
 /**
  * The sign matrix of one group of regions, or of the step functions that belong to no group.
@@ -87,10 +88,17 @@ public record SignMatrix(
             covered = covered.or(region.claimed());
         }
         List<int[]> terms = new ArrayList<>();
+        List<int[]> own = new ArrayList<>();
+        List<int[]> others = new ArrayList<>();
         for (FilippovSystem.Part region : regions) {
-            terms.addAll(region.signs().without(shared).rows(width, MOST_ROWS + 1));
-            terms.addAll(region.signs().and(shared).rows(width, MOST_ROWS + 1));
+            List<int[]> alone = region.signs().without(shared).rows(width, MOST_ROWS + 1);
+            List<int[]> together = region.signs().and(shared).rows(width, MOST_ROWS + 1);
+            terms.addAll(Lists.join(alone, together));
+            own.addAll(alone);
+            others.addAll(together);
         }
+        // Shared patterns are mostly empty, and must not crowd out a region.
+        terms = terms.size() > MOST_ROWS ? new ArrayList<>(Lists.join(own, others)) : terms;
         terms.addAll(covered.not().rows(width, MOST_ROWS + 1));
         return terms;
     }

@@ -134,7 +134,11 @@ public final class Text {
         if (mostLines > 1 && width(font, line) > room) {
             int cut = -1;
             for (int at = line.indexOf(' '); at > 0; at = line.indexOf(' ', at + 1)) {
-                if (MathText.mayCut(line, at)) {
+                // A unit such as (N m) stays on one line.
+                boolean inUnit = line.endsWith(")")
+                        && at > line.lastIndexOf(" (")
+                        && width(font, line.substring(Math.max(0, line.lastIndexOf(" (")))) <= room;
+                if (MathText.mayCut(line, at) && !inUnit) {
                     if (cut > 0 && width(font, line.substring(0, at)) > room) {
                         break;
                     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.expr.Expr;
+import org.switchbench.result.Result;
 
 /** The line that tells a newcomer the next step. */
 final class Hints {
@@ -39,9 +40,13 @@ final class Hints {
         } else if (blank(shown)) {
             return "Choose the line tool on the left, or press L, and draw a line across the plane.";
         }
+        Result result = shown.plane().result();
+        if (result != null && result.control() != null) {
+            return "Drag the ringed point to move the start, or click a region or curve.";
+        }
         List<String> bare = withoutField(shown);
         return bare.isEmpty()
-                ? "Drag the ringed point. Double-click adds a trajectory; click a region or a curve to edit it."
+                ? "Drag the ringed point, double-click for another, or click a region or curve."
                 : bare.get(0) + " has no field yet. Click it to type one, or drag one with the arrow tool (A).";
     }
 

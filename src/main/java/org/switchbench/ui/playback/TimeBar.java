@@ -17,6 +17,8 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2MZ;
 import org.switchbench.figure.Ticks;
+import org.switchbench.model.FigureStyle;
+import org.switchbench.project.Project;
 import org.switchbench.ui.controls.Buttons;
 import org.switchbench.ui.controls.Command;
 import org.switchbench.ui.controls.Showing;
@@ -58,10 +60,7 @@ public final class TimeBar extends HBox {
                         Buttons.toggle(Material2MZ.REPEAT, "Loop", cursor.loopProperty()),
                         new DriveBar(workbench.solves()));
         Showing.whileShown(
-                this,
-                () -> clock.setText("t = " + reading(cursor.time(), cursor.end())),
-                cursor.timeProperty(),
-                cursor.endProperty());
+                this, this::showTime, document.projectProperty(), cursor.timeProperty(), cursor.endProperty());
         AnimationTimer player = new Player();
         InvalidationListener startOrStop = observable -> {
             if (cursor.playing() && Showing.of(this).get()) {
@@ -72,6 +71,17 @@ public final class TimeBar extends HBox {
         };
         cursor.playingProperty().addListener(startOrStop);
         Showing.of(this).addListener(startOrStop);
+    }
+
+    /** In the unit of the plots' axis, if they have one. */
+    private void showTime() {
+        Project project = document.project();
+        FigureStyle.TimeAxis axis =
+                project == null ? null : project.model().view().style().time();
+        clock.setText("t = "
+                + (axis == null || axis.unit().isBlank()
+                        ? reading(cursor.time(), cursor.end())
+                        : reading(axis.scale() * cursor.time(), axis.scale() * cursor.end()) + " " + axis.unit()));
     }
 
     /** A time to five digits of the whole span, with trailing zeros, so that it does not jitter while it runs. */

@@ -3,6 +3,7 @@ package org.switchbench.ui.plots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.expr.Lists;
 import org.switchbench.figure.Phase;
@@ -32,6 +33,8 @@ final class PlotHint {
         this.workbench = workbench;
         readings = new Newest(workbench.threads());
         label.setId("plot-hint");
+        // A pane that changes its size has something else under the pointer.
+        label.parentProperty().flatMap(Node::layoutBoundsProperty).subscribe((old, now) -> dismiss());
     }
 
     void follow(@Nullable PlotLayout layout, double x, double y, double scale) {

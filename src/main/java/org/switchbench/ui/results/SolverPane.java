@@ -111,7 +111,8 @@ public final class SolverPane extends ScrollPane implements ToolSource {
         orbit.show(finished ? run : null);
         list(advice, "What to try", finished && run != null ? Report.advice(run) : List.of());
         list(notes, "Notes", finished && run != null ? run.result().notes() : List.of());
-        convergence.setVisible(!reports.isEmpty() && solves.shown() == solves.requested());
+        // A search that only tells its first and its last cost has no course to show.
+        convergence.setVisible(reports.size() > (finished ? 2 : 0) && solves.shown() == solves.requested());
         List<?> wanted = List.of(reports, workbench.appearance().theme());
         if (convergence.isVisible() && !wanted.equals(charted)) {
             charted = wanted;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
@@ -16,6 +17,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.FilippovSystem;
 import org.switchbench.dcs.Section;
@@ -40,8 +42,7 @@ final class EquationList extends VBox {
     private static final double SMALLEST = 0.78;
 
     private static final double ROOM_FOR_VALUE = 82;
-    private static final double LETTER = 7;
-    private static final int FEWEST_LETTERS = 6;
+
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
     private record Style(Theme theme, double scale, double density) {}
@@ -133,23 +134,15 @@ final class EquationList extends VBox {
                                 : ScrollPane.ScrollBarPolicy.NEVER));
         window.setMinViewportWidth(0);
         window.setMinHeight(USE_PREF_SIZE);
-        Label name = new Label(line.label());
-        name.setMnemonicParsing(false);
+        Label name = name(line.label());
         Tooltip.install(
                 formula, new Tooltip(line.label().isEmpty() ? line.plain() : line.label() + ": " + line.plain()));
-        name.getStyleClass().add("name");
         HBox row = new HBox(window, name);
         row.getStyleClass().add("equation");
         name.setMinWidth(0);
         name.setPrefWidth(0);
         name.setMaxWidth(Double.MAX_VALUE);
 
-        // A stump of a name says nothing; the tooltip has it whole.
-        name.visibleProperty()
-                .bind(name.widthProperty()
-                        .greaterThanOrEqualTo(LETTER
-                                * filled.style().scale()
-                                * Math.min(FEWEST_LETTERS, line.label().length())));
         HBox.setHgrow(name, Priority.ALWAYS);
         if (line.region() >= 0) {
             row.getChildren()
@@ -166,7 +159,31 @@ final class EquationList extends VBox {
             row.getChildren().add(value);
             values.put(value, line.value());
         }
-        return row;
+        if (line.label().isEmpty()) {
+            return row;
+        }
+        // A name that finds no room beside its formula stands below it.
+        Text whole = new Text(line.label());
+        whole.fontProperty().bind(name.fontProperty());
+        name.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> name.getWidth() >= whole.getLayoutBounds().getWidth() + 1,
+                        name.widthProperty(),
+                        name.fontProperty()));
+        Label below = name(line.label());
+        below.getStyleClass().add("below");
+        below.setWrapText(true);
+        below.setMinHeight(USE_PREF_SIZE);
+        below.visibleProperty().bind(name.visibleProperty().not());
+        below.managedProperty().bind(below.visibleProperty());
+        return new VBox(row, below);
+    }
+
+    private static Label name(String text) {
+        Label name = new Label(text);
+        name.setMnemonicParsing(false);
+        name.getStyleClass().add("name");
+        return name;
     }
 
     /** Shows the values at the cursor, or none. */
