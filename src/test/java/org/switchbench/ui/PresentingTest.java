@@ -56,6 +56,7 @@ class PresentingTest extends WindowTest {
 
         type(KeyCode.ESCAPE);
         assertThat(List.of(fx(stage::isFullScreen), shown("#tab-switches"))).containsExactly(true, true);
+        run(() -> lookup("#speed").query().requestFocus());
         type(KeyCode.ESCAPE);
         settle();
         assertThat(fx(stage::isFullScreen)).isFalse();

@@ -1,8 +1,11 @@
 package org.switchbench.ui.frame;
 
+import javafx.event.EventHandler;
 import javafx.event.EventTarget;
 import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
@@ -36,9 +39,19 @@ final class Keys {
                 command.run();
             }
         });
-        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        EventHandler<KeyEvent> escape = event -> {
             if (event.getCode() == KeyCode.ESCAPE && !desk.unfill()) {
                 workbench.appearance().presentingProperty().set(false);
+            }
+        };
+        root.addEventHandler(KeyEvent.KEY_PRESSED, escape);
+        // These take Esc even while their lists are closed.
+        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean closedList = (event.getTarget() instanceof MenuButton menu && !menu.isShowing())
+                    || (event.getTarget() instanceof ChoiceBox<?> box && !box.isShowing());
+            if (closedList && event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                escape.handle(event);
             }
         });
     }
