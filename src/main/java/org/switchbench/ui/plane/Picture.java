@@ -32,7 +32,9 @@ final class Picture {
     private final PlaneState state;
     private final Workbench workbench;
     private final FigureView view;
-    private final PlaneBuffer buffer = new PlaneBuffer();
+    /** Each document gets its own, since it remembers the room that a legend has taken. */
+    private volatile PlaneBuffer buffer = new PlaneBuffer();
+
     private final EarlyPulse earlyPulse = new EarlyPulse();
     private final FurtherRuns further;
     private final PauseTransition patience = new PauseTransition(PATIENCE);
@@ -78,6 +80,7 @@ final class Picture {
 
     Picture(PlaneState state, FigureView view) {
         this.state = state;
+        state.document.openedProperty().addListener((observable, old, now) -> buffer = new PlaneBuffer());
         this.view = view;
         workbench = state.workbench;
         further = new FurtherRuns(workbench);

@@ -41,7 +41,7 @@ public final class ScenePane extends StackPane implements ToolSource {
     private final FigureView view;
     private final List<Node> tools;
     private final Carrying carrying;
-    private final PlaneBuffer backdrop = new PlaneBuffer();
+    private volatile PlaneBuffer backdrop = new PlaneBuffer();
 
     /** Makes the frame for a time, in the background. It is set up once for each run and choice. */
     private @Nullable DoubleFunction<FigureView.Painter<Optional<Shot>>> frames;
@@ -55,6 +55,7 @@ public final class ScenePane extends StackPane implements ToolSource {
         view.setId("scene");
         view.setAccessibleText("The scene at the cursor");
         getChildren().add(view);
+        workbench.document().openedProperty().addListener((observable, old, now) -> backdrop = new PlaneBuffer());
         // A shape that is pressed holds still, so that it is still there when the button comes up.
         view.addEventFilter(
                 MouseEvent.MOUSE_PRESSED,

@@ -39,6 +39,26 @@ class StructurePaneTest extends WindowTest {
     }
 
     @Test
+    void everyRegionOfAWideMatrixHasARowAndItsColumnsArePaged() {
+        StringBuilder text = new StringBuilder("states.x = 0\n");
+        for (int k = 0; k <= 20; k++) {
+            String where = k == 0 ? "x < 1" : k == 20 ? "x > 20" : "x > " + k + " and x < " + (k + 1);
+            text.append(
+                    "[[regions]]\nname = 'band " + k + "'\nwhere = '" + where + "'\ndynamics.x = " + (k + 1) + "\n");
+        }
+        openInSource(text.toString());
+        show(PaneId.STRUCTURE);
+        assertThat(texts(".owner")).contains("band 0", "band 10", "band 20");
+        assertThat(texts(".head .sign")).contains("ψ₁").doesNotContain("ψ₂₀");
+
+        while (!fx(() -> lookup("#later-columns").query().isDisabled())) {
+            clickOn("#later-columns");
+            settle();
+        }
+        assertThat(texts(".head .sign")).contains("ψ₂₀").doesNotContain("ψ₁");
+    }
+
+    @Test
     void aGapIsMarkedAndMendedAndTheValuesFollowTheCursor() {
         open(WITH_GAP);
         show(PaneId.MODEL);
