@@ -10,8 +10,7 @@ import org.switchbench.result.Trajectory;
 
 /** Reduces one quantity along a run to the few numbers that a sweep keeps. */
 final class Signature {
-    /** A collocation polynomial has at most four turns, and a well resolved one has one. */
-    private static final int SAMPLES_IN_ELEMENT = 4;
+    
 
     /** A swing below this share of the quantity's size is rounding, as while a block sticks. */
     private static final double NOISE = 1e-7;
@@ -28,10 +27,14 @@ final class Signature {
     private final Trajectory path;
     private final Probe probe;
 
+    /** The samples in an element: two for each turn that its polynomial can have, and at least four. */
+    private final int samples;
+
     Signature(Result result, Probe probe) {
         this.result = result;
         this.path = result.trajectory();
         this.probe = probe;
+ samples = Math.max(4, 2 * (path.stages() - 1));
     }
 
     double last() {
@@ -72,8 +75,8 @@ final class Signature {
         int direction = 0;
         double bestPlace = path.elementAt(from);
         double best = at(bestPlace);
-        for (long k = Math.round(bestPlace * SAMPLES_IN_ELEMENT); k <= (long) places() * SAMPLES_IN_ELEMENT; k++) {
-            double place = (double) k / SAMPLES_IN_ELEMENT;
+        for (long k = Math.round(bestPlace * samples); k <= (long) places() * samples; k++) {
+            double place = (double) k / samples;
             double value = at(place);
             double rise = value - best;
             boolean turned = direction * rise <= 0 && Math.abs(rise) > noise;
@@ -92,8 +95,8 @@ final class Signature {
 
     /** A ternary search between the neighbouring samples, which also finds a peak that is a kink. */
     private double refine(double place, int direction) {
-        double low = Math.max(0, place - 1.0 / SAMPLES_IN_ELEMENT);
-        double high = Math.min(places(), place + 1.0 / SAMPLES_IN_ELEMENT);
+        double low = Math.max(0, place - 1.0 / samples);
+        double high = Math.min(places(), place + 1.0 / samples);
         for (int i = 0; i < REFINEMENTS; i++) {
             double third = (high - low) / 3;
             if (direction * at(low + third) < direction * at(high - third)) {
@@ -125,7 +128,7 @@ final class Signature {
 
     /** Times and values to draw: even samples, and both sides of each switch so that kinks and jumps stay sharp. */
     double[][] curve() {
-        int count = Math.max(FEWEST_CURVE_POINTS, (int) Math.min(MOST_CURVE_POINTS, 2L * path.elements()));
+        int count = Math.max(FEWEST_CURVE_POINTS, (int) Math.min(MOST_CURVE_POINTS, (long) samples * path.elements() / 2));
         double[] times = DoubleStream.concat(
                         IntStream.rangeClosed(0, count).mapToDouble(k -> path.endTime() * k / count),
                         result.switches().stream()
