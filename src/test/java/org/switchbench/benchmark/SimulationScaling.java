@@ -1,5 +1,8 @@
 package org.switchbench.benchmark;
 
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
@@ -12,14 +15,22 @@ import org.switchbench.result.Result;
 import org.switchbench.simulate.Request;
 import org.switchbench.simulate.Simulator;
 
-/** Processor time and memory of IRMA from ten thousand to a million steps, then processor time of every sample. */
+/**
+ * Processor time and memory of IRMA from ten thousand to a million steps. Given FILE and REPEATS, it is instead the time of
+ * that file's first solve in the process, and the median of them all.
+ */
 public final class SimulationScaling {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-    private static final int REPEATS = 301;
+    
 
     private SimulationScaling() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
+        if (arguments.length > 0) {
+            Path file = Path.of(arguments[0]);
+            time(Project.read(Files.readString(file), file.getParent()).system(), Integer.parseInt(arguments[1]));
+            return;
+        }
         SwitchedSystem irma =
                 Project.read(Samples.find("irma").orElseThrow().text(), null).system();
         grow(irma, 100_000);
@@ -27,10 +38,7 @@ public final class SimulationScaling {
         for (int steps = 10_000; steps <= 1_000_000; steps *= 10) {
             grow(irma, steps);
         }
-        Samples.all()
-                .forEach(sample ->
-                        time(sample.name(), Project.read(sample.text(), null).system()));
-    }
+        }
 
     private static void grow(SwitchedSystem system, int steps) {
         Request request = Request.of(system);
@@ -54,15 +62,17 @@ public final class SimulationScaling {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    private static void time(String name, SwitchedSystem system) {
+    private static void time(SwitchedSystem system, int repeats) {
         Simulator simulator = Simulator.of(system);
-        double[] times = new double[REPEATS];
-        for (int k = 0; k < REPEATS; k++) {
+        double[] times = new double[repeats];
+        Result result = null;
+        for (int k = 0; k < repeats; k++) {
             long started = THREADS.getCurrentThreadCpuTime();
-            simulator.run(Request.of(system), Monitor.NONE);
+            result = simulator.run(Request.of(system), Monitor.NONE);
             times[k] = (THREADS.getCurrentThreadCpuTime() - started) * 1e-6;
         }
+        double first = times[0];
         Arrays.sort(times);
-        System.out.printf(Locale.ROOT, "%-24s %6.2f ms%n", name, times[REPEATS / 2]);
+        System.out.printf(Locale.ROOT, "first %.1f ms, median %.3f ms. %s%n", first, times[repeats / 2], result.message());
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
-import org.switchbench.expr.Kernel;
+
 import org.switchbench.expr.Notation;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;
@@ -50,7 +50,7 @@ final class InclusionCheck {
     /** {@code share} is η. */
     InclusionCheck(
             SwitchedSystem system,
-            Kernel kernel,
+            ModelSampler.Compiled compiled,
             Request request,
             Trajectory trajectory,
             @Nullable ControlSolution applied,
@@ -58,7 +58,7 @@ final class InclusionCheck {
         this.system = system;
         this.trajectory = trajectory;
 
-        model = new ModelSampler(system, kernel, request, trajectory, applied);
+        model = new ModelSampler(system, compiled, request, trajectory, applied);
         n = system.states().size();
         // Half as many points as stages integrate the leading term of the defect exactly. Two cannot be stage points.
         int points = Math.max(2, (trajectory.stages() + 2) / 2);

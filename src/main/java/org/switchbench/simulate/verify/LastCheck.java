@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
-import org.switchbench.expr.Kernel;
+
 import org.switchbench.expr.Notation;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.Result;
@@ -24,7 +24,7 @@ public final class LastCheck {
     private static final double VISIBLE = 0.02;
 
     private final SwitchedSystem system;
-    private final Kernel model;
+    private final ModelSampler.Compiled model;
 
     public LastCheck(SwitchedSystem system) {
         this.system = system;

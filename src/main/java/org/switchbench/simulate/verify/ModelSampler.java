@@ -25,7 +25,10 @@ final class ModelSampler {
     /** The states are moved in so many groups, however many there are. */
     private static final int GROUPS = 16;
 
-    /** The rates; then each ψ; then each contact's gap and slip speed; then each algebraic equation. */
+    /** The formulas, and the number of flags among their inputs. */
+ record Compiled(Kernel kernel, int flags) {}
+
+ /** The rates; then each ψ; then each contact's gap and slip speed; then each algebraic equation. */
     final double[] out;
 
     /** By output, how far it can move within the box that was measured last. */
@@ -43,8 +46,12 @@ final class ModelSampler {
     /** The states, time, each α, each contact's two forces, the unknowns, 1 while the clock runs, the flags, the parameters and the controls. */
     private final double[] in;
 
-    private final double[] origin;
-    private final double[][] stages;
+    private final double[] nodes;
+ private final double[] origin;
+    
+/** Each stage's state less the first boundary's. */
+ private final double[][] stages;
+
     /** By pair, the size that an unknown has at most in the run; 0 for the others. */
     private final double[] reach;
 
@@ -57,15 +64,15 @@ final class ModelSampler {
 
     ModelSampler(
             SwitchedSystem system,
-            Kernel kernel,
+ Compiled compiled,
             Request request,
             Trajectory trajectory,
             @Nullable ControlSolution applied) {
         this.system = system;
         this.applied = applied;
-        flags = system.flags().size();
+        flags = compiled.flags;
         this.trajectory = trajectory;
-        this.kernel = kernel;
+        kernel = compiled.kernel;
         states = system.states().size();
         switches = system.switches().size();
         pairs = switches + 2 * system.contacts().size() + system.unknowns().size();
@@ -79,7 +86,11 @@ final class ModelSampler {
             }
         }
         moved = new double[in.length];
-        origin = new double[states];
+        nodes = new double[trajectory.stages()];
+ for (int j = 0; j < nodes.length; j++) {
+ nodes[j] = trajectory.node(j);
+}
+ origin = new double[states];
         stages = new double[trajectory.stages()][states];
         out = new double[states + pairs];
         spread = new double[out.length];
@@ -88,7 +99,7 @@ final class ModelSampler {
     }
 
     /** ẋ = κ f(x, t, α) + M⁻¹(J_n N + J_t T). */
-    static Kernel compile(SwitchedSystem system) {
+    static Compiled compile(SwitchedSystem system) {
         Expr clock = Expr.symbol("clock#");
         List<Expr> forces = Expr.symbols("force", 2 * system.contacts().size());
         List<Expr> outputs =
@@ -107,7 +118,8 @@ final class ModelSampler {
             }
         }
         outputs.addAll(system.equations());
-        return Kernel.compile(
+        List<Expr> flags = system.flags();
+ Kernel kernel = Kernel.compile(
                 Lists.join(
                         system.states(),
                         List.of(system.time()),
@@ -115,10 +127,10 @@ final class ModelSampler {
                         forces,
                         system.unknowns(),
                         List.of(clock),
-                        system.flags(),
-                        system.parameters(),
+                        flags, system.parameters(),
                         system.controls()),
                 Graph.rewrite(outputs, node -> isRoot(node, system) ? withoutNegative(node) : node));
+ return new Compiled(kernel, flags.size());
     }
 
     private static boolean isRoot(Expr node, SwitchedSystem system) {
@@ -138,7 +150,11 @@ final class ModelSampler {
         element = next;
         trajectory.state(next, origin);
         for (int j = 0; j < stages.length; j++) {
-            trajectory.stageState(next, j, stages[j]);
+            double[] increments = stages[j];
+            trajectory.stageState(next, j, increments);
+            for (int k = 0; k < states; k++) {
+                increments[k] -= origin[k];
+            }
         }
         if (applied != null) {
             double[] controls = applied.controls()[applied.intervalAt(trajectory.time(next))];
@@ -172,14 +188,16 @@ final class ModelSampler {
     double[] weights(double fraction) {
         double[] weights = new double[2 * stages.length];
         for (int j = 0; j < stages.length; j++) {
-            double product = 1;
+            double above = 1;
+            double below = 1;
             for (int other = 0; other < stages.length; other++) {
-                product *= other == j
-                        ? 1
-                        : (fraction - trajectory.node(other)) / (trajectory.node(j) - trajectory.node(other));
+                if (other != j) {
+                    above *= fraction - nodes[other];
+                    below *= nodes[j] - nodes[other];
+                }
             }
-            weights[j] = product;
-            weights[stages.length + j] = product * fraction / trajectory.node(j);
+            weights[j] = above / below;
+            weights[stages.length + j] = weights[j] * fraction / nodes[j];
         }
         return weights;
     }
@@ -204,7 +222,7 @@ final class ModelSampler {
         for (int k = 0; k < states; k++) {
             double increment = 0;
             for (int j = 0; j < stages.length; j++) {
-                increment += weights[stages.length + j] * (stages[j][k] - origin[k]);
+                increment += weights[stages.length + j] * stages[j][k];
             }
             in[k] = origin[k] + increment;
         }
