@@ -1,5 +1,6 @@
 package org.switchbench.dcs;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -18,7 +19,17 @@ import org.switchbench.expr.Lists;
  */
 final class Coverage {
     /** What is left of a set within a box. */
-    private record Claim(int index, SignSet set) {}
+    private record Claim(int index, SignSet set) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Claim that && index == that.index && set.equals(that.set);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * index + set.hashCode();
+        }
+    }
 
     private final List<ParallelSurfaces> families;
     private final List<Map<Integer, Integer>> ranks = new ArrayList<>();
