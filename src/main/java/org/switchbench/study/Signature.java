@@ -10,7 +10,6 @@ import org.switchbench.result.Trajectory;
 
 /** Reduces one quantity along a run to the few numbers that a sweep keeps. */
 final class Signature {
-    
 
     /** A swing below this share of the quantity's size is rounding, as while a block sticks. */
     private static final double NOISE = 1e-7;
@@ -34,7 +33,7 @@ final class Signature {
         this.result = result;
         this.path = result.trajectory();
         this.probe = probe;
- samples = Math.max(4, 2 * (path.stages() - 1));
+        samples = Math.max(4, 2 * (path.stages() - 1));
     }
 
     double last() {
@@ -128,7 +127,8 @@ final class Signature {
 
     /** Times and values to draw: even samples, and both sides of each switch so that kinks and jumps stay sharp. */
     double[][] curve() {
-        int count = Math.max(FEWEST_CURVE_POINTS, (int) Math.min(MOST_CURVE_POINTS, (long) samples * path.elements() / 2));
+        int count =
+                Math.max(FEWEST_CURVE_POINTS, (int) Math.min(MOST_CURVE_POINTS, (long) samples * path.elements() / 2));
         double[] times = DoubleStream.concat(
                         IntStream.rangeClosed(0, count).mapToDouble(k -> path.endTime() * k / count),
                         result.switches().stream()

@@ -1,10 +1,10 @@
 package org.switchbench.benchmark;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.switchbench.dcs.SwitchedSystem;
@@ -21,7 +21,6 @@ import org.switchbench.simulate.Simulator;
  */
 public final class SimulationScaling {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-    
 
     private SimulationScaling() {}
 
@@ -38,7 +37,7 @@ public final class SimulationScaling {
         for (int steps = 10_000; steps <= 1_000_000; steps *= 10) {
             grow(irma, steps);
         }
-        }
+    }
 
     private static void grow(SwitchedSystem system, int steps) {
         Request request = Request.of(system);
@@ -73,6 +72,7 @@ public final class SimulationScaling {
         }
         double first = times[0];
         Arrays.sort(times);
-        System.out.printf(Locale.ROOT, "first %.1f ms, median %.3f ms. %s%n", first, times[repeats / 2], result.message());
+        System.out.printf(
+                Locale.ROOT, "first %.1f ms, median %.3f ms. %s%n", first, times[repeats / 2], result.message());
     }
 }

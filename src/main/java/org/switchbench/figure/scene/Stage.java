@@ -44,7 +44,10 @@ final class Stage {
         int count = traced
                 ? Math.min(
                         10 * SAMPLES,
-                        Math.max(SAMPLES, run.result().trajectory().elements() * run.result().trajectory().stages()))
+                        Math.max(
+                                SAMPLES,
+                                run.result().trajectory().elements()
+                                        * run.result().trajectory().stages()))
                 : SAMPLES;
         double span = run.endTime() - run.startTime();
         times = DoubleStream.concat(

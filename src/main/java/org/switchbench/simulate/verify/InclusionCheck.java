@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
-
 import org.switchbench.expr.Notation;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.model.Discretization;

@@ -6,7 +6,6 @@ import java.util.function.IntPredicate;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.switchbench.dcs.SwitchedSystem;
-
 import org.switchbench.expr.Notation;
 import org.switchbench.model.SimulationSettings;
 import org.switchbench.result.Result;

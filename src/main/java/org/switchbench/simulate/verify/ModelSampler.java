@@ -26,9 +26,9 @@ final class ModelSampler {
     private static final int GROUPS = 16;
 
     /** The formulas, and the number of flags among their inputs. */
- record Compiled(Kernel kernel, int flags) {}
+    record Compiled(Kernel kernel, int flags) {}
 
- /** The rates; then each ψ; then each contact's gap and slip speed; then each algebraic equation. */
+    /** The rates; then each ψ; then each contact's gap and slip speed; then each algebraic equation. */
     final double[] out;
 
     /** By output, how far it can move within the box that was measured last. */
@@ -47,10 +47,10 @@ final class ModelSampler {
     private final double[] in;
 
     private final double[] nodes;
- private final double[] origin;
-    
-/** Each stage's state less the first boundary's. */
- private final double[][] stages;
+    private final double[] origin;
+
+    /** Each stage's state less the first boundary's. */
+    private final double[][] stages;
 
     /** By pair, the size that an unknown has at most in the run; 0 for the others. */
     private final double[] reach;
@@ -64,7 +64,7 @@ final class ModelSampler {
 
     ModelSampler(
             SwitchedSystem system,
- Compiled compiled,
+            Compiled compiled,
             Request request,
             Trajectory trajectory,
             @Nullable ControlSolution applied) {
@@ -87,10 +87,10 @@ final class ModelSampler {
         }
         moved = new double[in.length];
         nodes = new double[trajectory.stages()];
- for (int j = 0; j < nodes.length; j++) {
- nodes[j] = trajectory.node(j);
-}
- origin = new double[states];
+        for (int j = 0; j < nodes.length; j++) {
+            nodes[j] = trajectory.node(j);
+        }
+        origin = new double[states];
         stages = new double[trajectory.stages()][states];
         out = new double[states + pairs];
         spread = new double[out.length];
@@ -119,7 +119,7 @@ final class ModelSampler {
         }
         outputs.addAll(system.equations());
         List<Expr> flags = system.flags();
- Kernel kernel = Kernel.compile(
+        Kernel kernel = Kernel.compile(
                 Lists.join(
                         system.states(),
                         List.of(system.time()),
@@ -127,10 +127,11 @@ final class ModelSampler {
                         forces,
                         system.unknowns(),
                         List.of(clock),
-                        flags, system.parameters(),
+                        flags,
+                        system.parameters(),
                         system.controls()),
                 Graph.rewrite(outputs, node -> isRoot(node, system) ? withoutNegative(node) : node));
- return new Compiled(kernel, flags.size());
+        return new Compiled(kernel, flags.size());
     }
 
     private static boolean isRoot(Expr node, SwitchedSystem system) {
