@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.switchbench.control.Problems;
 import org.switchbench.control.problem.ControlProblem;
+import org.switchbench.control.problem.Plan;
 import org.switchbench.control.problem.Watch;
 import org.switchbench.expr.Lists;
 import org.switchbench.result.Monitor;
@@ -20,17 +21,15 @@ class RoundsTest {
             optimal_control = { horizon = 1, intervals = 2, running_cost = "u^2", terminal_cost = "9*(x - 1)^2" }
             """));
 
-    /** The costs of four rounds, with a new leader from the third on, and then the iterations. */
+    /** The costs of four rounds, stalled from the third on, and then the iterations. */
     private static List<Double> search(int cores) {
         Watch watch = new Watch(Monitor.NONE, Double.POSITIVE_INFINITY);
         Starts starts = new Starts(DEAD_ZONE, null, Monitor.NONE);
         Rounds rounds = new Rounds(starts, watch, 200_000, cores);
-        List<Starts.End> ends = new ArrayList<>();
+        List<Starts.End> ends = new ArrayList<>(List.of(starts.from(Plan.of(DEAD_ZONE, null), 0, watch.lane())));
         for (int round = 0; round < 4; round++) {
             ends.addAll(
-                    round < 2
-                            ? rounds.run(round, starts.guessed, 0)
-                            : rounds.run(round, ends.get(1).shot(), 1));
+                    rounds.run(round, ends, round > 1));
         }
         return Lists.join(Lists.map(ends, Starts.End::cost), List.of((double) watch.iterations()));
     }
@@ -38,6 +37,6 @@ class RoundsTest {
     @ParameterizedTest
     @ValueSource(ints = {6, 32})
     void workDoneAheadOnMoreCoresChangesNothing(int cores) {
-        assertThat(search(cores)).hasSize(17).isEqualTo(search(1));
+        assertThat(search(cores)).hasSize(18).isEqualTo(search(1));
     }
 }
