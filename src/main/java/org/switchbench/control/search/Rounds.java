@@ -27,7 +27,7 @@ final class Rounds {
     private static final int FRESH = -1;
 
     /** {@code from} is the number of the end that it goes on from. */
- private record Start(int round, int place, int from) {}
+    private record Start(int round, int place, int from) {}
 
     private record Done(Starts.End end, int iterations) {}
 
@@ -36,7 +36,7 @@ final class Rounds {
     private final long work;
     private final int cores;
     private final Map<Start, Done> done = new HashMap<>();
- private final Set<Integer> leftFrom = new HashSet<>();
+    private final Set<Integer> leftFrom = new HashSet<>();
 
     /** Each start may take this work. */
     Rounds(Starts starts, Watch watch, long work, int cores) {
@@ -56,19 +56,33 @@ final class Rounds {
      * the second goes on from the best other end that none has left from, since that may lie in a better valley.
      */
     List<Starts.End> run(int round, List<Starts.End> ends, boolean stalled) {
-        List<Integer> ranked = IntStream.range(0, ends.size()).boxed().sorted(Comparator.comparing(ends::get, Starts.BEST_FIRST)).toList();
+        List<Integer> ranked = IntStream.range(0, ends.size())
+                .boxed()
+                .sorted(Comparator.comparing(ends::get, Starts.BEST_FIRST))
+                .toList();
         int leader = ranked.get(0);
         leftFrom.add(leader);
-        List<Integer> others = Lists.filter(ranked, i -> stalled && ends.get(i).shot().finished() && leftFrom.stream().noneMatch(left -> left.equals(i) || Answer.sameCost(ends.get(left).cost(), ends.get(i).cost())));
+        List<Integer> others = Lists.filter(
+                ranked,
+                i -> stalled
+                        && ends.get(i).shot().finished()
+                        && leftFrom.stream()
+                                .noneMatch(left -> left.equals(i)
+                                        || Answer.sameCost(
+                                                ends.get(left).cost(),
+                                                ends.get(i).cost())));
         IntFunction<Start> upcoming = i -> {
             int ahead = i / (2 * EACH);
             int place = i % (2 * EACH);
             int from = place == 2 * EACH - 1 && ahead < others.size() ? others.get(ahead) : leader;
-            return new Start(round + ahead, place, place < fresh(round + ahead, ends.get(leader).shot()) ? FRESH : from);
+            return new Start(
+                    round + ahead,
+                    place,
+                    place < fresh(round + ahead, ends.get(leader).shot()) ? FRESH : from);
         };
         List<Start> due = Lists.tabulate(2 * EACH, upcoming);
         due.stream().filter(start -> start.from != FRESH).forEach(start -> leftFrom.add(start.from));
- int missing = Lists.filter(due, start -> !done.containsKey(start)).size();
+        int missing = Lists.filter(due, start -> !done.containsKey(start)).size();
         List<Start> batch = IntStream.iterate(0, i -> i + 1)
                 .mapToObj(upcoming)
                 .filter(start -> !done.containsKey(start))
@@ -90,12 +104,14 @@ final class Rounds {
     }
 
     /** An end that ran out of work is taken further as it is, by the last start of a round. */
- private Starts.End run(Start start, List<Starts.End> ends, Lane lane) {
- int number = start.round == 0 ? start.place : EACH * (start.round + 1) + start.place;
+    private Starts.End run(Start start, List<Starts.End> ends, Lane lane) {
+        int number = start.round == 0 ? start.place : EACH * (start.round + 1) + start.place;
         if (start.from == FRESH) {
             return starts.fresh(number, start.round, work, lane);
         }
         Starts.End from = ends.get(start.from);
-        return from.work() >= work && start.place == 2 * EACH - 1 ? starts.from(from.shot().plan(), work, lane) : starts.beside(from.shot(), number, work, lane);
+        return from.work() >= work && start.place == 2 * EACH - 1
+                ? starts.from(from.shot().plan(), work, lane)
+                : starts.beside(from.shot(), number, work, lane);
     }
 }

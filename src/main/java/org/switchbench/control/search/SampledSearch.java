@@ -41,9 +41,9 @@ final class SampledSearch {
     private static final int PATIENCE = 4;
 
     /** A round that lowers the cost by less than this share has stalled. */
- private static final double STALL = 0.03;
+    private static final double STALL = 0.03;
 
- private static final int IDLE_ROUNDS = 4;
+    private static final int IDLE_ROUNDS = 4;
     private static final int MOST_ROUNDS = 12;
 
     /** Dense steps take too long beyond this many variables. */
@@ -123,7 +123,7 @@ final class SampledSearch {
         double effort =
                 wide && small && starts.variables() > 0 ? problem.settings().effort() : 0;
         boolean stalled = false;
- for (int round = 0;
+        for (int round = 0;
                 round < MOST_ROUNDS * effort
                         && spent < effort * WORK
                         && watch.stopped() == null
@@ -132,9 +132,10 @@ final class SampledSearch {
             double before = lowest();
             Shot best = leader().shot();
             take(rounds.run(round, ends, stalled), Rounds.fresh(round, best));
- stalled = !(before - lowest() > STALL * Math.abs(lowest()));
+            stalled = !(before - lowest() > STALL * Math.abs(lowest()));
             // Starts that agree on doing nothing say little, and so does one round with a better end than before.
-            boolean told = round + 1 >= (leader().shot().meetsEverySurface() ? 1 : IDLE_ROUNDS) && Answer.sameCost(before, lowest());
+            boolean told = round + 1 >= (leader().shot().meetsEverySurface() ? 1 : IDLE_ROUNDS)
+                    && Answer.sameCost(before, lowest());
             boolean unbeaten = round + 1 >= effort * PATIENCE && Answer.sameCost(fromGrid, lowest());
             if (told && (unbeaten || shortlist.reached(lowest()) >= effort * (round == 0 ? AGREEING + 2 : AGREEING))) {
                 break;
@@ -174,7 +175,7 @@ final class SampledSearch {
                 shortlist.count(found.get(i).cost());
             }
         }
- ends.addAll(found);
+        ends.addAll(found);
         Starts.End leader = leader();
         if (!onGivenGrid
                 && found.contains(leader)

@@ -28,8 +28,7 @@ class RoundsTest {
         Rounds rounds = new Rounds(starts, watch, 200_000, cores);
         List<Starts.End> ends = new ArrayList<>(List.of(starts.from(Plan.of(DEAD_ZONE, null), 0, watch.lane())));
         for (int round = 0; round < 4; round++) {
-            ends.addAll(
-                    rounds.run(round, ends, round > 1));
+            ends.addAll(rounds.run(round, ends, round > 1));
         }
         return Lists.join(Lists.map(ends, Starts.End::cost), List.of((double) watch.iterations()));
     }
