@@ -8,6 +8,9 @@ import org.switchbench.model.View.Range;
  * through those covers the same pixels as the line through all of them, so no spike and no jump is lost.
  */
 final class Thinner {
+    /** A later extreme must win by this share of its column's spread, so that rounding cannot slant a jump. */
+    private static final double TIE = 1e-6;
+
     private final double origin;
     private final double perUnit;
     private double[] xs = new double[1024];
@@ -42,11 +45,11 @@ final class Thinner {
             low = y;
             highX = x;
             high = y;
-        } else if (y < low) {
+        } else if (y < low - TIE * (high - low)) {
             lowX = x;
             low = y;
             lowFirst = false;
-        } else if (y > high) {
+        } else if (y > high + TIE * (high - low)) {
             highX = x;
             high = y;
             lowFirst = true;
