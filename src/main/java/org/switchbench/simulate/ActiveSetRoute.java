@@ -125,6 +125,9 @@ final class ActiveSetRoute {
         RunState run = new RunState(solver, recorder, request, variations);
         if (settings.steps() == SimulationSettings.AUTO) {
             AdaptiveMarch march = new AdaptiveMarch(run, tolerance, careful);
+            if (method.tableau != Order.stated(settings).tableau()) {
+                march.giveUpIfCrawling();
+            }
             march.advanceTo(request.endTime());
             doubt = march.doubt();
         } else {

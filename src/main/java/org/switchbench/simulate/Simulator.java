@@ -143,7 +143,7 @@ public final class Simulator {
         boolean brief = first.trajectory().elements() < Math.min(WORTH_REPEATING, request.elementLimit());
         Order usual = Order.stated(request.settings());
         if (order.tableau() != usual.tableau()
-                && (run.stop() == Stop.NO_MODE || (run.stop() == Stop.FAILURE && brief))) {
+                && (run.stop() == Stop.NO_MODE || run.stop() == Stop.CRAWL || (run.stop() == Stop.FAILURE && brief))) {
             // A polynomial of high degree gains nothing where the motion is singular, and its iteration may give up
             // sooner.
             run = new ActiveSetRoute(kernels, breakpoints, request, usual, careful, monitor).run(system, review);

@@ -14,6 +14,8 @@ public enum Stop {
     CANCELLED(Status.CANCELLED),
     /** No choice of sides satisfies the equations, as far as the search for one goes. */
     NO_MODE(Status.FAILED),
+    /** The stages that error control chose make no headway, so the run is to be repeated with fewer. */
+    CRAWL(Status.FAILED),
     FAILURE(Status.FAILED);
 
     private final Status status;

@@ -27,6 +27,10 @@ public final class Halt extends RuntimeException {
         return new Halt(Stop.NO_MODE, failure(time, cause).sentence);
     }
 
+    public static Halt crawl(double time) {
+        return new Halt(Stop.CRAWL, failure(time, "the run has stalled").sentence);
+    }
+
     /** The sentence is the start of the summary. */
     public static Halt byEvent(String name) {
         return new Halt(Stop.EVENT, "'" + name + "' ended the run at");

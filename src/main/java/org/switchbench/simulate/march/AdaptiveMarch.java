@@ -39,6 +39,11 @@ public final class AdaptiveMarch {
     /** More elements than this are a stall, whatever the memory could hold. */
     private static final int MOST_ELEMENTS = 5_000_000;
 
+    /** A run crawls if so many elements cover less than this share of the horizon. */
+    private static final int LAP = 20_000;
+
+    private static final double CRAWLING = 1e-4;
+
     private final RunState run;
     private final VectorField field;
     private final ErrorControl error;
@@ -59,6 +64,7 @@ public final class AdaptiveMarch {
     private double step;
     private boolean rejected;
     private int accepted;
+    private double milestone = Double.NaN;
     private int unseen;
 
     public AdaptiveMarch(RunState run, double tolerance, boolean careful) {
@@ -175,7 +181,18 @@ public final class AdaptiveMarch {
         }
     }
 
+    /** Lets the run give up once it crawls, for a caller that has another method to try. */
+    public void giveUpIfCrawling() {
+        milestone = run.here.time;
+    }
+
     private void adapt(double h, double factor) {
+        if (accepted % LAP == LAP - 1 && !Double.isNaN(milestone)) {
+            if (run.here.time - milestone < CRAWLING * field.horizon) {
+                throw Halt.crawl(run.here.time);
+            }
+            milestone = run.here.time;
+        }
         if (++accepted > MOST_ELEMENTS) {
             throw Halt.failure(
                     run.here.time,
