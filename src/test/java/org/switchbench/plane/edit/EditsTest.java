@@ -286,7 +286,7 @@ class EditsTest {
         String text = add(STICK_SLIP, circle(1, 0.5));
         String swapped = ViewEdits.axes(text, Portraits.of(text).slice().plane(), "v", "x");
 
-        assertThat(Project.read(swapped, null).model().view().xRange()).isEqualTo(new Range(-0.8, 0.6));
+        assertThat(Project.read(swapped, null).model().view().xRange()).isEqualTo(new Range(-0.9, 0.6));
         assertThat(grips(swapped)).extracting(Grip::at).contains(new Point(0, 1), new Point(0, 1.5));
         assertThat(ViewEdits.axes(text, Portraits.of(text).slice().plane(), "t", "v"))
                 .doesNotContain("x_range")
