@@ -71,9 +71,9 @@ class LargeModelsTest {
                                 k -> "v" + k + " = 'if(v" + k + " > 0, -1, 0)"
                                         + (k % 2 == 0 ? " + max(t - 1.5, 0)'" : "'")),
                 "horizon=3");
- assertThat(result.notes()).noneMatch(note -> note.contains("homotopy"));
- for (int k = 0; k < n; k++) {
- assertThat(last(result, "v" + k)).isCloseTo(k % 2 == 0 ? 0.125 : 0, within(1e-9));
+        assertThat(result.notes()).noneMatch(note -> note.contains("homotopy"));
+        for (int k = 0; k < n; k++) {
+            assertThat(last(result, "v" + k)).isCloseTo(k % 2 == 0 ? 0.125 : 0, within(1e-9));
         }
     }
 

@@ -3,6 +3,7 @@ package org.switchbench.simulate.equations;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,9 @@ final class SlidingOrders {
 
     /** Whether the z act on a slope only through its derivative. Parallel surfaces have the same slope. */
     private final Map<Expr, Boolean> delayed = new HashMap<>();
+
+    /** The nodes of each slope, so that one which many surfaces share is searched once. */
+    private final Map<Expr, Set<Expr>> parts = new HashMap<>();
 
     /** {@code moving} are the states and time, and {@code motion} their rates in physical time. */
     SlidingOrders(SwitchedSystem system, List<Expr> moving, List<Expr> motion, List<Expr> algebraics, List<Expr> held) {
@@ -67,7 +71,12 @@ final class SlidingOrders {
                 next = onSurface(index, derivative(chain.get(chain.size() - 1)));
             }
         }
-        Expr first = rooted ? onSurface(index, slope) : Graph.substitute(slope, Map.of(psi, Expr.ZERO));
+        Expr first = rooted
+                ? onSurface(index, slope)
+                : parts.computeIfAbsent(slope, whole -> new HashSet<>(Graph.order(List.of(whole))))
+                                .contains(psi)
+                        ? Graph.substitute(slope, Map.of(psi, Expr.ZERO))
+                        : slope;
         return delayed.computeIfAbsent(
                         first, level -> !actsOn(level, algebraics) && Graph.dependsOn(derivative(level), algebraics))
                 ? List.of(psi, first)

@@ -45,7 +45,7 @@ public final class ModeChooser {
     private final AmbiguityNotes ambiguity;
     private final Set<ByteBuffer> refuted = new HashSet<>();
     private final BitSet suspects = new BitSet();
-    
+
     /** The ties that an element has broken here. Offering them again would try each subset of them. */
     private final BitSet broken = new BitSet();
 
@@ -69,7 +69,7 @@ public final class ModeChooser {
         remarks.clear();
         refuted.clear();
         suspects.clear();
- broken.clear();
+        broken.clear();
     }
 
     /** The mode at the start of a run. The point takes it on. */
@@ -82,7 +82,7 @@ public final class ModeChooser {
     public ActiveSet afterJump(KernelPoint here, ActiveSet ended) {
         refuted.clear();
         suspects.clear();
- broken.clear();
+        broken.clear();
         zeno = false;
         trial.trust(new byte[0]);
         here.in[layout.clock] = 1;
@@ -136,9 +136,9 @@ public final class ModeChooser {
         if (fired != null) {
             guess[fired.pair()] = fired.next();
             suspects.set(fired.pair());
- if (refute && ended.sides[fired.pair()] == Side.TIED) {
- broken.set(fired.pair());
- }
+            if (refute && ended.sides[fired.pair()] == Side.TIED) {
+                broken.set(fired.pair());
+            }
             for (int inner : field.equations.jumps[fired.pair()]) {
                 suspects.set(inner);
             }
@@ -161,8 +161,8 @@ public final class ModeChooser {
             field.place(here, here.time);
             field.evaluate(here);
             refuted.clear();
- broken.clear();
- fresh = true;
+            broken.clear();
+            fresh = true;
         }
         if (fresh) {
             bands.aim(here, zeno);
@@ -231,7 +231,9 @@ public final class ModeChooser {
             boolean tied = sides[pair] == Side.TIED;
             boolean doubtful = tied
                     ? !field.equations.isStill(pair) && !settled.get(pair)
-                    : field.equations.canTie(pair) && !broken.get(pair) && (sides[pair] == Side.HELD ? !trial.slides(pair) : trial.isResting(pair));
+                    : field.equations.canTie(pair)
+                            && !broken.get(pair)
+                            && (sides[pair] == Side.HELD ? !trial.slides(pair) : trial.isResting(pair));
             if (doubtful) {
                 byte[] other = Side.with(sides, pair, tied ? Side.HELD : Side.TIED);
                 if (judge(other, here, leniency).accepted() && (!tied || trial.slides(pair))) {
