@@ -290,7 +290,7 @@ class EditsTest {
         assertThat(grips(swapped)).extracting(Grip::at).contains(new Point(0, 1), new Point(0, 1.5));
         assertThat(ViewEdits.axes(text, Portraits.of(text).slice().plane(), "t", "v"))
                 .doesNotContain("x_range")
-                .contains("y_range = [-0.8, 0.6]");
+                .contains("y_range = [-0.9, 0.6]");
     }
 
     @Test
