@@ -324,6 +324,14 @@ public final class SwitchedSystem {
         return mechanics == null ? List.of() : mechanics.contacts();
     }
 
+    /** The paper's a_n at the parameters' values; 1 without contacts. */
+    @API(status = INTERNAL)
+    public double impactRate() {
+        return mechanics == null || contacts().isEmpty()
+                ? 1
+                : valued(mechanics.impactRate()).value();
+    }
+
     /**
      * A formula as an expression, or a {@link ModelException}. Nonsmooth functions of this system's surfaces are in
      * terms of α; any others stay as they are, which {@link Expr#isSmooth} shows.

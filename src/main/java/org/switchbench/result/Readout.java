@@ -98,8 +98,7 @@ public final class Readout {
             signs[columns.get(c).gap()] = contact == Mode.Contact.OPEN ? 1 : contact == Mode.Contact.IMPACT ? -1 : 0;
             signs[columns.get(c).approach()] = contact == Mode.Contact.IMPACT ? -1 : 0;
             if (columns.get(c).slip() >= 0) {
-                signs[columns.get(c).slip()] =
-                        contact == Mode.Contact.SLIP_FORWARD ? 1 : contact == Mode.Contact.SLIP_BACKWARD ? -1 : 0;
+                signs[columns.get(c).slip()] = contact.direction();
             }
         }
         return signs;

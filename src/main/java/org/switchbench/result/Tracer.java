@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.switchbench.dcs.MechanicalSystem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.fesd.Tableau;
 import org.switchbench.mpcc.Element;
@@ -33,10 +32,7 @@ public final class Tracer {
     public Tracer(SwitchedSystem system, Tableau tableau, double time, double[] state) {
         this.tableau = tableau;
         this.time = time;
-        MechanicalSystem mechanics = system.mechanics();
-        impactRate = mechanics == null || mechanics.contacts().isEmpty()
-                ? 1
-                : system.valued(mechanics.impactRate()).value();
+        impactRate = system.impactRate();
         functions = system.switches().size();
         builder = Trajectory.startingAt(system.stateNames(), tableau.nodes(), time, state);
     }

@@ -11,6 +11,7 @@ import org.switchbench.mpcc.Path;
 import org.switchbench.mpcc.Span;
 import org.switchbench.mpcc.Touch;
 import org.switchbench.result.Mode;
+import org.switchbench.result.Rounding;
 
 /** A solved path as it is shown: without empty phases or the solver's noise, and with the striking contacts marked. */
 final class Denoised {
@@ -106,7 +107,7 @@ final class Denoised {
 
     private double[] forces(double[] forces) {
         return Arrays.stream(forces)
-                .map(force -> Math.abs(force) < ROUNDING * units.impulse / units.time ? 0 : force)
+                .map(force -> Rounding.drop(force, ROUNDING * units.impulse / units.time))
                 .toArray();
     }
 }

@@ -1,6 +1,5 @@
 package org.switchbench.control.transcribe;
 
-import java.util.Objects;
 import org.switchbench.control.problem.ControlProblem;
 import org.switchbench.dcs.SwitchedSystem;
 import org.switchbench.mpcc.Element;
@@ -17,10 +16,7 @@ final class LargestProduct {
         SwitchedSystem system = problem.system();
         SwitchProbe probe = new SwitchProbe(system);
         boolean fesd = problem.settings().discretization().fesd();
-        double impactRate = system.contacts().isEmpty()
-                ? 0
-                : system.valued(Objects.requireNonNull(system.mechanics()).impactRate())
-                        .value();
+        double impactRate = system.impactRate();
         double largest = 0;
         for (Span span : path.spans()) {
             for (Element element : span.elements()) {
